@@ -1,0 +1,40 @@
+#pragma once
+
+// Completion one inference at a time, chosen by the user. Undo is `Run::prefix`, and an `Engine` can take over at
+// any point.
+
+#include "run/run.hpp"
+#include "term/message.hpp"
+#include "term/stop.hpp"
+
+#include <variant>
+
+namespace joinery {
+
+enum class Inference : std::uint8_t { Orient, Deduce, Simplify, Delete, Compose, Collapse };
+
+struct Move {
+    Inference inference = Inference::Orient;
+    StepId subject = StepId::None; ///< an equation or rule of the run's last state
+    /// Deduce: the second rule, or none for the subject's overlaps with every rule.
+    /// Simplify, compose and collapse: the rule to use, or none for any.
+    StepId with = StepId::None;
+    bool reversed = false; ///< orient from right to left
+};
+
+/// The steps that open an empty run: its ordering and its axioms.
+Log openingSteps(const Run& run);
+
+/// The steps of the move at the end of the run, or why it does not apply. Orienting extends the ordering as needed.
+std::variant<Log, Message> makeMove(const Run& run, const Move& move, const std::stop_token& stop);
+
+struct Advice {
+    Message message;
+    std::optional<Move> move;  ///< a useful next move, if there is one
+    std::optional<Log> ending; ///< if the checker confirms that the run is complete: the log that says so
+};
+
+/// Serves both the hint and "am I done?".
+Advice advise(const Run& run, const std::stop_token& stop);
+
+} // namespace joinery

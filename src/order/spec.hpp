@@ -1,0 +1,48 @@
+#pragma once
+
+#include "term/ids.hpp"
+
+#include <map>
+#include <vector>
+
+namespace joinery {
+
+/// `Auto` asks for a search among the others; no ordering has that kind.
+enum class OrderKind : std::uint8_t { Auto, Lpo, Rpo, Rpos, Kbo, Poly };
+
+struct PrecedencePair {
+    SymbolId above;
+    SymbolId below;
+
+    auto operator<=>(const PrecedencePair&) const = default;
+};
+
+/// How a symbol's arguments are compared.
+struct ArgumentStatus {
+    bool multiset = false;
+    std::vector<std::uint32_t> permutation; ///< otherwise lexicographically in this order, counting from 0
+
+    bool operator==(const ArgumentStatus&) const = default;
+};
+
+struct Monomial {
+    std::int64_t coefficient = 0;
+    std::vector<std::uint32_t> exponents; ///< one for each argument
+
+    bool operator==(const Monomial&) const = default;
+};
+
+/// An ordering as plain data. What a user gives may leave anything out; what an ordering reports names everything.
+struct OrderingSpec {
+    OrderKind kind = OrderKind::Auto;
+    std::vector<PrecedencePair> precedence; ///< transitivity is implied
+    std::map<SymbolId, ArgumentStatus> status;
+    std::map<SymbolId, std::int64_t> weights;
+    std::int64_t variableWeight = 1;
+    std::map<SymbolId, std::vector<Monomial>> interpretation;
+    std::int64_t minimum = 1; ///< polynomials range over the integers from here up
+
+    bool operator==(const OrderingSpec&) const = default;
+};
+
+} // namespace joinery

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "run/settings.hpp"
+#include "term/signature.hpp"
+#include "term/term.hpp"
+
+namespace joinery {
+
+enum class Direction : std::uint8_t {
+    Free,     ///< `s = t`
+    Imported, ///< a rule of a rule format, which completion reads as an equation unless told to keep it
+    Fixed,    ///< `l -> r` in a problem file
+};
+
+struct Axiom {
+    Equation equation;
+    Direction direction = Direction::Free;
+    std::vector<Equation> conditions; ///< `l -> r if s = t`
+
+    bool operator==(const Axiom&) const = default;
+};
+
+struct Goal {
+    Equation equation;
+    bool existential = false; ///< some instance is to hold, as in a negated TPTP clause; otherwise all are
+
+    bool operator==(const Goal&) const = default;
+};
+
+struct Problem {
+    Signature signature;
+    std::vector<Axiom> axioms;
+    std::optional<Goal> goal;
+    Settings settings; ///< what the file asks for
+
+    /// The axioms as written, without their conditions.
+    std::vector<Equation> equations() const;
+    bool operator==(const Problem&) const = default;
+};
+
+} // namespace joinery

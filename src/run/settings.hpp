@@ -1,0 +1,34 @@
+#pragma once
+
+#include "order/spec.hpp"
+#include "rewrite/criteria.hpp"
+
+namespace joinery {
+
+/// Which equation is next. All are fair.
+enum class Selection : std::uint8_t {
+    Size,   ///< Sakai: the one whose larger side has the fewest symbols
+    Marked, ///< Huet: all equations first, then the overlaps of the smallest unmarked rule
+    Fifo,   ///< the oldest
+    Sum,    ///< the one with the fewest nodes on both sides together, as provers choose
+};
+
+/// What an equation gets that no extension of the ordering orients.
+enum class Unorientable : std::uint8_t { Postpone, Fail, NewSymbol, Ordered };
+
+/// Everything besides the problem that decides the steps of a run.
+struct Settings {
+    OrderingSpec ordering; ///< what is given; the rest is inferred
+    Selection selection = Selection::Size;
+    Criterion criterion = Criterion::Auto;
+    Unorientable unorientable = Unorientable::Postpone;
+    bool keepOrientation = false; ///< imported rules keep their direction
+    bool untilGoal = false;       ///< watch the problem's goal, and end when it is settled
+    bool ask = false;             ///< wait for the user where an equation can go either way, or needs a new symbol
+    bool backtrack = true;        ///< go back to a choice of ordering that led to failure or runs away
+    std::uint32_t seed = 0;       ///< 0 takes the most promising choice of ordering; others vary it, repeatably
+
+    bool operator==(const Settings&) const = default;
+};
+
+} // namespace joinery
