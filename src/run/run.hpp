@@ -16,6 +16,11 @@ struct State {
     bool operator==(const State&) const = default;
 };
 
+/// Moves the state past a step that is no `Backtrack`.
+void applyStep(State& state, StepId id, const Step& step);
+/// Adds what the step itself shows. The engine also counts pairs that never become steps.
+void countStep(Statistics& statistics, const Step& step);
+
 /// A list of steps that only grows. Copies share their steps, so a copy is the cheap way to hand a run to a thread.
 /// A cursor into a run is a count of steps: at cursor n, steps 0 to n - 1 have happened.
 class Run {

@@ -1,0 +1,19 @@
+#pragma once
+
+// Martin and Nipkow's test (1990). Under an ordering that is total on ground terms, the values of an equation's
+// variables are equal or ordered in one of finitely many ways. If the sides join in each case, all ground instances do.
+
+#include "rewrite/normaliser.hpp"
+
+namespace joinery {
+
+/// False means "not shown". The normaliser's ordering must be total on ground terms.
+bool isGroundJoinable(Normaliser& normaliser, const Equation& equation, const std::stop_token& stop);
+
+/// Whether the ordering is a kind that is total on ground terms, with a total precedence.
+bool isGroundTotal(const OrderingSpec& spec, const Signature& signature);
+
+/// The least ground term, which is a constant, under an ordering that is total on ground terms.
+std::optional<SymbolId> leastConstant(const FixedOrdering& ordering, const Signature& signature);
+
+} // namespace joinery

@@ -1,0 +1,72 @@
+#pragma once
+
+// Innermost rewriting in a gap buffer. The term's nodes move one by one, from right to left, from the pending side to
+// the normal side, where they are tried as redexes. A rewrite puts the right side back on the pending side, so the
+// number of pending nodes is always the position of the redex.
+
+#include "order/ordering.hpp"
+#include "rewrite/rule_index.hpp"
+#include "term/substitution.hpp"
+
+namespace joinery {
+
+struct RuleUse {
+    Handle rule;
+    Position position;
+};
+
+class Normaliser {
+public:
+    using Trace = std::vector<RuleUse>;
+
+    explicit Normaliser(const RuleIndex& rules) : rules_(rules) {}
+
+    /// Two-way rules apply only once this is set. `least` stands in for variables that only the right side has.
+    void setOrdering(const FixedOrdering* ordering, std::optional<SymbolId> least);
+    /// While set, two-way rules also apply where they decrease given this order among the variables.
+    void assumeRanks(std::span<const std::uint32_t> ranks) { ranks_ = ranks; }
+
+    /// Rewrites the term to a normal form, and says whether it changed. Throws `Stopped` and `TermTooLarge`.
+    bool normalise(Term& term, const std::stop_token& stop, Trace* trace = nullptr);
+    /// The normal form of the term whose preorder is the one stretch of nodes and then the other. Sizes are ignored.
+    void normalise(std::span<const Cell> first, std::span<const Cell> second, Term& result, const std::stop_token& stop,
+                   Trace* trace = nullptr);
+
+    /// The instance of the right side, if the rule applies to the term at its root. Valid until the next call.
+    TermView contract(const RuleIndex::Entry& entry, TermView term);
+    /// Whether one use of a two-way rule, in either direction, turns one side into the other; and of which.
+    Handle subsumer(const Equation& equation);
+
+    std::uint64_t work() const { return moves_ + rules_.tree().visits(); }
+
+private:
+    struct Stretch {
+        std::size_t begin;
+        std::size_t end;
+    };
+
+    void load(std::span<const Cell> cells);
+    bool run(const std::stop_token& stop, Trace* trace);
+    void makeRoom();
+    Handle findInTree(TermView term);
+    bool decreases(const RuleIndex::Entry& entry, TermView term, std::span<const TermView> bindings);
+    void replaceWord(const RuleIndex::Entry& entry);
+    void replaceTerm(const RuleIndex::Entry& entry);
+    void moveNormalStretch();
+    void store(Term& result) const;
+
+    const RuleIndex& rules_;
+    const FixedOrdering* ordering_ = nullptr;
+    std::span<const std::uint32_t> ranks_;
+    Term least_;
+    std::vector<Cell> pending_;
+    std::vector<Stretch> normalStretches_; ///< of `pending_`: values of variables, which need no second look
+    std::vector<Cell> normal_;             ///< in use from `front_` to one before its end
+    std::vector<WordAutomaton::State> states_;
+    std::size_t front_ = 0;
+    std::vector<Cell> contractum_;
+    Matcher matcher_;
+    std::uint64_t moves_ = 0;
+};
+
+} // namespace joinery

@@ -1,0 +1,171 @@
+#include "run/proof.hpp"
+
+#include "run/replay.hpp"
+
+#include <algorithm>
+#include <map>
+#include <set>
+
+namespace joinery {
+namespace {
+
+/// Axioms, definitions and rules become lemmas. The life of an equation between them is inlined in one chain.
+bool isLemma(StepKind kind) {
+    return makesRule(kind) || kind == StepKind::Axiom || kind == StepKind::Define;
+}
+
+void turnRound(Chain& chain) {
+    std::ranges::reverse(chain.terms);
+    std::ranges::reverse(chain.links);
+    for (ProofLink& link : chain.links)
+        link.reversed = !link.reversed;
+}
+
+/// Renames the chain so that its ends are numbered as `canonical` numbers an equation.
+void renameLikeRule(Chain& chain) {
+    std::map<VariableId, VariableId> names;
+    const auto learn = [&](const Term& term) {
+        for (const VariableId variable : variablesOf(term))
+            names.emplace(variable, VariableId(names.size()));
+    };
+    learn(chain.terms.front());
+    learn(chain.terms.back());
+    std::ranges::for_each(chain.terms, learn);
+    for (Term& term : chain.terms)
+        for (Cell& cell : term.storage())
+            if (cell.isVariable())
+                cell = Cell::of(names[cell.variable()]);
+}
+
+class ProofBuilder {
+public:
+    ProofBuilder(const Run& run, const std::stop_token& stop) : run_(run), stop_(stop) {}
+
+    Proof build(std::span<const StepId> facts) {
+        for (const StepId id : ancestors(facts)) {
+            poll(stop_);
+            const StepKind kind = run_[id].kind;
+            if (kind == StepKind::Prove)
+                proof_.goal = goalChain(id);
+            else if (isLemma(kind) || std::ranges::find(facts, id) != facts.end())
+                addLemma(id);
+        }
+        return std::move(proof_);
+    }
+
+private:
+    /// How a fact is cited: a rule that only restates its axiom shares the axiom's lemma.
+    struct Citation {
+        std::size_t lemma;
+        bool reversed;
+    };
+
+    std::set<StepId> ancestors(std::span<const StepId> facts) const {
+        std::set<StepId> seen(facts.begin(), facts.end());
+        std::vector<StepId> pending(facts.begin(), facts.end());
+        while (!pending.empty()) {
+            poll(stop_);
+            const StepId id = pending.back();
+            pending.pop_back();
+            if (run_[id].kind == StepKind::Define)
+                continue;
+            for (const StepId parent : parentsOf(run_, id))
+                if (seen.insert(parent).second)
+                    pending.push_back(parent);
+        }
+        return seen;
+    }
+
+    ProofLink cite(StepId fact, Position position, bool reversed) const {
+        const Citation citation = citations_.at(fact);
+        return {citation.lemma, position, reversed != citation.reversed};
+    }
+
+    /// Lengthens the chain at its two ends by the step's rewrites.
+    void addRewrites(Chain& chain, StepId id) const {
+        for (const Side side : {Side::Left, Side::Right}) {
+            turnRound(chain);
+            for (const Rewrite rewrite : run_.rewrites(id))
+                if (rewrite.side == side) {
+                    chain.terms.push_back(applyRewrite(run_, chain.terms.back(), rewrite).value());
+                    chain.links.push_back(cite(rewrite.rule, rewrite.position, rewrite.reversed));
+                }
+        }
+    }
+
+    Chain firstChain(StepId id) const {
+        const Step& step = run_[id];
+        if (step.kind != StepKind::Deduce)
+            return {{run_.body(id).lhs, run_.body(id).rhs}, {cite(id, 0, false)}};
+        const Overlap overlap = overlapOf(run_, id);
+        return {{overlap.pair.lhs, overlap.peak, overlap.pair.rhs},
+                {cite(step.premise, 0, !step.reversed), cite(step.other, overlap.peakPosition, step.otherReversed)}};
+    }
+
+    Chain chainOf(StepId fact) const {
+        std::vector<StepId> changes;
+        StepId id = fact;
+        for (; run_[id].kind != StepKind::Deduce && (id == fact || !isLemma(run_[id].kind)); id = run_[id].premise)
+            changes.push_back(id);
+        Chain chain = firstChain(id);
+        for (; !changes.empty(); changes.pop_back())
+            addRewrites(chain, changes.back());
+        const Step& step = run_[fact];
+        if (makesRule(step.kind)) {
+            if (step.reversed)
+                turnRound(chain);
+            renameLikeRule(chain);
+        }
+        return chain;
+    }
+
+    Chain goalChain(StepId id) const {
+        const Equation& goal = run_.body(id);
+        Chain left{{goal.lhs}, {}};
+        Chain right{{goal.rhs}, {}};
+        for (const Reduction& reduction : reductionsOf(run_, id)) {
+            const Rewrite rewrite = reduction.rewrite;
+            Chain& chain = rewrite.side == Side::Left ? left : right;
+            chain.terms.push_back(reduction.after);
+            chain.links.push_back(cite(rewrite.rule, rewrite.position, rewrite.reversed));
+        }
+        turnRound(right);
+        left.terms.insert(left.terms.end(), right.terms.begin() + 1, right.terms.end());
+        left.links.insert(left.links.end(), right.links.begin(), right.links.end());
+        return left;
+    }
+
+    void addLemma(StepId id) {
+        const StepKind kind = run_[id].kind;
+        citations_[id] = {proof_.lemmas.size(), kind == StepKind::Define};
+        if (kind == StepKind::Axiom) {
+            proof_.lemmas.push_back({Lemma::Kind::Axiom, id, run_.body(id), {}});
+        } else if (kind == StepKind::Define) {
+            proof_.lemmas.push_back({Lemma::Kind::Definition, id, run_.body(id).reversed(), {}});
+        } else if (Chain chain = chainOf(id); chain.links.size() == 1) {
+            citations_[id] = {chain.links[0].lemma, chain.links[0].reversed};
+        } else {
+            Equation ends{chain.terms.front(), chain.terms.back()};
+            proof_.lemmas.push_back({Lemma::Kind::Derived, id, std::move(ends), std::move(chain)});
+        }
+    }
+
+    const Run& run_;
+    const std::stop_token& stop_;
+    Proof proof_;
+    std::map<StepId, Citation> citations_;
+};
+
+} // namespace
+
+Proof proofOf(const Run& run, std::span<const StepId> facts, const std::stop_token& stop) {
+    return ProofBuilder(run, stop).build(facts);
+}
+
+Proof proofOf(const Run& run, const std::stop_token& stop) {
+    if (run.size() > 0 && run[StepId(run.size() - 1)].kind == StepKind::Prove)
+        return proofOf(run, std::vector{StepId(run.size() - 1)}, stop);
+    return proofOf(run, run.stateAt(run.size()).rules, stop);
+}
+
+} // namespace joinery

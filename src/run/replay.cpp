@@ -1,0 +1,113 @@
+#include "run/replay.hpp"
+
+#include <algorithm>
+
+namespace joinery {
+namespace {
+
+Term& sideOf(Equation& equation, Side side) {
+    return side == Side::Left ? equation.lhs : equation.rhs;
+}
+
+/// The terms that the step's rewrites start from.
+Equation subjectOf(const Run& run, StepId id) {
+    const Step& step = run[id];
+    if (step.kind == StepKind::Prove)
+        return run.body(id);
+    if (step.kind != StepKind::Skip)
+        return factOf(run, step.premise);
+    const Term peak = overlapOf(run, id).peak;
+    return {peak, peak};
+}
+
+} // namespace
+
+Equation ruleAsUsed(const Run& run, StepId rule, bool reversed) {
+    return reversed ? run.body(rule).reversed() : run.body(rule);
+}
+
+Overlap overlapOf(const Run& run, StepId id) {
+    const Step& step = run[id];
+    return overlapAt(ruleAsUsed(run, step.premise, step.reversed), ruleAsUsed(run, step.other, step.otherReversed),
+                     step.position)
+        .value();
+}
+
+std::optional<Term> applyRewrite(const Run& run, TermView term, Rewrite rewrite) {
+    const Equation& rule = run.body(rewrite.rule);
+    Matcher matcher;
+    if (rewrite.position >= term.size() ||
+        !matcher.match(rewrite.reversed ? rule.rhs : rule.lhs, term.at(rewrite.position)))
+        return std::nullopt;
+    const Step& source = run[rewrite.rule];
+    const bool hasLeast = source.kind == StepKind::Keep && source.position > 0;
+    const Cell least = Cell::of(SymbolId(source.position - 1), 1);
+    Term contractum;
+    appendInstance(contractum.storage(), rewrite.reversed ? rule.lhs : rule.rhs, matcher.bindings(),
+                   hasLeast ? TermView(&least) : TermView());
+    return replaceAt(term, rewrite.position, contractum);
+}
+
+Equation factOf(const Run& run, StepId id) {
+    std::vector<StepId> changes;
+    for (; !hasBody(run[id].kind) && run[id].kind != StepKind::Deduce && run[id].kind != StepKind::Skip;
+         id = run[id].premise)
+        changes.push_back(id);
+    Equation fact = hasBody(run[id].kind) ? run.body(id) : overlapOf(run, id).pair;
+    for (; !changes.empty(); changes.pop_back())
+        for (const Rewrite rewrite : run.rewrites(changes.back())) {
+            Term& side = sideOf(fact, rewrite.side);
+            side = applyRewrite(run, side, rewrite).value();
+        }
+    return fact;
+}
+
+std::vector<Reduction> reductionsOf(const Run& run, StepId id) {
+    std::vector<Reduction> result;
+    if (run[id].rewriteCount == 0)
+        return result;
+    Equation subject = subjectOf(run, id);
+    for (const Rewrite rewrite : run.rewrites(id)) {
+        Term& side = sideOf(subject, rewrite.side);
+        result.push_back({rewrite, side, applyRewrite(run, side, rewrite).value()});
+        side = result.back().after;
+    }
+    return result;
+}
+
+StepId originOf(const Run& run, StepId id) {
+    while (true) {
+        const Step& step = run[id];
+        const bool isOrigin = makesEquation(step.kind) && step.kind != StepKind::Simplify;
+        if (isOrigin || step.kind == StepKind::Skip || step.premise == StepId::None)
+            return id;
+        id = step.premise;
+    }
+}
+
+std::vector<StepId> fateOf(const Run& run, StepId equation) {
+    std::vector<StepId> result;
+    while (makesEquation(run[equation].kind)) {
+        equation = run.consumer(equation);
+        if (equation == StepId::None)
+            break;
+        result.push_back(equation);
+    }
+    return result;
+}
+
+std::vector<StepId> parentsOf(const Run& run, StepId id) {
+    std::vector<StepId> result;
+    const auto add = [&](StepId parent) {
+        if (parent != StepId::None && std::ranges::find(result, parent) == result.end())
+            result.push_back(parent);
+    };
+    if (run[id].kind != StepKind::Backtrack)
+        add(run[id].premise);
+    add(run[id].other);
+    for (const Rewrite rewrite : run.rewrites(id))
+        add(rewrite.rule);
+    return result;
+}
+
+} // namespace joinery

@@ -1,0 +1,203 @@
+#include "run/run.hpp"
+
+#include <algorithm>
+
+namespace joinery {
+namespace {
+
+/// Seeking replays at most this many steps.
+constexpr std::size_t checkpointSpacing = 4096;
+
+/// Facts are made in order, so both lists of a state stay sorted.
+void removeFact(std::vector<StepId>& facts, StepId fact) {
+    const auto found = std::ranges::lower_bound(facts, fact);
+    if (found != facts.end() && *found == fact)
+        facts.erase(found);
+}
+
+bool isLandmark(StepKind kind) {
+    return kind != StepKind::Axiom && kind != StepKind::Deduce && kind != StepKind::Skip &&
+           kind != StepKind::Simplify && kind != StepKind::Delete;
+}
+
+/// The first steps of a log, with no more than they point at.
+Log logPrefix(const Log& log, std::size_t count) {
+    Log result;
+    result.steps.assign(log.steps.begin(), log.steps.begin() + std::ptrdiff_t(count));
+    std::uint32_t rewrites = 0;
+    std::uint32_t bodies = 0;
+    std::uint32_t orderings = 0;
+    for (const Step& step : result.steps) {
+        if (step.rewriteCount > 0)
+            rewrites = std::max(rewrites, step.firstRewrite + step.rewriteCount);
+        if (hasBody(step.kind))
+            bodies = std::max(bodies, step.payload + 1);
+        if (step.kind == StepKind::Order)
+            orderings = std::max(orderings, step.payload + 1);
+    }
+    result.rewrites.assign(log.rewrites.begin(), log.rewrites.begin() + rewrites);
+    result.bodies.assign(log.bodies.begin(), log.bodies.begin() + bodies);
+    result.orderings.assign(log.orderings.begin(), log.orderings.begin() + orderings);
+    // Each `Define` brings the last of the symbols so far, so those of the steps that are cut off come last.
+    const auto undefined = std::count_if(log.steps.begin() + std::ptrdiff_t(count), log.steps.end(),
+                                         [](const Step& step) { return step.kind == StepKind::Define; });
+    result.symbols.assign(log.symbols.begin(), log.symbols.end() - std::min(undefined, std::ssize(log.symbols)));
+    return result;
+}
+
+} // namespace
+
+void applyStep(State& state, StepId id, const Step& step) {
+    if (usesUpRule(step.kind))
+        removeFact(state.rules, step.premise);
+    if (usesUpEquation(step.kind))
+        removeFact(state.equations, step.premise);
+    if (makesRule(step.kind))
+        state.rules.push_back(id);
+    if (makesEquation(step.kind))
+        state.equations.push_back(id);
+    if (step.kind == StepKind::Order)
+        state.ordering = id;
+}
+
+void countStep(Statistics& statistics, const Step& step) {
+    statistics.rulesCreated += step.kind == StepKind::Orient || step.kind == StepKind::Keep ? 1 : 0;
+    statistics.rulesDeleted += step.kind == StepKind::Collapse || step.kind == StepKind::Reopen ? 1 : 0;
+    statistics.pairsGenerated += step.kind == StepKind::Deduce || step.kind == StepKind::Skip ? 1 : 0;
+    statistics.pairsSkipped += step.kind == StepKind::Skip ? 1 : 0;
+    statistics.pairsNormalised += step.kind == StepKind::Deduce ? 1 : 0;
+    statistics.backtracks += step.kind == StepKind::Backtrack ? 1 : 0;
+}
+
+std::size_t Log::bytes() const {
+    std::size_t total = sizeof(Log) + steps.capacity() * sizeof(Step) + rewrites.capacity() * sizeof(Rewrite);
+    for (const Equation& body : bodies)
+        total += sizeof(Equation) + (body.lhs.size() + body.rhs.size()) * sizeof(Cell);
+    for (const OrderingSpec& ordering : orderings)
+        total += sizeof(OrderingSpec) + ordering.precedence.size() * sizeof(PrecedencePair);
+    return total;
+}
+
+Run::Run(Problem problem, Settings settings)
+    : problem_(std::make_shared<const Problem>(std::move(problem))), settings_(std::move(settings)),
+      signature_(problem_->signature) {}
+
+void Run::append(std::shared_ptr<const Log> log) {
+    for (const Symbol& symbol : log->symbols)
+        signature_.add(symbol);
+    bytes_ += log->bytes();
+    starts_.push_back(std::uint32_t(size_));
+    logs_.push_back(std::move(log));
+    for (const Step& step : logs_.back()->steps)
+        index(StepId(size_++), step);
+}
+
+void Run::index(StepId id, const Step& step) {
+    if (isLandmark(step.kind))
+        landmarks_.push_back(id);
+    if (step.kind == StepKind::Orient || step.kind == StepKind::Keep)
+        births_.push_back(id);
+    if (step.kind == StepKind::Backtrack)
+        backtracks_.push_back(id);
+    equationCount_ = std::max(equationCount_, raw(step.equation));
+    if (step.kind == StepKind::Backtrack || size_ % checkpointSpacing == 0) {
+        auto state =
+            std::make_shared<const State>(stateAt(step.kind == StepKind::Backtrack ? raw(step.premise) : size_));
+        bytes_ += (state->rules.size() + state->equations.size()) * sizeof(StepId);
+        checkpoints_.push_back({size_, std::move(state)});
+    }
+}
+
+Run Run::prefix(std::size_t cursor) const {
+    if (cursor >= size_)
+        return *this;
+    Run result;
+    result.problem_ = problem_;
+    result.settings_ = settings_;
+    result.signature_ = problem_->signature;
+    if (cursor == 0)
+        return result;
+    // The log with the last step is always cut anew, which also clears its outcome.
+    const std::size_t last = logOf(StepId(cursor - 1));
+    for (std::size_t number = 0; number < last; ++number)
+        result.append(logs_[number]);
+    Log rest = logPrefix(*logs_[last], cursor - starts_[last]);
+    rest.statistics = result.statistics();
+    for (const Step& step : rest.steps)
+        countStep(rest.statistics, step);
+    result.append(std::move(rest));
+    return result;
+}
+
+std::size_t Run::logOf(StepId id) const {
+    return std::size_t(std::ranges::upper_bound(starts_, raw(id)) - starts_.begin()) - 1;
+}
+
+const Step& Run::operator[](StepId id) const {
+    const std::size_t log = logOf(id);
+    return logs_[log]->steps[raw(id) - starts_[log]];
+}
+
+std::span<const Rewrite> Run::rewrites(StepId id) const {
+    const Step& step = (*this)[id];
+    if (step.rewriteCount == 0)
+        return {};
+    return std::span(logs_[logOf(id)]->rewrites).subspan(step.firstRewrite, step.rewriteCount);
+}
+
+const Equation& Run::body(StepId id) const {
+    return logs_[logOf(id)]->bodies[(*this)[id].payload];
+}
+
+const OrderingSpec& Run::ordering(StepId id) const {
+    return logs_[logOf(id)]->orderings[(*this)[id].payload];
+}
+
+State Run::stateAt(std::size_t cursor) const {
+    cursor = std::min(cursor, size_);
+    State state;
+    std::size_t at = 0;
+    const auto after = std::ranges::upper_bound(checkpoints_, cursor, {}, &Checkpoint::cursor);
+    if (after != checkpoints_.begin()) {
+        state = *std::prev(after)->state;
+        at = std::prev(after)->cursor;
+    }
+    for (; at < cursor; ++at)
+        applyStep(state, StepId(at), (*this)[StepId(at)]);
+    return state;
+}
+
+const OrderingSpec& Run::orderingAt(std::size_t cursor) const {
+    const StepId step = stateAt(cursor).ordering;
+    return step == StepId::None ? settings_.ordering : ordering(step);
+}
+
+bool Run::inForce(StepId id, std::size_t cursor) const {
+    while (raw(id) < cursor) {
+        const auto after = std::ranges::lower_bound(backtracks_, StepId(std::min(cursor, size_)));
+        if (after == backtracks_.begin() || *std::prev(after) <= id)
+            return true;
+        cursor = raw((*this)[*std::prev(after)].premise);
+    }
+    return false;
+}
+
+std::vector<StepId> Run::history(RuleId rule) const {
+    std::vector<StepId> result{birth(rule)};
+    for (auto at = std::ranges::upper_bound(landmarks_, result[0]); at != landmarks_.end(); ++at)
+        if (const Step& step = (*this)[*at]; usesUpRule(step.kind) && step.rule == rule)
+            result.push_back(*at);
+    return result;
+}
+
+StepId Run::consumer(StepId fact) const {
+    for (std::size_t log = logOf(fact); log < logs_.size(); ++log) {
+        const std::vector<Step>& steps = logs_[log]->steps;
+        for (std::size_t at = std::max(raw(fact), starts_[log]) - starts_[log]; at < steps.size(); ++at)
+            if (steps[at].premise == fact && (usesUpRule(steps[at].kind) || usesUpEquation(steps[at].kind)))
+                return StepId(starts_[log] + at);
+    }
+    return StepId::None;
+}
+
+} // namespace joinery
