@@ -48,6 +48,10 @@ struct Result {
 /// Why the problem cannot be completed under these settings: conditional rules, or a fault in the given ordering.
 std::optional<Message> refusal(const Problem& problem, const Settings& settings);
 
+/// Whether a new symbol can help with an unorientable equation. Where both sides have the same variables, as in
+/// commutativity, it would only rename the problem.
+bool newSymbolHelps(const Equation& equation);
+
 /// Knuth-Bendix completion. The same run and settings give the same steps on every machine.
 class Engine {
 public:
@@ -74,6 +78,8 @@ public:
     Log takeLog();
     /// How many steps the run has, counting those not yet taken.
     std::size_t stepCount() const;
+    std::size_t ruleCount() const;
+    Statistics statistics() const;
     /// Effort so far, in units that do not depend on the machine or on recording.
     std::uint64_t work() const;
     /// An estimate of the memory held, with the steps not yet taken.

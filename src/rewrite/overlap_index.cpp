@@ -79,8 +79,11 @@ void OverlapIndex::erase(Handle handle, TermView lhs) {
     present_[raw(handle)] = false;
     live_ -= symbolCount(lhs);
     dead_ += symbolCount(lhs);
-    if (dead_ <= live_ / 2)
-        return;
+    if (dead_ > live_ / 2)
+        sweep();
+}
+
+void OverlapIndex::sweep() {
     for (Bucket& bucket : buckets_)
         for (std::vector<Entry>* entries : {&bucket.roots, &bucket.subterms})
             std::erase_if(*entries, [&](const Entry& entry) { return !present_[raw(entry.handle)]; });

@@ -11,8 +11,9 @@ namespace joinery {
 class OverlapIndex {
 public:
     void insert(Handle handle, TermView lhs);
-    /// A handle is never used again.
+    /// The handle may be inserted again only after a `sweep`.
     void erase(Handle handle, TermView lhs);
+    void sweep();
 
     /// Appends the sites at which indexed left sides may unify into this one. Returns the work done.
     std::size_t findInner(Handle outer, TermView lhs, std::vector<OverlapSite>& found) const;

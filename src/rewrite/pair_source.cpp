@@ -45,6 +45,17 @@ void PairSource::forget(Handle handle) {
     marks_[raw(handle)] = Mark::None;
 }
 
+void PairSource::refile(Handle handle) {
+    const RuleIndex::Entry& entry = rules_[handle];
+    const Mark wanted = entry.word ? Mark::Word : Mark::Term;
+    if (markOf(handle) == Mark::None || markOf(handle) == wanted)
+        return;
+    forget(handle);
+    marks_[raw(handle)] = wanted;
+    (entry.word ? words_ : terms_).sweep();
+    (entry.word ? words_ : terms_).insert(handle, entry.rule.lhs);
+}
+
 void PairSource::normaliseWords(OverlapSite site, Equation& pair, const std::stop_token& stop, Normaliser::Trace* left,
                                 Normaliser::Trace* right) {
     const Equation& outer = rules_[site.outer].rule;

@@ -18,6 +18,9 @@ public:
     /// Before the rule leaves the index for good.
     void forget(Handle handle);
 
+    /// After the rule's right side has changed, which can make it a word rule or stop it being one.
+    void refile(Handle handle);
+
     bool isBetweenWords(OverlapSite site) const { return rules_[site.outer].word && rules_[site.inner].word; }
     /// The normalised pair of an overlap between word rules that is known to exist. It needs no unification.
     void normaliseWords(OverlapSite site, Equation& pair, const std::stop_token& stop,
@@ -29,6 +32,7 @@ public:
     std::optional<ThirdRedex> thirdRedex(OverlapSite site, Criterion criterion, const Ordering* ordering);
     /// After `start`. Valid until the next call of that.
     Overlap& finish();
+    Overlap& overlap() { return builder_.overlap(); }
     /// After `finish`: whether a two-way rule would have to increase the peak, so that no instance needs the pair.
     bool goesUphill(OverlapSite site, const FixedOrdering& ordering);
 

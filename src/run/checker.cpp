@@ -99,6 +99,16 @@ public:
         return verdict;
     }
 
+    bool joins(Equation& pair) {
+        if (ground_ && normaliser_.subsumer(pair) != Handle::None)
+            return true;
+        normaliser_.normalise(pair.lhs, stop_);
+        normaliser_.normalise(pair.rhs, stop_);
+        if (pair.lhs == pair.rhs)
+            return true;
+        return ground_ && (normaliser_.subsumer(pair) != Handle::None || isGroundJoinable(normaliser_, pair, stop_));
+    }
+
 private:
     bool joins(OverlapSite site) {
         poll(stop_);
@@ -110,16 +120,6 @@ private:
             return true;
         Equation& pair = pairs_.finish().pair;
         return pairs_.goesUphill(site, ordering_) || joins(pair);
-    }
-
-    bool joins(Equation& pair) {
-        if (ground_ && normaliser_.subsumer(pair) != Handle::None)
-            return true;
-        normaliser_.normalise(pair.lhs, stop_);
-        normaliser_.normalise(pair.rhs, stop_);
-        if (pair.lhs == pair.rhs)
-            return true;
-        return ground_ && (normaliser_.subsumer(pair) != Handle::None || isGroundJoinable(normaliser_, pair, stop_));
     }
 
     RuleIndex index_;
@@ -155,11 +155,32 @@ Verdict checkComplete(const Signature& signature, std::span<const Equation> axio
     return ground ? Verdict() : checkPlainly(axioms, rules, stop);
 }
 
-Verdict checkComplete(const Run& run, const std::stop_token& stop) {
+bool checkDisproved(const Signature& signature, Equation goal, std::span<const ClaimedRule> rules,
+                    const OrderingSpec& ordering, const std::stop_token& stop) {
+    if (std::ranges::none_of(rules, &ClaimedRule::twoWay))
+        return plainNormalForm(goal.lhs, rules, stop) != plainNormalForm(goal.rhs, rules, stop);
+    goal = canonical(std::move(goal));
+    Substitution constants;
+    std::uint32_t variable = 0;
+    for (const SymbolId symbol : signature.symbols())
+        if (signature[symbol].origin == SymbolOrigin::Skolem)
+            constants.bind(VariableId(variable++), Term::apply(symbol));
+    goal = {constants.apply(goal.lhs), constants.apply(goal.rhs)};
+    const auto fixed = makeFixedOrdering(ordering, signature);
+    return fixed && variableBound(goal.lhs) == 0 && variableBound(goal.rhs) == 0 &&
+           !IndexedCheck(signature, rules, *fixed, stop).joins(goal);
+}
+
+std::vector<ClaimedRule> claimedRules(const Run& run) {
     std::vector<ClaimedRule> rules;
     for (const StepId rule : run.stateAt(run.size()).rules)
         rules.push_back({run.body(rule), run.isTwoWay(rule)});
-    return checkComplete(run.signature(), run.problem().equations(), rules, run.orderingAt(run.size()), stop);
+    return rules;
+}
+
+Verdict checkComplete(const Run& run, const std::stop_token& stop) {
+    return checkComplete(run.signature(), run.problem().equations(), claimedRules(run), run.orderingAt(run.size()),
+                         stop);
 }
 
 } // namespace joinery

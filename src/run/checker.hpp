@@ -36,6 +36,14 @@ Verdict checkComplete(const Signature& signature, std::span<const Equation> axio
                       const OrderingSpec& ordering, const std::stop_token& stop,
                       std::size_t plainUpTo = largestPlainCheck);
 
+/// Whether the sides of a universal goal have different normal forms under rules that `checkComplete` has confirmed.
+/// With two-way rules, the signature's Skolem constants must be enough to stand for the goal's variables.
+bool checkDisproved(const Signature& signature, Equation goal, std::span<const ClaimedRule> rules,
+                    const OrderingSpec& ordering, const std::stop_token& stop);
+
+/// The rules at the end of a run, in the order of its state.
+std::vector<ClaimedRule> claimedRules(const Run& run);
+
 /// Checks the state at the end of a run.
 Verdict checkComplete(const Run& run, const std::stop_token& stop);
 

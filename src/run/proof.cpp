@@ -42,12 +42,13 @@ public:
     ProofBuilder(const Run& run, const std::stop_token& stop) : run_(run), stop_(stop) {}
 
     Proof build(std::span<const StepId> facts) {
+        stated_.insert(facts.begin(), facts.end());
         for (const StepId id : ancestors(facts)) {
             poll(stop_);
             const StepKind kind = run_[id].kind;
             if (kind == StepKind::Prove)
                 proof_.goal = goalChain(id);
-            else if (isLemma(kind) || std::ranges::find(facts, id) != facts.end())
+            else if (isLemma(kind) || stated_.contains(id))
                 addLemma(id);
         }
         return std::move(proof_);
@@ -60,7 +61,7 @@ private:
         bool reversed;
     };
 
-    std::set<StepId> ancestors(std::span<const StepId> facts) const {
+    std::set<StepId> ancestors(std::span<const StepId> facts) {
         std::set<StepId> seen(facts.begin(), facts.end());
         std::vector<StepId> pending(facts.begin(), facts.end());
         while (!pending.empty()) {
@@ -68,7 +69,7 @@ private:
             const StepId id = pending.back();
             pending.pop_back();
             if (run_[id].kind == StepKind::Define)
-                continue;
+                stated_.insert(run_[id].premise);
             for (const StepId parent : parentsOf(run_, id))
                 if (seen.insert(parent).second)
                     pending.push_back(parent);
@@ -135,13 +136,45 @@ private:
         return left;
     }
 
+    /// From s(x, y) = t(x, z) the step concludes s(x, y) = F(x). What defines F is an instance without y, and the
+    /// conclusion follows from it: s(x, y) = t(x, z) = s(x, x) = F(x).
+    void addDefinition(StepId id) {
+        const auto& [side, call] = run_.body(id);
+        Substitution closing;
+        for (const VariableId variable : variablesOf(side))
+            if (!contains(call, variable))
+                closing.bind(variable, fillerFor(call));
+        const Term instance = closing.apply(side);
+        const std::size_t definition = proof_.lemmas.size();
+        proof_.lemmas.push_back({Lemma::Kind::Definition, id, {call, instance}, {}});
+        citations_[id] = {definition, true};
+        if (instance == side)
+            return;
+        const StepId premise = run_[id].premise;
+        Chain chain{{side, factOf(run_, premise).rhs, instance, call},
+                    {cite(premise, 0, false), cite(premise, 0, true), {definition, 0, true}}};
+        citations_[id] = {proof_.lemmas.size(), false};
+        proof_.lemmas.push_back({Lemma::Kind::Derived, id, run_.body(id), std::move(chain)});
+    }
+
+    /// A term with no variables but the call's. If the problem has none, F names the value at an arbitrary element.
+    Term fillerFor(TermView call) const {
+        if (call.size() > 1)
+            return Term(call.at(1));
+        for (std::uint32_t symbol = 0; symbol < raw(call.symbol()); ++symbol)
+            if (const Symbol& known = run_.signature()[SymbolId(symbol)];
+                known.arity == 0 && known.origin == SymbolOrigin::Input)
+                return Term::apply(SymbolId(symbol));
+        return Term::ofVariable(VariableId(0));
+    }
+
     void addLemma(StepId id) {
         const StepKind kind = run_[id].kind;
-        citations_[id] = {proof_.lemmas.size(), kind == StepKind::Define};
+        citations_[id] = {proof_.lemmas.size(), false};
         if (kind == StepKind::Axiom) {
             proof_.lemmas.push_back({Lemma::Kind::Axiom, id, run_.body(id), {}});
         } else if (kind == StepKind::Define) {
-            proof_.lemmas.push_back({Lemma::Kind::Definition, id, run_.body(id).reversed(), {}});
+            addDefinition(id);
         } else if (Chain chain = chainOf(id); chain.links.size() == 1) {
             citations_[id] = {chain.links[0].lemma, chain.links[0].reversed};
         } else {
@@ -153,6 +186,7 @@ private:
     const Run& run_;
     const std::stop_token& stop_;
     Proof proof_;
+    std::set<StepId> stated_; ///< equations that need a lemma of their own
     std::map<StepId, Citation> citations_;
 };
 

@@ -1,0 +1,219 @@
+#include "completion/by_hand.hpp"
+
+#include "completion/guide.hpp"
+#include "completion/resume.hpp"
+#include "run/replay.hpp"
+#include "term/print.hpp"
+
+#include <algorithm>
+#include <set>
+
+namespace joinery {
+namespace {
+
+/// One move at the end of a run. Each inference either writes its steps or says why it cannot.
+class Hand {
+public:
+    using Refusal = std::optional<Message>;
+
+    Hand(const Run& run, const std::stop_token& stop)
+        : run_(run), stop_(stop), state_(run.stateAt(run.size())), journal_(run, Recording::Full) {
+        std::erase_if(state_.rules, [&](StepId rule) { return run.isTwoWay(rule); });
+    }
+
+    Log takeLog() { return journal_.take(); }
+
+    Refusal make(const Move& move) {
+        const bool needsEquation = move.inference == Inference::Orient || move.inference == Inference::Simplify ||
+                                   move.inference == Inference::Delete;
+        if (needsEquation && !std::ranges::binary_search(state_.equations, move.subject))
+            return Message{JOINERY_PHRASE("ByHand", "This inference applies to an equation. Choose one.")};
+        if (!needsEquation && !isRule(move.subject))
+            return Message{JOINERY_PHRASE("ByHand", "This inference applies to a rule. Choose one.")};
+        if (move.with != StepId::None && !isRule(move.with))
+            return Message{JOINERY_PHRASE("ByHand", "The second choice must be one of the current rules.")};
+        const std::vector<StepId> tools = move.with == StepId::None ? state_.rules : std::vector{move.with};
+        switch (move.inference) {
+        case Inference::Orient:
+            return orient(openEquationOf(run_, move.subject), move.reversed);
+        case Inference::Deduce:
+            return deduce(move.subject, tools);
+        case Inference::Simplify:
+            return simplify(openEquationOf(run_, move.subject), tools);
+        case Inference::Delete:
+            return remove(openEquationOf(run_, move.subject));
+        case Inference::Compose:
+            return compose(move.subject, tools);
+        case Inference::Collapse:
+            break;
+        }
+        return collapse(move.subject, tools);
+    }
+
+private:
+    bool isRule(StepId fact) const { return std::ranges::binary_search(state_.rules, fact); }
+    std::string text(TermView term) const { return toText(run_.signature(), term); }
+    std::string number(StepId rule) const { return std::to_string(raw(run_[rule].rule)); }
+
+    std::optional<Rewrite> findRedex(TermView term, Side side, std::span<const StepId> rules) {
+        for (Position position = term.size(); position-- > 0;)
+            for (const StepId rule : rules)
+                if (matcher_.match(run_.body(rule).lhs, term.at(position)))
+                    return Rewrite{rule, position, side, false};
+        return std::nullopt;
+    }
+
+    void normalise(Term& term, Side side, std::span<const StepId> rules, std::vector<Rewrite>& rewrites) {
+        while (const auto rewrite = findRedex(term, side, rules)) {
+            poll(stop_);
+            term = applyRewrite(run_, term, *rewrite).value();
+            rewrites.push_back(*rewrite);
+        }
+    }
+
+    Refusal orient(OpenEquation open, bool reversed) {
+        if (reversed)
+            open.equation = open.equation.reversed();
+        const auto& [lhs, rhs] = open.equation;
+        if (lhs == rhs)
+            return Message{JOINERY_PHRASE("ByHand", "Both sides are the same. Delete the equation instead.")};
+        if (lhs.isVariable())
+            return Message{JOINERY_PHRASE("ByHand", "The left side of a rule cannot be a variable.")};
+        if (!isRewriteRule(lhs, rhs))
+            return Message{JOINERY_PHRASE("ByHand", "%1 has a variable that %2 lacks, so it cannot be the right side."),
+                           {text(rhs), text(lhs)}};
+        std::vector<Equation> rules;
+        rules.reserve(state_.rules.size());
+        for (const StepId rule : state_.rules)
+            rules.push_back(run_.body(rule));
+        const OrderingPtr ordering = resumeOrdering(run_, run_.signature(), rules, stop_);
+        if (!ordering->greater(lhs, rhs)) {
+            open.forced = true;
+            const Guide guide(run_.problem(), run_.signature(), effective(run_.settings()).ordering.kind, 0);
+            const std::vector<Choice> choices = guide.choices(*ordering, open, stop_);
+            if (choices.empty())
+                return Message{JOINERY_PHRASE("ByHand", "No extension of the ordering makes %1 greater than %2."),
+                               {text(lhs), text(rhs)}};
+            journal_.add({.kind = StepKind::Order,
+                          .reversed = reversed,
+                          .premise = open.fact,
+                          .rule = journal_.nextRule(),
+                          .equation = open.id},
+                         choices[0].ordering->spec());
+        }
+        journal_.add({.kind = StepKind::Orient,
+                      .reversed = reversed,
+                      .premise = open.fact,
+                      .rule = journal_.newRule(),
+                      .equation = open.id},
+                     canonical(open.equation));
+        return std::nullopt;
+    }
+
+    Refusal deduce(StepId rule, std::span<const StepId> partners) {
+        std::set<std::tuple<RuleId, RuleId, Position>> seen;
+        for (std::uint32_t at = 0; at < run_.size(); ++at)
+            if (const Step& step = run_[StepId(at)];
+                step.kind == StepKind::Deduce && run_.inForce(StepId(at), run_.size()))
+                seen.emplace(run_[step.premise].rule, run_[step.other].rule, step.position);
+        bool overlapping = false;
+        const auto deduceInto = [&](StepId outer, StepId inner, bool atRoot) {
+            poll(stop_);
+            for (const Overlap& overlap : overlaps(run_.body(outer), run_.body(inner))) {
+                if (overlap.position == 0 && !atRoot)
+                    continue;
+                overlapping = true;
+                if (!seen.emplace(run_[outer].rule, run_[inner].rule, overlap.position).second)
+                    continue;
+                ++journal_.statistics().pairsGenerated;
+                journal_.add({.kind = StepKind::Deduce,
+                              .premise = outer,
+                              .other = inner,
+                              .position = overlap.position,
+                              .equation = journal_.newEquation()});
+            }
+        };
+        // At the root the two ways round give the same pair.
+        for (const StepId partner : partners) {
+            deduceInto(rule, partner, run_[rule].rule < run_[partner].rule);
+            deduceInto(partner, rule, run_[partner].rule < run_[rule].rule);
+        }
+        if (journal_.stepCount() > run_.size())
+            return std::nullopt;
+        if (overlapping)
+            return Message{JOINERY_PHRASE("ByHand", "These critical pairs have all been deduced already.")};
+        return Message{
+            JOINERY_PHRASE("ByHand", "The left side of rule %1 does not overlap with that of the rules chosen."),
+            {number(rule)}};
+    }
+
+    Refusal simplify(OpenEquation open, std::span<const StepId> rules) {
+        std::vector<Rewrite> rewrites;
+        normalise(open.equation.lhs, Side::Left, rules, rewrites);
+        normalise(open.equation.rhs, Side::Right, rules, rewrites);
+        if (rewrites.empty())
+            return Message{JOINERY_PHRASE("ByHand", "None of the rules chosen applies to %1 or to %2."),
+                           {text(open.equation.lhs), text(open.equation.rhs)}};
+        journal_.simplify(open, rewrites);
+        return std::nullopt;
+    }
+
+    Refusal remove(const OpenEquation& open) {
+        if (open.equation.lhs != open.equation.rhs)
+            return Message{
+                JOINERY_PHRASE("ByHand", "%1 and %2 differ. Only an equation with equal sides can be deleted."),
+                {text(open.equation.lhs), text(open.equation.rhs)}};
+        journal_.remove(open, Deletion::Trivial);
+        return std::nullopt;
+    }
+
+    Refusal compose(StepId rule, std::span<const StepId> rules) {
+        Equation body = run_.body(rule);
+        std::vector<Rewrite> rewrites;
+        normalise(body.rhs, Side::Right, rules, rewrites);
+        if (rewrites.empty())
+            return Message{JOINERY_PHRASE("ByHand", "None of the rules chosen applies to the right side of rule %1."),
+                           {number(rule)}};
+        journal_.add({.kind = StepKind::Compose, .premise = rule, .rule = run_[rule].rule}, body, rewrites);
+        return std::nullopt;
+    }
+
+    Refusal collapse(StepId rule, std::vector<StepId> rules) {
+        std::erase(rules, rule);
+        const auto rewrite = findRedex(run_.body(rule).lhs, Side::Left, rules);
+        if (!rewrite)
+            return Message{JOINERY_PHRASE("ByHand", "No other rule chosen applies to the left side of rule %1."),
+                           {number(rule)}};
+        journal_.add({.kind = StepKind::Collapse,
+                      .premise = rule,
+                      .other = rewrite->rule,
+                      .rule = run_[rule].rule,
+                      .equation = journal_.newEquation()},
+                     std::span(&*rewrite, 1));
+        return std::nullopt;
+    }
+
+    const Run& run_;
+    const std::stop_token& stop_;
+    State state_;
+    Journal journal_;
+    Matcher matcher_;
+};
+
+} // namespace
+
+Log openingSteps(const Run& run) {
+    Journal journal(run, Recording::Full);
+    journal.add({.kind = StepKind::Order}, resumeOrdering(run, run.signature(), {}, {})->spec());
+    journal.addAxioms(run.problem(), run.settings().keepOrientation);
+    return journal.take();
+}
+
+std::variant<Log, Message> makeMove(const Run& run, const Move& move, const std::stop_token& stop) {
+    Hand hand(run, stop);
+    if (auto refusal = hand.make(move))
+        return std::move(*refusal);
+    return hand.takeLog();
+}
+
+} // namespace joinery

@@ -1,0 +1,77 @@
+#include "completion/engine.hpp"
+
+#include "completion/loop.hpp"
+#include "completion/resume.hpp"
+#include "term/print.hpp"
+
+namespace joinery {
+
+std::optional<Message> refusal(const Problem& problem, const Settings& settings) {
+    for (const Axiom& axiom : problem.axioms)
+        if (!axiom.conditions.empty())
+            return Message{JOINERY_PHRASE("Completion", "Completion does not handle conditional rules, such as %1."),
+                           {toText(problem.signature, axiom.equation, "→")}};
+    if (settings.untilGoal && !problem.goal)
+        return Message{JOINERY_PHRASE("Completion", "There is no goal to prove.")};
+    const OrderingSpec ordering = effective(settings).ordering;
+    if (settings.unorientable == Unorientable::Ordered && ordering.kind != OrderKind::Lpo &&
+        ordering.kind != OrderKind::Kbo)
+        return Message{JOINERY_PHRASE(
+            "Completion", "Ordered completion needs an ordering that is total on ground terms: the LPO or the KBO.")};
+    return findFault(ordering, problem.signature);
+}
+
+Engine::Engine(const Run& run, Recording recording) : loop_(std::make_unique<Loop>(run, recording)) {}
+Engine::Engine(Engine&&) noexcept = default;
+Engine& Engine::operator=(Engine&&) noexcept = default;
+Engine::~Engine() = default;
+
+void Engine::advance(const std::stop_token& stop) {
+    loop_->advance(stop);
+}
+
+Outcome Engine::outcome() const {
+    return loop_->journal().outcome();
+}
+
+const Question* Engine::question() const {
+    return loop_->question();
+}
+
+void Engine::chooseOption(std::size_t option) {
+    loop_->chooseOption(option);
+}
+
+void Engine::nameSymbol(const std::string& name) {
+    loop_->nameSymbol(name);
+}
+
+Log Engine::takeLog() {
+    return loop_->journal().take();
+}
+
+std::size_t Engine::stepCount() const {
+    return loop_->journal().stepCount();
+}
+
+std::size_t Engine::ruleCount() const {
+    return loop_->ruleCount();
+}
+
+Statistics Engine::statistics() const {
+    return loop_->journal().statistics();
+}
+
+std::uint64_t Engine::work() const {
+    return loop_->work();
+}
+
+std::size_t Engine::bytes() const {
+    return loop_->bytes();
+}
+
+Result Engine::result() const {
+    return loop_->result();
+}
+
+} // namespace joinery

@@ -1,0 +1,87 @@
+#include "completion/goal_watch.hpp"
+
+#include <bit>
+#include <map>
+#include <unordered_set>
+
+namespace joinery {
+namespace {
+
+/// The instances of a goal that narrowing has reached, smallest first.
+class Instances {
+public:
+    void offer(Equation instance) {
+        instance = canonical(std::move(instance));
+        if (seen_.insert(TermHash()(instance.lhs) * 31 + TermHash()(instance.rhs)).second)
+            waiting_.emplace(instance.lhs.size() + instance.rhs.size(), std::move(instance));
+    }
+
+    void offerUnifying(const Equation& instance, TermView subterm, BankedTerm other) {
+        if (!unifier_.unify({subterm, Bank::First}, other))
+            return;
+        Equation result;
+        unifier_.append(result.lhs.storage(), {instance.lhs, Bank::First});
+        unifier_.append(result.rhs.storage(), {instance.rhs, Bank::First});
+        offer(std::move(result));
+    }
+
+    /// Offers the instances under which a rule applies somewhere in the side.
+    void narrow(const Equation& instance, TermView side, std::span<const LiveRule> rules) {
+        for (Position position = 0; position < side.size(); ++position) {
+            if (side.at(position).isVariable())
+                continue;
+            for (const LiveRule& live : rules) {
+                offerUnifying(instance, side.at(position), {live.rule.lhs, Bank::Second});
+                if (live.twoWay)
+                    offerUnifying(instance, side.at(position), {live.rule.rhs, Bank::Second});
+            }
+        }
+    }
+
+    bool empty() const { return waiting_.empty(); }
+    Equation take() { return std::move(waiting_.extract(waiting_.begin()).mapped()); }
+
+private:
+    Unifier unifier_;
+    std::unordered_set<std::size_t> seen_;
+    std::multimap<std::uint32_t, Equation> waiting_;
+};
+
+} // namespace
+
+void GoalWatch::reset() {
+    instance_ = current_ = goal_.equation;
+    rewrites_.clear();
+}
+
+bool GoalWatch::joins(RuleBase& rules, const std::stop_token& stop) {
+    rules.normalise(current_.lhs, Side::Left, &rewrites_, stop);
+    rules.normalise(current_.rhs, Side::Right, &rewrites_, stop);
+    return current_.lhs == current_.rhs;
+}
+
+bool GoalWatch::update(RuleBase& rules, const std::stop_token& stop) {
+    if (joins(rules, stop))
+        return true;
+    return goal_.existential && std::has_single_bit(++updates_) && searchInstances(rules, 50 + 4 * updates_, stop);
+}
+
+bool GoalWatch::searchInstances(RuleBase& rules, std::size_t limit, const std::stop_token& stop) {
+    const std::vector<LiveRule> live = rules.all();
+    Instances instances;
+    instances.offer(goal_.equation);
+    for (; limit > 0 && !instances.empty(); --limit) {
+        poll(stop);
+        instance_ = current_ = instances.take();
+        rewrites_.clear();
+        if (joins(rules, stop))
+            return true;
+        instances.offerUnifying(instance_, current_.lhs, {current_.rhs, Bank::First});
+        instances.narrow(instance_, current_.lhs, live);
+        instances.narrow(instance_, current_.rhs, live);
+    }
+    reset();
+    return false;
+}
+
+} // namespace joinery

@@ -1,0 +1,127 @@
+#include "completion/guide.hpp"
+
+#include <algorithm>
+#include <map>
+#include <random>
+
+namespace joinery {
+namespace {
+
+constexpr std::size_t mostExtensions = 4;
+
+/// The symbols from least to greatest. Unary symbols go on top, so that inverses and homomorphisms move inwards, and
+/// constants at the bottom; among equals the rarer is greater, since it is more likely to be defined by the others.
+std::vector<SymbolId> naturalPrecedence(const Problem& problem, const Signature& signature) {
+    std::vector<std::int64_t> uses(signature.size());
+    for (const Axiom& axiom : problem.axioms)
+        for (const Term* side : {&axiom.equation.lhs, &axiom.equation.rhs})
+            for (const Cell cell : side->cells())
+                if (!cell.isVariable())
+                    ++uses[raw(cell.symbol())];
+    std::vector<SymbolId> symbols = signature.symbols();
+    std::ranges::stable_sort(symbols, {}, [&](SymbolId id) {
+        const Symbol& symbol = signature[id];
+        return std::tuple(symbol.origin != SymbolOrigin::Defined, symbol.arity == 1, symbol.arity, -uses[raw(id)]);
+    });
+    return symbols;
+}
+
+/// `std::shuffle` differs between standard libraries; the generator's own output does not.
+void disturb(std::vector<SymbolId>& symbols, std::mt19937& random) {
+    const bool slightly = random() % 3 == 0;
+    for (std::size_t count = symbols.size(); count > 1; --count)
+        if (!slightly || random() % symbols.size() < 2)
+            std::swap(symbols[count - 1], symbols[random() % count]);
+}
+
+std::vector<PrecedencePair> chainOf(std::span<const SymbolId> rising) {
+    std::vector<PrecedencePair> pairs;
+    for (std::size_t at = rising.size(); at-- > 1;)
+        pairs.push_back({rising[at], rising[at - 1]});
+    return pairs;
+}
+
+} // namespace
+
+Guide::Guide(const Problem& problem, const Signature& signature, OrderKind kind, std::uint32_t seed)
+    : signature_(signature), kind_(kind), seed_(seed), ranks_(signature.size()) {
+    std::mt19937 random(seed);
+    std::vector<SymbolId> rising = naturalPrecedence(problem, signature);
+    if (seed != 0)
+        disturb(rising, random);
+    for (std::uint32_t rank = 0; rank < rising.size(); ++rank)
+        ranks_[raw(rising[rank])] = rank;
+    spec_.kind = kind == OrderKind::Kbo || kind == OrderKind::Poly ? OrderKind::Kbo : OrderKind::Lpo;
+    spec_.precedence = chainOf(rising);
+    if (spec_.kind == OrderKind::Kbo) {
+        const std::uint32_t spread = seed == 0 ? 1 : 1U << (random() % 4);
+        for (const SymbolId symbol : rising)
+            spec_.weights[symbol] = 1 + std::int64_t(random() % spread);
+        // A lone weightless unary symbol lets i(x * y) → i(y) * i(x) decrease; among words it only does harm.
+        const bool hasTrees = std::ranges::any_of(rising, [&](SymbolId id) { return signature[id].arity > 1; });
+        if (hasTrees && signature[rising.back()].arity == 1 && (seed == 0 || random() % 4 != 0))
+            spec_.weights[rising.back()] = 0;
+    }
+    fixed_ = makeFixedOrdering(spec_, signature);
+}
+
+bool Guide::prefersReversed(const OpenEquation& open) const {
+    const auto& [lhs, rhs] = open.equation;
+    // Even seeds trust the direction in which an axiom was written.
+    if ((open.written && seed_ % 2 == 0) || fixed_->greater(lhs, rhs))
+        return false;
+    return fixed_->greater(rhs, lhs) || rhs.size() > lhs.size();
+}
+
+std::size_t Guide::disagreements(const Ordering& ordering) const {
+    return std::size_t(std::ranges::count_if(ordering.spec().precedence, [&](PrecedencePair pair) {
+        return ranks_[raw(pair.above)] < ranks_[raw(pair.below)];
+    }));
+}
+
+std::vector<Choice> Guide::choices(const Ordering& ordering, const OpenEquation& open,
+                                   const std::stop_token& stop) const {
+    std::vector<Choice> result;
+    const bool first = !open.forced && prefersReversed(open);
+    for (const bool reversed : {first, !first}) {
+        const Term& greater = reversed ? open.equation.rhs : open.equation.lhs;
+        const Term& smaller = reversed ? open.equation.lhs : open.equation.rhs;
+        if ((reversed && open.forced) || !isRewriteRule(greater, smaller))
+            continue;
+        std::vector<OrderingPtr> extensions = ordering.extensions(greater, smaller, mostExtensions, stop);
+        std::multimap<std::size_t, OrderingPtr> ranked;
+        for (OrderingPtr& extension : extensions) {
+            const std::size_t cost = extensions.size() > 1 ? disagreements(*extension) : 0;
+            ranked.emplace(cost, std::move(extension));
+        }
+        for (auto& [cost, extension] : ranked)
+            result.push_back({reversed, std::move(extension)});
+    }
+    return result;
+}
+
+OrderingSpec Guide::totalised(const OrderingSpec& decided, const OrderingSpec& given) const {
+    std::vector<SymbolId> unplaced = signature_.symbols();
+    std::ranges::sort(unplaced, {}, [&](SymbolId id) { return ranks_[raw(id)]; });
+    std::vector<std::uint32_t> below(signature_.size());
+    for (const PrecedencePair pair : decided.precedence)
+        ++below[raw(pair.above)];
+    std::vector<SymbolId> rising;
+    while (!unplaced.empty()) {
+        const auto next = std::ranges::find_if(unplaced, [&](SymbolId id) { return below[raw(id)] == 0; });
+        rising.push_back(*next);
+        unplaced.erase(next);
+        for (const PrecedencePair pair : decided.precedence)
+            below[raw(pair.above)] -= pair.below == rising.back() ? 1 : 0;
+    }
+    OrderingSpec total{.kind = kind_, .precedence = chainOf(rising), .weights = given.weights};
+    total.variableWeight = given.variableWeight;
+    total.weights.insert(spec_.weights.begin(), spec_.weights.end());
+    if (!makeFixedOrdering(total, signature_)) {
+        total.weights = decided.weights;
+        total.variableWeight = decided.variableWeight;
+    }
+    return total;
+}
+
+} // namespace joinery

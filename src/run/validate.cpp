@@ -1,0 +1,304 @@
+#include "run/validate.hpp"
+
+#include "rewrite/overlap_builder.hpp"
+#include "run/checker.hpp"
+#include "run/replay.hpp"
+
+#include <algorithm>
+#include <set>
+
+namespace joinery {
+namespace {
+
+struct Broken {};
+
+void require(bool condition) {
+    if (!condition)
+        throw Broken();
+}
+
+bool namesOnlyKnownSymbols(const OrderingSpec& spec, const Signature& signature) {
+    const auto known = [&](const auto& entry) { return raw(entry.first) < signature.size(); };
+    return spec.kind > OrderKind::Auto && spec.kind <= OrderKind::Poly &&
+           std::ranges::all_of(
+               spec.precedence,
+               [&](PrecedencePair pair) { return raw(std::max(pair.above, pair.below)) < signature.size(); }) &&
+           std::ranges::all_of(spec.status, known) && std::ranges::all_of(spec.weights, known) &&
+           std::ranges::all_of(spec.interpretation, known);
+}
+
+/// What `Run::append` and the accessors rely on: every index is in range, and every step looks only backwards.
+void checkShape(const Run& run, const Log& log) {
+    Signature signature = run.signature();
+    for (const Symbol& symbol : log.symbols) {
+        require(!symbol.name.empty() && !signature.find(symbol.name) && symbol.fixity == Fixity::Call);
+        require(symbol.origin == SymbolOrigin::Defined || (symbol.origin == SymbolOrigin::Skolem && symbol.arity == 0));
+        require(symbol.arity <= largestTerm);
+        signature.add(symbol);
+    }
+    for (const Equation& body : log.bodies)
+        require(isWellFormed(signature, body.lhs.cells()) && isWellFormed(signature, body.rhs.cells()));
+    for (const OrderingSpec& ordering : log.orderings)
+        require(namesOnlyKnownSymbols(ordering, signature));
+    std::size_t id = run.size();
+    for (const Step& step : log.steps) {
+        require(step.kind <= StepKind::Prove && step.criterion <= Criterion::General);
+        require(step.deletion <= Deletion::Duplicate);
+        require(step.premise == StepId::None ? step.kind != StepKind::Backtrack : raw(step.premise) < id);
+        require(step.other == StepId::None || raw(step.other) < id);
+        require(std::size_t(step.firstRewrite) + step.rewriteCount <= log.rewrites.size());
+        require(!hasBody(step.kind) || step.payload < log.bodies.size());
+        require(step.kind != StepKind::Order || step.payload < log.orderings.size());
+        ++id;
+    }
+    require(log.outcome.status <= Status::Undecided);
+    require(log.outcome.culprit == StepId::None || raw(log.outcome.culprit) < id);
+}
+
+/// Replays the steps of a run from some point on.
+class Replay {
+public:
+    Replay(const Run& before, const Run& run, const std::stop_token& stop)
+        : run_(run), stop_(stop), state_(before.stateAt(before.size())), rules_(before.ruleCount()),
+          equations_(before.equationCount()) {}
+
+    void check(StepId id) {
+        poll(stop_);
+        const Step& step = run_[id];
+        checkNumbers(step);
+        for (const Rewrite rewrite : run_.rewrites(id))
+            require(raw(rewrite.rule) < raw(id) && makesRule(run_[rewrite.rule].kind) &&
+                    (!rewrite.reversed || run_.isTwoWay(rewrite.rule)));
+        checkInference(id, step);
+        if (step.kind == StepKind::Backtrack)
+            state_ = run_.stateAt(raw(id) + 1);
+        else
+            applyStep(state_, id, step);
+        require(step.rules == state_.rules.size());
+    }
+
+    void checkOutcome() const {
+        const auto [status, culprit] = run_.outcome();
+        if (status == Status::Failed || status == Status::Trivial)
+            require(isEquation(culprit));
+        else
+            require(culprit == StepId::None);
+        if (status == Status::Proved)
+            require(run_.size() > 0 && run_[StepId(run_.size() - 1)].kind == StepKind::Prove);
+        if (status != Status::Complete && status != Status::GroundComplete && status != Status::Disproved)
+            return;
+        const Status confirmed = checkComplete(run_, stop_).status;
+        require(status == Status::Disproved ? confirmed != Status::Undecided && !goalJoins() : confirmed == status);
+    }
+
+private:
+    bool isRule(StepId fact) const { return std::ranges::binary_search(state_.rules, fact); }
+    bool isEquation(StepId fact) const { return std::ranges::binary_search(state_.equations, fact); }
+
+    void checkNumbers(const Step& step) {
+        if (usesUpRule(step.kind))
+            require(isRule(step.premise) && step.rule == run_[step.premise].rule);
+        else if (makesRule(step.kind))
+            require(raw(step.rule) == ++rules_);
+        else
+            require(raw(step.rule) == (step.kind == StepKind::Order && step.premise != StepId::None ? rules_ + 1 : 0));
+        if (usesUpEquation(step.kind) || step.kind == StepKind::Postpone)
+            require(isEquation(step.premise) && step.equation == run_[step.premise].equation);
+        else if (makesEquation(step.kind))
+            require(raw(step.equation) == ++equations_);
+        else
+            require(raw(step.equation) <= equations_);
+        const bool rewrites = step.kind == StepKind::Simplify || step.kind == StepKind::Compose;
+        const bool rewritesOnce = step.kind == StepKind::Collapse || step.kind == StepKind::Skip;
+        require(step.kind == StepKind::Prove ||
+                (rewrites ? step.rewriteCount > 0 : step.rewriteCount == (rewritesOnce ? 1 : 0)));
+        const bool hasOther = rewritesOnce || step.kind == StepKind::Deduce ||
+                              (step.kind == StepKind::Delete &&
+                               (step.deletion == Deletion::Subsumed || step.deletion == Deletion::Duplicate));
+        require(hasOther == (step.other != StepId::None));
+    }
+
+    Equation rewritten(Equation equation, StepId id) const {
+        for (const Rewrite rewrite : run_.rewrites(id)) {
+            poll(stop_);
+            Term& side = rewrite.side == Side::Left ? equation.lhs : equation.rhs;
+            std::optional<Term> result = applyRewrite(run_, side, rewrite);
+            require(result && result->size() <= largestTerm);
+            side = std::move(result).value();
+        }
+        return equation;
+    }
+
+    /// Most equations are used up by the very next step, so remembering one spares rebuilding them.
+    Equation equationOf(StepId fact) const { return fact == latestFact_ ? latest_ : factOf(run_, fact); }
+    void remember(StepId fact, Equation equation) {
+        latestFact_ = fact;
+        latest_ = std::move(equation);
+    }
+
+    void checkInference(StepId id, const Step& step) {
+        switch (step.kind) {
+        case StepKind::Axiom: {
+            const std::vector<Axiom>& axioms = run_.problem().axioms;
+            require(step.premise == StepId::None && raw(step.equation) <= axioms.size());
+            return require(run_.body(id) == axioms[raw(step.equation) - 1].equation);
+        }
+        case StepKind::Deduce:
+        case StepKind::Skip:
+            return checkOverlap(id, step);
+        case StepKind::Collapse:
+            require(step.other == run_.rewrites(id)[0].rule);
+            [[fallthrough]];
+        case StepKind::Simplify:
+            return remember(id, rewritten(equationOf(step.premise), id));
+        case StepKind::Delete:
+            return checkDeletion(step);
+        case StepKind::Orient:
+        case StepKind::Keep:
+            return checkNewRule(id, step);
+        case StepKind::Compose:
+            require(!run_.isTwoWay(step.premise) && run_.body(id).lhs == run_.body(step.premise).lhs);
+            return require(run_.body(id) == rewritten(run_.body(step.premise), id));
+        case StepKind::Order:
+            return require(step.premise == StepId::None || isEquation(step.premise));
+        case StepKind::Define:
+            return checkDefinition(id, step);
+        case StepKind::Backtrack:
+            return require(run_[step.premise].kind == StepKind::Order);
+        case StepKind::Prove: {
+            const Equation ends = rewritten(run_.body(id), id);
+            return require(step.premise == StepId::None && ends.lhs == ends.rhs && statesGoal(run_.body(id)));
+        }
+        case StepKind::Postpone:
+        case StepKind::Reopen:
+            return;
+        }
+    }
+
+    void checkOverlap(StepId id, const Step& step) {
+        require(isRule(step.premise) && isRule(step.other));
+        require((!step.reversed || run_.isTwoWay(step.premise)) && (!step.otherReversed || run_.isTwoWay(step.other)));
+        const Equation outer = ruleAsUsed(run_, step.premise, step.reversed);
+        const Equation inner = ruleAsUsed(run_, step.other, step.otherReversed);
+        require(step.position < outer.lhs.size() && builder_.start(outer, inner, step.position));
+        builder_.finish();
+        const Overlap& overlap = builder_.overlap();
+        remember(id, step.kind == StepKind::Skip ? rewritten({overlap.peak, overlap.peak}, id) : overlap.pair);
+    }
+
+    /// Deleting too much cannot make a false claim pass the checker, so only what the views rely on is confirmed.
+    void checkDeletion(const Step& step) const {
+        if (step.deletion == Deletion::Trivial) {
+            const Equation equation = equationOf(step.premise);
+            require(equation.lhs == equation.rhs);
+        } else if (step.deletion != Deletion::GroundJoinable) {
+            require(step.deletion == Deletion::Subsumed ? isRule(step.other) : isEquation(step.other));
+        }
+    }
+
+    void checkNewRule(StepId id, const Step& step) const {
+        const Equation equation = equationOf(step.premise);
+        const Equation& body = run_.body(id);
+        require(body == canonical(step.reversed ? equation.reversed() : equation));
+        if (step.kind == StepKind::Orient)
+            require(isRewriteRule(body.lhs, body.rhs));
+        else if (step.position > 0)
+            require(step.position <= run_.signature().size() &&
+                    run_.signature()[SymbolId(step.position - 1)].arity == 0);
+    }
+
+    void checkDefinition(StepId id, const Step& step) const {
+        require(isEquation(step.premise));
+        const Equation equation = equationOf(step.premise);
+        const auto& [side, call] = run_.body(id);
+        require(side == equation.lhs && !call.isVariable());
+        require(run_.signature()[call.symbol()].origin == SymbolOrigin::Defined);
+        for (const StepId earlier : run_.landmarks())
+            require(earlier >= id || run_[earlier].kind != StepKind::Define ||
+                    run_.body(earlier).rhs.symbol() < call.symbol());
+        std::vector<Term> shared;
+        for (const VariableId variable : variablesOf(side))
+            if (contains(equation.rhs, variable))
+                shared.push_back(Term::ofVariable(variable));
+        require(call == Term::apply(call.symbol(), shared));
+    }
+
+    /// An existential goal may be instantiated freely; in any other, distinct Skolem constants may replace variables.
+    bool statesGoal(const Equation& claim) const {
+        const std::optional<Goal>& goal = run_.problem().goal;
+        Matcher matcher;
+        if (!goal || !matcher.match(goal->equation.lhs, claim.lhs) || !matcher.extend(goal->equation.rhs, claim.rhs))
+            return false;
+        std::set<std::int32_t> used;
+        return goal->existential || std::ranges::all_of(matcher.bindings(), [&](TermView value) {
+                   return !value ||
+                          ((value.isVariable() || run_.signature()[value.symbol()].origin == SymbolOrigin::Skolem) &&
+                           used.insert(value.data()->head).second);
+               });
+    }
+
+    /// For rules that the checker has confirmed. True also where the normal forms would not settle the goal.
+    bool goalJoins() const {
+        const std::optional<Goal>& goal = run_.problem().goal;
+        if (!goal || goal->existential)
+            return true;
+        const Signature& signature = run_.signature();
+        return !checkDisproved(signature, goal->equation, claimedRules(run_), run_.orderingAt(run_.size()), stop_);
+    }
+
+    const Run& run_;
+    const std::stop_token& stop_;
+    State state_;
+    std::uint32_t rules_;
+    std::uint32_t equations_;
+    OverlapBuilder builder_;
+    StepId latestFact_ = StepId::None;
+    Equation latest_;
+};
+
+} // namespace
+
+bool isWellFormed(const Signature& signature, std::span<const Cell> cells) {
+    constexpr std::uint32_t mostVariables = 1U << 20;
+    std::vector<std::uint32_t> sizes;
+    for (std::size_t at = cells.size(); at-- > 0;) {
+        const Cell cell = cells[at];
+        if (cell.isVariable() ? raw(cell.variable()) >= mostVariables : raw(cell.symbol()) >= signature.size())
+            return false;
+        std::uint32_t size = 1;
+        for (std::uint32_t missing = cell.isVariable() ? 0 : signature[cell.symbol()].arity; missing > 0; --missing) {
+            if (sizes.empty())
+                return false;
+            size += sizes.back();
+            sizes.pop_back();
+        }
+        if (size != cell.size)
+            return false;
+        sizes.push_back(size);
+    }
+    return sizes.size() == 1;
+}
+
+std::optional<Message> findFault(const Run& run, const Log& log, const std::stop_token& stop) {
+    std::size_t at = run.size();
+    try {
+        checkShape(run, log);
+        Run longer = run;
+        longer.append(log);
+        Replay replay(run, longer, stop);
+        for (; at < longer.size(); ++at)
+            replay.check(StepId(at));
+        try {
+            replay.checkOutcome();
+        } catch (const Broken&) {
+            return Message{JOINERY_PHRASE("Run", "The result that the run claims does not follow from its steps.")};
+        }
+        return std::nullopt;
+    } catch (const Broken&) {
+    } catch (const TermTooLarge&) {
+    }
+    return Message{JOINERY_PHRASE("Run", "The run is not a valid derivation from step %1 on."),
+                   {std::to_string(at + 1)}};
+}
+
+} // namespace joinery
