@@ -54,14 +54,17 @@ struct Rewrite {
     Side side : 1;
     bool reversed : 1; ///< a two-way rule, used from right to left
 
+    Rewrite() = default;
+    constexpr Rewrite(StepId used, Position at, Side in, bool backwards)
+        : rule(used), position(at), side(in), reversed(backwards) {}
     bool operator==(const Rewrite&) const = default;
 };
 
 struct Step {
     StepKind kind = StepKind::Axiom;
-    bool reversed : 1 = false;      ///< of `premise`
-    bool otherReversed : 1 = false; ///< of `other`
-    Retreat retreat : 1 = Retreat::Failure;
+    bool reversed = false;      ///< of `premise`
+    bool otherReversed = false; ///< of `other`
+    Retreat retreat = Retreat::Failure;
     Criterion criterion = Criterion::None;
     Deletion deletion = Deletion::Trivial;
     StepId premise = StepId::None;
