@@ -1,0 +1,55 @@
+#pragma once
+
+#include "analysis/rule_system.hpp"
+#include "rewrite/criteria.hpp"
+#include "term/stop.hpp"
+
+namespace joinery {
+
+enum class Joinability : std::uint8_t {
+    Joins,
+    Splits,  ///< the sides have different normal forms
+    Unknown, ///< a side met a limit, or conditions stand in the way
+};
+
+struct CheckedPair {
+    std::size_t outer = 0; ///< in `RuleSystem::rules`
+    std::size_t inner = 0;
+    Overlap overlap;
+    std::optional<ThirdRedex> skipped; ///< why the criterion would skip it; it is normalised all the same
+    Joinability joinability = Joinability::Unknown;
+    Equation normalForms; ///< a side that met a limit is empty
+};
+
+/// A term with two different normal forms.
+struct Fork {
+    Term term;
+    Equation normalForms;
+};
+
+enum class Confluence : std::uint8_t { Confluent, NotConfluent, Unknown };
+
+struct ConfluenceReport {
+    Confluence verdict = Confluence::Unknown;
+    Message reason;
+    /// By outer rule, inner rule and position. Two rules that overlap at the root give a pair each way round; a rule
+    /// gives none with itself there.
+    std::vector<CheckedPair> pairs;
+    std::optional<Fork> fork;                ///< if not confluent
+    std::optional<OrderingSpec> termination; ///< an ordering that orients the rules, if one was needed and found
+};
+
+struct ConfluenceOptions {
+    Criterion criterion = Criterion::None;
+    bool needTermination = false; ///< look for an ordering even if the verdict does without
+};
+
+/// Two-way rules give `Unknown`. If the token fires, the verdict is `Unknown` with
+/// the pairs so far; nothing is thrown.
+ConfluenceReport checkConfluence(const RuleSystem& system, const ConfluenceOptions& options = {},
+                                 const std::stop_token& stop = {});
+
+/// Why the system is not known to be confluent and terminating. Throws `Stopped`.
+std::optional<Message> doubtConvergence(const RuleSystem& system, const std::stop_token& stop = {});
+
+} // namespace joinery
