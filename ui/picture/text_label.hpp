@@ -1,0 +1,23 @@
+#pragma once
+
+#include "picture/text.hpp"
+
+#include <QLabel>
+
+namespace joinery::ui {
+
+/// A wrapping label for a `Text` that follows the theme. Its links arrive through `linkActivated`.
+class TextLabel : public QLabel {
+    Q_OBJECT
+
+public:
+    explicit TextLabel(QWidget* parent = nullptr);
+
+    void setContent(Text text);
+    const Text& content() const { return content_; }
+
+private:
+    Text content_;
+};
+
+} // namespace joinery::ui

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "picture/picture.hpp"
+#include "rewrite/overlap.hpp"
+
+namespace joinery::ui {
+
+struct NamedRule {
+    Equation rule;
+    Text name; ///< its number, perhaps as a link
+};
+
+/// One rewrite on the way down from a side of the pair.
+struct Descent {
+    Term result;
+    Text rule;             ///< its number
+    Position position = 0; ///< of the redex in the term before
+};
+
+struct ThirdRedex {
+    NamedRule rule;
+    Position position = 0; ///< in the peak
+};
+
+struct OverlapDiagram {
+    NamedRule outer;
+    NamedRule inner;
+    Overlap overlap;
+    std::vector<Descent> left; ///< from `overlap.pair.lhs`
+    std::vector<Descent> right;
+    std::optional<ThirdRedex> third;
+    Text verdict; ///< a line at the bottom, on what it all comes to
+    Ink verdictInk = Ink::Muted;
+    bool hidePair = false; ///< shows question marks below the peak
+};
+
+/// The peak with its two redexes, the pair, and each side's way down. The diamond closes if both end in one term.
+Picture overlapPicture(const Signature& signature, const OverlapDiagram& diagram, const Unfolded& unfolded = {});
+
+} // namespace joinery::ui
