@@ -1,0 +1,46 @@
+#pragma once
+
+#include "analysis/loop.hpp"
+#include "order/spec.hpp"
+#include "term/message.hpp"
+#include "term/signature.hpp"
+
+namespace joinery {
+
+enum class Orientability : std::uint8_t {
+    Oriented,
+    Impossible, ///< no ordering of the kind agrees with what is given; for `Auto`, no reduction ordering at all
+    Limit,      ///< not found: a bounded search ended, or the token fired
+};
+
+/// How the search within one family of orderings ended.
+struct FamilyVerdict {
+    OrderKind kind = OrderKind::Lpo;
+    Orientability status = Orientability::Limit;
+    Message reason;                    ///< unless oriented
+    std::vector<std::size_t> conflict; ///< as in `Termination`
+};
+
+struct Termination {
+    Orientability status = Orientability::Limit;
+    OrderingSpec ordering; ///< if oriented; the precedence of a path ordering is minimal
+    Message reason;        ///< otherwise; it counts rules from 1
+    /// If impossible: indexes of rules that cannot be oriented together, though any fewer of them can. Empty if it was
+    /// not asked for, or the token fired first.
+    std::vector<std::size_t> conflict;
+    std::optional<Derivation> loop;          ///< proves that the rules do not terminate
+    std::optional<Derivation> selfEmbedding; ///< only a warning, and given only where no loop was found
+    std::vector<FamilyVerdict> families;     ///< each that was tried, in order
+};
+
+enum class Diagnosis : std::uint8_t {
+    None, ///< the status, and the ordering or the reason
+    Full, ///< also the conflict, a loop and a self-embedding derivation, and the smallest weights
+};
+
+/// Looks for an ordering under which every rule decreases, keeping what is given. The kind `Auto` tries each family.
+/// It never throws `Stopped`: if the token fires, the answer is what has been established by then.
+Termination orient(const Signature& signature, std::span<const Equation> rules, const OrderingSpec& given,
+                   const std::stop_token& stop, Diagnosis diagnosis = Diagnosis::Full);
+
+} // namespace joinery
