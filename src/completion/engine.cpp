@@ -30,6 +30,18 @@ void Engine::advance(const std::stop_token& stop) {
     loop_->advance(stop);
 }
 
+void Engine::advanceTo(std::uint64_t target, const std::stop_token& stop) {
+    while (outcome().status == Status::Running && question() == nullptr && work() < target && !stop.stop_requested()) {
+        loop_->limitWork(4 * target);
+        loop_->advance(stop);
+    }
+    loop_->limitWork(std::uint64_t(1) << 62);
+}
+
+std::size_t Engine::bulk() const {
+    return loop_->bulk();
+}
+
 Outcome Engine::outcome() const {
     return loop_->journal().outcome();
 }
@@ -60,6 +72,10 @@ std::size_t Engine::ruleCount() const {
 
 Statistics Engine::statistics() const {
     return loop_->journal().statistics();
+}
+
+OrderingSpec Engine::ordering() const {
+    return loop_->ordering();
 }
 
 std::uint64_t Engine::work() const {

@@ -67,6 +67,9 @@ public:
     /// whole, and a new engine can go on from there.
     void advance(const std::stop_token& stop);
 
+    /// Like `advance` until the work reaches `target`. One call that needs many times as much ends as `TooLarge`.
+    void advanceTo(std::uint64_t target, const std::stop_token& stop);
+
     Outcome outcome() const;
     /// Null unless the engine waits for an answer.
     const Question* question() const;
@@ -79,7 +82,10 @@ public:
     /// How many steps the run has, counting those not yet taken.
     std::size_t stepCount() const;
     std::size_t ruleCount() const;
+    /// The nodes in all rules and postponed equations: what grows in a run that diverges.
+    std::size_t bulk() const;
     Statistics statistics() const;
+    OrderingSpec ordering() const;
     /// Effort so far, in units that do not depend on the machine or on recording.
     std::uint64_t work() const;
     /// An estimate of the memory held, with the steps not yet taken.

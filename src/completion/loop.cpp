@@ -153,9 +153,21 @@ void Engine::Loop::endTrivially(const OpenEquation& open) {
     journal_.end(Status::Proved);
 }
 
+void Engine::Loop::limitWork(std::uint64_t more) {
+    if (rules_)
+        rules_->normaliser().limitWork(more);
+}
+
+std::size_t Engine::Loop::bulk() const {
+    std::size_t total = rules_ ? rules_->cells() : 0;
+    for (const auto& [key, open] : postponed_)
+        total += open.equation.lhs.size() + open.equation.rhs.size();
+    return total;
+}
+
 Result Engine::Loop::result() const {
     Result result{.outcome = journal_.outcome(), .signature = signature_, .culprit = culprit_};
-    result.ordering = ordering_ ? ordering_->spec() : settings_.ordering;
+    result.ordering = ordering();
     result.statistics = journal_.statistics();
     if (!rules_) {
         result.equations = origin_.problem().equations();

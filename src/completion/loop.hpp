@@ -24,6 +24,9 @@ public:
     std::uint64_t work() const { return work_ + (rules_ ? rules_->work() : 0); }
     std::size_t bytes() const { return journal_.bytes() + agenda_.bytes() + (rules_ ? rules_->bytes() : 0); }
     Result result() const;
+    OrderingSpec ordering() const { return ordering_ ? ordering_->spec() : settings_.ordering; }
+    std::size_t bulk() const;
+    void limitWork(std::uint64_t more);
     std::size_t ruleCount() const { return rules_ ? rules_->size() : 0; }
 
 private:

@@ -42,6 +42,7 @@ public:
     void replaceRightSide(RuleId rule, Term rhs, StepId fact);
 
     std::size_t size() const { return filter_.size(); }
+    std::size_t cells() const { return index_.cells(); }
     bool hasTwoWayRules() const { return twoWayRules_ > 0; }
     bool contains(RuleId rule) const { return raw(rule) < facts_.size() && facts_[raw(rule)] != StepId::None; }
     StepId factOf(RuleId rule) const { return facts_[raw(rule)]; }

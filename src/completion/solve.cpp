@@ -1,12 +1,14 @@
 #include "completion/solve.hpp"
 
-#include "completion/resume.hpp"
+#include "completion/search.hpp"
 
 namespace joinery {
 
 Solution solve(const Problem& problem, const Settings& settings, Recording recording, const std::stop_token& stop,
                const std::function<void(const Progress&)>& progress) {
-    Settings unasked = effective(settings);
+    if (settings.ordering.kind == OrderKind::Auto)
+        return search(problem, settings, recording, stop, progress);
+    Settings unasked = settings;
     unasked.ask = false;
     Run run(problem, unasked);
     Engine engine(run, recording);

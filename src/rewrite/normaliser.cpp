@@ -90,6 +90,8 @@ bool Normaliser::run(const std::stop_token& stop, Trace* trace) {
         if (rule == Handle::None)
             continue;
         poll(stop);
+        if (moves_ > mostMoves_)
+            throw TermTooLarge();
         changed = true;
         if (trace != nullptr)
             trace->push_back({rule, Position(pending_.size())});

@@ -37,6 +37,8 @@ public:
     /// Whether one use of a two-way rule, in either direction, turns one side into the other; and of which.
     Handle subsumer(const Equation& equation);
 
+    /// A term that is still being rewritten when this much more work has been done counts as too large.
+    void limitWork(std::uint64_t more) { mostMoves_ = moves_ + more; }
     std::uint64_t work() const { return moves_ + rules_.tree().visits(); }
 
 private:
@@ -67,6 +69,7 @@ private:
     std::vector<Cell> contractum_;
     Matcher matcher_;
     std::uint64_t moves_ = 0;
+    std::uint64_t mostMoves_ = ~std::uint64_t(0);
 };
 
 } // namespace joinery

@@ -50,6 +50,7 @@ public:
     /// Reads the left sides of word rules from right to left.
     const WordAutomaton& backward() const { return backward_; }
     std::span<const std::uint32_t> arities() const { return arities_; }
+    std::size_t cells() const { return cells_; }
     std::size_t bytes() const;
 
 private:

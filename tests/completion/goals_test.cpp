@@ -1,0 +1,67 @@
+#include "run/proof.hpp"
+#include "run/validate.hpp"
+#include "support/problems.hpp"
+#include "support/suite.hpp"
+
+#include <QTest>
+
+using namespace joinery;
+using namespace joinery::test;
+
+class GoalsTest : public QObject {
+    Q_OBJECT
+
+    static Problem commutativeSemigroups(std::string_view goal = {}) {
+        return problemOf({"*(*(x,y),z) = *(x,*(y,z))", "*(x,y) = *(y,x)"}, goal);
+    }
+
+    /// Also replays the run as if it came from a file.
+    static Status settle(const Problem& problem, OrderKind kind = OrderKind::Kbo) {
+        const Run blank(
+            problem,
+            {.ordering = {.kind = kind}, .unorientable = Unorientable::Ordered, .untilGoal = problem.goal.has_value()});
+        const Run run = continued(blank, 5000);
+        const bool hasProof = run.outcome().status != Status::Proved || proofOf(run).goal;
+        return hasProof && !findFault(blank, *run.logs()[0], {}) ? run.outcome().status : Status::Running;
+    }
+
+private slots:
+    void associativityWithCommutativityIsGroundComplete() {
+        QCOMPARE(settle(commutativeSemigroups(), OrderKind::Kbo), Status::GroundComplete);
+        QCOMPARE(settle(commutativeSemigroups(), OrderKind::Lpo), Status::GroundComplete);
+    }
+
+    void inversesDistributeInAbelianGroups() {
+        Problem problem = groups("-(+(x,y)) = +(-(x),-(y))");
+        QCOMPARE(settle(problem), Status::Disproved);
+        problem.axioms.push_back({prefixEquation(problem.signature, "+(x,y) = +(y,x)")});
+        QCOMPARE(settle(problem), Status::Proved);
+    }
+
+    void twoWayRulesDecideGoalsWithVariables() {
+        QCOMPARE(settle(commutativeSemigroups("*(x,*(y,*(z,u))) = *(*(u,y),*(z,x))")), Status::Proved);
+        QCOMPARE(settle(commutativeSemigroups("*(x,*(y,x)) = *(y,*(y,x))")), Status::Disproved);
+    }
+
+    void aRunThatNeverEndsStillProves() {
+        QCOMPARE(settle(problemOf({"b(a(b(x))) = b(a(x))"}, "b(a(a(a(a(b(x)))))) = b(a(a(a(a(x)))))")), Status::Proved);
+    }
+
+    void aVariableOnOneSideOnlyIsHandled() {
+        QCOMPARE(settle(problemOf({"g(x) = g(y)"}, "g(a) = g(f(b,b))")), Status::Proved);
+        QCOMPARE(settle(problemOf({"g(x) = g(y)"}, "f(g(b),b) = f(g(a),a)")), Status::Disproved);
+        QCOMPARE(settle(problemOf({"f(x) = x", "f(x) = a"}, "b = c")), Status::Proved);
+    }
+
+    void anExistentialGoalIsNeverDisprovedAsIfItWereGround() {
+        Problem problem = groups("+(x,a) = b");
+        problem.goal.value().existential = true;
+        QCOMPARE(settle(problem), Status::Proved);
+        problem = problemOf({"f(a) = a"}, "f(x) = b");
+        problem.goal.value().existential = true;
+        QCOMPARE(settle(problem), Status::Undecided);
+    }
+};
+
+JOINERY_SUITE(GoalsTest)
+#include "goals_test.moc"

@@ -1,0 +1,153 @@
+#include "run/checker.hpp"
+#include "run/proof.hpp"
+#include "run/replay.hpp"
+#include "run/validate.hpp"
+#include "support/problems.hpp"
+#include "support/suite.hpp"
+
+#include <QTest>
+#include <rapidcheck.h>
+
+#include <thread>
+
+using namespace joinery;
+using namespace joinery::test;
+
+class RecordingTest : public QObject {
+    Q_OBJECT
+
+    static Run randomBlankRun(unsigned seed) {
+        std::mt19937 random(seed);
+        Settings settings{.ordering = {.kind = random() % 2 == 0 ? OrderKind::Lpo : OrderKind::Kbo}};
+        settings.selection = Selection(random() % 4);
+        settings.criterion = Criterion(random() % 6);
+        settings.unorientable = Unorientable(random() % 4);
+        settings.seed = random() % 3;
+        return {randomProblem(random), settings};
+    }
+
+    static bool isOneStep(const Term& from, const Term& to, const Equation& lemma, const ProofLink& link) {
+        Matcher matcher;
+        return matcher.match(link.reversed ? lemma.rhs : lemma.lhs, from.at(link.position)) &&
+               matcher.extend(link.reversed ? lemma.lhs : lemma.rhs, to.at(link.position)) &&
+               replaceAt(from, link.position, to.at(link.position)) == to;
+    }
+
+private slots:
+    void theStateRebuiltAtAnyStepIsTheEngines() {
+        QVERIFY(rc::check([](unsigned seed) {
+            Run run = randomBlankRun(seed);
+            Engine engine(run, Recording::Full);
+            std::vector<std::pair<std::size_t, Result>> moments;
+            for (int turn = 0; turn < 80 && engine.outcome().status == Status::Running && engine.bulk() < 2000;
+                 ++turn) {
+                engine.advance({});
+                Log log = engine.takeLog();
+                RC_ASSERT(!findFault(run, log, {}));
+                run.append(std::move(log));
+                if (engine.outcome().status == Status::Running)
+                    moments.emplace_back(run.size(), engine.result());
+            }
+            for (const auto& [cursor, result] : moments) {
+                const State state = run.stateAt(cursor);
+                RC_ASSERT((run.prefix(cursor).stateAt(cursor) == state));
+                RC_ASSERT((run.orderingAt(cursor) == result.ordering));
+                RC_ASSERT(state.rules.size() == result.rules.size());
+                RC_ASSERT(state.equations.size() == result.equations.size());
+                for (const StepId rule : state.rules) {
+                    const auto found = std::ranges::find(result.rules, run[rule].rule, &NumberedRule::id);
+                    RC_ASSERT(
+                        (found != result.rules.end() && found->rule == run.body(rule) && run.inForce(rule, cursor)));
+                }
+                for (const StepId equation : state.equations)
+                    RC_ASSERT(std::ranges::count(result.equations, canonical(factOf(run, equation))) > 0);
+            }
+        }));
+    }
+
+    void everyLinkOfEveryProofHolds() {
+        QVERIFY(rc::check([](unsigned seed) {
+            const Proof proof = proofOf(continued(randomBlankRun(seed), 40));
+            for (std::size_t number = 0; number < proof.lemmas.size(); ++number) {
+                const auto& [terms, links] = proof.lemmas[number].chain;
+                for (std::size_t at = 0; at < links.size(); ++at)
+                    RC_ASSERT((links[at].lemma < number &&
+                               isOneStep(terms[at], terms[at + 1], proof.lemmas[links[at].lemma].equation, links[at])));
+            }
+        }));
+    }
+
+    void theIndexedCheckAgreesWithThePlainOne() {
+        QVERIFY(rc::check([](unsigned seed) {
+            Run blank = randomBlankRun(seed);
+            blank.setSettings({});
+            const Run run = continued(blank, 5 + seed % 40);
+            const auto check = [&](std::size_t plainUpTo) {
+                return checkComplete(run.signature(), {}, claimedRules(run), run.orderingAt(run.size()), {}, plainUpTo);
+            };
+            RC_ASSERT((check(0).status == check(1000).status));
+        }));
+    }
+
+    void theCheckerMissesNoRule() {
+        for (const Problem& problem : {symmetricGroup(6), symmetricGroup(5, true)}) {
+            const Run run = continued(Run(problem, shortLex(problem)));
+            const std::vector<ClaimedRule> rules = claimedRules(run);
+            for (std::size_t lost = 0; lost <= rules.size(); ++lost) {
+                std::vector<ClaimedRule> fewer = rules;
+                if (lost < rules.size())
+                    fewer.erase(fewer.begin() + std::ptrdiff_t(lost));
+                const Verdict verdict =
+                    checkComplete(run.signature(), problem.equations(), fewer, run.orderingAt(run.size()), {}, 0);
+                QCOMPARE(verdict.status, lost < rules.size() ? Status::Undecided : Status::Complete);
+            }
+        }
+    }
+
+    void theCheckerWantsTermination() {
+        const Problem problem = problemOf({"a = f(a)"});
+        const std::vector<ClaimedRule> rules{{problem.axioms[0].equation}};
+        const OrderingSpec ordering = settingsOf(problem, OrderKind::Lpo, {"a", "f"}).ordering;
+        QCOMPARE(checkComplete(problem.signature, {}, rules, ordering, {}).status, Status::Undecided);
+    }
+
+    void aRunCutAnywhereGoesOnToTheSameRules() {
+        const Run whole = continued(Run(groups(), {}));
+        for (std::size_t cursor = 0; cursor < whole.size(); cursor += 5) {
+            const Run start = whole.prefix(cursor);
+            const Run branch = continued(start);
+            QVERIFY(!findFault(start, *branch.logs().back(), {}));
+            QVERIFY(ruleSetOf(branch) == ruleSetOf(whole));
+        }
+    }
+
+    void aStoppedEngineLeavesAWholeLog() {
+        const Run blank(problemOf({"b(a(b(x))) = b(a(x))"}), {});
+        Engine engine(blank, Recording::Full);
+        std::atomic<int> turns = 0;
+        std::jthread worker([&](const std::stop_token& stop) {
+            for (; !stop.stop_requested(); ++turns)
+                engine.advance(stop);
+        });
+        while (turns < 30)
+            std::this_thread::yield();
+        worker = {};
+        QVERIFY(!findFault(blank, engine.takeLog(), {}));
+    }
+
+    void falseClaimsAndBrokenStepsAreCaught() {
+        const Run blank(groups(), {});
+        const Log log = *continued(blank).logs()[0];
+        Log early = *continued(blank, 10).logs()[0];
+        early.outcome.status = Status::Complete;
+        QVERIFY(findFault(blank, early, {}));
+        for (std::size_t at = 0; at < log.rewrites.size(); at += 7) {
+            Log broken = log;
+            broken.rewrites[at].position = 1000;
+            QVERIFY(findFault(blank, broken, {}));
+        }
+    }
+};
+
+JOINERY_SUITE(RecordingTest)
+#include "recording_test.moc"
