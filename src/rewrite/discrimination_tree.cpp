@@ -24,7 +24,19 @@ DiscriminationTree::NodeId* DiscriminationTree::link(NodeId parent, std::int32_t
     return at;
 }
 
+void DiscriminationTree::openGate(TermView pattern) {
+    growTo(gates_, raw(pattern.symbol()) + 1);
+    Gate& gate = gates_[raw(pattern.symbol())];
+    if (pattern.size() > 1 && !pattern.at(1).isVariable())
+        gate.first |= bitOf(pattern.cells()[1]);
+    else if (pattern.size() > 2 && !pattern.at(2).isVariable())
+        gate.second |= bitOf(pattern.cells()[2]);
+    else
+        gate.open = true;
+}
+
 void DiscriminationTree::insert(TermView pattern, Handle handle) {
+    openGate(pattern);
     growTo(roots_, raw(pattern.symbol()) + 1);
     growTo(nextInLeaf_, raw(handle) + 1);
     growTo(bindings_, variableBound(pattern));

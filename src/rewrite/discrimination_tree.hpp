@@ -16,6 +16,16 @@ public:
 
     bool hasRoot(std::int32_t head) const { return std::uint32_t(head) < roots_.size() && roots_[head] != none; }
 
+    /// A quick test that rules out most terms: some pattern with this root must accept the top of one of the first two
+    /// arguments, or have variables there.
+    bool mayMatch(const Cell* term) const {
+        if (!hasRoot(term->head))
+            return false;
+        const Gate& gate = gates_[term->head];
+        return gate.open || (gate.first & bitOf(term[1])) != 0 ||
+               (gate.second != 0 && (gate.second & bitOf(term[1 + term[1].size])) != 0);
+    }
+
     /// Offers `accept` each pattern that matches the term, until it takes one. `bindings` then holds that match.
     template <class Accept>
     bool match(TermView term, Accept accept) const;
@@ -40,10 +50,19 @@ private:
         const Cell* at;
     };
 
+    struct Gate {
+        std::uint64_t first = 0;
+        std::uint64_t second = 0;
+        bool open = false;
+    };
+
+    static std::uint64_t bitOf(Cell cell) { return std::uint64_t(1) << (std::uint32_t(cell.head) % 64); }
+    void openGate(TermView pattern);
     NodeId* link(NodeId parent, std::int32_t head);
 
     std::vector<Node> nodes_{1};
     std::vector<NodeId> roots_;
+    std::vector<Gate> gates_; ///< beside `roots_`; never closed again
     std::vector<NodeId> unused_;
     std::vector<Handle> nextInLeaf_;
     mutable std::vector<TermView> bindings_;

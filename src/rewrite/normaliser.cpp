@@ -22,71 +22,80 @@ bool Normaliser::normalise(Term& term, const std::stop_token& stop, Trace* trace
 void Normaliser::normalise(std::span<const Cell> first, std::span<const Cell> second, Term& result,
                            const std::stop_token& stop, Trace* trace) {
     load(first);
-    pending_.insert(pending_.end(), second.begin(), second.end());
+    push(second);
     run(stop, trace);
     store(result);
 }
 
 void Normaliser::load(std::span<const Cell> cells) {
-    pending_.assign(cells.begin(), cells.end());
     normalStretches_.assign(1, {0, 0});
-    if (normal_.empty()) {
-        normal_.resize(1);
-        states_.resize(1, WordAutomaton::start);
-    }
-    front_ = normal_.size() - 1;
+    gap_ = 0;
+    front_ = cells_.size() - 1;
+    push(cells);
 }
 
 void Normaliser::store(Term& result) const {
-    result.storage().assign(normal_.begin() + std::ptrdiff_t(front_), normal_.end() - 1);
+    result.storage().assign(cells_.begin() + std::ptrdiff_t(front_), cells_.end() - 1);
 }
 
-/// Afterwards the normal side can take every pending node.
-void Normaliser::makeRoom() {
-    if (front_ >= pending_.size())
-        return;
-    if (pending_.size() + (normal_.size() - front_) > largestTerm)
+inline void Normaliser::push(std::span<const Cell> cells) {
+    if (gap_ + cells.size() > front_)
+        widenGap(cells.size());
+    std::ranges::copy(cells, cells_.begin() + std::ptrdiff_t(gap_));
+    gap_ += cells.size();
+}
+
+void Normaliser::widenGap(std::size_t wanted) {
+    if (gap_ + wanted + (cells_.size() - front_) > largestTerm)
         throw TermTooLarge();
-    const std::size_t extra = pending_.size() + normal_.size();
-    normal_.insert(normal_.begin(), extra, Cell{});
+    const std::size_t extra = wanted + cells_.size();
+    cells_.insert(cells_.begin() + std::ptrdiff_t(gap_), extra, Cell{});
     states_.insert(states_.begin(), extra, WordAutomaton::start);
     front_ += extra;
 }
 
-bool Normaliser::run(const std::stop_token& stop, Trace* trace) {
+/// Moves pending nodes across the gap, down to the next normal stretch, or until one of them is a redex.
+inline Handle Normaliser::findRedex() {
     const WordAutomaton& words = rules_.backward();
+    const DiscriminationTree& tree = rules_.tree();
     const std::uint32_t* arities = rules_.arities().data();
+    const Cell* const first = cells_.data() + normalStretches_.back().end;
+    const Cell* next = cells_.data() + gap_;
+    Cell* cell = &cells_[front_];
+    WordAutomaton::State* states = &states_[front_];
+    WordAutomaton::State state = *states;
+    std::uint32_t size = cell->size;
+    Handle rule = Handle::None;
+    while (next != first && rule == Handle::None) {
+        const std::int32_t head = (--next)->head;
+        const std::uint32_t arity = head < 0 ? 0 : arities[head];
+        --cell;
+        size = arity == 0 ? 1 : size + 1;
+        for (std::uint32_t argument = 1; argument < arity; ++argument)
+            size += cell[size].size;
+        *cell = {head, size};
+        state = words.next(state, head);
+        *--states = state;
+        if (WordAutomaton::isMatch(state))
+            rule = words.handle(state);
+        else if (tree.mayMatch(cell))
+            rule = findInTree(TermView(cell));
+    }
+    const std::size_t moved = front_ - std::size_t(cell - cells_.data());
+    front_ -= moved;
+    gap_ -= moved;
+    moves_ += moved;
+    return rule;
+}
+
+bool Normaliser::run(const std::stop_token& stop, Trace* trace) {
     bool changed = false;
-    makeRoom();
-    while (!pending_.empty()) {
-        if (pending_.size() == normalStretches_.back().end) {
+    while (gap_ > 0) {
+        if (gap_ == normalStretches_.back().end) {
             moveNormalStretch();
             continue;
         }
-        const Cell* const first = pending_.data() + normalStretches_.back().end;
-        const Cell* next = pending_.data() + pending_.size();
-        Cell* cell = &normal_[front_];
-        WordAutomaton::State* states = &states_[front_];
-        WordAutomaton::State state = *states;
-        Handle rule = Handle::None;
-        while (next != first && rule == Handle::None) {
-            const std::int32_t head = (--next)->head;
-            std::uint32_t size = 1;
-            --cell;
-            for (std::uint32_t missing = head < 0 ? 0 : arities[head]; missing > 0; --missing)
-                size += cell[size].size;
-            *cell = {head, size};
-            state = words.next(state, head);
-            *--states = state;
-            if (WordAutomaton::isMatch(state))
-                rule = words.handle(state);
-            else if (rules_.tree().hasRoot(head))
-                rule = findInTree(TermView(cell));
-        }
-        const std::size_t moved = front_ - std::size_t(cell - normal_.data());
-        front_ -= moved;
-        moves_ += moved;
-        pending_.resize(pending_.size() - moved);
+        const Handle rule = findRedex();
         if (rule == Handle::None)
             continue;
         poll(stop);
@@ -94,25 +103,25 @@ bool Normaliser::run(const std::stop_token& stop, Trace* trace) {
             throw TermTooLarge();
         changed = true;
         if (trace != nullptr)
-            trace->push_back({rule, Position(pending_.size())});
-        if (const RuleIndex::Entry& entry = rules_[rule]; entry.word)
-            replaceWord(entry);
-        else
+            trace->push_back({rule, Position(gap_)});
+        if (const RuleIndex::Entry& entry = rules_[rule]; entry.word) {
+            front_ += entry.rule.lhs.size() - entry.variables;
+            push(entry.rule.rhs.cells().first(entry.rule.rhs.size() - entry.variables));
+        } else {
             replaceTerm(entry);
-        makeRoom();
+        }
     }
     return changed;
 }
 
 void Normaliser::moveNormalStretch() {
-    const auto [begin, end] = normalStretches_.back();
+    const std::size_t begin = normalStretches_.back().begin;
     normalStretches_.pop_back();
-    for (std::size_t at = end; at-- > begin; --front_) {
-        normal_[front_ - 1] = pending_[at];
-        states_[front_ - 1] = rules_.backward().next(states_[front_], pending_[at].head);
+    moves_ += (gap_ - begin) / 2;
+    for (; gap_ > begin; --front_) {
+        const Cell cell = cells_[front_ - 1] = cells_[--gap_];
+        states_[front_ - 1] = rules_.backward().next(states_[front_], cell.head);
     }
-    moves_ += (end - begin) / 2;
-    pending_.resize(begin);
 }
 
 Handle Normaliser::findInTree(TermView term) {
@@ -137,34 +146,32 @@ bool Normaliser::decreases(const RuleIndex::Entry& entry, TermView term, std::sp
     return ordering_->greater(term, TermView(contractum_.data()), ranks_);
 }
 
-void Normaliser::replaceWord(const RuleIndex::Entry& entry) {
-    const auto rhs = entry.rule.rhs.cells();
-    pending_.insert(pending_.end(), rhs.begin(), rhs.end() - entry.variables);
-    front_ += entry.rule.lhs.size() - entry.variables;
-}
-
 void Normaliser::replaceTerm(const RuleIndex::Entry& entry) {
     const auto bindings = rules_.tree().bindings();
     auto rhs = entry.rule.rhs.cells();
-    std::size_t removed = normal_[front_].size;
+    std::size_t removed = cells_[front_].size;
     if (entry.keepsTail) {
         removed -= bindings[raw(rhs.back().variable())].size();
         rhs = rhs.first(rhs.size() - 1);
     }
+    // The values point into the redex, which the gap may swallow, so the right side is put together elsewhere.
+    contractum_.clear();
     for (const Cell cell : rhs) {
         if (!cell.isVariable()) {
-            pending_.push_back(cell);
+            contractum_.push_back(cell);
         } else if (raw(cell.variable()) >= entry.variables) {
-            pending_.push_back(least_.cells()[0]);
+            contractum_.push_back(least_.cells()[0]);
         } else {
             const auto value = bindings[raw(cell.variable())].cells();
-            if (pending_.size() > largestTerm)
+            const std::size_t begin = gap_ + contractum_.size();
+            if (begin > largestTerm)
                 throw TermTooLarge();
-            normalStretches_.push_back({pending_.size(), pending_.size() + value.size()});
-            pending_.insert(pending_.end(), value.begin(), value.end());
+            normalStretches_.push_back({begin, begin + value.size()});
+            contractum_.insert(contractum_.end(), value.begin(), value.end());
         }
     }
     front_ += removed;
+    push(contractum_);
 }
 
 TermView Normaliser::contract(const RuleIndex::Entry& entry, TermView term) {

@@ -49,10 +49,11 @@ private:
 
     void load(std::span<const Cell> cells);
     bool run(const std::stop_token& stop, Trace* trace);
-    void makeRoom();
+    void push(std::span<const Cell> cells);
+    void widenGap(std::size_t wanted);
+    Handle findRedex();
     Handle findInTree(TermView term);
     bool decreases(const RuleIndex::Entry& entry, TermView term, std::span<const TermView> bindings);
-    void replaceWord(const RuleIndex::Entry& entry);
     void replaceTerm(const RuleIndex::Entry& entry);
     void moveNormalStretch();
     void store(Term& result) const;
@@ -61,11 +62,11 @@ private:
     const FixedOrdering* ordering_ = nullptr;
     std::span<const std::uint32_t> ranks_;
     Term least_;
-    std::vector<Cell> pending_;
-    std::vector<Stretch> normalStretches_; ///< of `pending_`: values of variables, which need no second look
-    std::vector<Cell> normal_;             ///< in use from `front_` to one before its end
-    std::vector<WordAutomaton::State> states_;
+    std::vector<Cell> cells_{Cell{}}; ///< pending up to `gap_`; normal from `front_` to one before the end
+    std::vector<WordAutomaton::State> states_{WordAutomaton::start}; ///< beside the normal cells
+    std::size_t gap_ = 0;
     std::size_t front_ = 0;
+    std::vector<Stretch> normalStretches_; ///< among the pending: values of variables, which need no second look
     std::vector<Cell> contractum_;
     Matcher matcher_;
     std::uint64_t moves_ = 0;

@@ -3,19 +3,28 @@
 namespace joinery {
 
 void RedexFilter::addRuns(Runs& runs, TermView term) {
+    // The last ten symbols, and the ten before them.
     constexpr unsigned bitsPerSymbol = 6;
+    constexpr unsigned symbolsPerWord = 10;
+    const auto last = [](std::uint64_t symbols, unsigned count) {
+        return symbols & ((std::uint64_t(1) << (bitsPerSymbol * count)) - 1);
+    };
+    const auto add = [&](std::uint64_t run) {
+        const std::uint64_t bit = (run * 0x9e3779b97f4a7c15) >> 56;
+        runs[bit / 64] |= std::uint64_t(1) << (bit % 64);
+    };
     std::uint64_t recent = 0;
+    std::uint64_t older = 0;
     unsigned length = 0;
     for (const Cell cell : term.cells()) {
         length = cell.isVariable() ? 0 : length + 1;
-        recent = recent << bitsPerSymbol | (std::uint32_t(cell.head) % 63 + 1);
-        for (const unsigned wanted : {1U, 2U, 5U, 10U}) {
-            if (wanted > length)
-                break;
-            const std::uint64_t run = recent & ((std::uint64_t(1) << (bitsPerSymbol * wanted)) - 1);
-            const std::uint64_t bit = (run * 0x9e3779b97f4a7c15) >> 56;
-            runs[bit / 64] |= std::uint64_t(1) << (bit % 64);
-        }
+        older = last(older << bitsPerSymbol | recent >> (bitsPerSymbol * (symbolsPerWord - 1)), symbolsPerWord);
+        recent = last(recent << bitsPerSymbol | (std::uint32_t(cell.head) % 63 + 1), symbolsPerWord);
+        for (const unsigned wanted : {1U, 2U, 5U, symbolsPerWord})
+            if (length >= wanted)
+                add(last(recent, wanted));
+        if (length >= 2 * symbolsPerWord)
+            add(older * 31 + recent);
     }
 }
 

@@ -1,0 +1,89 @@
+// The engine on generated problems. Each benchmark runs at one size and at about ten times that size, in rules or
+// steps, so that a cost which grows too fast stands out.
+
+#include "run/checker.hpp"
+#include "run/proof.hpp"
+#include "support/problems.hpp"
+
+#include <benchmark/benchmark.h>
+
+using namespace joinery;
+using namespace joinery::test;
+
+namespace {
+
+void completeRepeatedly(benchmark::State& state, const Problem& problem, const Settings& settings,
+                        Recording recording) {
+    while (state.KeepRunning()) {
+        const Result result = solve(problem, settings, recording, {}).result;
+        if (result.outcome.status != Status::Complete && result.outcome.status != Status::GroundComplete)
+            state.SkipWithError("the run did not complete");
+        state.counters["rules"] = double(result.rules.size());
+        state.counters["pairs"] = double(result.statistics.pairsGenerated);
+    }
+}
+
+void completeSymmetricGroup(benchmark::State& state, bool product, Recording recording) {
+    const Problem problem = symmetricGroup(unsigned(state.range(0)), product);
+    completeRepeatedly(state, problem, shortLex(problem), recording);
+}
+
+/// Associativity with n left units, each with its own right inverse: no word rules, and about n squared rules.
+void completeUnits(benchmark::State& state) {
+    Problem problem = problemOf({"f(f(x,y),z) = f(x,f(y,z))"});
+    for (std::int64_t unit = 0; unit < state.range(0); ++unit) {
+        const std::string number = std::to_string(unit);
+        for (std::string axiom : {"f(e#,y) = y", "f(x,i#(x)) = e#"}) {
+            for (std::size_t at = axiom.find('#'); at != std::string::npos; at = axiom.find('#'))
+                axiom.replace(at, 1, number);
+            problem.axioms.push_back({prefixEquation(problem.signature, axiom)});
+        }
+    }
+    completeRepeatedly(state, problem, {}, Recording::Off);
+}
+
+void searchForGroups(benchmark::State& state) {
+    completeRepeatedly(state, groups(), {}, Recording::Off);
+}
+
+Run symmetricRun(const benchmark::State& state) {
+    const Problem problem = symmetricGroup(unsigned(state.range(0)));
+    return solve(problem, shortLex(problem), Recording::Full, {}).run;
+}
+
+void checkRun(benchmark::State& state) {
+    const Run run = symmetricRun(state);
+    while (state.KeepRunning())
+        benchmark::DoNotOptimize(checkComplete(run, {}));
+}
+
+void proveRules(benchmark::State& state) {
+    const Run run = symmetricRun(state);
+    while (state.KeepRunning())
+        benchmark::DoNotOptimize(proofOf(run));
+}
+
+void seekInRun(benchmark::State& state) {
+    const Run run = symmetricRun(state);
+    std::mt19937 random(1);
+    while (state.KeepRunning())
+        benchmark::DoNotOptimize(run.stateAt(random() % run.size()));
+    state.counters["steps"] = double(run.size());
+}
+
+/// On 12 and 36 points the symmetric group has 111 and 1,191 rules.
+void symmetricSizes(benchmark::internal::Benchmark* entry) {
+    entry->Arg(12)->Arg(36)->Unit(benchmark::kMillisecond);
+}
+
+} // namespace
+
+BENCHMARK_CAPTURE(completeSymmetricGroup, words, false, Recording::Off)->Apply(symmetricSizes);
+BENCHMARK_CAPTURE(completeSymmetricGroup, recorded, false, Recording::Full)->Apply(symmetricSizes);
+BENCHMARK_CAPTURE(completeSymmetricGroup, products, true, Recording::Off)->Apply(symmetricSizes);
+BENCHMARK(completeUnits)->Arg(6)->Arg(24)->Unit(benchmark::kMillisecond);
+BENCHMARK(searchForGroups)->Unit(benchmark::kMillisecond);
+BENCHMARK(checkRun)->Apply(symmetricSizes);
+BENCHMARK(proveRules)->Apply(symmetricSizes);
+BENCHMARK(seekInRun)->Apply(symmetricSizes);
+BENCHMARK_MAIN();
