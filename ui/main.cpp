@@ -1,0 +1,5 @@
+#include "window/launch.hpp"
+
+int main(int argc, char** argv) {
+    return joinery::ui::launch(argc, argv);
+}
