@@ -35,13 +35,15 @@ struct ConfluenceReport {
     /// By outer rule, inner rule and position. Two rules that overlap at the root give a pair each way round; a rule
     /// gives none with itself there.
     std::vector<CheckedPair> pairs;
+    std::size_t pairCount = 0;               ///< of those checked, which is more than are kept if there are very many
     std::optional<Fork> fork;                ///< if not confluent
     std::optional<OrderingSpec> termination; ///< an ordering that orients the rules, if one was needed and found
 };
 
 struct ConfluenceOptions {
     Criterion criterion = Criterion::None;
-    bool needTermination = false; ///< look for an ordering even if the verdict does without
+    bool needTermination = false;    ///< look for an ordering even if the verdict does without
+    std::size_t keptPairs = 100'000; ///< of the rest, only one that splits is kept
 };
 
 /// Two-way rules give `Unknown`. If the token fires, the verdict is `Unknown` with

@@ -10,8 +10,8 @@
 
 namespace joinery {
 
-constexpr std::array triedCriteria{Criterion::None, Criterion::Blocked, Criterion::Connected, Criterion::Prime,
-                                   Criterion::General};
+inline constexpr std::array triedCriteria{Criterion::None, Criterion::Blocked, Criterion::Connected, Criterion::Prime,
+                                          Criterion::General};
 
 struct CriterionTrial {
     Criterion criterion = Criterion::None;

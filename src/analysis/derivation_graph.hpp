@@ -33,7 +33,7 @@ public:
     std::vector<std::size_t> normalForms() const;
     /// The edges that close a cycle.
     std::vector<std::size_t> loopEdges() const;
-    /// The edges of a shortest derivation from the start to the node.
+    /// The derivation by which the node was found.
     std::vector<Edge> pathTo(std::size_t node) const;
 
 private:

@@ -18,7 +18,7 @@ struct FamilyMember {
 struct Divergence {
     std::vector<FamilyMember> family; ///< the first few, oldest first
     std::size_t size = 0;             ///< of the whole family
-    StepId overlap = StepId::None;    ///< a `Deduce` that led from one member to the next
+    StepId overlap = StepId::None;    ///< a `Deduce` that led from one member to the next, if one did
     /// The latest `Order` step that the family needs; failing that, the birth of its first member. Going back to this
     /// cursor undoes the choice.
     StepId choice = StepId::None;

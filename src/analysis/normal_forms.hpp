@@ -21,6 +21,8 @@ struct NormalFormCount {
 
     Kind kind = Kind::AtLeast;
     std::string number = "0"; ///< in decimal, since it may have any size
+
+    bool operator==(const NormalFormCount&) const = default;
 };
 
 /// For a complete system, this is the number of elements of its initial model. Throws `Stopped`.

@@ -3,29 +3,10 @@
 // Steele (1989), section 3.3: each inference of completion is also a pattern that rewrites proofs. Followed through a
 // run, the patterns turn a proof by equations into a valley of rewrites.
 
-#include "run/run.hpp"
+#include "analysis/mixed_proof.hpp"
 #include "term/stop.hpp"
 
 namespace joinery {
-
-enum class Slope : std::int8_t { Down = -1, Flat = 0, Up = 1 };
-
-struct MixedLink {
-    StepId fact = StepId::None;
-    Position position = 0;
-    bool reversed = false; ///< the fact is used from right to left
-    Slope slope = Slope::Flat;
-    bool fresh = false; ///< the latest patterns put it there
-};
-
-/// A proof by equations and rules: `links[i]` leads from `terms[i]` to `terms[i + 1]`.
-struct MixedProof {
-    std::vector<Term> terms;
-    std::vector<MixedLink> links;
-
-    bool isPeak(std::size_t term) const;
-    bool isValley() const;
-};
 
 enum class EliminationPattern : std::uint8_t {
     Start,        ///< none yet

@@ -2,6 +2,7 @@
 
 #include "analysis/machine.hpp"
 #include "order/ordering.hpp"
+#include "term/substitution.hpp"
 
 namespace joinery {
 
@@ -18,7 +19,7 @@ struct RedexSite {
 enum class RedexStrategy : std::uint8_t { Innermost, Outermost };
 
 /// Rewriting one visible step at a time, with any system. A condition that takes too long to evaluate counts as false.
-/// One thread uses it at a time, and all but `normalise` throw `Stopped`.
+/// One thread uses it at a time, and all but `normalise` throw `Stopped` and `TermTooLarge`.
 class Rewriter {
 public:
     explicit Rewriter(RuleSystem system);
@@ -31,7 +32,6 @@ public:
     bool isRedex(TermView term, const std::stop_token& stop = {});
     /// Whether no left side matches anywhere, whatever its conditions, and even if its rule is not executable.
     bool isSurelyNormal(TermView term) const;
-    /// Throws `TermTooLarge`.
     Term contract(TermView term, RedexSite redex) const;
     /// By the compiled rules, and by two-way rules where those leave off.
     Evaluation normalise(TermView term, const EvaluationLimits& limits = {}, const std::stop_token& stop = {});
@@ -47,6 +47,8 @@ private:
     std::vector<std::vector<RedexSite>> bySymbol_;
     std::unique_ptr<FixedOrdering> ordering_; ///< null unless there are two-way rules
     Term least_;
+    Matcher matcher_;
+    bool matchesEverything_ = false; ///< some left side is a variable
 };
 
 } // namespace joinery

@@ -31,6 +31,9 @@ RuleSystem rulesAsWritten(const Problem& problem);
 /// The rules that hold at a cursor, by number.
 RuleSystem rulesAt(const Run& run, std::size_t cursor);
 
+/// Whether no variable occurs twice.
+bool isLinear(TermView term);
+
 /// Whether the left side is no variable, and binds every variable of the right side and the conditions.
 bool isExecutable(const SystemRule& rule);
 

@@ -1,0 +1,96 @@
+#include "analysis/implication.hpp"
+
+#include "analysis/confluence.hpp"
+#include "analysis/rewriter.hpp"
+#include "term/unifier.hpp"
+
+#include <algorithm>
+
+namespace joinery {
+namespace {
+
+Term convergentNormalForm(Machine& machine, TermView term, const std::stop_token& stop) {
+    Evaluation evaluation = machine.normalise(term, {}, stop);
+    poll(stop);
+    if (evaluation.end != Evaluation::End::Normal)
+        throw TermTooLarge();
+    return std::move(evaluation.normalForm);
+}
+
+/// Adds the system's symbols to the signature, and gives its rules over that; or a symbol that has two arities.
+std::variant<RuleSystem, SymbolId> carryOver(RuleSystem system, Signature& signature) {
+    std::vector<SymbolId> ids;
+    for (const SymbolId id : system.signature.symbols()) {
+        const Symbol& symbol = system.signature[id];
+        const auto known = signature.find(symbol.name);
+        if (known && signature[*known].arity != symbol.arity)
+            return id;
+        ids.push_back(known ? *known : signature.add(symbol));
+    }
+    for (SystemRule& rule : system.rules)
+        for (Term* side : {&rule.equation.lhs, &rule.equation.rhs})
+            for (Cell& cell : side->storage())
+                if (!cell.isVariable())
+                    cell = Cell::of(ids[raw(cell.symbol())], cell.size);
+    return RuleSystem{signature, std::move(system.rules), {}};
+}
+
+Implication implies(const RuleSystem& implying, const RuleSystem& implied, const std::stop_token& stop) {
+    Machine machine(implying);
+    Implication result{true, true, {}};
+    for (const SystemRule& rule : implied.rules) {
+        const auto& [lhs, rhs] = rule.equation;
+        const Equation forms{convergentNormalForm(machine, lhs, stop), convergentNormalForm(machine, rhs, stop)};
+        const ImplicationWitness witness{rule.number, rule.equation, forms};
+        if (forms.lhs != forms.rhs)
+            return {false, false, witness};
+        if (result.strong && forms.lhs == lhs)
+            result = {true, false, witness};
+    }
+    return result;
+}
+
+} // namespace
+
+std::variant<SystemComparison, ComparisonRefusal> compareSystems(const RuleSystem& first, const RuleSystem& second,
+                                                                 const std::stop_token& stop) {
+    using Kind = ComparisonRefusal::Kind;
+    Signature signature = first.signature;
+    const auto carried = carryOver(second, signature);
+    if (const auto* clash = std::get_if<SymbolId>(&carried)) {
+        const Symbol& symbol = second.signature[*clash];
+        const std::uint32_t firstArity = signature[signature.find(symbol.name).value()].arity;
+        return ComparisonRefusal{
+            Kind::ArityClash,
+            {JOINERY_PHRASE("Implication", "The symbol %1 has arity %2 in the first system and %3 in the second."),
+             {symbol.name, std::to_string(firstArity), std::to_string(symbol.arity)}}};
+    }
+    if (auto doubt = doubtConvergence(first, stop))
+        return ComparisonRefusal{Kind::FirstNotConvergent, std::move(*doubt)};
+    if (auto doubt = doubtConvergence(second, stop))
+        return ComparisonRefusal{Kind::SecondNotConvergent, std::move(*doubt)};
+    const auto& other = std::get<RuleSystem>(carried);
+    return SystemComparison{signature, implies(first, other, stop), implies(other, first, stop)};
+}
+
+std::variant<RuleSystem, Message> irreducibleEquivalent(const RuleSystem& system, const std::stop_token& stop) {
+    if (auto doubt = doubtConvergence(system, stop))
+        return std::move(*doubt);
+    Machine machine(system);
+    Rewriter rewriter(system);
+    RuleSystem result{system.signature, {}, system.ordering};
+    for (std::size_t number = 0; number < system.rules.size(); ++number) {
+        const SystemRule& rule = system.rules[number];
+        const TermView lhs = rule.equation.lhs;
+        // Of rules whose left sides differ only in the names of variables, the first stays.
+        const auto displaces = [&](RedexSite redex) {
+            return redex.position > 0 || redex.rule < number || !match(lhs, system.rules[redex.rule].equation.lhs);
+        };
+        if (std::ranges::none_of(rewriter.redexes(lhs, stop), displaces))
+            result.rules.push_back(
+                {{Term(lhs), convergentNormalForm(machine, rule.equation.rhs, stop)}, {}, rule.number});
+    }
+    return result;
+}
+
+} // namespace joinery
