@@ -1,0 +1,37 @@
+#pragma once
+
+#include "tools/rule_source.hpp"
+#include "tools/tool_page.hpp"
+
+class QPushButton;
+
+namespace joinery::ui {
+
+/// Sakai's weak and strong implication between two convergent systems, and the irreducible equivalent of one.
+class EquivalenceTool : public ToolPage {
+    Q_OBJECT
+
+public:
+    explicit EquivalenceTool(Session& session, QWidget* parent = nullptr);
+
+    /// Takes the second system from a problem file.
+    void compareWithFile(const QString& path);
+
+private:
+    void refresh() override;
+    void listSecondSystems();
+    void chooseSecond();
+    void reduce(const ChosenRulesPtr& first);
+    void compare(const ChosenRulesPtr& first, RuleSystem second);
+
+    Session& session_;
+    RuleSource* first_;
+    QComboBox* second_;
+    QPushButton* copy_;
+    PictureView* view_;
+    std::optional<RuleSystem> file_;
+    QString fileName_;
+    std::optional<RuleSystem> reduced_;
+};
+
+} // namespace joinery::ui

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "tools/tool_page.hpp"
+
+class QLineEdit;
+class QPushButton;
+class QTabWidget;
+
+namespace joinery::ui {
+
+class LandscapePanel;
+class Session;
+
+/// Proves or disproves an equation, and shows the proof as a calculation and as a landscape.
+class GoalTool : public ToolPage {
+    Q_OBJECT
+
+public:
+    explicit GoalTool(Session& session, QWidget* parent = nullptr);
+
+    /// An empty text leaves the goal as it is.
+    void setGoal(const QString& text);
+    void showLandscape();
+
+private:
+    void refresh() override;
+    void takeProblemGoal();
+    void proveOrStop();
+    void showProof();
+    void showRefutation();
+    bool isProving() const;
+
+    Session& session_;
+    QLineEdit* goal_;
+    QPushButton* prove_;
+    QTabWidget* tabs_;
+    PictureView* calculation_;
+    LandscapePanel* landscape_;
+    QString problemGoal_; ///< as last put into the field
+};
+
+} // namespace joinery::ui

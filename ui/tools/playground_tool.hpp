@@ -1,0 +1,39 @@
+#pragma once
+
+#include "tools/tool_page.hpp"
+
+class QLineEdit;
+class QTabWidget;
+
+namespace joinery::ui {
+
+class DerivationPanel;
+class NormalFormsPanel;
+class RewritingPanel;
+class RuleSource;
+class Session;
+
+/// Rewrites a term that the user types: step by step, or in every possible way. It also lists the normal forms.
+class PlaygroundTool : public ToolPage {
+    Q_OBJECT
+
+public:
+    explicit PlaygroundTool(Session& session, QWidget* parent = nullptr);
+
+    /// An empty text leaves the term as it is.
+    void setTerm(const QString& text);
+    void showNormalForms();
+
+private:
+    void refresh() override;
+
+    Session& session_;
+    QLineEdit* term_;
+    RuleSource* source_;
+    QTabWidget* tabs_;
+    RewritingPanel* rewriting_;
+    DerivationPanel* derivations_;
+    NormalFormsPanel* normalForms_;
+};
+
+} // namespace joinery::ui

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "analysis/rule_system.hpp"
+#include "picture/text.hpp"
+
+#include <QComboBox>
+
+namespace joinery::ui {
+
+class Session;
+
+/// A rule system, and whether its numbers are those of the run.
+struct ChosenRules {
+    RuleSystem system;
+    bool ofRun = false;
+
+    /// A rule's number, as a link if it is the run's.
+    Text name(std::size_t rule) const;
+    bool operator==(const ChosenRules&) const = default;
+};
+
+using ChosenRulesPtr = std::shared_ptr<const ChosenRules>;
+
+/// Chooses between the rules at the cursor and the rules as written. Until it is told, it takes the first if there are
+/// any.
+class RuleSource : public QComboBox {
+    Q_OBJECT
+
+public:
+    enum class Choice : std::uint8_t { AtCursor, AsWritten };
+
+    RuleSource(Session& session, QWidget* parent);
+
+    void choose(Choice choice);
+    /// The same pointer for as long as the rules are the same.
+    ChosenRulesPtr rules();
+
+signals:
+    /// The rules may be different now.
+    void changed();
+
+private:
+    void follow();
+
+    Session& session_;
+    ChosenRulesPtr rules_;
+    bool told_ = false;
+};
+
+} // namespace joinery::ui
