@@ -22,7 +22,8 @@ public:
     bool settled() const;
 
 private:
-    void arrive(Graph graph, GraphLayout layout);
+    /// `still` is the finished picture of a graph too large to glide.
+    void arrive(Graph graph, GraphLayout layout, Picture still = {});
     void showFrame(double progress);
 
     LatestJob layouts_;

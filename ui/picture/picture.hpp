@@ -52,6 +52,8 @@ struct Glyphs {
     Span span;
 
     QRectF box() const;
+    /// Whether it goes on where the other ends, on one line.
+    bool follows(const Glyphs& previous) const;
 };
 
 /// A region that answers to the pointer and the keyboard. Later ones lie on top.

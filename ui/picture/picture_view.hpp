@@ -77,6 +77,8 @@ protected:
     void contextMenuEvent(QContextMenuEvent* event) override;
 
 private:
+    static constexpr double zoomStep = 1.25;
+
     struct Camera {
         double scale = 1;
         QPointF centre;
@@ -84,7 +86,9 @@ private:
 
     void display(Picture picture);
     void rebuild();
-    Camera camera() const;
+    Camera fitted() const;
+    Camera camera() const { return camera_ ? *camera_ : fitted(); }
+    bool isDraggable(const QString& link) const;
     QTransform toWidget() const;
     void zoomAt(QPointF point, double factor);
     void pan(QPointF pixels);

@@ -45,6 +45,8 @@ struct Span {
     QString link;
     Spot spot;
 
+    /// The text as it is set: a lone * or - in a term gets its mathematical glyph.
+    QString glyphs() const;
     bool operator==(const Span&) const = default;
 };
 

@@ -17,7 +17,7 @@ struct Descent {
     Position position = 0; ///< of the redex in the term before
 };
 
-struct ThirdRedex {
+struct ThirdRule {
     NamedRule rule;
     Position position = 0; ///< in the peak
 };
@@ -28,7 +28,7 @@ struct OverlapDiagram {
     Overlap overlap;
     std::vector<Descent> left; ///< from `overlap.pair.lhs`
     std::vector<Descent> right;
-    std::optional<ThirdRedex> third;
+    std::optional<ThirdRule> third;
     Text verdict; ///< a line at the bottom, on what it all comes to
     Ink verdictInk = Ink::Muted;
     bool hidePair = false; ///< shows question marks below the peak

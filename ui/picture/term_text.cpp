@@ -1,0 +1,164 @@
+// Terms as styled text. The printer decides brackets and operators; this file only elides and dresses its output.
+
+#include "picture/text.hpp"
+#include "term/print.hpp"
+
+#include <algorithm>
+#include <numeric>
+
+namespace joinery::ui {
+namespace {
+
+/// A term to print, and for each of its nodes the position in the term that it stands for.
+struct Abridged {
+    PrintedTerm printed;
+    Term term;
+    std::vector<Position> origins;
+};
+
+/// The nodes whose arguments are shown, chosen level by level while the characters last. Sorted.
+std::vector<Position> openNodes(const Signature& signature, TermView term, int limit) {
+    const std::int64_t punctuation = signature.showsWords() ? 0 : 2;
+    std::vector<Position> open;
+    std::vector<Position> queue{0};
+    std::int64_t left = limit;
+    for (std::size_t i = 0; i < queue.size() && left > 0; ++i) {
+        const TermView node = term.at(queue[i]);
+        if (node.isVariable())
+            continue;
+        const Symbol& symbol = signature[node.symbol()];
+        left -= std::int64_t(symbol.name.size()) + punctuation * symbol.arity;
+        if (left < 0 && i > 0)
+            break;
+        open.push_back(queue[i]);
+        for (const TermView argument : node.arguments())
+            queue.push_back(Position(argument.data() - term.data()));
+    }
+    std::ranges::sort(open);
+    return open;
+}
+
+Abridged abridge(const Signature& signature, TermView term, int limit) {
+    Abridged result;
+    if (term.size() <= std::uint32_t(limit)) {
+        result.printed = print(signature, term);
+        if (result.printed.text.size() <= std::size_t(limit) || term.size() == 1) {
+            result.term = Term(term);
+            result.origins.resize(term.size());
+            std::iota(result.origins.begin(), result.origins.end(), 0);
+            return result;
+        }
+    }
+    Signature wider = signature;
+    const SymbolId dots = wider.add({.name = wider.freshName("…")});
+    const std::vector<Position> open = openNodes(signature, term, limit);
+    TermBuilder builder;
+    for (Position at = 0; at < term.size();) {
+        const TermView node = term.at(at);
+        const bool isOpen = node.size() > 1 && std::ranges::binary_search(open, at);
+        result.origins.push_back(at);
+        if (node.size() == 1)
+            builder.push(node);
+        else if (isOpen)
+            builder.push(node.symbol(), signature[node.symbol()].arity);
+        else
+            builder.push(dots, 0);
+        at += isOpen ? 1 : node.size();
+    }
+    result.term = builder.take();
+    result.printed = print(wider, result.term);
+    return result;
+}
+
+/// Sets the digits of x1 or y12' as a subscript.
+Text variableSpans(Span name) {
+    name.style.italic = true;
+    const QString whole = name.text;
+    const auto isDigit = [](QChar c) { return c >= u'0' && c <= u'9'; };
+    const auto begin = std::find_if(whole.begin(), whole.end(), isDigit) - whole.begin();
+    const auto end = std::find_if_not(whole.begin() + begin, whole.end(), isDigit) - whole.begin();
+    Text result;
+    if (begin != 1)
+        return result += name;
+    Span digits = name;
+    digits.text = whole.mid(begin, end - begin);
+    digits.style.italic = false;
+    digits.style.script = Script::Sub;
+    Span rest = name;
+    rest.text = whole.mid(end);
+    name.text = whole.left(begin);
+    return ((result += name) += digits) += rest;
+}
+
+/// The node that a byte of the text belongs to most closely.
+struct Owner {
+    Position node = 0;
+    bool isName = false;
+
+    bool operator==(const Owner&) const = default;
+};
+
+std::vector<Owner> ownersOf(const PrintedTerm& printed) {
+    std::vector<Owner> owners(printed.text.size());
+    const auto assign = [&](TextRange range, Owner owner) {
+        if (range.begin < range.end)
+            std::fill(owners.begin() + range.begin, owners.begin() + range.end, owner);
+    };
+    for (Position node = 0; node < printed.subterms.size(); ++node)
+        assign(printed.subterms[node], {node, false});
+    for (auto node = Position(printed.names.size()); node-- > 0;)
+        assign(printed.names[node], {node, true});
+    return owners;
+}
+
+Ink groundAt(TermView term, const std::vector<Mark>& marks, Position position) {
+    const Mark* innermost = nullptr;
+    for (const Mark& mark : marks) {
+        const bool covers = mark.position <= position && position < mark.position + term.at(mark.position).size();
+        if (covers && (innermost == nullptr || mark.position >= innermost->position))
+            innermost = &mark;
+    }
+    return innermost != nullptr ? innermost->ink : Ink::None;
+}
+
+} // namespace
+
+Text termText(const Signature& signature, TermView term, const std::vector<Mark>& marks, int limit) {
+    const Abridged shown = abridge(signature, term, std::max(limit, 1));
+    const std::vector<Owner> owners = ownersOf(shown.printed);
+    const std::size_t key = TermHash()(term);
+    Text result;
+    for (std::size_t begin = 0, end = 0; begin < owners.size(); begin = end) {
+        const Owner owner = owners[begin];
+        while (end < owners.size() && owners[end] == owner)
+            ++end;
+        const Position position = shown.origins[owner.node];
+        Span span{.text = QString::fromUtf8(shown.printed.text.data() + begin, qsizetype(end - begin)),
+                  .style = {.math = true, .ground = groundAt(term, marks, position)},
+                  .spot = {key, position, term.at(position).size()}};
+        if (owner.isName && shown.term.at(owner.node).isVariable())
+            result += variableSpans(std::move(span));
+        else
+            result += std::move(span);
+    }
+    return result;
+}
+
+Text symbolText(const Signature& signature, SymbolId symbol) {
+    return mathText(QString::fromStdString(signature[symbol].name));
+}
+
+Text variableText(const Signature& signature, VariableId variable) {
+    return variableSpans({QString::fromStdString(signature.variableName(variable)), {.math = true}});
+}
+
+Text ruleText(const Signature& signature, const Equation& rule, int limit) {
+    return equationText(signature, rule, "→", limit);
+}
+
+Text equationText(const Signature& signature, const Equation& equation, const QString& relation, int limit) {
+    return termText(signature, equation.lhs, {}, limit) + mathText(' ' + relation + ' ') +
+           termText(signature, equation.rhs, {}, limit);
+}
+
+} // namespace joinery::ui
