@@ -35,13 +35,13 @@ QString escapedText(const QString& plain) {
         if (const QString command = mathCommand(character); !command.isEmpty())
             result += '$' + command + '$';
         else if (QStringView(u"#$%&_{}").contains(character))
-            result += QChar(u'\\') + character;
+            result += QString(u'\\') + character;
         else if (QStringView(u"<>|").contains(character))
-            result += QChar(u'$') + character + u'$';
+            result += QString(u'$') + character + u'$';
         else if (QStringView(u"\\\"^~`").contains(character))
             result += QString("\\texttt{\\char%1}").arg(int(character.unicode()));
         else if (QStringView(u"-'[]").contains(character)) // would form a ligature or an optional argument
-            result += QChar(u'{') + character + u'}';
+            result += QString(u'{') + character + u'}';
         else
             result += character.category() == QChar::Other_Control ? QChar(u' ') : character;
     }
