@@ -104,6 +104,8 @@ public:
     /// The step before the cursor, or none.
     StepId currentStep() const { return cursor() == 0 ? StepId::None : StepId(cursor() - 1); }
     bool atEnd() const { return cursor() == run().size(); }
+    /// How many steps the user has come past. Lists and charts end here; the run may hold a few more.
+    std::size_t reached() const { return branches_[current_].reached; }
     const State& state() const { return state_; }
     /// The ordering in force at the cursor.
     const OrderingSpec& ordering() const;
@@ -198,7 +200,11 @@ private:
     void followProblem();
     /// Makes the run one that can go on: a new branch if it is out of date. False, with a notice, if there is none.
     bool prepare();
-    bool begin(Problem problem, Settings settings, const QString& name);
+    bool hasProblem();
+    bool accepts(const Problem& problem, const Settings& settings);
+    bool begin(const Problem& problem, Settings settings);
+    void adoptMode();
+    QString freshName() const;
     void enter(std::size_t branch);
     void announceRun();
     void moveCursor(std::size_t cursor);

@@ -1,0 +1,245 @@
+#include "session/player.hpp"
+
+#include "session/session.hpp"
+
+#include <QPointer>
+
+#include <algorithm>
+#include <limits>
+#include <utility>
+
+namespace joinery::ui {
+namespace {
+
+constexpr int frameMilliseconds = 16;
+/// The picture of a step shows what became of its equation, so the engine keeps this far ahead of a slow cursor.
+constexpr std::size_t leastLead = 128;
+/// The engine waits for the window when it is this far ahead, which bounds the work of one frame.
+constexpr std::size_t greatestLead = 60'000;
+
+bool endsStride(Stride stride, StepKind kind) {
+    if (stride == Stride::NewRule)
+        return kind == StepKind::Orient || kind == StepKind::Keep;
+    return stride == Stride::Deletion && (kind == StepKind::Collapse || kind == StepKind::Reopen);
+}
+
+/// Branches share their first logs with their parents, so this errs on the safe side.
+std::size_t recordedBytes(const Session& session) {
+    std::size_t total = 0;
+    for (const Branch& branch : session.branches())
+        total += branch.run.bytes();
+    return total;
+}
+
+} // namespace
+
+Player::Player(Session& session) : QObject(&session), session_(session) {
+    clock_.setInterval(frameMilliseconds);
+    connect(&clock_, &QTimer::timeout, this, &Player::tick);
+}
+
+void Player::setSpeed(int stepsPerSecond) {
+    if (std::exchange(speed_, stepsPerSecond) != stepsPerSecond)
+        emit speedChanged();
+}
+
+void Player::setBreakpoints(std::vector<Breakpoint> breakpoints) {
+    breakpoints_ = std::move(breakpoints);
+    emit breakpointsChanged();
+}
+
+void Player::play() {
+    start(std::nullopt, false);
+}
+
+void Player::finish() {
+    start(std::nullopt, true);
+}
+
+void Player::start(std::optional<Stride> stride, bool hurry) {
+    if (!stride && session_.mode() == Mode::ByHand)
+        session_.setMode(Mode::Automatic);
+    // Step buttons go on browsing a run that is out of date; only Run replaces it.
+    if ((!stride || session_.run().size() == 0) && !session_.prepare())
+        return;
+    if (!stride && !hurry && session_.atEnd() && session_.run().outcome().status != Status::Running)
+        session_.moveCursor(0);
+    stride_ = stride;
+    hurry_ = hurry;
+    resume();
+}
+
+void Player::hurry() {
+    stride_.reset();
+    hurry_ = true;
+    resume();
+}
+
+void Player::resume() {
+    const bool wasPlaying = isPlaying();
+    credit_ = 1;
+    sinceTick_.start();
+    clock_.start();
+    tick();
+    if (isPlaying() && !wasPlaying)
+        emit session_.playingChanged();
+}
+
+void Player::pause() {
+    if (!isPlaying())
+        return;
+    clock_.stop();
+    if (worker_ != nullptr)
+        worker_->want(session_.cursor() + leastLead);
+    emit session_.playingChanged();
+}
+
+void Player::stop() {
+    dismiss();
+    emit session_.playingChanged();
+    emit stopped();
+}
+
+void Player::forward(Stride stride) {
+    start(stride, true);
+}
+
+void Player::backward(Stride stride) {
+    const std::size_t cursor = session_.cursor();
+    if (cursor == 0)
+        return;
+    const std::optional<StepId> found = findStop(0, cursor - 1, true, stride);
+    session_.seek(found ? std::size_t(raw(*found)) + 1 : 0);
+    if (found && stride == Stride::Breakpoint)
+        reportBreakpoint(*found);
+}
+
+std::size_t Player::allowance() {
+    if (hurry_ || speed_ == flatOut)
+        return std::numeric_limits<std::uint32_t>::max();
+    credit_ = std::min(credit_ + double(sinceTick_.restart()) * speed_ / 1000, 1.0 + speed_ / 4.0);
+    const auto whole = std::size_t(credit_);
+    credit_ -= double(whole);
+    return whole;
+}
+
+void Player::tick() {
+    const std::size_t from = session_.cursor();
+    const std::size_t to = std::min(session_.run().size(), from + allowance());
+    const std::optional<StepId> found = findStop(from, to, false, stride_);
+    if (to > from)
+        session_.moveCursor(found ? std::size_t(raw(*found)) + 1 : to);
+    if (!isPlaying())
+        return;
+    if (found) {
+        pause();
+        reportBreakpoint(*found);
+    } else if (!isSpent()) {
+        demandSteps();
+    } else if (session_.atEnd()) {
+        pause();
+    }
+}
+
+std::optional<StepId> Player::findStop(std::size_t from, std::size_t to, bool backwards,
+                                       std::optional<Stride> stride) const {
+    if (from >= to || (!stride && breakpoints_.empty()))
+        return std::nullopt;
+    if (stride == Stride::Inference)
+        return StepId(backwards ? to - 1 : from);
+    const Run& run = session_.run();
+    const Tripwire tripwire(run, !stride || stride == Stride::Breakpoint ? breakpoints_ : std::vector<Breakpoint>());
+    const auto stops = [&](StepId id) { return (stride && endsStride(*stride, run[id].kind)) || tripwire.firstHit(id); };
+    const std::span<const StepId> all = run.landmarks();
+    const std::span<const StepId> part(std::ranges::lower_bound(all, StepId(from)),
+                                       std::ranges::lower_bound(all, StepId(to)));
+    if (backwards) {
+        const auto found = std::find_if(part.rbegin(), part.rend(), stops);
+        return found == part.rend() ? std::nullopt : std::optional(*found);
+    }
+    const auto found = std::ranges::find_if(part, stops);
+    return found == part.end() ? std::nullopt : std::optional(*found);
+}
+
+void Player::reportBreakpoint(StepId step) {
+    if (const std::optional<std::size_t> index = Tripwire(session_.run(), breakpoints_).firstHit(step))
+        emit breakpointHit(*index);
+}
+
+bool Player::isSpent() const {
+    return session_.run().outcome().status != Status::Running || question_ || session_.mode() == Mode::ByHand;
+}
+
+void Player::demandSteps() {
+    if (recordedBytes(session_) + engineBytes_ > memoryLimit_) {
+        if (session_.atEnd()) {
+            pause();
+            emit memoryLimitReached();
+        }
+        return;
+    }
+    const std::size_t cursor = session_.cursor();
+    const bool unpaced = !stride_ && (hurry_ || speed_ == flatOut);
+    const std::size_t lead = unpaced                       ? greatestLead
+                             : stride_ == Stride::Inference ? leastLead
+                             : stride_                      ? std::clamp(cursor / 4, leastLead, greatestLead)
+                                                            : leastLead + std::size_t(speed_);
+    if (session_.run().size() >= cursor + lead)
+        return;
+    if (worker_ == nullptr)
+        hire();
+    worker_->want(cursor + 2 * lead);
+}
+
+void Player::hire() {
+    worker_ = new Worker(session_.run(), this);
+    // Batches that were on their way when a worker was dismissed belong to a run that has gone.
+    connect(worker_, &Worker::delivered, this, [this, worker = QPointer(worker_)](const Batch& batch) {
+        if (worker && worker == worker_)
+            receive(batch);
+    });
+    connect(worker_, &Worker::brokeDown, this, [this, worker = QPointer(worker_)] {
+        if (!worker || worker != worker_)
+            return;
+        dismiss();
+        emit session_.notice(tr("The engine could not go on, probably for lack of memory. The steps so far are kept."));
+    });
+    worker_->start();
+}
+
+void Player::dismiss() {
+    if (worker_ != nullptr)
+        std::exchange(worker_, nullptr)->retire();
+    engineBytes_ = 0;
+    pause();
+    if (std::exchange(question_, std::nullopt))
+        emit session_.questionChanged();
+}
+
+void Player::receive(const Batch& batch) {
+    engineBytes_ = batch.engineBytes;
+    question_ = batch.question;
+    if (batch.log->outcome.status != Status::Running) {
+        std::exchange(worker_, nullptr)->retire();
+        engineBytes_ = 0;
+    }
+    if (!batch.log->steps.empty() || !batch.log->symbols.empty() || worker_ == nullptr)
+        session_.append(batch.log);
+    if (session_.question() != nullptr)
+        emit session_.questionChanged();
+    // A step button need not wait for the next frame.
+    if (isPlaying() && stride_)
+        tick();
+}
+
+void Player::answer(Answer answer) {
+    if (session_.question() == nullptr)
+        return;
+    question_.reset();
+    worker_->answer(std::move(answer));
+    session_.setModified(true);
+    emit session_.questionChanged();
+    resume();
+}
+
+} // namespace joinery::ui

@@ -1,0 +1,91 @@
+#pragma once
+
+// Playing moves the cursor; the engine only has to stay ahead of it. So speed, single steps and breakpoints work in
+// the same way on recorded steps and on steps that are still to be made.
+
+#include "session/breakpoints.hpp"
+#include "session/worker.hpp"
+
+#include <QElapsedTimer>
+#include <QTimer>
+
+namespace joinery::ui {
+
+class Session;
+
+/// How far one press of a step button goes.
+enum class Stride : std::uint8_t { Inference, NewRule, Deletion, Breakpoint };
+
+class Player : public QObject {
+    Q_OBJECT
+
+public:
+    static constexpr int flatOut = 0;
+    static constexpr int usualSpeed = 30;
+    static constexpr std::size_t usualMemoryLimit = std::size_t(2048) << 20;
+
+    explicit Player(Session& session);
+
+    /// Steps a second, or `flatOut`.
+    int speed() const { return speed_; }
+    void setSpeed(int stepsPerSecond);
+    /// The bytes that all runs and the engine may hold before playing pauses.
+    std::size_t memoryLimit() const { return memoryLimit_; }
+    void setMemoryLimit(std::size_t bytes) { memoryLimit_ = bytes; }
+
+    bool isPlaying() const { return clock_.isActive(); }
+    /// Whether an engine is at work or asleep, holding its memory.
+    bool hasEngine() const { return worker_ != nullptr; }
+    void play();
+    /// Plays flat out, whatever the speed.
+    void finish();
+    void pause();
+    /// Pauses and dismisses the engine. The steps stay, and a new engine can go on from them.
+    void stop();
+    /// Where the recorded steps run out, the engine makes more.
+    void forward(Stride stride = Stride::Inference);
+    void backward(Stride stride = Stride::Inference);
+
+    const std::vector<Breakpoint>& breakpoints() const { return breakpoints_; }
+    void setBreakpoints(std::vector<Breakpoint> breakpoints);
+
+signals:
+    void speedChanged();
+    void breakpointsChanged();
+    void breakpointHit(std::size_t index);
+    void memoryLimitReached();
+    /// The user pressed Stop: whatever else works in the background for them ends too.
+    void stopped();
+
+private:
+    friend class Session;
+
+    void start(std::optional<Stride> stride, bool hurry);
+    void hurry();
+    void resume();
+    void tick();
+    std::size_t allowance();
+    std::optional<StepId> findStop(std::size_t from, std::size_t to, bool backwards, std::optional<Stride> stride) const;
+    void reportBreakpoint(StepId step);
+    void demandSteps();
+    bool isSpent() const;
+    void hire();
+    void dismiss();
+    void receive(const Batch& batch);
+    void answer(Answer answer);
+
+    Session& session_;
+    QTimer clock_;
+    QElapsedTimer sinceTick_;
+    double credit_ = 0; ///< steps that are due, with their fraction
+    int speed_ = usualSpeed;
+    bool hurry_ = false;
+    std::optional<Stride> stride_; ///< while a step button's move is under way
+    Worker* worker_ = nullptr;
+    std::optional<Question> question_;
+    std::size_t memoryLimit_ = usualMemoryLimit;
+    std::size_t engineBytes_ = 0;
+    std::vector<Breakpoint> breakpoints_;
+};
+
+} // namespace joinery::ui
