@@ -149,7 +149,9 @@ std::optional<StepId> Player::findStop(std::size_t from, std::size_t to, bool ba
         return StepId(backwards ? to - 1 : from);
     const Run& run = session_.run();
     const Tripwire tripwire(run, !stride || stride == Stride::Breakpoint ? breakpoints_ : std::vector<Breakpoint>());
-    const auto stops = [&](StepId id) { return (stride && endsStride(*stride, run[id].kind)) || tripwire.firstHit(id); };
+    const auto stops = [&](StepId id) {
+        return (stride && endsStride(*stride, run[id].kind)) || tripwire.firstHit(id);
+    };
     const std::span<const StepId> all = run.landmarks();
     const std::span<const StepId> part(std::ranges::lower_bound(all, StepId(from)),
                                        std::ranges::lower_bound(all, StepId(to)));
@@ -180,7 +182,7 @@ void Player::demandSteps() {
     }
     const std::size_t cursor = session_.cursor();
     const bool unpaced = !stride_ && (hurry_ || speed_ == flatOut);
-    const std::size_t lead = unpaced                       ? greatestLead
+    const std::size_t lead = unpaced                        ? greatestLead
                              : stride_ == Stride::Inference ? leastLead
                              : stride_                      ? std::clamp(cursor / 4, leastLead, greatestLead)
                                                             : leastLead + std::size_t(speed_);

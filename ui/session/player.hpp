@@ -65,7 +65,8 @@ private:
     void resume();
     void tick();
     std::size_t allowance();
-    std::optional<StepId> findStop(std::size_t from, std::size_t to, bool backwards, std::optional<Stride> stride) const;
+    std::optional<StepId> findStop(std::size_t from, std::size_t to, bool backwards,
+                                   std::optional<Stride> stride) const;
     void reportBreakpoint(StepId step);
     void demandSteps();
     bool isSpent() const;

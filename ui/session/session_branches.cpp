@@ -42,7 +42,8 @@ bool Session::begin(const Problem& problem, Settings settings) {
     if (settings.ask)
         setMode(Mode::AskMe);
     const bool fresh = run().size() > 0;
-    Branch started{.name = fresh ? freshName() : current().name, .run = Run(problem, std::move(settings)), .text = text()};
+    Branch started{
+        .name = fresh ? freshName() : current().name, .run = Run(problem, std::move(settings)), .text = text()};
     player_->dismiss();
     if (fresh)
         branches_.push_back(std::move(started));

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "format/read.hpp"
+#include "picture/latest_job.hpp"
+
+#include <QString>
+
+namespace joinery::ui {
+
+/// The text of a problem, and what it reads as.
+class Document : public QObject {
+    Q_OBJECT
+
+public:
+    using QObject::QObject;
+
+    const QString& text() const { return text_; }
+    /// A short text is read at once, and a long one in the background.
+    void setText(const QString& text);
+    /// Does not wait for the background.
+    void finishReading();
+    const QString& title() const { return title_; }
+    const QString& path() const { return path_; }
+    void rename(const QString& title, const QString& path);
+
+    const std::shared_ptr<const Problem>& problem() const { return problem_; }
+    const QString& error() const { return error_; }
+    bool isReading() const { return reading_; }
+
+signals:
+    void read();
+
+private:
+    void take(Read<Reading> reading);
+
+    QString text_;
+    QString title_;
+    QString path_;
+    std::shared_ptr<const Problem> problem_;
+    QString error_;
+    bool reading_ = false;
+    LatestJob job_;
+};
+
+/// The error and its place, in the user's language.
+QString describe(const ReadError& error);
+
+} // namespace joinery::ui
