@@ -1,0 +1,18 @@
+#pragma once
+
+// What `makeOrdering` chooses among.
+
+#include "order/ordering.hpp"
+
+namespace joinery {
+
+constexpr bool isPathOrdering(OrderKind kind) {
+    return kind == OrderKind::Lpo || kind == OrderKind::Rpo || kind == OrderKind::Rpos;
+}
+
+OrderingPtr makePathOrdering(const OrderingSpec& given, const Signature& signature);
+/// Null if no weights agree with what is given.
+OrderingPtr makeKnuthBendixOrdering(const OrderingSpec& given, const Signature& signature);
+OrderingPtr makePolynomialOrdering(const OrderingSpec& given, const Signature& signature);
+
+} // namespace joinery

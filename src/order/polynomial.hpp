@@ -1,0 +1,55 @@
+#pragma once
+
+// Polynomial interpretations (Arkoudas 1994). Each symbol is a strictly monotone polynomial over the integers from
+// `minimum` up. With each variable x read as minimum + x, s > t if the difference of their polynomials has no negative
+// coefficient and a positive constant.
+
+#include "order/ordering.hpp"
+
+namespace joinery {
+
+using Interpretation = std::map<SymbolId, std::vector<Monomial>>;
+
+/// Why the polynomial cannot interpret the symbol.
+std::optional<Message> findFault(const Symbol& symbol, std::span<const Monomial> polynomial, std::int64_t minimum);
+
+/// The sum of the arguments and 1, for every symbol that the spec leaves out.
+OrderingSpec withPlainPolynomials(OrderingSpec spec, const Signature& signature);
+
+/// The spec must interpret every symbol of the terms. Throws `TermTooLarge` if their polynomials explode.
+bool decreases(const OrderingSpec& spec, TermView s, TermView t);
+/// The same, but false if they explode.
+bool surelyDecreases(const OrderingSpec& spec, TermView s, TermView t);
+
+/// A comparison of two terms, written out.
+struct PolynomialComparison {
+    bool holds = false;
+    std::string left;
+    std::string right;
+    std::string difference;
+    std::string shifted; ///< the difference, with each variable x read as minimum + x
+};
+
+/// Throws as `decreases` does.
+PolynomialComparison comparePolynomials(const OrderingSpec& spec, const Signature& signature, TermView s, TermView t);
+
+/// The name of an argument in an interpretation: x, y, z, or x1, x2, … if there are more than three.
+std::string argumentName(std::uint32_t argument, std::uint32_t arity);
+/// Such as `2xy + x² + 1`.
+std::string polynomialText(std::span<const Monomial> polynomial, std::uint32_t arity);
+/// Reads that form, and also `2*x*y + x^2 + 1`.
+std::optional<std::vector<Monomial>> readPolynomial(std::string_view text, std::uint32_t arity);
+
+enum class PolynomialShape : std::uint8_t {
+    Linear,
+    Products, ///< also the product of any two arguments
+    Squares,  ///< also their squares
+};
+
+/// Asks Z3 for small coefficients for the symbols that are not given. `effort` is in Z3's own units, which do not
+/// depend on the machine. Finding none proves nothing.
+std::optional<OrderingSpec> searchInterpretation(const Signature& signature, std::span<const Equation> rules,
+                                                 const OrderingSpec& given, PolynomialShape shape, unsigned effort,
+                                                 const std::stop_token& stop);
+
+} // namespace joinery
