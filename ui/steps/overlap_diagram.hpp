@@ -1,20 +1,13 @@
 #pragma once
 
-#include "picture/picture.hpp"
 #include "rewrite/overlap.hpp"
+#include "steps/valley.hpp"
 
 namespace joinery::ui {
 
 struct NamedRule {
     Equation rule;
     Text name; ///< its number, perhaps as a link
-};
-
-/// One rewrite on the way down from a side of the pair.
-struct Descent {
-    Term result;
-    Text rule;             ///< its number
-    Position position = 0; ///< of the redex in the term before
 };
 
 struct ThirdRule {
@@ -31,7 +24,9 @@ struct OverlapDiagram {
     std::optional<ThirdRule> third;
     Text verdict; ///< a line at the bottom, on what it all comes to
     Ink verdictInk = Ink::Muted;
-    bool hidePair = false; ///< shows question marks below the peak
+    bool hidePair = false;  ///< shows question marks below the peak
+    bool outerLost = false; ///< a collapse: the peak is the outer rule's own side
+    std::optional<Bridge> bridge;
 };
 
 /// The peak with its two redexes, the pair, and each side's way down. The diamond closes if both end in one term.

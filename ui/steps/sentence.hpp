@@ -11,6 +11,8 @@ Text stepSentence(const Run& run, StepId id);
 /// A few words for a list, such as "Rule 8 collapses rule 6". It builds no terms, so it is cheap.
 Text stepLabel(const Run& run, StepId id);
 
+/// Whether the step has a result that an audience could work out.
+bool isPredictable(const Step& step);
 /// The question that "Predict first" asks before the step's result is shown.
 Text stepQuestion(const Run& run, StepId id);
 

@@ -26,13 +26,14 @@ protected:
 
 private:
     void refresh();
-    void follow(const QString& link);
+    void showSentence(StepId id);
 
     Session& session_;
     TextLabel* sentence_;
     PictureView* view_;
     LatestJob sentenceJob_;
-    std::optional<std::pair<StepId, Step>> shown_;
+    StepId shown_ = StepId::None;
+    bool awaitsFate_ = false;
     bool resultHidden_ = false;
 };
 

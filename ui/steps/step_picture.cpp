@@ -1,0 +1,236 @@
+#include "run/replay.hpp"
+#include "steps/sentence.hpp"
+#include "steps/step_drawer.hpp"
+
+namespace joinery::ui {
+namespace {
+
+/// More rewrites than this are listed as text below the trees of the first.
+constexpr std::size_t mostRewritesAsTrees = 2;
+
+Picture rewriteArrow(const Text& rule) {
+    Picture picture;
+    const QRectF label = picture.addText({0, -3}, ruleCaption(rule), Qt::AlignHCenter | Qt::AlignBottom, captionSize);
+    picture.addArrow({label.left() - 6, 0}, {label.right() + 8, 0}, {Ink::Text, 1.4});
+    picture.reserve(label.translated(0, label.height() + 6));
+    return picture;
+}
+
+} // namespace
+
+StepDrawer::StepDrawer(const Run& run, StepId id, const StepPictureOptions& options)
+    : run_(run), signature_(run.signature()), id_(id), step_(run[id]), unfolded_(options.unfolded),
+      hidden_(options.hideResult && isPredictable(step_)) {}
+
+Picture StepDrawer::draw() const {
+    switch (step_.kind) {
+    case StepKind::Axiom:
+        return sides(run_.body(id_), mathText("="));
+    case StepKind::Deduce:
+    case StepKind::Skip:
+        return overlap();
+    case StepKind::Simplify:
+    case StepKind::Compose:
+        return rewriting();
+    case StepKind::Collapse:
+        return collapse(id_);
+    case StepKind::Backtrack:
+        return backtrack();
+    default:
+        break;
+    }
+    if (hidden_)
+        return sides(factOf(run_, step_.kind == StepKind::Prove ? id_ : step_.premise), mathText("?").bold());
+    switch (step_.kind) {
+    case StepKind::Delete:
+        return deletion();
+    case StepKind::Orient:
+        return orientation();
+    case StepKind::Order:
+        return order();
+    case StepKind::Define:
+        return definition();
+    case StepKind::Prove:
+        return proof();
+    default:
+        return incomparable();
+    }
+}
+
+NamedRule StepDrawer::named(StepId rule, bool reversed) const {
+    return {ruleAsUsed(run_, rule, reversed), ruleNumber(run_[rule].rule)};
+}
+
+Picture StepDrawer::figure(TermView term, std::vector<Region> regions) const {
+    return termFigure(signature_, term, {.regions = std::move(regions), .budget = 31, .unfolded = unfolded_});
+}
+
+Picture StepDrawer::between(const Picture& left, const Picture& middle, const Picture& right) {
+    // The figures stand on one line, so that their texts read as one formula.
+    Picture picture;
+    const double gap = middle.bounds().width() / 2 + 22;
+    const double height = std::max(picture.place(left, {-gap, 0}, Qt::AlignRight | Qt::AlignBottom).height(),
+                                   picture.place(right, {gap, 0}, Qt::AlignLeft | Qt::AlignBottom).height());
+    const double lower = std::min(left.bounds().height(), right.bounds().height());
+    picture.place(middle, {0, -std::min(height / 2, lower * 0.7)}, Qt::AlignCenter);
+    return picture;
+}
+
+Picture StepDrawer::sides(const Equation& equation, const Text& relation, const Text& remark) const {
+    Picture middle = textPicture(relation, 30);
+    const QRectF label = middle.addText({0, -14}, remark, Qt::AlignHCenter | Qt::AlignBottom, captionSize);
+    middle.reserve(label.translated(0, label.height() + 28));
+    return between(figure(equation.lhs), middle, figure(equation.rhs));
+}
+
+Picture StepDrawer::note(const Text& text, Ink ink) {
+    return paragraphPicture(text.inked(ink), 600, Qt::AlignHCenter, 15);
+}
+
+void StepDrawer::descend(StepId id, std::vector<Descent>& left, std::vector<Descent>& right) const {
+    for (Reduction& reduction : reductionsOf(run_, id)) {
+        const Rewrite rewrite = reduction.rewrite;
+        (rewrite.side == Side::Left ? left : right)
+            .push_back({std::move(reduction.after), ruleNumber(run_[rewrite.rule].rule), rewrite.position});
+    }
+}
+
+void StepDrawer::addFate(OverlapDiagram& diagram, StepId equation) const {
+    diagram.verdict = tr("The sides differ, and the equation waits its turn.");
+    for (const StepId id : fateOf(run_, equation)) {
+        const Step& step = run_[id];
+        descend(id, diagram.left, diagram.right);
+        if (makesRule(step.kind)) {
+            diagram.bridge = {ruleCaption(ruleNumber(step.rule))};
+            if (step.kind == StepKind::Orient)
+                diagram.bridge->from = step.reversed ? Side::Right : Side::Left;
+            diagram.verdict =
+                fill(diagram.outerLost ? tr("Its equation is born again as rule %1, at step %2.")
+                                       : tr("The diamond stays open until rule %1 closes it, at step %2."),
+                     {ruleNumber(step.rule), stepNumber(id)});
+            diagram.verdictInk = Ink::New;
+        } else if (step.kind == StepKind::Delete && step.deletion != Deletion::Trivial) {
+            diagram.verdict =
+                fill(tr("Other equations cover this one, so it is deleted at step %1."), {stepNumber(id)});
+        } else if (step.kind == StepKind::Delete) {
+            diagram.verdict = diagram.outerLost ? tr("The sides join: the other rules do this rule's work.")
+                                                : tr("The diamond closes: no new rule is needed.");
+        }
+    }
+}
+
+Picture StepDrawer::overlap() const {
+    OverlapDiagram diagram{.outer = named(step_.premise, step_.reversed),
+                           .inner = named(step_.other, step_.otherReversed),
+                           .overlap = overlapOf(run_, id_),
+                           .hidePair = hidden_};
+    if (step_.kind == StepKind::Deduce) {
+        addFate(diagram, id_);
+    } else if (!hidden_) {
+        const Rewrite third = run_.rewrites(id_)[0];
+        diagram.third = ThirdRule{named(third.rule, third.reversed), third.position};
+        diagram.verdict = tr("The third redex splits this peak into two smaller ones, so the pair need not be joined.");
+        diagram.verdictInk = Ink::Third;
+    }
+    return overlapPicture(signature_, diagram, unfolded_);
+}
+
+Picture StepDrawer::collapse(StepId id) const {
+    // The lost rule leads down to the left and the new one to the right, as in an overlap at the same place.
+    const Reduction reduction = reductionsOf(run_, id).at(0);
+    const Rewrite rewrite = reduction.rewrite;
+    const bool turned = rewrite.side == Side::Right;
+    OverlapDiagram diagram{.outer = named(run_[id].premise, turned),
+                           .inner = named(rewrite.rule, rewrite.reversed),
+                           .hidePair = hidden_,
+                           .outerLost = true};
+    diagram.overlap = {rewrite.position, reduction.before, rewrite.position, {diagram.outer.rule.rhs, reduction.after}};
+    addFate(diagram, id);
+    if (!turned) {
+        std::swap(diagram.left, diagram.right);
+        if (diagram.bridge && diagram.bridge->from)
+            diagram.bridge->from = diagram.bridge->from == Side::Left ? Side::Right : Side::Left;
+    }
+    return overlapPicture(signature_, diagram, unfolded_);
+}
+
+Picture StepDrawer::rewriting() const {
+    const std::vector<Reduction> reductions = reductionsOf(run_, id_);
+    const Equation before = factOf(run_, step_.premise);
+    const QString relation = step_.kind == StepKind::Compose ? "→" : "=";
+    if (reductions.empty())
+        return sides(before, mathText(relation));
+    const Reduction& first = reductions.front();
+    const bool brief = reductions.size() <= mostRewritesAsTrees && reductions.back().rewrite.side == first.rewrite.side;
+    const std::size_t count = brief && !hidden_ ? reductions.size() : 1;
+
+    const auto used = [&](std::size_t i) { return named(reductions[i].rewrite.rule, reductions[i].rewrite.reversed); };
+    // A word's redex is only the letters that the rule matches; a term's is the whole subterm.
+    const auto region = [&](std::size_t i, Ink ink, const Term& pattern) {
+        return Region{reductions[i].rewrite.position, ink, signature_.showsWords() ? pattern : Term()};
+    };
+    std::vector<Picture> chain{figure(first.before, {region(0, Ink::Outer, used(0).rule.lhs)})};
+    std::vector<Picture> legend;
+    for (std::size_t i = 0; i < count; ++i) {
+        std::vector<Region> regions;
+        if (!signature_.showsWords() || !used(i).rule.rhs.isVariable())
+            regions.push_back(region(i, Ink::New, used(i).rule.rhs));
+        if (i + 1 < count)
+            regions.push_back(region(i + 1, Ink::Outer, used(i + 1).rule.lhs));
+        chain.push_back(rewriteArrow(used(i).name));
+        chain.push_back(hidden_ ? textPicture(mathText("?").bold(), 30) : figure(reductions[i].after, regions));
+        if (i == 0 || used(i).name != used(0).name)
+            legend.push_back(
+                textPicture(fill(tr("Rule %1: %2"), {used(i).name, ruleText(signature_, used(i).rule, 50)}), 15));
+    }
+    const Picture trees = signature_.showsWords() && first.before.size() > 9 ? column(chain, 6) : row(chain, 14);
+    const Picture given = textPicture(equationText(signature_, before, relation, 50).inked(Ink::Muted));
+    if (hidden_)
+        return column({given, trees, row(legend, 30)}, 16);
+    if (brief)
+        return column({given, trees, row(legend, 30),
+                       framed(textPicture(equationText(signature_, factOf(run_, id_), relation, 50)))},
+                      16);
+    Valley valley{.top = before};
+    descend(id_, valley.left, valley.right);
+    if (step_.kind == StepKind::Compose)
+        valley.bridge = {ruleCaption(ruleNumber(step_.rule)), Side::Left};
+    return column({trees, valleyPicture(signature_, valley, unfolded_).picture}, 22);
+}
+
+Picture StepDrawer::deletion() const {
+    const StepId origin = originOf(run_, id_);
+    if (run_[origin].kind == StepKind::Collapse)
+        return collapse(origin);
+    const Picture equation = sides(factOf(run_, step_.premise), mathText("="), Text(tr("deleted")).inked(Ink::Deleted));
+    switch (step_.deletion) {
+    case Deletion::Subsumed:
+        return column({equation, note(fill(tr("The two-way rule %1 covers it: %2"),
+                                           {ruleNumber(run_[step_.other].rule),
+                                            equationText(signature_, run_.body(step_.other), "↔")}))},
+                      18);
+    case Deletion::Duplicate:
+        return column(
+            {equation, note(fill(tr("It repeats the equation from step %1: %2"),
+                                 {stepNumber(step_.other), equationText(signature_, factOf(run_, step_.other))}))},
+            18);
+    case Deletion::GroundJoinable:
+        return column(
+            {equation, note(tr("However the values of its variables compare, both sides rewrite to one term."))}, 18);
+    case Deletion::Trivial:
+        break;
+    }
+    return column({equation, note(fill(tr("The equation dates from step %1."), {stepNumber(origin)}))}, 18);
+}
+
+Picture StepDrawer::proof() const {
+    Valley valley{.top = run_.body(id_)};
+    descend(id_, valley.left, valley.right);
+    return column({note(tr("The goal")), valleyPicture(signature_, valley, unfolded_).picture}, 10);
+}
+
+Picture stepPicture(const Run& run, StepId id, const StepPictureOptions& options) {
+    return StepDrawer(run, id, options).draw();
+}
+
+} // namespace joinery::ui
