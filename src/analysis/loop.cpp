@@ -1,0 +1,179 @@
+// Each rule is a derivation of one step. Narrowing its last term with a rule makes it longer at the end, and narrowing
+// its first term with a rule turned round makes it longer at the start. A derivation is a loop once its last term
+// holds an instance of its first, for then the same steps can be repeated inside that instance for ever.
+
+#include "analysis/loop.hpp"
+
+#include "order/embedding.hpp"
+#include "term/substitution.hpp"
+#include "term/unifier.hpp"
+
+#include <algorithm>
+#include <map>
+#include <unordered_set>
+
+namespace joinery {
+namespace {
+
+constexpr std::size_t mostDerivations = 6000;
+constexpr std::size_t mostNarrowings = 60'000;
+constexpr std::size_t mostLinks = 12;
+constexpr std::size_t largestLoopTerm = 80;
+
+const Term& lastOf(const Derivation& derivation) {
+    return derivation.links.back().result;
+}
+
+Position positionInInstance(TermView term, Position position, const Substitution& substitution) {
+    Position moved = 0;
+    for (const Cell cell : term.cells().first(position)) {
+        const TermView binding = cell.isVariable() ? substitution[cell.variable()] : TermView();
+        moved += binding ? binding.size() : 1;
+    }
+    return moved;
+}
+
+Derivation instanceOf(const Derivation& derivation, const Substitution& substitution) {
+    Derivation instance{substitution.apply(derivation.start)};
+    TermView before = derivation.start;
+    for (const auto& [rule, position, result] : derivation.links) {
+        instance.links.push_back(
+            {rule, positionInInstance(before, position, substitution), substitution.apply(result)});
+        before = result;
+    }
+    instance.recurrence = positionInInstance(before, derivation.recurrence, substitution);
+    return instance;
+}
+
+/// Numbers the variables in order of appearance, and returns how many there are.
+std::uint32_t renumberVariables(Derivation& derivation) {
+    std::map<VariableId, VariableId> names;
+    const auto rename = [&](Term& term) {
+        for (Cell& cell : term.storage())
+            if (cell.isVariable())
+                cell = Cell::of(names.try_emplace(cell.variable(), VariableId(names.size())).first->second);
+    };
+    rename(derivation.start);
+    for (Derivation::Link& link : derivation.links)
+        rename(link.result);
+    return std::uint32_t(names.size());
+}
+
+class LoopHunt {
+public:
+    LoopHunt(std::span<const Equation> rules, const std::stop_token& stop) : rules_(rules), stop_(stop) {}
+
+    LoopSearch run() {
+        for (std::size_t rule = 0; rule < rules_.size() && !found_.loop; ++rule)
+            consider({rules_[rule].lhs, {{rule, 0, rules_[rule].rhs}}});
+        while (!queue_.empty() && !isOver()) {
+            Derivation derivation = std::move(queue_.extract(queue_.begin()).mapped());
+            const std::uint32_t variables = renumberVariables(derivation);
+            for (std::size_t rule = 0; rule < rules_.size() && !isOver(); ++rule) {
+                if (rules_[rule].lhs.size() + rules_[rule].rhs.size() > 2 * largestLoopTerm)
+                    continue;
+                const Equation fresh{shiftVariables(rules_[rule].lhs, variables),
+                                     shiftVariables(rules_[rule].rhs, variables)};
+                lengthenEnd(derivation, rule, fresh);
+                lengthenStart(derivation, rule, fresh);
+                ++narrowings_;
+            }
+        }
+        if (found_.loop)
+            found_.selfEmbedding.reset();
+        return std::move(found_);
+    }
+
+private:
+    bool isOver() const { return found_.loop || seen_.size() >= mostDerivations || narrowings_ >= mostNarrowings; }
+
+    /// Unifies a subterm that is no variable with a side of a rule, unless the instance would be far too large.
+    std::optional<Substitution> narrowing(TermView subterm, TermView side) {
+        poll(stop_);
+        if (found_.loop || subterm.isVariable() || (!side.isVariable() && side.symbol() != subterm.symbol()))
+            return std::nullopt;
+        ++narrowings_;
+        return smallUnifier(subterm, side);
+    }
+
+    static std::optional<Substitution> smallUnifier(TermView s, TermView t) {
+        try {
+            std::optional<Substitution> unifier = unify(s, t);
+            const auto isSmall = [&](VariableId variable) { return (*unifier)[variable].size() <= largestLoopTerm; };
+            return unifier && std::ranges::all_of(unifier->domain(), isSmall) ? unifier : std::nullopt;
+        } catch (const TermTooLarge&) {
+            return std::nullopt;
+        }
+    }
+
+    void lengthenEnd(const Derivation& derivation, std::size_t rule, const Equation& fresh) {
+        const Term& last = lastOf(derivation);
+        for (Position at = 0; at < last.size(); ++at)
+            if (const auto unifier = narrowing(last.at(at), fresh.lhs)) {
+                Derivation longer = derivation;
+                longer.links.push_back({rule, at, replaceAt(last, at, fresh.rhs)});
+                consider(instanceOf(longer, *unifier));
+            }
+    }
+
+    void lengthenStart(const Derivation& derivation, std::size_t rule, const Equation& fresh) {
+        for (Position at = 0; at < derivation.start.size(); ++at)
+            if (const auto unifier = narrowing(derivation.start.at(at), fresh.rhs)) {
+                Derivation longer{replaceAt(derivation.start, at, fresh.lhs), {{rule, at, derivation.start}}};
+                longer.links.insert(longer.links.end(), derivation.links.begin(), derivation.links.end());
+                consider(instanceOf(longer, *unifier));
+            }
+    }
+
+    void consider(Derivation derivation) {
+        if (derivation.links.size() > 1)
+            renumberVariables(derivation);
+        const Term& last = lastOf(derivation);
+        if (!seen_.insert(TermHash()(derivation.start) * 31 + TermHash()(last)).second || closes(derivation))
+            return;
+        if (!found_.selfEmbedding && isEmbedded(derivation.start, last))
+            found_.selfEmbedding = derivation;
+        if (derivation.links.size() < mostLinks && std::max(derivation.start.size(), last.size()) <= largestLoopTerm)
+            queue_.emplace(derivation.start.size() + last.size() + 2 * derivation.links.size(), std::move(derivation));
+    }
+
+    bool closes(Derivation& derivation) {
+        const Term& last = lastOf(derivation);
+        const bool isSmall = derivation.start.size() <= largestLoopTerm;
+        for (Position at = 0; at < last.size() && !found_.loop; ++at) {
+            poll(stop_);
+            derivation.recurrence = at;
+            const TermView part = last.at(at);
+            if (matcher_.match(derivation.start, part)) {
+                found_.loop = derivation;
+            } else if (part.isVariable() && !contains(derivation.start, part.variable())) {
+                Substitution repeat;
+                repeat.bind(part.variable(), derivation.start);
+                found_.loop = instanceOf(derivation, repeat);
+            } else if (isSmall && !part.isVariable() && part.symbol() == derivation.start.symbol()) {
+                if (const auto unifier = smallUnifier(derivation.start, part))
+                    found_.loop = instanceOf(derivation, *unifier);
+            }
+        }
+        derivation.recurrence = 0;
+        if (found_.loop && found_.loop->links.size() > 1)
+            renumberVariables(*found_.loop);
+        return found_.loop.has_value();
+    }
+
+    std::span<const Equation> rules_;
+    const std::stop_token& stop_;
+    Matcher matcher_;
+    std::multimap<std::size_t, Derivation> queue_; ///< the smallest first
+    std::unordered_set<std::size_t> seen_;         ///< hashes: a collision only loses a derivation
+    std::size_t narrowings_ = 0;
+    LoopSearch found_;
+};
+
+} // namespace
+
+LoopSearch findLoop(std::span<const Equation> rules, const std::stop_token& stop) {
+    return LoopHunt(rules, stop).run();
+}
+
+} // namespace joinery

@@ -1,0 +1,280 @@
+#include "analysis/termination.hpp"
+
+#include "order/brief_text.hpp"
+#include "order/families.hpp"
+#include "order/kbo_report.hpp"
+#include "order/minimal_precedences.hpp"
+#include "order/polynomial.hpp"
+#include "term/unifier.hpp"
+
+#include <algorithm>
+#include <numeric>
+#include <utility>
+
+namespace joinery {
+namespace {
+
+constexpr unsigned effortPerShape = 12'000'000;
+
+using RuleNumbers = std::vector<std::size_t>;
+
+std::vector<OrderKind> familiesFor(const OrderingSpec& given) {
+    if (given.kind != OrderKind::Auto)
+        return {given.kind};
+    if (!given.weights.empty())
+        return {OrderKind::Kbo};
+    if (!given.interpretation.empty())
+        return {OrderKind::Poly};
+    if (!given.status.empty())
+        return {OrderKind::Rpos};
+    if (!given.precedence.empty())
+        return {OrderKind::Lpo, OrderKind::Rpo, OrderKind::Rpos, OrderKind::Kbo};
+    return {OrderKind::Lpo, OrderKind::Rpo, OrderKind::Rpos, OrderKind::Kbo, OrderKind::Poly};
+}
+
+std::string listOfNumbers(const RuleNumbers& rules) {
+    std::string text;
+    for (const std::size_t rule : rules)
+        text += (text.empty() ? "" : ", ") + std::to_string(rule + 1);
+    return text;
+}
+
+/// Fills in the answer as it goes, so that what is known survives a stop.
+class TerminationProver {
+public:
+    TerminationProver(const Signature& signature, std::span<const Equation> rules, OrderingSpec given,
+                      const std::stop_token& stop, Diagnosis diagnosis, Termination& answer)
+        : signature_(signature), rules_(rules), given_(std::move(given)), stop_(stop), diagnosis_(diagnosis),
+          answer_(answer) {}
+
+    void run() {
+        if (auto fault = findFault(given_, signature_))
+            return conclude(Orientability::Impossible, std::move(*fault));
+        if (refuseNonRule())
+            return lookForLoop();
+        const std::vector<OrderKind> kinds = familiesFor(given_);
+        for (const OrderKind kind : kinds) {
+            // A loop is found much sooner than the search for polynomials gives up.
+            if (kind == OrderKind::Poly)
+                lookForLoop();
+            if (!answer_.loop && tryFamily(kind))
+                return;
+        }
+        if (kinds.size() == 1 && !answer_.families.empty())
+            conclude(answer_.families[0].status, answer_.families[0].reason);
+        else if (!answer_.loop)
+            answer_.reason = {
+                JOINERY_PHRASE("Termination", "No ordering was found. The rules may terminate all the same.")};
+        if (diagnosis_ == Diagnosis::Full)
+            diagnose(kinds.size() == 1);
+    }
+
+private:
+    void conclude(Orientability status, Message reason) {
+        answer_.status = status;
+        answer_.reason = std::move(reason);
+    }
+
+    bool refuseNonRule() {
+        const auto rule =
+            std::ranges::find_if(rules_, [](const Equation& one) { return !isRewriteRule(one.lhs, one.rhs); });
+        if (rule == rules_.end())
+            return false;
+        answer_.conflict = {std::size_t(rule - rules_.begin())};
+        const std::string number = listOfNumbers(answer_.conflict);
+        conclude(
+            Orientability::Impossible,
+            {JOINERY_PHRASE("Termination", "The left side of rule %1 is a variable, so the rule applies for ever."),
+             {number}});
+        for (const VariableId variable : variablesOf(rule->rhs))
+            if (!contains(rule->lhs, variable))
+                answer_.reason = {
+                    JOINERY_PHRASE(
+                        "Termination",
+                        "The variable %2 occurs only on the right side of rule %1, so no ordering can orient it."),
+                    {number, signature_.variableName(variable)}};
+        return true;
+    }
+
+    bool tryFamily(OrderKind kind) {
+        given_.kind = kind;
+        FamilyVerdict verdict{kind, Orientability::Impossible};
+        std::optional<OrderingSpec> found;
+        try {
+            if (auto fault = findFault(given_, signature_))
+                verdict = {kind, Orientability::Limit, std::move(*fault)};
+            else
+                found = isPathOrdering(kind)     ? byPaths(verdict)
+                        : kind == OrderKind::Kbo ? byWeights(verdict)
+                                                 : byPolynomials(verdict);
+        } catch (const TermTooLarge&) {
+            verdict = {kind,
+                       Orientability::Limit,
+                       {JOINERY_PHRASE("Termination", "The rules are too large for this search.")}};
+        }
+        answer_.families.push_back(found ? FamilyVerdict{kind, Orientability::Oriented} : std::move(verdict));
+        if (found) {
+            conclude(Orientability::Oriented, {});
+            answer_.ordering = std::move(*found);
+            answer_.selfEmbedding.reset();
+        }
+        if (found && kind == OrderKind::Kbo && diagnosis_ == Diagnosis::Full)
+            answer_.ordering = decideKbo(signature_, rules_, given_, KboSample::Smallest, stop_).ordering;
+        return found.has_value();
+    }
+
+    std::optional<OrderingSpec> byPaths(FamilyVerdict& verdict) const {
+        verdict.reason = {JOINERY_PHRASE("Termination", "No precedence makes every rule decrease.")};
+        return MinimalPrecedences(signature_, rules_, given_, stop_).next(stop_);
+    }
+
+    std::optional<OrderingSpec> byWeights(FamilyVerdict& verdict) const {
+        KboReport report = decideKbo(signature_, rules_, given_, KboSample::Quick, stop_);
+        if (!report.failure)
+            return std::move(report.ordering);
+        verdict.reason = describe(*report.failure, signature_, rules_, report.failure->rule + 1);
+        return std::nullopt;
+    }
+
+    std::optional<OrderingSpec> byPolynomials(FamilyVerdict& verdict) const {
+        const OrderingSpec plain = withPlainPolynomials(given_, signature_);
+        const auto isGiven = [&](Cell cell) {
+            return cell.isVariable() || given_.interpretation.contains(cell.symbol());
+        };
+        bool plainWillDo = true;
+        for (std::size_t rule = 0; rule < rules_.size(); ++rule) {
+            poll(stop_);
+            const auto& [lhs, rhs] = rules_[rule];
+            if (decreases(plain, lhs, rhs))
+                continue;
+            plainWillDo = false;
+            if (std::ranges::all_of(lhs.cells(), isGiven) && std::ranges::all_of(rhs.cells(), isGiven)) {
+                verdict.conflict = {rule};
+                verdict.reason = {
+                    JOINERY_PHRASE("Termination",
+                                   "The given polynomials do not orient rule %1: the difference of its sides is %2."),
+                    {listOfNumbers({rule}), comparePolynomials(plain, signature_, lhs, rhs).difference}};
+                return std::nullopt;
+            }
+        }
+        if (plainWillDo)
+            return plain;
+        verdict = {
+            OrderKind::Poly,
+            Orientability::Limit,
+            {JOINERY_PHRASE(
+                "Termination",
+                "No interpretation was found among the polynomials with small coefficients and degree at most 2. Another may exist.")}};
+        for (const PolynomialShape shape :
+             {PolynomialShape::Linear, PolynomialShape::Products, PolynomialShape::Squares})
+            if (auto found = searchInterpretation(signature_, rules_, given_, shape, effortPerShape, stop_))
+                return found;
+        return std::nullopt;
+    }
+
+    void lookForLoop() {
+        if (std::exchange(lookedForLoop_, true))
+            return;
+        auto [loop, selfEmbedding] = findLoop(rules_, stop_);
+        answer_.loop = std::move(loop);
+        answer_.selfEmbedding = std::move(selfEmbedding);
+        if (answer_.loop && answer_.status != Orientability::Impossible)
+            conclude(Orientability::Impossible,
+                     {JOINERY_PHRASE("Termination",
+                                     "The rules do not terminate: %1 rewrites to %2, which holds an instance of it."),
+                      {briefText(signature_, answer_.loop->start),
+                       briefText(signature_, answer_.loop->links.back().result)}});
+    }
+
+    void diagnose(bool onlyFamily) {
+        for (FamilyVerdict& verdict : answer_.families) {
+            if (verdict.status != Orientability::Impossible)
+                continue;
+            given_.kind = verdict.kind;
+            if (verdict.conflict.empty())
+                verdict.conflict = minimalConflict();
+            if (isPathOrdering(verdict.kind))
+                verdict.reason = {
+                    verdict.conflict.size() == 1
+                        ? JOINERY_PHRASE("Termination", "No precedence makes rule %1 decrease.")
+                        : JOINERY_PHRASE("Termination", "No precedence makes the rules %1 decrease together."),
+                    {listOfNumbers(verdict.conflict)}};
+            if (verdict.kind == OrderKind::Kbo)
+                verdict.reason = whyNoWeights(verdict.conflict);
+            if (onlyFamily) {
+                answer_.conflict = verdict.conflict;
+                answer_.reason = verdict.reason;
+            }
+        }
+        lookForLoop();
+    }
+
+    std::vector<Equation> select(const RuleNumbers& numbers) const {
+        std::vector<Equation> chosen;
+        for (const std::size_t rule : numbers)
+            chosen.push_back(rules_[rule]);
+        return chosen;
+    }
+
+    /// All the rules together may fail for another reason than the conflict that is shown.
+    Message whyNoWeights(const RuleNumbers& conflict) const {
+        const std::vector<Equation> chosen = select(conflict);
+        const auto failure = decideKbo(signature_, chosen, given_, KboSample::Quick, stop_).failure;
+        return failure ? describe(*failure, signature_, chosen, conflict[failure->rule] + 1) : Message();
+    }
+
+    bool conflicts(const RuleNumbers& numbers) const {
+        const std::vector<Equation> chosen = select(numbers);
+        if (given_.kind == OrderKind::Kbo)
+            return decideKbo(signature_, chosen, given_, KboSample::Quick, stop_).failure.has_value();
+        return !MinimalPrecedences(signature_, chosen, given_, stop_).next(stop_);
+    }
+
+    /// The last rule of the shortest prefix that conflicts belongs to the conflict; the rest is sought before it.
+    RuleNumbers minimalConflict() const {
+        for (std::size_t rule = 0; rule < rules_.size(); ++rule)
+            if (conflicts({rule}))
+                return {rule};
+        RuleNumbers core;
+        for (std::size_t enough = rules_.size(); !conflicts(core); --enough) {
+            for (std::size_t tooFew = 0; tooFew + 1 < enough;) {
+                RuleNumbers trial((tooFew + enough) / 2);
+                const std::size_t length = trial.size();
+                std::iota(trial.begin(), trial.end(), 0);
+                trial.insert(trial.end(), core.begin(), core.end());
+                (conflicts(trial) ? enough : tooFew) = length;
+            }
+            core.insert(core.begin(), enough - 1);
+        }
+        return core;
+    }
+
+    const Signature& signature_;
+    std::span<const Equation> rules_;
+    OrderingSpec given_; ///< with the kind of the family in hand
+    const std::stop_token& stop_;
+    Diagnosis diagnosis_;
+    Termination& answer_;
+    bool lookedForLoop_ = false;
+};
+
+} // namespace
+
+Termination orient(const Signature& signature, std::span<const Equation> rules, const OrderingSpec& given,
+                   const std::stop_token& stop, Diagnosis diagnosis) {
+    Termination answer;
+    const auto giveUp = [&](Phrase why) {
+        if (answer.status == Orientability::Limit && answer.reason.empty())
+            answer.reason = {why};
+    };
+    try {
+        TerminationProver(signature, rules, given, stop, diagnosis, answer).run();
+    } catch (const Stopped&) {
+        giveUp(JOINERY_PHRASE("Termination", "The search was stopped before it had an answer."));
+    } catch (const TermTooLarge&) {
+        giveUp(JOINERY_PHRASE("Termination", "The rules are too large for this search."));
+    }
+    return answer;
+}
+
+} // namespace joinery
