@@ -8,8 +8,6 @@
 
 namespace joinery {
 
-using Interpretation = std::map<SymbolId, std::vector<Monomial>>;
-
 /// Why the polynomial cannot interpret the symbol.
 std::optional<Message> findFault(const Symbol& symbol, std::span<const Monomial> polynomial, std::int64_t minimum);
 
@@ -36,9 +34,7 @@ PolynomialComparison comparePolynomials(const OrderingSpec& spec, const Signatur
 /// The name of an argument in an interpretation: x, y, z, or x1, x2, … if there are more than three.
 std::string argumentName(std::uint32_t argument, std::uint32_t arity);
 /// Such as `2xy + x² + 1`.
-std::string polynomialText(std::span<const Monomial> polynomial, std::uint32_t arity);
-/// Reads that form, and also `2*x*y + x^2 + 1`.
-std::optional<std::vector<Monomial>> readPolynomial(std::string_view text, std::uint32_t arity);
+std::string textbookForm(std::span<const Monomial> polynomial, std::uint32_t arity);
 
 enum class PolynomialShape : std::uint8_t {
     Linear,

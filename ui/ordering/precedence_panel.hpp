@@ -1,0 +1,46 @@
+#pragma once
+
+#include "order/spec.hpp"
+#include "picture/graph_view.hpp"
+
+namespace joinery::ui {
+
+class EditNotice;
+class Session;
+
+/// The precedence graph at the session's cursor. Edges can be dragged in and removed, and a button opens the weights,
+/// statuses and polynomials in a window of their own.
+class PrecedencePanel : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit PrecedencePanel(Session& session, QWidget* parent = nullptr);
+
+    GraphView& view() { return *view_; }
+    /// Leaves only the graph, as for a projector.
+    void setEditable(bool editable);
+    /// Whether the graph of the cursor stands in its place.
+    bool settled() const;
+
+public slots:
+    void openDetails();
+
+protected:
+    void showEvent(QShowEvent* event) override;
+
+private:
+    void refresh();
+    void follow(const QString& link);
+    void extendMenu(QMenu* menu, const QString& link);
+
+    Session& session_;
+    GraphView* view_;
+    QWidget* bar_;
+    EditNotice* notice_;
+    QWidget* details_ = nullptr;
+    LatestJob job_;
+    std::optional<std::pair<StepId, bool>> shown_; ///< the `Order` step, and whether its pairs are still new
+    bool editable_ = true;
+};
+
+} // namespace joinery::ui
