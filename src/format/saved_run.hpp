@@ -35,6 +35,7 @@ struct SavedBranch {
     std::size_t fork = 0;                ///< the cursor at which it left its parent
     std::size_t cursor = 0;              ///< where the user was
     std::map<StepId, std::string> notes; ///< the user's own
+    std::string text;                    ///< the problem as it was written when this run began
 };
 
 /// What a .joinery file holds.
