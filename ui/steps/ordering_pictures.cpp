@@ -1,16 +1,14 @@
 // The pictures of the steps that turn on the ordering.
 
-#include "order/precedence.hpp"
-#include "picture/graph.hpp"
 #include "run/replay.hpp"
 #include "steps/ordering_change.hpp"
 #include "steps/reasons.hpp"
+#include "steps/state_pictures.hpp"
 #include "steps/step_drawer.hpp"
 
 namespace joinery::ui {
 namespace {
 
-constexpr std::uint32_t mostSymbolsDrawn = 14;
 constexpr std::size_t mostRulesWithdrawn = 7;
 
 /// The variables of `term` that `other` lacks, as regions.
@@ -42,33 +40,12 @@ Picture StepDrawer::orientation() const {
                   14);
 }
 
-Picture StepDrawer::precedence(StepId order) const {
-    const OrderingSpec& ordering = run_.ordering(order);
-    const std::optional<Precedence> closure = Precedence::of(signature_.size(), ordering.precedence);
-    if (!closure || ordering.kind == OrderKind::Poly || signature_.size() > mostSymbolsDrawn)
-        return {};
-    const bool given = run_[order].premise == StepId::None;
-    const std::vector<PrecedencePair> fresh = orderingChange(run_, order).pairs;
-    const std::vector<PrecedencePair> edges = closure->edges();
-    Graph graph{.caption = Text(tr("precedence")).inked(Ink::Muted)};
-    std::map<SymbolId, std::size_t> nodes;
-    const auto nodeOf = [&](SymbolId symbol) {
-        const auto [entry, isNew] = nodes.try_emplace(symbol, graph.nodes.size());
-        if (isNew)
-            graph.nodes.push_back({.label = symbolText(signature_, symbol), .pen = {Ink::Text, 1.1}, .round = true});
-        return entry->second;
-    };
-    if (given)
-        for (const SymbolId symbol : run_.problem().signature.symbols())
-            nodeOf(symbol);
-    for (const PrecedencePair edge : edges) {
-        const bool isFresh = !given && std::ranges::find(fresh, edge) != fresh.end();
-        graph.edges.push_back({.from = nodeOf(edge.above),
-                               .to = nodeOf(edge.below),
-                               .pen = isFresh ? Pen{Ink::New, 2.2} : Pen{Ink::Muted}});
-    }
-    graph.leftToRight = !edges.empty() && edges.size() + 1 == nodes.size() && closure->pairCount() > edges.size();
-    return graphPicture(graph);
+Picture StepDrawer::precedence() const {
+    constexpr double tallest = 230;
+    Graph graph = precedenceAt(run_, raw(id_) + 1);
+    Picture upright = graphPicture(graph);
+    graph.leftToRight = true;
+    return upright.bounds().height() > tallest ? graphPicture(graph) : upright;
 }
 
 Picture StepDrawer::order() const {
@@ -76,14 +53,16 @@ Picture StepDrawer::order() const {
     const Picture decisions = note(decisionsText(change), step_.premise == StepId::None ? Ink::Text : Ink::New);
     if (step_.premise == StepId::None)
         return column(
-            {precedence(id_), decisions,
+            {precedence(), decisions,
              note(tr("A rule must lead from a greater term to a smaller one, so that rewriting always ends."))},
             18);
     const Equation fact = factOf(run_, step_.premise);
     const Picture goal = sides(step_.reversed ? fact.reversed() : fact, mathText(">").inked(Ink::New),
                                Text(tr("wanted")).inked(Ink::Muted));
-    const Picture decided = column({change.pairs.empty() ? Picture() : precedence(id_), decisions}, 4);
-    return column({goal, decided.empty() ? decided : framed(decided)}, 16);
+    const Picture decided = column({change.pairs.empty() ? Picture() : precedence(), decisions}, 4);
+    if (decided.empty())
+        return goal;
+    return decided.bounds().width() < 250 ? row({goal, framed(decided)}, 44) : column({goal, framed(decided)}, 16);
 }
 
 Picture StepDrawer::incomparable() const {

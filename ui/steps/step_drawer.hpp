@@ -30,8 +30,7 @@ private:
     Picture incomparable() const;
     Picture definition() const;
     Picture backtrack() const;
-    /// The Hasse diagram that an `Order` step leaves, with its new edges marked.
-    Picture precedence(StepId order) const;
+    Picture precedence() const;
 
     NamedRule named(StepId rule, bool reversed) const;
     /// Adds the rewrites of the step to the two sides' ways down.

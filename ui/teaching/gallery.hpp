@@ -1,13 +1,16 @@
 #pragma once
 
+#include "picture/text.hpp"
 #include "teaching/examples.hpp"
 
-#include <QWidget>
+#include <QScrollArea>
+
+class QAbstractButton;
 
 namespace joinery::ui {
 
-/// The examples as cards, by topic. One click or Enter chooses one.
-class Gallery : public QWidget {
+/// The examples and the lessons as cards, by topic. One click or Enter chooses one.
+class Gallery : public QScrollArea {
     Q_OBJECT
 
 public:
@@ -15,6 +18,23 @@ public:
 
 signals:
     void exampleChosen(const joinery::ui::Example& example);
+    /// For `Teaching::openLesson`.
+    void lessonChosen(const QString& path);
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    struct Tile {
+        QWidget* widget;
+        bool isHeading;
+    };
+
+    void addHeading(const Text& text, double scale);
+    QAbstractButton* addCard(const QString& title, const Text& formula, const QString& line);
+    void addLessons();
+
+    std::vector<Tile> tiles_;
 };
 
 } // namespace joinery::ui

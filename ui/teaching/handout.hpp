@@ -1,0 +1,26 @@
+#pragma once
+
+#include "run/run.hpp"
+#include "term/stop.hpp"
+
+#include <QString>
+
+#include <map>
+
+namespace joinery::ui {
+
+struct Handout {
+    QString title;
+    Run run;
+    std::vector<StepId> steps;
+    std::map<StepId, QString> notes;
+};
+
+/// The steps from `first` to `last`; with `rulesOnly`, just those that make, change or delete a rule, and the overlaps
+/// from which a rule in the range was born.
+std::vector<StepId> handoutSteps(const Run& run, StepId first, StepId last, bool rulesOnly);
+
+/// A4 pages with the sentence, note and picture of each step, and the rules after the last. Throws `Stopped`.
+QByteArray handoutPdf(const Handout& handout, const std::stop_token& stop = {});
+
+} // namespace joinery::ui

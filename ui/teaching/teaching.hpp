@@ -1,0 +1,49 @@
+#pragma once
+
+#include "teaching/lesson_panel.hpp"
+
+class QAction;
+class QMenu;
+
+namespace joinery::ui {
+
+class Presentation;
+
+/// The presentation, the lessons and the exports of a run, as the commands that a window offers.
+class Teaching : public QObject {
+    Q_OBJECT
+
+public:
+    /// The window is the parent of this object and of all that it shows.
+    Teaching(Session& session, QWidget* window, LessonPanel::MayReplace mayReplace);
+
+    /// For the window to put above its central views.
+    LessonPanel* lessonPanel() const { return lessons_; }
+    QAction* presentAction() const { return present_; }
+    /// Present, "Predict first", the lessons, and opening and copying lesson files.
+    void addTeachingActions(QMenu& menu);
+    /// Rules and proof as LaTeX, and the handout.
+    void addExportActions(QMenu& menu);
+
+public slots:
+    /// Tells the user if the file is faulty.
+    void openLesson(const QString& path);
+
+private:
+    using Producer = std::function<QByteArray(const std::stop_token&)>;
+
+    void present();
+    void chooseLesson();
+    void exportHandout();
+    /// Asks for a path, and writes there in the background, with a way to cancel.
+    void exportFile(const QString& name, const QString& extension, const QString& description, Producer produce);
+
+    Session& session_;
+    QWidget* window_;
+    LessonPanel* lessons_;
+    Presentation* presentation_ = nullptr;
+    QAction* present_;
+    QAction* predictFirst_;
+};
+
+} // namespace joinery::ui
