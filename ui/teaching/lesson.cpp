@@ -5,6 +5,7 @@
 #include <QCoreApplication>
 #include <QDir>
 #include <QRegularExpression>
+#include <QStringDecoder>
 
 namespace joinery::ui {
 namespace {
