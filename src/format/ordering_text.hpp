@@ -8,6 +8,9 @@
 
 namespace joinery {
 
+/// The limit for what is typed, so that the weight of the largest term still fits in 64 bits.
+constexpr std::int64_t largestWeight = 1'000'000'000;
+
 using Weights = std::map<SymbolId, std::int64_t>;
 using Statuses = std::map<SymbolId, ArgumentStatus>;
 using Polynomial = std::vector<Monomial>;

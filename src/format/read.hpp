@@ -33,6 +33,9 @@ struct Reading {
     std::vector<Statement> statements;
 };
 
+/// Only decodes, as `Reading::text`: for showing a file that may have errors.
+Read<std::string> readText(std::string_view bytes);
+
 /// Reads a problem in any format and encoding, recognised by content. The path, if there is one, settles doubts about
 /// the format and says where TPTP includes are.
 Read<Reading> readProblem(std::string_view bytes, const std::filesystem::path& path = {});

@@ -1,0 +1,61 @@
+#include "format/write.hpp"
+
+#include "format/readers.hpp"
+
+#include <algorithm>
+
+namespace joinery {
+
+void syntax::forEachTerm(const Problem& problem, const std::function<void(const Term&)>& visit) {
+    const auto visitSides = [&](const Equation& equation) {
+        visit(equation.lhs);
+        visit(equation.rhs);
+    };
+    for (const Axiom& axiom : problem.axioms) {
+        visitSides(axiom.equation);
+        std::ranges::for_each(axiom.conditions, visitSides);
+    }
+    if (problem.goal)
+        visitSides(problem.goal->equation);
+}
+
+Signature syntax::respelled(const Problem& problem, std::string (*symbolName)(std::string_view),
+                            std::string (*variableName)(std::string_view), bool keepFixity) {
+    const Signature& old = problem.signature;
+    Signature result;
+    for (const SymbolId id : old.symbols())
+        result.add({symbolName(old[id].name), old[id].arity, keepFixity ? old[id].fixity : Fixity::Call});
+    auto variables = std::uint32_t(old.variables().size());
+    forEachTerm(problem, [&](TermView term) { variables = std::max(variables, variableBound(term)); });
+    for (std::uint32_t id = 0; id < variables; ++id) {
+        const std::string stem = old.variableName(VariableId(id));
+        std::string name = variableName(stem);
+        for (std::uint32_t suffix = id; result.find(name) || result.findVariable(name); ++suffix)
+            name = variableName(stem + '_' + std::to_string(suffix));
+        result.addVariable(name);
+    }
+    return result;
+}
+
+std::variant<Writing, Message> writeProblem(const Problem& problem, Format format) {
+    if (format == Format::Eqs)
+        return Writing{writeEqs(problem)};
+    if (format == Format::Xml)
+        return Message{JOINERY_PHRASE("Write", "Joinery reads XML but does not write it. ARI has taken its place.")};
+    const bool tptp = format == Format::Tptp;
+    if (tptp && std::ranges::any_of(problem.axioms, [](const Axiom& axiom) { return !axiom.conditions.empty(); }))
+        return Message{JOINERY_PHRASE("Write", "Conditional rules cannot be written as unit equations of TPTP.")};
+
+    Writing writing{(tptp ? syntax::writeTptp : format == Format::Trs ? syntax::writeTrs : syntax::writeAri)(problem)};
+    if (problem.goal && !tptp)
+        writing.losses.push_back({JOINERY_PHRASE("Write", "This format has no goals, so the goal is left out.")});
+    if (problem.settings != Settings())
+        writing.losses.push_back(
+            {JOINERY_PHRASE("Write", "This format has no orderings or options, so those are left out.")});
+    if (std::ranges::count(problem.axioms, Direction::Fixed, &Axiom::direction) > 0)
+        writing.losses.push_back(
+            {JOINERY_PHRASE("Write", "This format cannot say that completion must keep a rule's direction.")});
+    return writing;
+}
+
+} // namespace joinery
