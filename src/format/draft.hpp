@@ -7,6 +7,7 @@
 #include "run/problem.hpp"
 
 #include <unordered_map>
+#include <utility>
 
 namespace joinery::syntax {
 

@@ -5,6 +5,7 @@
 #include "term/operators.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace joinery::syntax {
 namespace {
