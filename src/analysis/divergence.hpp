@@ -13,6 +13,8 @@ struct FamilyMember {
     /// The nodes of each side that the member before it lacks. Empty for the first member.
     std::vector<Position> grownLeft;
     std::vector<Position> grownRight;
+
+    bool operator==(const FamilyMember&) const = default;
 };
 
 struct Divergence {
@@ -22,6 +24,8 @@ struct Divergence {
     /// The latest `Order` step that the family needs; failing that, the birth of its first member. Going back to this
     /// cursor undoes the choice.
     StepId choice = StepId::None;
+
+    bool operator==(const Divergence&) const = default;
 };
 
 /// The longest family that is still growing at the end of the run. The cost is linear in the size of the rules that

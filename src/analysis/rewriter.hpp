@@ -19,6 +19,7 @@ struct RedexSite {
 enum class RedexStrategy : std::uint8_t { Innermost, Outermost };
 
 /// Rewriting one visible step at a time, with any system. A condition that takes too long to evaluate counts as false.
+/// Two-way rules need terms over the system's signature.
 /// One thread uses it at a time, and all but `normalise` throw `Stopped` and `TermTooLarge`.
 class Rewriter {
 public:

@@ -27,6 +27,25 @@ RuleSystem rulesAt(const Run& run, std::size_t cursor) {
     return system;
 }
 
+RuleSystem overSignature(RuleSystem system, const Signature& signature) {
+    std::vector<SymbolId> descending = signature.symbols();
+    const std::uint32_t known = system.signature.size();
+    std::ranges::sort(std::span(descending).subspan(known), std::greater(),
+                      [&](SymbolId id) { return signature[id].name; });
+    OrderingSpec& ordering = system.ordering;
+    for (std::size_t at = known; at < descending.size(); ++at) {
+        const SymbolId added = descending[at];
+        for (std::size_t above = at == known ? 0 : at - 1; above < at; ++above)
+            ordering.precedence.push_back({descending[above], added});
+        if (ordering.kind == OrderKind::Kbo)
+            ordering.weights[added] = ordering.variableWeight;
+        if (ordering.kind == OrderKind::Rpos)
+            ordering.status[added].multiset = true;
+    }
+    system.signature = signature;
+    return system;
+}
+
 bool isLinear(TermView term) {
     return variablesOf(term).size() == term.size() - symbolCount(term);
 }

@@ -31,6 +31,10 @@ RuleSystem rulesAsWritten(const Problem& problem);
 /// The rules that hold at a cursor, by number.
 RuleSystem rulesAt(const Run& run, std::size_t cursor);
 
+/// The system over a signature that has gained symbols. The ordering puts them below all others, in the order of their
+/// names, so that two-way rules can rewrite terms that have them.
+RuleSystem overSignature(RuleSystem system, const Signature& signature);
+
 /// Whether no variable occurs twice.
 bool isLinear(TermView term);
 

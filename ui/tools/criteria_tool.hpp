@@ -27,7 +27,9 @@ private:
     void tryNext();
     void finish();
     void showTrials();
+    void updateButtons();
     void watchSelected();
+    Settings trialSettings() const;
 
     Session& session_;
     QPushButton* start_;

@@ -20,7 +20,10 @@ public:
 private:
     void refresh() override;
     void listSecondSystems();
-    void chooseSecond();
+    void chooseFile();
+    void copyReduced() const;
+    /// Nothing for the irreducible equivalent.
+    std::optional<RuleSystem> secondSystem() const;
     void reduce(const ChosenRulesPtr& first);
     void compare(const ChosenRulesPtr& first, RuleSystem second);
 
@@ -28,10 +31,13 @@ private:
     RuleSource* first_;
     QComboBox* second_;
     QPushButton* copy_;
-    PictureView* view_;
+    TextTable* table_;
+    LatestJob reading_;
     std::optional<RuleSystem> file_;
     QString fileName_;
     std::optional<RuleSystem> reduced_;
+    ChosenRulesPtr shownFirst_;
+    std::optional<RuleSystem> shownSecond_;
 };
 
 } // namespace joinery::ui

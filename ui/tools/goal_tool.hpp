@@ -8,6 +8,7 @@ class QTabWidget;
 
 namespace joinery::ui {
 
+class CalculationView;
 class LandscapePanel;
 class Session;
 
@@ -26,6 +27,7 @@ private:
     void refresh() override;
     void takeProblemGoal();
     void proveOrStop();
+    void showVerdict();
     void showProof();
     void showRefutation();
     bool isProving() const;
@@ -34,9 +36,10 @@ private:
     QLineEdit* goal_;
     QPushButton* prove_;
     QTabWidget* tabs_;
-    PictureView* calculation_;
+    CalculationView* calculation_;
     LandscapePanel* landscape_;
-    QString problemGoal_; ///< as last put into the field
+    std::optional<Status> shown_; ///< the outcome of the run, as last shown
+    QString problemGoal_;         ///< as last put into the field
 };
 
 } // namespace joinery::ui

@@ -34,6 +34,7 @@ private:
     RewritingPanel* rewriting_;
     DerivationPanel* derivations_;
     NormalFormsPanel* normalForms_;
+    bool wantsSample_ = true;
 };
 
 } // namespace joinery::ui

@@ -21,6 +21,9 @@ struct ChosenRules {
 
 using ChosenRulesPtr = std::shared_ptr<const ChosenRules>;
 
+/// With its conditions, and a double arrow if it is two-way.
+Text systemRuleText(const Signature& signature, const SystemRule& rule, int limit = usualTextLimit);
+
 /// Chooses between the rules at the cursor and the rules as written. Until it is told, it takes the first if there are
 /// any.
 class RuleSource : public QComboBox {

@@ -9,7 +9,9 @@
 namespace joinery::ui {
 
 class PictureView;
+class Session;
 class TextLabel;
+class TextTable;
 
 /// A panel that works only while it is seen, and no more often than a reader can follow.
 class ToolPage : public QWidget {
@@ -26,21 +28,29 @@ public:
 signals:
     /// A link that the panel does not handle itself.
     void linkActivated(const QString& link);
+    /// The background work was stopped or failed, so it will deliver nothing.
+    void interrupted();
 
 protected:
     virtual void refresh() = 0;
     /// Asks for `refresh` soon, or when the panel is next shown.
     void invalidate();
+    /// Lets the window's Stop end the work of this panel and of those inside it.
+    void obeyStop(Session& session);
     void showEvent(QShowEvent* event) override;
     void hideEvent(QHideEvent* event) override;
 
     LatestJob& job() { return job_; }
     TextLabel* sentenceLabel() const { return sentence_; }
     void say(Text sentence);
-    /// A view whose links reach `linkActivated`.
-    PictureView* makeView(const QString& accessibleName, const QString& exportName, const QString& placeholder);
+    void complain(const QString& sentence);
+    /// Names a view, and lets its links reach `linkActivated`.
+    void adopt(PictureView* view, const QString& accessibleName, const QString& exportName, const QString& placeholder);
+    void adopt(TextTable* table, const QString& accessibleName, const QString& placeholder);
 
 private:
+    void stop();
+
     LatestJob job_;
     QTimer delay_;
     TextLabel* sentence_;

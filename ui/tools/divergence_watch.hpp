@@ -1,0 +1,40 @@
+#pragma once
+
+#include "analysis/divergence.hpp"
+#include "picture/latest_job.hpp"
+
+#include <QTimer>
+
+namespace joinery::ui {
+
+class Session;
+
+/// Looks for divergence in as much of the run as the user has seen, now and then, in the background.
+class DivergenceWatch : public QObject {
+    Q_OBJECT
+
+public:
+    /// A session has one.
+    static DivergenceWatch& of(Session& session);
+
+    const std::optional<Divergence>& finding() const { return finding_; }
+    /// Opens a branch before the choice behind the finding, in which the user is asked. Where nothing was chosen, it
+    /// goes to the first rule of the family and shows the settings.
+    void goBack();
+
+signals:
+    void changed();
+
+private:
+    explicit DivergenceWatch(Session& session);
+    void look();
+    void take(std::optional<Divergence> finding);
+
+    Session& session_;
+    LatestJob job_;
+    QTimer pause_;
+    std::size_t seen_ = 0;
+    std::optional<Divergence> finding_;
+};
+
+} // namespace joinery::ui

@@ -1,0 +1,165 @@
+#include "tools/goal_tool.hpp"
+
+#include "format/read.hpp"
+#include "picture/text_label.hpp"
+#include "session/background.hpp"
+#include "session/session.hpp"
+#include "tools/calculation_view.hpp"
+#include "tools/landscape_panel.hpp"
+
+#include <QBoxLayout>
+#include <QLineEdit>
+#include <QPushButton>
+#include <QTabWidget>
+
+namespace joinery::ui {
+namespace {
+
+bool watchesGoal(const Run& run) {
+    return run.settings().untilGoal && run.problem().goal && run.size() > 0;
+}
+
+Text goalOf(const Run& run) {
+    return equationText(run.signature(), run.problem().goal.value().equation, "=", 60);
+}
+
+} // namespace
+
+GoalTool::GoalTool(Session& session, QWidget* parent)
+    : ToolPage(parent), session_(session), goal_(new QLineEdit(this)), prove_(new QPushButton(tr("Prove"), this)),
+      tabs_(new QTabWidget(this)), calculation_(new CalculationView(this)),
+      landscape_(new LandscapePanel(session, this)) {
+    goal_->setAccessibleName(tr("Goal"));
+    goal_->setPlaceholderText(tr("An equation, such as x * e = x"));
+    adopt(calculation_, tr("The proof as a calculation"),
+          tr("The proof, or the two normal forms that refute the goal, will appear here."));
+    tabs_->setDocumentMode(true);
+    tabs_->addTab(calculation_, tr("Calculation"));
+    tabs_->addTab(landscape_, tr("Landscape"));
+
+    auto* label = new QLabel(tr("Goal:"), this);
+    label->setBuddy(goal_);
+    auto* top = new QHBoxLayout;
+    top->addWidget(label);
+    top->addWidget(goal_, 1);
+    top->addWidget(prove_);
+    auto* layout = new QVBoxLayout(this);
+    layout->addLayout(top);
+    layout->addWidget(sentenceLabel());
+    layout->addWidget(tabs_, 1);
+    setFocusProxy(goal_);
+    obeyStop(session);
+
+    connect(goal_, &QLineEdit::returnPressed, this, &GoalTool::proveOrStop);
+    connect(goal_, &QLineEdit::textChanged, landscape_, &LandscapePanel::setGoal);
+    connect(this, &ToolPage::interrupted, this, [this] { shown_.reset(); });
+    connect(prove_, &QPushButton::clicked, this, &GoalTool::proveOrStop);
+    connect(&session, &Session::opened, goal_, &QLineEdit::clear);
+    connect(&session, &Session::runReplaced, this, [this] {
+        job().cancel();
+        shown_.reset();
+        invalidate();
+    });
+    for (const auto signal :
+         {&Session::opened, &Session::problemChanged, &Session::runExtended, &Session::playingChanged})
+        connect(&session, signal, this, &GoalTool::invalidate);
+}
+
+void GoalTool::setGoal(const QString& text) {
+    if (!text.isEmpty())
+        goal_->setText(text);
+}
+
+void GoalTool::showLandscape() {
+    tabs_->setCurrentWidget(landscape_);
+}
+
+bool GoalTool::isProving() const {
+    return session_.isPlaying() && session_.run().settings().untilGoal &&
+           session_.run().outcome().status == Status::Running;
+}
+
+void GoalTool::takeProblemGoal() {
+    const Problem* problem = session_.problem();
+    if (problem == nullptr || !problem->goal || (!goal_->text().isEmpty() && goal_->text() != problemGoal_))
+        return;
+    problemGoal_ = QString::fromStdString(toText(problem->signature, problem->goal->equation));
+    goal_->setText(problemGoal_);
+}
+
+void GoalTool::proveOrStop() {
+    if (isProving())
+        return session_.pause();
+    const Problem* problem = session_.problem();
+    if (problem == nullptr)
+        return complain(tr("Open or write a problem first: its equations are the axioms."));
+    // Only the problem's own goal can be existential.
+    if (problem->goal && goal_->text() == problemGoal_)
+        return session_.prove(problem->signature, *problem->goal);
+    Signature signature = problem->signature;
+    const Read<Equation> read = readEquation(signature, goal_->text().toStdString());
+    if (const auto* error = std::get_if<ReadError>(&read))
+        return complain(tr("Column %1: %2").arg(error->place.column).arg(translated(error->message)));
+    session_.prove(std::move(signature), {std::get<Equation>(read)});
+}
+
+void GoalTool::refresh() {
+    takeProblemGoal();
+    prove_->setText(isProving() ? tr("Stop") : tr("Prove"));
+    const Status status = watchesGoal(session_.run()) ? session_.run().outcome().status : Status::Running;
+    if (std::exchange(shown_, status) == status && status != Status::Running)
+        return;
+    calculation_->setNote({});
+    if (watchesGoal(session_.run()))
+        showVerdict();
+    else
+        say(tr("Completion runs in a new branch until the sides of the goal join, or cannot."));
+}
+
+void GoalTool::showVerdict() {
+    const Run& run = session_.run();
+    const Text goal = goalOf(run);
+    switch (run.outcome().status) {
+    case Status::Proved:
+        say(Text(tr("Proved.")).bold().inked(Ink::New) + Text(" ") +
+            fill(run.problem().goal.value().existential ? tr("An instance of %1 follows from the axioms.")
+                                                        : tr("%1 follows from the axioms."),
+                 {goal}));
+        return showProof();
+    case Status::Disproved:
+        say(Text(tr("Disproved.")).bold().inked(Ink::Deleted) + Text(" ") +
+            fill(tr("%1 does not follow from the axioms."), {goal}));
+        return showRefutation();
+    case Status::Running:
+        return say(fill(isProving() ? tr("Looking for a proof of %1. Rules made so far: %2.")
+                                    : tr("%1 is not settled yet. Rules made so far: %2. Run goes on from here."),
+                        {goal, numberText(run.ruleCount())}));
+    default:
+        return say(fill(tr("The run ended without settling %1. Another ordering may do better."), {goal}));
+    }
+}
+
+void GoalTool::showProof() {
+    inBackground(
+        job(), [run = session_.run()](const std::stop_token& stop) { return proofOf(run, stop); },
+        [this](Proof proof) { calculation_->setProof(session_.run(), std::move(proof)); });
+}
+
+void GoalTool::showRefutation() {
+    const auto work = [run = session_.run()](const std::stop_token&) { return Engine(run, Recording::Off).result(); };
+    inBackground(job(), work, [this](const Result& result) {
+        const Equation& goal = session_.run().problem().goal.value().equation;
+        const Equation& forms = result.goal.value();
+        const auto line = [&](const Term& side, const Term& form) {
+            return TextRow{{termText(result.signature, side), mathText("→*"),
+                            termText(result.signature, form, {{0, Ink::Deleted}})},
+                           1};
+        };
+        calculation_->setNote(
+            {{{Text(tr("The finished rules give equal terms the same normal form, and these differ:"))}},
+             line(goal.lhs, forms.lhs),
+             line(goal.rhs, forms.rhs)});
+    });
+}
+
+} // namespace joinery::ui

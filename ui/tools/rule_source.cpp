@@ -1,0 +1,61 @@
+#include "tools/rule_source.hpp"
+
+#include "session/session.hpp"
+
+namespace joinery::ui {
+
+Text ChosenRules::name(std::size_t rule) const {
+    const std::uint32_t number = system.rules[rule].number;
+    return ofRun ? ruleNumber(RuleId(number)) : numberText(number);
+}
+
+Text systemRuleText(const Signature& signature, const SystemRule& rule, int limit) {
+    Text text =
+        rule.twoWay ? equationText(signature, rule.equation, "↔", limit) : ruleText(signature, rule.equation, limit);
+    if (rule.conditions.empty())
+        return text;
+    std::vector<Text> conditions;
+    for (const Equation& condition : rule.conditions)
+        conditions.push_back(equationText(signature, condition, "=", limit));
+    return fill(RuleSource::tr("%1 if %2"), {text, joined(conditions, Text(", "))});
+}
+
+RuleSource::RuleSource(Session& session, QWidget* parent) : QComboBox(parent), session_(session) {
+    setAccessibleName(tr("Which rules to use"));
+    addItems({tr("The rules at the cursor"), tr("The rules as written")});
+    follow();
+    connect(this, &QComboBox::activated, this, [this] { told_ = true; });
+    connect(this, &QComboBox::currentIndexChanged, this, &RuleSource::changed);
+    connect(&session, &Session::opened, this, [this] {
+        told_ = false;
+        follow();
+    });
+    for (const auto signal : {&Session::cursorMoved, &Session::problemChanged, &Session::settingsChanged})
+        connect(&session, signal, this, &RuleSource::follow);
+}
+
+void RuleSource::choose(Choice choice) {
+    told_ = true;
+    setCurrentIndex(raw(choice));
+}
+
+void RuleSource::follow() {
+    if (!told_)
+        setCurrentIndex(raw(session_.state().rules.empty() ? Choice::AsWritten : Choice::AtCursor));
+    emit changed();
+}
+
+ChosenRulesPtr RuleSource::rules() {
+    ChosenRules now;
+    if (Choice(currentIndex()) == Choice::AtCursor) {
+        now = {rulesAt(session_.run(), session_.cursor()), true};
+    } else if (const Problem* problem = session_.problem()) {
+        now.system = rulesAsWritten(*problem);
+        now.system.ordering = session_.settings().ordering;
+    }
+    if (!rules_ || *rules_ != now)
+        rules_ = std::make_shared<const ChosenRules>(std::move(now));
+    return rules_;
+}
+
+} // namespace joinery::ui

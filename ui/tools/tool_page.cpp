@@ -1,0 +1,89 @@
+#include "tools/tool_page.hpp"
+
+#include "picture/picture_view.hpp"
+#include "picture/text_label.hpp"
+#include "session/player.hpp"
+#include "session/session.hpp"
+#include "tools/text_table.hpp"
+
+namespace joinery::ui {
+
+ToolPage::ToolPage(QWidget* parent) : QWidget(parent), sentence_(new TextLabel(this)) {
+    constexpr int readersPause = 120;
+    delay_.setSingleShot(true);
+    delay_.setInterval(readersPause);
+    connect(&delay_, &QTimer::timeout, this, [this] {
+        stale_ = false;
+        refresh();
+    });
+    connect(&job_, &LatestJob::failed, this, [this] {
+        emit interrupted();
+        complain(tr("A term grew too large, so this could not be worked out."));
+    });
+    connect(sentence_, &QLabel::linkActivated, this, [this](const QString& link) {
+        if (link == "again:0")
+            invalidate();
+        else
+            emit linkActivated(link);
+    });
+}
+
+const Text& ToolPage::sentence() const {
+    return sentence_->content();
+}
+
+void ToolPage::invalidate() {
+    stale_ = true;
+    if (isVisible() && !delay_.isActive())
+        delay_.start();
+}
+
+void ToolPage::obeyStop(Session& session) {
+    for (ToolPage* page : findChildren<ToolPage*>() << this)
+        connect(&session.player(), &Player::stopped, page, &ToolPage::stop);
+}
+
+void ToolPage::stop() {
+    if (!job_.busy())
+        return;
+    job_.cancel();
+    emit interrupted();
+    say(Text(tr("Stopped.")) + Text(" ") + Text(tr("Go on")).linked("again:0"));
+}
+
+void ToolPage::showEvent(QShowEvent* event) {
+    QWidget::showEvent(event);
+    if (stale_)
+        invalidate();
+}
+
+void ToolPage::hideEvent(QHideEvent* event) {
+    QWidget::hideEvent(event);
+    delay_.stop();
+}
+
+void ToolPage::say(Text sentence) {
+    sentence_->setVisible(!sentence.empty());
+    sentence_->setContent(std::move(sentence));
+}
+
+void ToolPage::complain(const QString& sentence) {
+    say(Text(sentence).inked(Ink::Deleted));
+}
+
+void ToolPage::adopt(PictureView* view, const QString& accessibleName, const QString& exportName,
+                     const QString& placeholder) {
+    view->setAccessibleName(accessibleName);
+    view->setExportName(exportName);
+    view->setObjectName(exportName);
+    view->setPlaceholder(placeholder);
+    connect(view, &PictureView::linkActivated, this, &ToolPage::linkActivated);
+}
+
+void ToolPage::adopt(TextTable* table, const QString& accessibleName, const QString& placeholder) {
+    table->setAccessibleName(accessibleName);
+    table->setPlaceholderText(placeholder);
+    connect(table, &TextTable::linkActivated, this, &ToolPage::linkActivated);
+}
+
+} // namespace joinery::ui
