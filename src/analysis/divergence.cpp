@@ -60,6 +60,7 @@ private:
         const Kin* elder = nullptr;
         std::vector<std::int32_t> growth; ///< the letters that its left side has over the elder's, sorted
         std::size_t generation = 1;
+        const Kin* founder = nullptr;
     };
 
     StepId originOfRule(RuleId rule) const { return originOf(run_, run_.birth(rule)); }
@@ -85,13 +86,24 @@ private:
         return found;
     }
 
-    void link(RuleId rule, Kin& kin) const {
+    /// The rule's near ancestors, and the youngest of their families: two early members may overlap to give a late one.
+    std::vector<const Kin*> possibleElders(RuleId rule) const {
+        std::vector<const Kin*> result;
+        for (const RuleId ancestor : ancestorRules(rule, generationsSearched))
+            if (const auto found = kin_.find(ancestor); found != kin_.end()) {
+                result.push_back(&found->second);
+                if (found->second.founder != nullptr)
+                    result.push_back(youngest_.at(found->second.founder));
+            }
+        return result;
+    }
+
+    void link(RuleId rule, Kin& kin) {
         const TermView lhs = run_.body(kin.version).lhs;
-        for (const RuleId ancestor : ancestorRules(rule, generationsSearched)) {
-            const auto found = kin_.find(ancestor);
-            if (found == kin_.end() || found->second.generation < kin.generation)
+        for (const Kin* candidate : possibleElders(rule)) {
+            const Kin& elder = *candidate;
+            if (elder.generation < kin.generation)
                 continue;
-            const Kin& elder = found->second;
             const auto extra = surplus(run_.body(elder.version).lhs, lhs);
             if (!extra || extra->empty())
                 continue;
@@ -101,8 +113,13 @@ private:
             std::ranges::sort(growth);
             const std::size_t generation = growth == elder.growth ? elder.generation + 1 : 2;
             if (generation > kin.generation)
-                kin = {kin.version, &elder, std::move(growth), generation};
+                kin = {kin.version, &elder, std::move(growth), generation, generation > 2 ? elder.founder : &elder};
         }
+        if (kin.founder == nullptr)
+            return;
+        const Kin*& youngest = youngest_[kin.founder];
+        if (youngest == nullptr || youngest->generation < kin.generation)
+            youngest = &kin;
     }
 
     Divergence describe(const Kin& youngest) const {
@@ -137,6 +154,7 @@ private:
     const Run& run_;
     const std::stop_token& stop_;
     std::map<RuleId, Kin> kin_;
+    std::map<const Kin*, const Kin*> youngest_; ///< by founder
 };
 
 } // namespace

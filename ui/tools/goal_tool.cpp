@@ -1,9 +1,11 @@
 #include "tools/goal_tool.hpp"
 
 #include "format/read.hpp"
+#include "picture/export.hpp"
 #include "picture/text_label.hpp"
 #include "session/background.hpp"
 #include "session/session.hpp"
+#include "teaching/latex_export.hpp"
 #include "tools/calculation_view.hpp"
 #include "tools/landscape_panel.hpp"
 
@@ -27,8 +29,8 @@ Text goalOf(const Run& run) {
 
 GoalTool::GoalTool(Session& session, QWidget* parent)
     : ToolPage(parent), session_(session), goal_(new QLineEdit(this)), prove_(new QPushButton(tr("Prove"), this)),
-      tabs_(new QTabWidget(this)), calculation_(new CalculationView(this)),
-      landscape_(new LandscapePanel(session, this)) {
+      export_(new QPushButton(tr("Export as LaTeX…"), this)), tabs_(new QTabWidget(this)),
+      calculation_(new CalculationView(this)), landscape_(new LandscapePanel(session, this)) {
     goal_->setAccessibleName(tr("Goal"));
     goal_->setPlaceholderText(tr("An equation, such as x * e = x"));
     adopt(calculation_, tr("The proof as a calculation"),
@@ -43,6 +45,7 @@ GoalTool::GoalTool(Session& session, QWidget* parent)
     top->addWidget(label);
     top->addWidget(goal_, 1);
     top->addWidget(prove_);
+    top->addWidget(export_);
     auto* layout = new QVBoxLayout(this);
     layout->addLayout(top);
     layout->addWidget(sentenceLabel());
@@ -54,6 +57,7 @@ GoalTool::GoalTool(Session& session, QWidget* parent)
     connect(goal_, &QLineEdit::textChanged, landscape_, &LandscapePanel::setGoal);
     connect(this, &ToolPage::interrupted, this, [this] { shown_.reset(); });
     connect(prove_, &QPushButton::clicked, this, &GoalTool::proveOrStop);
+    connect(export_, &QPushButton::clicked, this, &GoalTool::exportProof);
     connect(&session, &Session::opened, goal_, &QLineEdit::clear);
     connect(&session, &Session::runReplaced, this, [this] {
         job().cancel();
@@ -110,6 +114,7 @@ void GoalTool::refresh() {
     if (std::exchange(shown_, status) == status && status != Status::Running)
         return;
     calculation_->setNote({});
+    export_->setEnabled(false);
     if (watchesGoal(session_.run()))
         showVerdict();
     else
@@ -142,7 +147,10 @@ void GoalTool::showVerdict() {
 void GoalTool::showProof() {
     inBackground(
         job(), [run = session_.run()](const std::stop_token& stop) { return proofOf(run, stop); },
-        [this](Proof proof) { calculation_->setProof(session_.run(), std::move(proof)); });
+        [this](Proof proof) {
+            calculation_->setProof(session_.run(), std::move(proof));
+            export_->setEnabled(true);
+        });
 }
 
 void GoalTool::showRefutation() {
@@ -160,6 +168,18 @@ void GoalTool::showRefutation() {
              line(goal.lhs, forms.lhs),
              line(goal.rhs, forms.rhs)});
     });
+}
+
+void GoalTool::exportProof() {
+    const std::optional<Proof> proof = calculation_->proof();
+    const Signature signature = session_.run().signature();
+    const QString path = askExportPath(this, "proof", "tex", tr("LaTeX"));
+    if (!proof || path.isEmpty())
+        return;
+    const auto work = [signature, proof = *proof, path](const std::stop_token& stop) {
+        return saveBytes(proofToLatex(signature, proof, stop).toUtf8(), path);
+    };
+    inBackground(job(), work, [this](const std::optional<QString>& failure) { reportExport(this, failure); });
 }
 
 } // namespace joinery::ui

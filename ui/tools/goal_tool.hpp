@@ -30,11 +30,13 @@ private:
     void showVerdict();
     void showProof();
     void showRefutation();
+    void exportProof();
     bool isProving() const;
 
     Session& session_;
     QLineEdit* goal_;
     QPushButton* prove_;
+    QPushButton* export_;
     QTabWidget* tabs_;
     CalculationView* calculation_;
     LandscapePanel* landscape_;
