@@ -102,7 +102,7 @@ private:
         const TermView lhs = run_.body(kin.version).lhs;
         for (const Kin* candidate : possibleElders(rule)) {
             const Kin& elder = *candidate;
-            if (elder.generation < kin.generation)
+            if (elder.generation + 1 < kin.generation)
                 continue;
             const auto extra = surplus(run_.body(elder.version).lhs, lhs);
             if (!extra || extra->empty())
@@ -112,7 +112,7 @@ private:
                 growth.push_back(letterOf(lhs.cells()[position]));
             std::ranges::sort(growth);
             const std::size_t generation = growth == elder.growth ? elder.generation + 1 : 2;
-            if (generation > kin.generation)
+            if (generation > kin.generation || (generation == kin.generation && growth.size() < kin.growth.size()))
                 kin = {kin.version, &elder, std::move(growth), generation, generation > 2 ? elder.founder : &elder};
         }
         if (kin.founder == nullptr)
