@@ -16,7 +16,7 @@ namespace {
 
 constexpr unsigned effortPerShape = 12'000'000;
 
-using RuleNumbers = std::vector<std::size_t>;
+using RuleIndexes = std::vector<std::size_t>;
 
 std::vector<OrderKind> familiesFor(const OrderingSpec& given) {
     if (given.kind != OrderKind::Auto)
@@ -32,20 +32,14 @@ std::vector<OrderKind> familiesFor(const OrderingSpec& given) {
     return {OrderKind::Lpo, OrderKind::Rpo, OrderKind::Rpos, OrderKind::Kbo, OrderKind::Poly};
 }
 
-std::string listOfNumbers(const RuleNumbers& rules) {
-    std::string text;
-    for (const std::size_t rule : rules)
-        text += (text.empty() ? "" : ", ") + std::to_string(rule + 1);
-    return text;
-}
-
 /// Fills in the answer as it goes, so that what is known survives a stop.
 class TerminationProver {
 public:
     TerminationProver(const Signature& signature, std::span<const Equation> rules, OrderingSpec given,
-                      const std::stop_token& stop, Diagnosis diagnosis, Termination& answer)
+                      const std::stop_token& stop, Diagnosis diagnosis, std::span<const std::uint32_t> numbers,
+                      Termination& answer)
         : signature_(signature), rules_(rules), given_(std::move(given)), stop_(stop), diagnosis_(diagnosis),
-          answer_(answer) {}
+          numbers_(numbers), answer_(answer) {}
 
     void run() {
         if (auto fault = findFault(given_, signature_))
@@ -70,6 +64,15 @@ public:
     }
 
 private:
+    std::size_t numberOf(std::size_t rule) const { return numbers_.empty() ? rule + 1 : numbers_[rule]; }
+
+    std::string listOfNumbers(const RuleIndexes& rules) const {
+        std::string text;
+        for (const std::size_t rule : rules)
+            text += (text.empty() ? "" : ", ") + std::to_string(numberOf(rule));
+        return text;
+    }
+
     void conclude(Orientability status, Message reason) {
         answer_.status = status;
         answer_.reason = std::move(reason);
@@ -132,7 +135,7 @@ private:
         KboReport report = decideKbo(signature_, rules_, given_, KboSample::Quick, stop_);
         if (!report.failure)
             return std::move(report.ordering);
-        verdict.reason = describe(*report.failure, signature_, rules_, report.failure->rule + 1);
+        verdict.reason = describe(*report.failure, signature_, rules_, numberOf(report.failure->rule));
         return std::nullopt;
     }
 
@@ -209,36 +212,36 @@ private:
         lookForLoop();
     }
 
-    std::vector<Equation> select(const RuleNumbers& numbers) const {
+    std::vector<Equation> select(const RuleIndexes& some) const {
         std::vector<Equation> chosen;
-        for (const std::size_t rule : numbers)
+        for (const std::size_t rule : some)
             chosen.push_back(rules_[rule]);
         return chosen;
     }
 
     /// All the rules together may fail for another reason than the conflict that is shown.
-    Message whyNoWeights(const RuleNumbers& conflict) const {
+    Message whyNoWeights(const RuleIndexes& conflict) const {
         const std::vector<Equation> chosen = select(conflict);
         const auto failure = decideKbo(signature_, chosen, given_, KboSample::Quick, stop_).failure;
-        return failure ? describe(*failure, signature_, chosen, conflict[failure->rule] + 1) : Message();
+        return failure ? describe(*failure, signature_, chosen, numberOf(conflict[failure->rule])) : Message();
     }
 
-    bool conflicts(const RuleNumbers& numbers) const {
-        const std::vector<Equation> chosen = select(numbers);
+    bool conflicts(const RuleIndexes& some) const {
+        const std::vector<Equation> chosen = select(some);
         if (given_.kind == OrderKind::Kbo)
             return decideKbo(signature_, chosen, given_, KboSample::Quick, stop_).failure.has_value();
         return !MinimalPrecedences(signature_, chosen, given_, stop_).next(stop_);
     }
 
     /// The last rule of the shortest prefix that conflicts belongs to the conflict; the rest is sought before it.
-    RuleNumbers minimalConflict() const {
+    RuleIndexes minimalConflict() const {
         for (std::size_t rule = 0; rule < rules_.size(); ++rule)
             if (conflicts({rule}))
                 return {rule};
-        RuleNumbers core;
+        RuleIndexes core;
         for (std::size_t enough = rules_.size(); !conflicts(core); --enough) {
             for (std::size_t tooFew = 0; tooFew + 1 < enough;) {
-                RuleNumbers trial((tooFew + enough) / 2);
+                RuleIndexes trial((tooFew + enough) / 2);
                 const std::size_t length = trial.size();
                 std::iota(trial.begin(), trial.end(), 0);
                 trial.insert(trial.end(), core.begin(), core.end());
@@ -254,6 +257,7 @@ private:
     OrderingSpec given_; ///< with the kind of the family in hand
     const std::stop_token& stop_;
     Diagnosis diagnosis_;
+    std::span<const std::uint32_t> numbers_;
     Termination& answer_;
     bool lookedForLoop_ = false;
 };
@@ -261,14 +265,14 @@ private:
 } // namespace
 
 Termination orient(const Signature& signature, std::span<const Equation> rules, const OrderingSpec& given,
-                   const std::stop_token& stop, Diagnosis diagnosis) {
+                   const std::stop_token& stop, Diagnosis diagnosis, std::span<const std::uint32_t> numbers) {
     Termination answer;
     const auto giveUp = [&](Phrase why) {
         if (answer.status == Orientability::Limit && answer.reason.empty())
             answer.reason = {why};
     };
     try {
-        TerminationProver(signature, rules, given, stop, diagnosis, answer).run();
+        TerminationProver(signature, rules, given, stop, diagnosis, numbers, answer).run();
     } catch (const Stopped&) {
         giveUp(JOINERY_PHRASE("Termination", "The search was stopped before it had an answer."));
     } catch (const TermTooLarge&) {

@@ -24,7 +24,7 @@ struct FamilyVerdict {
 struct Termination {
     Orientability status = Orientability::Limit;
     OrderingSpec ordering; ///< if oriented; the precedence of a path ordering is minimal
-    Message reason;        ///< otherwise; it counts rules from 1
+    Message reason;        ///< otherwise
     /// If impossible: indexes of rules that cannot be oriented together, though any fewer of them can. Empty if it was
     /// not asked for, or the token fired first.
     std::vector<std::size_t> conflict;
@@ -40,7 +40,9 @@ enum class Diagnosis : std::uint8_t {
 
 /// Looks for an ordering under which every rule decreases, keeping what is given. The kind `Auto` tries each family.
 /// It never throws `Stopped`: if the token fires, the answer is what has been established by then.
+/// Reasons call the rules by their `numbers`, or else count them from 1.
 Termination orient(const Signature& signature, std::span<const Equation> rules, const OrderingSpec& given,
-                   const std::stop_token& stop, Diagnosis diagnosis = Diagnosis::Full);
+                   const std::stop_token& stop, Diagnosis diagnosis = Diagnosis::Full,
+                   std::span<const std::uint32_t> numbers = {});
 
 } // namespace joinery

@@ -28,8 +28,8 @@ std::optional<OrderingSpec> MinimalPrecedences::next(const std::stop_token& stop
     return std::nullopt;
 }
 
-Message describe(const SearchStep& step, const PathSpace& space, const Signature& signature) {
-    const std::string rule = std::to_string(step.rule + 1);
+Message describe(const SearchStep& step, const PathSpace& space, const Signature& signature, std::size_t number) {
+    const std::string rule = std::to_string(number);
     const auto pair = [&] { return space.describe(step.decision, signature); };
     switch (step.kind) {
     case SearchStep::Kind::Forbid:

@@ -31,7 +31,7 @@ private:
     std::vector<std::vector<PrecedencePair>> listed_;
 };
 
-/// The step in one sentence, which counts rules from 1.
-Message describe(const SearchStep& step, const PathSpace& space, const Signature& signature);
+/// The step in one sentence. `number` is what people call its rule.
+Message describe(const SearchStep& step, const PathSpace& space, const Signature& signature, std::size_t number);
 
 } // namespace joinery

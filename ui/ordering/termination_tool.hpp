@@ -9,6 +9,7 @@ class QTabWidget;
 
 namespace joinery::ui {
 
+class KboPages;
 class OrderingEditor;
 class SearchPlayer;
 struct TerminationView;
@@ -24,9 +25,9 @@ public:
 
 private:
     void refresh() override;
-    void startAfresh();
-    void present(const TerminationView& found);
-    void arrangePages(const TerminationView& found);
+    void ask(OrderingSpec given, std::size_t solution);
+    void present(const TerminationView& view);
+    void completeWithOrdering();
 
     Session& session_;
     RuleSource* source_;
@@ -35,16 +36,18 @@ private:
     QPushButton* adopt_;
     OrderingEditor* editor_;
     QTabWidget* pages_;
-    PictureView* rulesView_;
-    PictureView* loopView_;
-    PictureView* inequalitiesView_;
-    PictureView* coneView_;
+    TextTable* table_;
+    PictureView* derivation_;
     SearchPlayer* search_;
+    KboPages* weights_ = nullptr;
     ChosenRulesPtr rules_;
     OrderingSpec given_;
+    OrderingSpec inherited_; ///< what the session gave when `given_` was last taken from it
     OrderingSpec found_;
     std::size_t solution_ = 0; ///< which of the minimal precedences is wanted
-    bool current_ = false;     ///< whether the pages show the answer for `rules_` and `given_`
+    std::size_t following_ = 0;
+    bool failed_ = false;
+    bool asked_ = false; ///< whether the question has gone out since it last changed
 };
 
 } // namespace joinery::ui

@@ -1,0 +1,65 @@
+#include "ordering/ordering_details.hpp"
+
+#include "completion/resume.hpp"
+#include "ordering/edit_notice.hpp"
+#include "ordering/kbo_pages.hpp"
+#include "ordering/ordering_editor.hpp"
+#include "picture/text_label.hpp"
+#include "session/background.hpp"
+#include "session/session.hpp"
+#include "steps/ordering_change.hpp"
+
+#include <QBoxLayout>
+
+namespace joinery::ui {
+
+OrderingDetails::OrderingDetails(Session& session, QWidget* parent)
+    : ToolPage(parent), session_(session), editor_(new OrderingEditor(this)), notice_(new EditNotice(session, this)),
+      reasons_(new TextTable(this)) {
+    auto* pages = new QTabWidget(this);
+    weights_ = new KboPages(pages);
+    pages->addTab(reasons_, tr("Rules"));
+    adopt(reasons_, tr("Why each rule decreases"),
+          tr("Each rule will appear here, with the reason that it decreases."));
+    editor_->setFixedWidth(240);
+    auto* columns = new QHBoxLayout;
+    columns->addWidget(pages, 1);
+    columns->addWidget(editor_);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->addWidget(sentenceLabel());
+    layout->addLayout(columns, 1);
+    layout->addWidget(notice_);
+
+    connect(this, &ToolPage::linkActivated, &session, &Session::follow);
+    connect(weights_, &KboPages::linkActivated, this, &ToolPage::linkActivated);
+    connect(editor_, &OrderingEditor::edited, this,
+            [this](const OrderingSpec& given) { notice_->give(given, tr("Edited ordering")); });
+    connect(notice_, &EditNotice::settled, this, &OrderingDetails::invalidate);
+    connect(&session, &Session::cursorMoved, this, &OrderingDetails::invalidate);
+    obeyStop(session);
+}
+
+void OrderingDetails::refresh() {
+    const Run& run = session_.run();
+    const OrderingSpec given = effective(run.settings()).ordering;
+    const OrderingSpec ordering = session_.state().ordering == StepId::None ? given : session_.ordering();
+    editor_->present(run.problem().signature, given, ordering);
+    if (const auto fault = findFault(given, run.signature()))
+        return complain(translated(*fault));
+    say(fill(tr("This run uses %1. An edit starts a new branch at the cursor."), {orderingPhrase(ordering.kind)}));
+    // Unlike a new question, a moving cursor lets the work under way finish, so that a run in play is seen to grow.
+    job().request(
+        [this, run, cursor = session_.cursor(), given, ordering](const std::stop_token& stop) -> LatestJob::Delivery {
+            const ChosenRules rules = directedOnly({rulesAt(run, cursor), true});
+            std::optional<KboDisplay> weights;
+            if (ordering.kind == OrderKind::Kbo)
+                weights = kboDisplay(rules, given, stop);
+            return [this, weights, rows = reasonRows(rules, ordering, stop)] {
+                weights_->present(weights);
+                reasons_->setRows(rows);
+            };
+        });
+}
+
+} // namespace joinery::ui

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "tools/tool_page.hpp"
+
+namespace joinery::ui {
+
+class EditNotice;
+class KboPages;
+class OrderingEditor;
+
+/// The run's ordering at the cursor in full: why each rule decreases, the KBO's inequalities, and what is given.
+class OrderingDetails : public ToolPage {
+    Q_OBJECT
+
+public:
+    explicit OrderingDetails(Session& session, QWidget* parent = nullptr);
+
+private:
+    void refresh() override;
+
+    Session& session_;
+    OrderingEditor* editor_;
+    EditNotice* notice_;
+    TextTable* reasons_;
+    KboPages* weights_ = nullptr;
+};
+
+} // namespace joinery::ui

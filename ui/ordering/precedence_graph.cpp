@@ -1,0 +1,190 @@
+#include "ordering/precedence_graph.hpp"
+
+#include "ordering/words.hpp"
+
+#include <ranges>
+
+namespace joinery::ui {
+namespace {
+
+constexpr std::size_t mostLooseNodes = 30;
+constexpr std::size_t mostLabelledEdges = 24;
+
+/// For each pair, the step since which it has held.
+std::vector<StepId> originsOf(const Run& run, std::size_t cursor, std::span<const PrecedencePair> pairs) {
+    std::vector<StepId> origins(pairs.size(), StepId::None);
+    std::vector<bool> broken(pairs.size());
+    const std::vector<PrecedencePair>* later = nullptr;
+    Precedence precedence;
+    for (const StepId id : run.landmarks() | std::views::reverse) {
+        if (run[id].kind != StepKind::Order || !run.inForce(id, cursor))
+            continue;
+        if (later == nullptr || *later != run.ordering(id).precedence)
+            precedence = precedenceOf(run.signature(), run.ordering(id));
+        later = &run.ordering(id).precedence;
+        for (std::size_t at = 0; at < pairs.size(); ++at) {
+            broken[at] = broken[at] || !precedence.has(pairs[at]);
+            origins[at] = broken[at] ? origins[at] : id;
+        }
+        if (std::ranges::count(broken, false) == 0)
+            break;
+    }
+    return origins;
+}
+
+/// The run's signature also has the symbols that are added after the cursor.
+Signature signatureAt(const Run& run, std::size_t cursor) {
+    Signature signature = run.problem().signature;
+    auto defined = std::ranges::count_if(
+        run.landmarks(), [&](StepId id) { return raw(id) < cursor && run[id].kind == StepKind::Define; });
+    for (std::uint32_t index = signature.size(); index < run.signature().size(); ++index) {
+        const Symbol& symbol = run.signature()[SymbolId(index)];
+        if (symbol.origin == SymbolOrigin::Defined && defined-- == 0)
+            break;
+        signature.add(symbol);
+    }
+    return signature;
+}
+
+Text captionOf(const Graph& graph, const OrderingSpec& ordering) {
+    if (ordering.kind == OrderKind::Poly)
+        return fill(OrderingText::tr("Polynomials over the integers from %1 up"), {QString::number(ordering.minimum)})
+            .inked(Ink::Muted);
+    std::vector<Text> parts;
+    if (graph.edges.empty())
+        parts.push_back(Text(OrderingText::tr("No pair is ordered yet")).inked(Ink::Muted));
+    if (std::ranges::count(graph.edges, givenPen, &GraphEdge::pen) > 0)
+        parts.push_back(legendEntry(givenPen, OrderingText::tr("given")));
+    if (std::ranges::any_of(graph.edges, [](const GraphEdge& edge) { return edge.pen != givenPen; }))
+        parts.push_back(legendEntry(inferredPen, OrderingText::tr("inferred")));
+    if (ordering.kind == OrderKind::Kbo && !ordering.weights.empty())
+        parts.push_back(Text(OrderingText::tr("Subscripts are weights")).inked(Ink::Muted));
+    return joined(parts, Text("  ·  ").inked(Ink::Muted));
+}
+
+} // namespace
+
+Graph precedenceGraph(const Run& run, std::size_t cursor) {
+    const OrderingSpec& ordering = run.orderingAt(cursor);
+    Signature signature = signatureAt(run, cursor);
+    if (!Precedence::of(signature.size(), ordering.precedence))
+        signature = run.signature();
+    Graph graph = hasseGraph(signature, ordering, run.settings().ordering);
+    std::vector<PrecedencePair> pairs;
+    for (const GraphEdge& edge : graph.edges)
+        pairs.push_back({SymbolId(edge.from), SymbolId(edge.to)});
+    const std::vector<StepId> origins = originsOf(run, cursor, pairs);
+    for (std::size_t at = 0; at < pairs.size(); ++at) {
+        GraphEdge& edge = graph.edges[at];
+        const Text pair = pairText(signature, pairs[at]);
+        edge.link = edgeLink(pairs[at]);
+        if (edge.pen == givenPen) {
+            edge.tooltip = fill(OrderingText::tr("%1 was given."), {pair});
+        } else if (origins[at] == StepId::None || run[origins[at]].rule == RuleId::None) {
+            edge.tooltip = fill(OrderingText::tr("%1 was inferred when the ordering was set."), {pair});
+        } else {
+            const Text rule = numberText(raw(run[origins[at]].rule));
+            edge.pen = isRecent(run, origins[at], cursor) ? freshPen : inferredPen;
+            edge.tooltip = fill(OrderingText::tr("%1 was needed by rule %2. Click to see why."), {pair, rule});
+            if (pairs.size() <= mostLabelledEdges)
+                edge.label = fill(OrderingText::tr("rule %1"), {rule}).inked(edge.pen.ink);
+        }
+    }
+    graph.caption = captionOf(graph, ordering);
+    thinOut(graph);
+    return graph;
+}
+
+StepId originOf(const Run& run, std::size_t cursor, PrecedencePair pair) {
+    return originsOf(run, cursor, {&pair, 1})[0];
+}
+
+bool isRecent(const Run& run, StepId order, std::size_t cursor) {
+    return order != StepId::None && run[order].premise != StepId::None && cursor <= std::size_t(raw(order)) + 2;
+}
+
+Precedence precedenceOf(const Signature& signature, const OrderingSpec& ordering) {
+    return Precedence::of(signature.size(), ordering.precedence).value_or(Precedence(signature.size()));
+}
+
+Text symbolLabel(const Signature& signature, const OrderingSpec& ordering, SymbolId symbol) {
+    if (ordering.kind == OrderKind::Poly && ordering.interpretation.contains(symbol))
+        return polynomialDefinition(signature, symbol, ordering.interpretation.at(symbol));
+    QStringList note;
+    if (ordering.kind == OrderKind::Kbo && ordering.weights.contains(symbol))
+        note << QString::number(ordering.weights.at(symbol));
+    if (ordering.kind == OrderKind::Rpos && ordering.status.contains(symbol)) {
+        note << (ordering.status.at(symbol).multiset ? "mul" : "lex");
+        for (const std::uint32_t argument : ordering.status.at(symbol).permutation)
+            note << QString::number(argument + 1);
+    }
+    const Text name = symbolText(signature, symbol);
+    return note.isEmpty() ? name : name + Text(" " + note.join(u' '), {.script = Script::Sub, .ink = Ink::Inner});
+}
+
+Graph hasseGraph(const Signature& signature, const OrderingSpec& ordering, const OrderingSpec& given,
+                 std::span<const PrecedencePair> fresh) {
+    const bool isPolynomial = ordering.kind == OrderKind::Poly;
+    // Nodes without edges share a rank, so this sets the polynomials one below the other.
+    Graph graph{.leftToRight = isPolynomial};
+    for (const SymbolId symbol : signature.symbols())
+        graph.nodes.push_back({.label = symbolLabel(signature, ordering, symbol),
+                               .link = makeLink("symbol", raw(symbol)),
+                               .pen = {isPolynomial ? Ink::Line : Ink::Text, 1.1},
+                               .round = !isPolynomial});
+    if (isPolynomial)
+        return graph;
+    const Precedence fixed = precedenceOf(signature, given);
+    for (const PrecedencePair edge : precedenceOf(signature, ordering).edges()) {
+        const Pen inferred = std::ranges::count(fresh, edge) > 0 ? freshPen : inferredPen;
+        graph.edges.push_back(edgeOf(edge, fixed.has(edge) ? givenPen : inferred));
+    }
+    return graph;
+}
+
+GraphEdge edgeOf(PrecedencePair pair, Pen pen) {
+    return {.from = raw(pair.above), .to = raw(pair.below), .pen = pen};
+}
+
+void thinOut(Graph& graph) {
+    if (graph.nodes.size() <= mostLooseNodes)
+        return;
+    std::map<std::size_t, std::size_t> kept;
+    for (const GraphEdge& edge : graph.edges)
+        kept.insert({{edge.from, 0}, {edge.to, 0}});
+    for (std::size_t node = 0; graph.edges.empty() && node < mostLooseNodes; ++node)
+        kept[node] = 0;
+    std::vector<GraphNode> nodes;
+    for (auto& [before, after] : kept) {
+        after = nodes.size();
+        nodes.push_back(std::move(graph.nodes[before]));
+    }
+    for (GraphEdge& edge : graph.edges) {
+        edge.from = kept[edge.from];
+        edge.to = kept[edge.to];
+    }
+    if (const std::size_t hidden = graph.nodes.size() - nodes.size(); hidden > 0)
+        graph.caption += Text("  ·  " + OrderingText::tr("Symbols not shown: %1").arg(hidden)).inked(Ink::Muted);
+    graph.nodes = std::move(nodes);
+}
+
+Text legendEntry(Pen pen, const QString& meaning) {
+    const QString line = pen.dash == Dash::Solid ? "——" : pen.dash == Dash::Dashed ? "-\u00A0-\u00A0-" : "····";
+    return Text(line).bold().inked(pen.ink) + Text("\u00A0" + meaning).inked(Ink::Muted);
+}
+
+std::optional<SymbolId> linkedSymbol(const QString& link) {
+    const auto number = linkNumber(link, "symbol");
+    return number ? std::optional(SymbolId(*number)) : std::nullopt;
+}
+
+QString edgeLink(PrecedencePair pair) {
+    return makeLink("edge", std::uint64_t(raw(pair.above)) << 32U | raw(pair.below));
+}
+
+std::optional<PrecedencePair> linkedEdge(const QString& link) {
+    const auto number = linkNumber(link, "edge");
+    return number ? std::optional(PrecedencePair{SymbolId(*number >> 32U), SymbolId(*number & ~0U)}) : std::nullopt;
+}
+
+} // namespace joinery::ui

@@ -1,0 +1,137 @@
+#include "ordering/precedence_panel.hpp"
+
+#include "ordering/edit_notice.hpp"
+#include "ordering/ordering_details.hpp"
+#include "ordering/precedence_graph.hpp"
+#include "ordering/words.hpp"
+#include "session/session.hpp"
+
+#include <QBoxLayout>
+#include <QDialog>
+#include <QLabel>
+#include <QMenu>
+#include <QToolButton>
+
+namespace joinery::ui {
+
+PrecedencePanel::PrecedencePanel(Session& session, QWidget* parent)
+    : QWidget(parent), session_(session), view_(new GraphView(this)), bar_(new QWidget(this)),
+      notice_(new EditNotice(session, this)) {
+    view_->setAccessibleName(tr("Precedence graph"));
+    view_->setExportName("precedence");
+    view_->setPlaceholder(tr("The symbols will appear here, the greatest on top."));
+    view_->setDraggableLinks("symbol:");
+
+    auto* hint = new QLabel(tr("Drag an arrow between symbols"), bar_);
+    hint->setToolTip(tr("Drag from a symbol to one that is to be smaller. An edge's menu removes or reverses it."));
+    hint->setForegroundRole(QPalette::PlaceholderText);
+    hint->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    auto* details = new QToolButton(bar_);
+    details->setText(tr("Details…"));
+    details->setToolTip(tr("See and edit the precedence, weights, statuses and polynomials"));
+    details->setAutoRaise(true);
+    auto* row = new QHBoxLayout(bar_);
+    row->setContentsMargins(6, 0, 0, 0);
+    row->addWidget(hint, 1);
+    row->addWidget(details);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addWidget(view_, 1);
+    layout->addWidget(notice_);
+    layout->addWidget(bar_);
+
+    connect(details, &QToolButton::clicked, this, &PrecedencePanel::openDetails);
+    connect(view_, &PictureView::linkActivated, this, &PrecedencePanel::follow);
+    connect(view_, &PictureView::menuOpening, this, &PrecedencePanel::extendMenu);
+    connect(view_, &PictureView::linkDragged, this, [this](const QString& from, const QString& to) {
+        const auto above = linkedSymbol(from);
+        const auto below = linkedSymbol(to);
+        if (above && below && session_.ordering().kind != OrderKind::Poly)
+            notice_->addEdge({*above, *below});
+    });
+    connect(&session, &Session::cursorMoved, this, &PrecedencePanel::refresh);
+    connect(&session, &Session::runReplaced, this, [this] {
+        job_.cancel();
+        shown_.reset();
+    });
+}
+
+void PrecedencePanel::setEditable(bool editable) {
+    editable_ = editable;
+    bar_->setVisible(editable);
+    view_->setDraggableLinks(editable ? "symbol:" : "");
+}
+
+bool PrecedencePanel::settled() const {
+    return !job_.busy() && view_->settled();
+}
+
+void PrecedencePanel::openDetails() {
+    if (details_ == nullptr) {
+        details_ = new QDialog(this);
+        details_->setWindowTitle(tr("The ordering at the cursor"));
+        details_->resize(1000, 560);
+        auto* layout = new QVBoxLayout(details_);
+        layout->addWidget(new OrderingDetails(session_, details_));
+    }
+    details_->show();
+    details_->raise();
+}
+
+void PrecedencePanel::showEvent(QShowEvent* event) {
+    QWidget::showEvent(event);
+    refresh();
+}
+
+void PrecedencePanel::refresh() {
+    const StepId order = session_.state().ordering;
+    const std::pair wanted(order, isRecent(session_.run(), order, session_.cursor()));
+    if (!isVisible() || shown_ == wanted)
+        return;
+    shown_ = wanted;
+    job_.request(
+        [this, run = session_.run(), cursor = session_.cursor()](const std::stop_token&) -> LatestJob::Delivery {
+            return [this, graph = precedenceGraph(run, cursor)] { view_->setGraph(graph); };
+        });
+}
+
+void PrecedencePanel::follow(const QString& link) {
+    const Run& run = session_.run();
+    const auto edge = linkedEdge(link);
+    if (!edge || std::max(raw(edge->above), raw(edge->below)) >= run.signature().size())
+        return;
+    const StepId origin = originOf(run, session_.cursor(), *edge);
+    if (origin == StepId::None)
+        return;
+    const RuleId rule = run[origin].rule;
+    const bool isBorn = rule != RuleId::None && raw(rule) <= run.ruleCount();
+    if (isBorn)
+        session_.selectRule(rule);
+    session_.follow(stepLink(isBorn ? run.birth(rule) : origin));
+}
+
+void PrecedencePanel::extendMenu(QMenu* menu, const QString& link) {
+    constexpr std::uint32_t mostChoices = 40;
+    const Signature& signature = session_.run().signature();
+    if (!editable_)
+        return;
+    const auto label = [&](PrecedencePair pair) { return pairText(signature, pair).plain().replace('&', "&&"); };
+    if (const auto edge = linkedEdge(link); edge && std::max(raw(edge->above), raw(edge->below)) < signature.size()) {
+        const PrecedencePair opposite{edge->below, edge->above};
+        menu->addAction(tr("Show why it is needed"), this, [this, link] { follow(link); });
+        menu->addAction(tr("Remove %1").arg(label(*edge)), this, [this, pair = *edge] { notice_->removeEdge(pair); });
+        menu->addAction(tr("Reverse to %1").arg(label(opposite)), this,
+                        [this, opposite] { notice_->addEdge(opposite); });
+    }
+    if (const auto symbol = linkedSymbol(link);
+        symbol && raw(*symbol) < signature.size() && session_.ordering().kind != OrderKind::Poly) {
+        QMenu* choices = menu->addMenu(tr("Add a pair"));
+        for (std::uint32_t other = 0; other < std::min(signature.size(), mostChoices); ++other)
+            if (const PrecedencePair pair{*symbol, SymbolId(other)}; pair.above != pair.below)
+                choices->addAction(label(pair), this, [this, pair] { notice_->addEdge(pair); });
+    }
+    menu->addAction(tr("Details…"), this, &PrecedencePanel::openDetails);
+}
+
+} // namespace joinery::ui

@@ -1,0 +1,73 @@
+#include "ordering/rule_table.hpp"
+
+#include "order/explanation.hpp"
+#include "order/polynomial.hpp"
+#include "ordering/words.hpp"
+#include "term/unifier.hpp"
+
+namespace joinery::ui {
+namespace {
+
+Text verdictMark(bool holds) {
+    return Text(holds ? "✓" : "✗").inked(holds ? Ink::New : Ink::Deleted);
+}
+
+void addPolynomialRows(std::vector<TextRow>& rows, const OrderingSpec& ordering, const Signature& signature,
+                       const Equation& rule) {
+    const auto line = [&](const QString& sentence, const Text& value) {
+        rows.push_back({{{}, fill(sentence, {value.inked(Ink::Text)})}});
+    };
+    try {
+        const PolynomialComparison sides = comparePolynomials(ordering, signature, rule.lhs, rule.rhs);
+        line(OrderingText::tr("left: %1"), formulaText(sides.left));
+        line(OrderingText::tr("right: %1"), formulaText(sides.right));
+        rows.push_back({{{},
+                         fill(OrderingText::tr("difference: %1"),
+                              {formulaText(sides.difference).inked(sides.holds ? Ink::New : Ink::Deleted)})}});
+        if (sides.shifted != sides.difference && sides.difference.find("−") != std::string::npos)
+            rows.push_back({{{},
+                             fill(OrderingText::tr("counting each variable from %1: %2"),
+                                  {QString::number(ordering.minimum), formulaText(sides.shifted)})}});
+    } catch (const TermTooLarge&) {
+        rows.push_back({{{}, OrderingText::tr("The polynomials are too large to show.")}});
+    }
+}
+
+} // namespace
+
+TextRow headingRow(const QString& heading) {
+    return {{Text(heading).bold()}};
+}
+
+TextRow remarkRow(const Text& remark) {
+    return {{remark.inked(Ink::Muted)}};
+}
+
+TextRow omissionRow(std::size_t count) {
+    return remarkRow(OrderingText::tr("Further rows: %1").arg(count));
+}
+
+std::vector<TextRow> reasonRows(const ChosenRules& rules, const OrderingSpec& ordering, const std::stop_token& stop) {
+    const Signature& signature = rules.system.signature;
+    std::vector<TextRow> rows;
+    const std::size_t count = rules.system.rules.size();
+    for (std::size_t at = 0; at < std::min(count, mostTableRows); ++at) {
+        const Equation& rule = rules.system.rules[at].equation;
+        const Explanation why = explainGreater(ordering, signature, rule.lhs, rule.rhs, stop);
+        rows.push_back({{rules.name(at), ruleText(signature, rule) + Text("  ") + verdictMark(why.holds())}});
+        if (ordering.kind == OrderKind::Poly)
+            addPolynomialRows(rows, ordering, signature, rule);
+        else
+            rows.push_back({{{}, Text(translated(why.reasons[0].message)).inked(Ink::Muted)}});
+    }
+    if (count > mostTableRows)
+        rows.push_back(omissionRow(count - mostTableRows));
+    return rows;
+}
+
+ChosenRules directedOnly(ChosenRules rules) {
+    std::erase_if(rules.system.rules, [](const SystemRule& rule) { return rule.twoWay; });
+    return rules;
+}
+
+} // namespace joinery::ui

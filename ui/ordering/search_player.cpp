@@ -1,0 +1,171 @@
+#include "ordering/search_player.hpp"
+
+#include "ordering/precedence_graph.hpp"
+#include "ordering/words.hpp"
+#include "picture/graph_view.hpp"
+#include "picture/text_label.hpp"
+
+#include <QBoxLayout>
+#include <QSlider>
+#include <QToolButton>
+
+namespace joinery::ui {
+namespace {
+
+using Move = SearchStep::Kind;
+
+constexpr Pen forbiddenPen{Ink::Deleted, 1.8, Dash::Dotted};
+constexpr Pen withdrawnPen{Ink::Muted, 1, Dash::Dotted};
+constexpr std::size_t mostWithdrawn = 6;
+
+struct SearchState {
+    std::vector<SearchStep> standing; ///< attempted or forbidden
+    std::vector<PrecedencePair> withdrawn;
+    std::size_t solutions = 0;
+
+    void apply(const SearchStep& step) {
+        if (step.kind == Move::Forbid || step.kind == Move::Attempt || step.kind == Move::Require) {
+            standing.push_back(step);
+            std::erase(withdrawn, step.decision);
+        } else if (step.kind == Move::Allow || step.kind == Move::Reject) {
+            standing.pop_back();
+        }
+        if (step.kind == Move::Reject)
+            withdrawn.push_back(step.decision);
+        if (withdrawn.size() > mostWithdrawn)
+            withdrawn.erase(withdrawn.begin());
+        solutions += step.kind == Move::Found ? 1 : 0;
+    }
+};
+
+void addSearchEdges(Graph& graph, const SearchRecord& record, const SearchState& state, const SearchStep* last) {
+    for (const SearchStep& step : state.standing) {
+        const bool forbidden = step.kind == Move::Forbid;
+        const Pen attempted =
+            last != nullptr && last->kind == step.kind && last->decision == step.decision ? freshPen : inferredPen;
+        if (!record.space.isAboutSymbols(step.decision)) {
+            const Text status = formulaText(record.space.describe(step.decision, record.rules->system.signature));
+            graph.caption +=
+                (forbidden ? status.struck().inked(Ink::Deleted) : status.inked(attempted.ink)) + Text("   ");
+            continue;
+        }
+        GraphEdge& edge = graph.edges.emplace_back(edgeOf(step.decision, forbidden ? forbiddenPen : attempted));
+        edge.ranks = !forbidden;
+        edge.label =
+            forbidden ? Text("✗")
+                      : fill(SearchPlayer::tr("rule %1"), {numberText(record.rules->system.rules[step.rule].number)});
+        edge.label = edge.label.inked(edge.pen.ink);
+    }
+    for (const PrecedencePair pair : state.withdrawn)
+        if (record.space.isAboutSymbols(pair))
+            graph.edges.emplace_back(edgeOf(pair, withdrawnPen)).ranks = false;
+}
+
+} // namespace
+
+Graph searchGraph(const SearchRecord& record, std::size_t steps) {
+    SearchState state;
+    for (const SearchStep& step : std::span(record.steps).first(steps))
+        state.apply(step);
+    const SearchStep* last = steps == 0 ? nullptr : &record.steps[steps - 1];
+    const bool found = last != nullptr && last->kind == Move::Found;
+    Graph graph = hasseGraph(record.rules->system.signature,
+                             found ? record.solutions[state.solutions - 1] : record.given, record.given);
+    std::vector<Text> legend;
+    if (!record.given.precedence.empty())
+        legend.push_back(legendEntry(givenPen, SearchPlayer::tr("given")));
+    if (found) {
+        legend.push_back(legendEntry(inferredPen, SearchPlayer::tr("inferred")));
+    } else {
+        addSearchEdges(graph, record, state, last);
+        legend.push_back(legendEntry(inferredPen, SearchPlayer::tr("attempted")));
+        legend.push_back(legendEntry(forbiddenPen, SearchPlayer::tr("forbidden")));
+        legend.push_back(legendEntry(withdrawnPen, SearchPlayer::tr("withdrawn")));
+    }
+    graph.caption += joined(legend, Text("   "));
+    thinOut(graph);
+    return graph;
+}
+
+SearchPlayer::SearchPlayer(QWidget* parent)
+    : QWidget(parent), view_(new GraphView(this)), sentence_(new TextLabel(this)),
+      position_(new QSlider(Qt::Horizontal, this)) {
+    constexpr int millisecondsPerStep = 1200;
+    view_->setAccessibleName(tr("The search on the precedence graph"));
+    view_->setExportName("search");
+    view_->setObjectName("search");
+    view_->setPlaceholder(tr("The precedence will appear here."));
+    sentence_->setObjectName("searchStep");
+    sentence_->setMinimumHeight(2 * fontMetrics().lineSpacing() + 4);
+    position_->setAccessibleName(tr("Step of the search"));
+    auto* controls = new QHBoxLayout;
+    const auto addButton = [&](const QString& iconName, const QString& name, const std::function<void()>& action) {
+        auto* button = new QToolButton(this);
+        button->setIcon(icon(iconName));
+        button->setToolTip(name);
+        button->setAccessibleName(name);
+        button->setAutoRaise(true);
+        connect(button, &QToolButton::clicked, this, action);
+        controls->addWidget(button);
+        return button;
+    };
+    const auto moveBy = [this](int steps) {
+        setPlaying(false);
+        position_->setValue(position_->value() + steps);
+    };
+    addButton("back", tr("Previous step of the search"), [moveBy] { moveBy(-1); });
+    play_ = addButton("run", tr("Play or pause the search"), [this] { setPlaying(!clock_.isActive()); });
+    addButton("forward", tr("Next step of the search"), [moveBy] { moveBy(1); });
+    controls->addWidget(position_, 1);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(6, 6, 6, 6);
+    layout->addWidget(view_, 1);
+    layout->addWidget(sentence_);
+    layout->addLayout(controls);
+
+    clock_.setInterval(millisecondsPerStep);
+    connect(position_, &QSlider::valueChanged, this, &SearchPlayer::showStep);
+    connect(&clock_, &QTimer::timeout, this, [this] {
+        position_->setValue(position_->value() + 1);
+        if (position_->value() == position_->maximum())
+            setPlaying(false);
+    });
+}
+
+void SearchPlayer::setRecord(std::shared_ptr<const SearchRecord> record) {
+    setPlaying(false);
+    record_ = std::move(record);
+    const QSignalBlocker blocker(position_);
+    position_->setRange(0, record_ ? int(record_->steps.size()) : 0);
+    position_->setValue(position_->maximum());
+    showStep();
+}
+
+void SearchPlayer::showStep() {
+    if (!record_)
+        return view_->setGraph({});
+    const auto steps = std::size_t(position_->value());
+    view_->setGraph(searchGraph(*record_, steps));
+    if (steps == 0)
+        return sentence_->setContent(tr("The search starts from the pairs that are given."));
+    const SearchStep& step = record_->steps[steps - 1];
+    const RuleSystem& system = record_->rules->system;
+    const SystemRule& rule = system.rules[step.rule];
+    Text sentence = Text(tr("Step %1 of %2.").arg(steps).arg(record_->steps.size())).inked(Ink::Muted) +
+                    Text(" " + translated(describe(step, record_->space, system.signature, rule.number)));
+    if (step.kind <= Move::Stuck && step.kind != Move::Allow)
+        sentence += Text("  ") + ruleText(system.signature, rule.equation, 50);
+    sentence_->setContent(std::move(sentence));
+}
+
+void SearchPlayer::setPlaying(bool playing) {
+    if (playing && position_->value() == position_->maximum())
+        position_->setValue(0);
+    if (playing)
+        clock_.start();
+    else
+        clock_.stop();
+    play_->setIcon(icon(playing ? "pause" : "run"));
+}
+
+} // namespace joinery::ui
