@@ -29,7 +29,11 @@ EditNotice::EditNotice(Session& session, QWidget* parent)
     hide();
 
     connect(cancel, &QPushButton::clicked, this, &EditNotice::dismiss);
-    connect(proceed_, &QPushButton::clicked, this, [this] { std::function(action_)(); });
+    connect(proceed_, &QPushButton::clicked, this, [this] {
+        const std::function<void()> action = std::exchange(action_, nullptr);
+        if (action)
+            action();
+    });
     connect(sentence_, &QLabel::linkActivated, &session, &Session::follow);
     connect(&session, &Session::cursorMoved, this, &EditNotice::dismiss);
     connect(&session.player(), &Player::stopped, this, &EditNotice::dismiss);
