@@ -1,0 +1,159 @@
+#include "cli/arguments.hpp"
+
+#include "cli/commands.hpp"
+
+#include <CLI/App.hpp>
+#include <CLI/Config.hpp>
+#include <CLI/Formatter.hpp>
+
+namespace joinery::cli {
+namespace {
+
+constexpr std::array orderingOptions{"order",  "precedence",     "weights", "variable-weight",
+                                     "status", "interpretation", "minimum"};
+
+std::string checkSeconds(const std::string& text) {
+    char* end = nullptr;
+    const double seconds = std::strtod(text.c_str(), &end);
+    return *end == '\0' && seconds > 0 ? "" : "a number of seconds greater than 0 is expected, not " + text;
+}
+
+std::string checkCount(const std::string& text) {
+    return text.find_first_not_of("0123456789") == std::string::npos ? "" : "a whole number is expected, not " + text;
+}
+
+class Grammar {
+public:
+    explicit Grammar(Arguments& arguments) : arguments_(arguments) {
+        app.require_subcommand(1);
+        app.set_version_flag("--version", "joinery-cli " JOINERY_VERSION);
+        app.footer("Exit status: 0 yes, 1 a definite no, 2 bad input or usage, 3 a limit was met or the answer is "
+                   "unknown.\nFILE is .eqs, .trs, ARI, TPTP, TPDB XML or a saved run; - is standard input.\n"
+                   "'joinery-cli COMMAND --help' lists a command's flags.");
+        addCompletion(question("complete", "Find a convergent rewrite system for the equations", runComplete));
+        CLI::App& prove = question("prove", "Decide whether a goal follows from the equations", runProve);
+        addSecond(prove, "GOAL", "An equation 's = t', instead of the file's goal");
+        addCompletion(prove);
+        CLI::App& orient = question("orient", "Find an ordering that orients the rules as written", runOrient);
+        orient.add_flag("--explain", arguments.explain, "Unfold why each rule decreases");
+        addOrdering(orient);
+        CLI::App& check = question("check", "Decide whether the rules are confluent as written", runCheck);
+        addOrdering(check);
+        addStrategy(check, *findOption("criterion"));
+        addNormalize(question("normalize", "Rewrite a term to normal form by the rules as written", runNormalize));
+        question("normal-forms", "List and count the ground normal forms of the rules as written", runNormalForms)
+            .add_option("--count", arguments.count, "How many to list (default 20)")
+            ->check(checkCount)
+            ->type_name("N");
+        addSecond(question("compare", "Decide weak and strong implication between convergent systems", runCompare),
+                  "OTHER", "The other system")
+            ->required();
+        addOrdering(question("reduce", "Reduce a convergent system to its irreducible equivalent", runReduce));
+        addConvert(command("convert", "Write the problem in another format", runConvert));
+    }
+
+    CLI::App app{"Knuth-Bendix completion, termination, confluence and equational proofs.", "joinery-cli"};
+
+private:
+    CLI::App& command(const char* name, const char* help, Exit (*run)(const Arguments&)) {
+        CLI::App& added = *app.add_subcommand(name, help)->group("Commands");
+        added.callback([this, run] { arguments_.command = run; });
+        added.add_option("FILE", arguments_.file, "The problem; - is standard input")->required()->type_name("");
+        added.add_flag("--json", arguments_.json, "Print the answer as JSON");
+        return added;
+    }
+
+    CLI::App& question(const char* name, const char* help, Exit (*run)(const Arguments&)) {
+        CLI::App& added = command(name, help, run);
+        added.add_option("--timeout", arguments_.timeout, "Stop after so many seconds, and print what is known")
+            ->check(checkSeconds)
+            ->type_name("SECONDS");
+        return added;
+    }
+
+    CLI::Option* addSecond(CLI::App& to, const char* name, const char* help) {
+        return to.add_option(name, arguments_.second, help)->type_name("");
+    }
+
+    void addStrategy(CLI::App& to, const StrategyOption& option) {
+        const std::string flag = std::string("--") + option.name;
+        const auto set = [this, &option](const std::string& value) { arguments_.strategy[option.name] = value; };
+        CLI::Option* added = *option.value == '\0'
+                                 ? to.add_flag_callback(
+                                       flag, [set] { set(""); }, option.help)
+                                 : to.add_option_function<std::string>(flag, set, option.help)->type_name(option.value);
+        added->group("Strategy");
+    }
+
+    void addOrdering(CLI::App& to) {
+        for (const char* name : orderingOptions)
+            addStrategy(to, *findOption(name));
+    }
+
+    void addCompletion(CLI::App& to) {
+        to.add_flag("--trace", arguments_.trace, "Print the run in Sakai's notation");
+        to.add_flag("--proof", arguments_.proof, "Print the lemmas, down to the axioms");
+        to.add_flag("--attempts", arguments_.attempts, "Print what the automatic search tried");
+        to.add_option("--save", arguments_.save, "Save the run for the window")->type_name("FILE.joinery");
+        for (const StrategyOption& option : strategyOptions())
+            addStrategy(to, option);
+    }
+
+    template <class Value, class Target>
+    static CLI::Option* addChoice(CLI::App& to, const char* flag, const char* help, Target& target,
+                                  std::map<std::string, Value> choices) {
+        const auto set = [&target, choices](const std::string& word) { target = choices.at(word); };
+        return to.add_option_function<std::string>(flag, set, help)->check(CLI::IsMember(choices))->type_name("");
+    }
+
+    void addNormalize(CLI::App& to) {
+        addSecond(to, "TERM", "The term, in .eqs syntax")->required();
+        to.add_flag("--trace", arguments_.trace, "Print each step");
+        addChoice<RedexStrategy>(to, "--strategy", "Which redex is next (default innermost)", arguments_.redexes,
+                                 {{"innermost", RedexStrategy::Innermost}, {"outermost", RedexStrategy::Outermost}});
+        to.add_option("--max-steps", arguments_.limits.steps, "Give up after so many steps")
+            ->check(checkCount)
+            ->type_name("N");
+        to.add_option("--max-size", arguments_.limits.size, "Give up at so many nodes (default 20000000)")
+            ->check(checkCount)
+            ->type_name("N");
+    }
+
+    void addConvert(CLI::App& to) {
+        addChoice<Format>(to, "--to", "The format to write", arguments_.format,
+                          {{"eqs", Format::Eqs}, {"trs", Format::Trs}, {"ari", Format::Ari}, {"tptp", Format::Tptp}})
+            ->required();
+        to.add_option("-o,--output", arguments_.output, "Write to a file instead of standard output")->type_name("OUT");
+    }
+
+    Arguments& arguments_;
+};
+
+} // namespace
+
+std::variant<Arguments, Exit> parseArguments(int count, const char* const* words) {
+    // A term such as `-x + x` would be taken for a flag. The reader skips the space that keeps it from being one.
+    std::vector<std::string> reversed;
+    const bool takesTerm = count > 1 && (words[1] == std::string_view("normalize") || words[1] == std::string_view("prove"));
+    for (int at = count - 1; at > 0; --at) {
+        const std::string word = words[at];
+        const bool isTerm = takesTerm && word.size() > 1 && word[0] == '-' && word[1] != '-' && word != "-h" &&
+                            words[at - 1] != std::string_view("--timeout");
+        reversed.push_back(isTerm ? ' ' + word : word);
+    }
+    Arguments arguments;
+    Grammar grammar(arguments);
+    try {
+        grammar.app.parse(std::move(reversed));
+        return arguments;
+    } catch (const CLI::ParseError& error) {
+        if (error.get_exit_code() != 0 && grammar.app.get_subcommands().empty()) {
+            std::cerr << (count > 1 ? "joinery-cli: '" + std::string(words[1]) + "' is not a command.\n\n" : "")
+                      << grammar.app.help();
+            return Exit::BadInput;
+        }
+        return grammar.app.exit(error) == 0 ? Exit::Yes : Exit::BadInput;
+    }
+}
+
+} // namespace joinery::cli

@@ -1,0 +1,91 @@
+#include "analysis/confluence.hpp"
+#include "cli/commands.hpp"
+#include "cli/deadline.hpp"
+#include "cli/input.hpp"
+#include "cli/json.hpp"
+#include "cli/text.hpp"
+
+#include <array>
+#include <iostream>
+
+namespace joinery::cli {
+namespace {
+
+// In the order of `Confluence`.
+constexpr std::array confluenceWords{"confluent", "not-confluent", "unknown"};
+constexpr std::array confluenceHeadings{"Confluent: ", "Not confluent: ", "Unknown: "};
+constexpr std::array confluenceExits{Exit::Yes, Exit::No, Exit::Unknown};
+
+std::vector<std::uint32_t> pathOf(const RuleSystem& system, const CheckedPair& pair) {
+    return pathTo(system.rules[pair.outer].equation.lhs, pair.overlap.position);
+}
+
+void writeConfluence(const RuleSystem& system, const ConfluenceReport& report) {
+    Json json(system.signature);
+    json.field("status", confluenceWords[raw(report.verdict)]);
+    json.field("reason", report.reason);
+    json.objects("pairs", report.pairs, [&](const CheckedPair& pair) {
+        json.field("outer", pair.outer + 1);
+        json.field("inner", pair.inner + 1);
+        json.field("position", pathOf(system, pair));
+        json.field("skipped", pair.skipped.has_value());
+        if (pair.joinability == Joinability::Unknown)
+            json.field("joinable", nullptr);
+        else
+            json.field("joinable", pair.joinability == Joinability::Joins);
+        json.field("peak", pair.overlap.peak);
+        json.sides(pair.overlap.pair);
+    });
+    if (report.fork)
+        json.object("fork", [&] {
+            json.field("term", report.fork->term);
+            json.sides(report.fork->normalForms);
+        });
+    if (report.termination)
+        json.field("ordering", *report.termination);
+}
+
+void printPair(const RuleSystem& system, const CheckedPair& pair) {
+    std::vector<std::string> path;
+    for (const std::uint32_t argument : pathOf(system, pair))
+        path.push_back(std::to_string(argument));
+    std::cout << "Rule " << pair.inner + 1 << " in rule " << pair.outer + 1 << " at "
+              << (path.empty() ? "the root" : joined(path, ".")) << ": " << toText(system.signature, pair.overlap.pair);
+    if (pair.joinability == Joinability::Splits)
+        std::cout << "   splits: " << toText(system.signature, pair.normalForms, "≠");
+    else
+        std::cout << (pair.joinability == Joinability::Joins ? "   joins" : "   not decided");
+    if (pair.skipped)
+        std::cout << "; skipped because of rule " << pair.skipped->rule + 1;
+    std::cout << '\n';
+}
+
+void printConfluence(const RuleSystem& system, const ConfluenceReport& report) {
+    const Signature& signature = system.signature;
+    printNames(signature);
+    printRules(signature, system.rules);
+    for (const CheckedPair& pair : report.pairs)
+        printPair(system, pair);
+    if (!report.pairs.empty())
+        std::cout << '\n';
+    if (report.termination)
+        printOrdering(signature, *report.termination);
+    std::cout << confluenceHeadings[raw(report.verdict)] << report.reason.english() << '\n';
+    if (report.fork)
+        std::cout << "  Term:        " << toText(signature, report.fork->term) << '\n'
+                  << "  Normal form: " << toText(signature, report.fork->normalForms.lhs) << '\n'
+                  << "  Normal form: " << toText(signature, report.fork->normalForms.rhs) << '\n';
+}
+
+} // namespace
+
+Exit runCheck(const Arguments& arguments) {
+    const Input input = load(arguments.file, arguments.strategy);
+    const RuleSystem system = input.rules();
+    const Criterion criterion = input.settings.criterion == Criterion::Auto ? Criterion::None : input.settings.criterion;
+    const ConfluenceReport report = checkConfluence(system, {criterion}, Deadline(arguments.timeout).token());
+    (arguments.json ? writeConfluence : printConfluence)(system, report);
+    return confluenceExits[raw(report.verdict)];
+}
+
+} // namespace joinery::cli

@@ -1,0 +1,108 @@
+#include "analysis/implication.hpp"
+#include "cli/commands.hpp"
+#include "cli/deadline.hpp"
+#include "cli/input.hpp"
+#include "cli/json.hpp"
+#include "cli/text.hpp"
+#include "term/unifier.hpp"
+
+#include <iostream>
+
+namespace joinery::cli {
+namespace {
+
+template <class Work>
+Exit withinLimits(const Arguments& arguments, Work work) {
+    const Deadline deadline(arguments.timeout);
+    std::string reason = "A term grew past the size limit.";
+    try {
+        work(deadline.token());
+        return Exit::Yes;
+    } catch (const Stopped&) {
+        reason = std::string(Deadline::cause()) + " before an answer was found.";
+    } catch (const TermTooLarge&) {
+    }
+    if (arguments.json) {
+        const Signature none;
+        Json json(none);
+        json.field("status", "limit");
+        json.field("reason", reason);
+    } else {
+        std::cout << reason << '\n';
+    }
+    return Exit::Unknown;
+}
+
+void writeImplication(Json& json, std::string_view name, const Implication& implication) {
+    json.object(name, [&] {
+        json.field("weak", implication.weak);
+        json.field("strong", implication.strong);
+        if (const std::optional<ImplicationWitness>& witness = implication.witness)
+            json.object("witness", [&] {
+                json.field("id", witness->number);
+                json.sides(witness->rule);
+                json.field("normal_forms", witness->normalForms);
+            });
+    });
+}
+
+void printImplication(const Signature& signature, const std::string& from, const std::string& to,
+                      const Implication& implication) {
+    std::cout << from
+              << (implication.strong ? " strongly implies "
+                  : implication.weak ? " weakly, but not strongly, implies "
+                                     : " does not imply ")
+              << to << ".\n";
+    if (const std::optional<ImplicationWitness>& witness = implication.witness)
+        std::cout << "  Witness: rule " << witness->number << " of " << to << ", "
+                  << toText(signature, witness->rule, "→") << "\n  In " << from << ", "
+                  << (implication.weak
+                          ? "its left side is a normal form."
+                          : "its sides have the normal forms " + toText(signature, witness->normalForms, "and") + '.')
+                  << '\n';
+}
+
+} // namespace
+
+Exit runCompare(const Arguments& arguments) {
+    const Input first = load(arguments.file, {});
+    const Input second = load(arguments.second.value_or(""), {});
+    return withinLimits(arguments, [&](const std::stop_token& stop) {
+        const auto answer = compareSystems(first.rules(), second.rules(), stop);
+        if (const auto* refused = std::get_if<ComparisonRefusal>(&answer))
+            refuse((refused->kind == ComparisonRefusal::Kind::FirstNotConvergent ? first : second).name, refused->reason);
+        const auto& [signature, forwards, backwards] = std::get<SystemComparison>(answer);
+        if (arguments.json) {
+            Json json(signature);
+            json.field("status", "compared");
+            writeImplication(json, "first_implies_second", forwards);
+            writeImplication(json, "second_implies_first", backwards);
+        } else {
+            printNames(signature);
+            printImplication(signature, first.name, second.name, forwards);
+            printImplication(signature, second.name, first.name, backwards);
+        }
+    });
+}
+
+Exit runReduce(const Arguments& arguments) {
+    const Input input = load(arguments.file, arguments.strategy);
+    return withinLimits(arguments, [&](const std::stop_token& stop) {
+        const std::variant<RuleSystem, Message> answer = irreducibleEquivalent(input.rules(), stop);
+        if (const auto* why = std::get_if<Message>(&answer))
+            refuse(input.name, *why);
+        const auto& system = std::get<RuleSystem>(answer);
+        if (arguments.json) {
+            Json json(system.signature);
+            json.field("status", "reduced");
+            json.rules(system.rules);
+        } else {
+            printNames(system.signature);
+            printRules(system.signature, system.rules);
+            std::cout << "Reduced: " << counted(system.rules.size(), "rule") << " of " << input.problem.axioms.size()
+                      << ", with the same normal forms.\n";
+        }
+    });
+}
+
+} // namespace joinery::cli

@@ -1,0 +1,148 @@
+#include "analysis/divergence.hpp"
+#include "cli/commands.hpp"
+#include "cli/completion_report.hpp"
+#include "cli/deadline.hpp"
+#include "cli/text.hpp"
+#include "format/saved_run.hpp"
+#include "format/write.hpp"
+
+#include <unistd.h>
+
+#include <algorithm>
+#include <iostream>
+
+namespace joinery::cli {
+namespace {
+
+/// One line on a terminal, rewritten a few times a second once a run has taken a while.
+class ProgressLine {
+public:
+    explicit ProgressLine(const Deadline& deadline) : deadline_(deadline) {}
+    ProgressLine(const ProgressLine&) = delete;
+    ProgressLine& operator=(const ProgressLine&) = delete;
+    ~ProgressLine() {
+        if (shown_)
+            std::cerr << erase;
+    }
+
+    void show(const Progress& progress) {
+        if (!onTerminal_ || deadline_.elapsed() < next_)
+            return;
+        next_ = deadline_.elapsed() + 0.2;
+        shown_ = true;
+        std::cerr << erase << int(deadline_.elapsed()) << " s: "
+                  << (progress.attempts > 0 ? counted(progress.attempts, "ordering") + " tried, " : "")
+                  << counted(progress.rules, "rule") << ", " << counted(progress.pairs, "pair")
+                  << ". Ctrl-C prints what has been found.";
+    }
+
+private:
+    static constexpr const char* erase = "\r\x1B[K";
+
+    const Deadline& deadline_;
+    bool onTerminal_ = isatty(STDERR_FILENO) == 1;
+    bool shown_ = false;
+    double next_ = 0.5;
+};
+
+Solution solveWatched(const Input& input, Recording recording, const Deadline& deadline) {
+    ProgressLine line(deadline);
+    return solve(input.problem, input.settings, recording, deadline.token(),
+                 [&](const Progress& progress) { line.show(progress); });
+}
+
+/// Counting is an extra, so it gets little time. JSON for programs that did not type a presentation stays lean.
+std::optional<NormalFormCount> countElements(const Result& result, bool json) {
+    const Signature& signature = result.signature;
+    const bool unary = std::ranges::all_of(signature.symbols(), [&](SymbolId id) { return signature[id].arity == 1; });
+    if (result.outcome.status != Status::Complete || !unary || (json && !signature.showsWords()))
+        return std::nullopt;
+    try {
+        return countNormalForms(systemOf(result), Deadline(2).token());
+    } catch (const Stopped&) {
+        return std::nullopt;
+    }
+}
+
+/// Runs the start again with its steps recorded, which is enough to show a family of growing rules.
+std::string divergenceHint(const Solution& solution) {
+    constexpr std::uint64_t enoughRules = 80;
+    const Deadline deadline(0.5);
+    Run run(solution.run.problem(), solution.run.settings());
+    Engine engine(run, Recording::Proof);
+    while (engine.outcome().status == Status::Running && engine.ruleCount() < enoughRules && deadline.elapsed() < 0.2 &&
+           !deadline.token().stop_requested())
+        engine.advance(deadline.token());
+    run.append(engine.takeLog());
+    try {
+        const std::optional<Divergence> divergence = findDivergence(run, deadline.token());
+        if (!divergence)
+            return {};
+        std::string hint = "The run seems to diverge, since these rules keep growing:\n";
+        for (const FamilyMember& member : std::span(divergence->family).first(std::min<std::size_t>(3, divergence->family.size())))
+            hint += "  " + toText(run.signature(), run.body(member.rule), "→") + '\n';
+        return hint + "  …\nAnother ordering may end; and 'prove' can settle a goal without a complete system.\n";
+    } catch (const Stopped&) {
+        return {};
+    }
+}
+
+std::optional<Message> save(const std::string& path, const Input& input, const Run& run) {
+    const std::string text = input.text.empty() ? writeEqs(input.problem) : input.text;
+    return saveRun(path, {.text = text, .branches = {{.run = run, .cursor = run.size(), .text = text}}});
+}
+
+Exit answer(const Arguments& arguments, const Input& input) {
+    if (const std::optional<Message> why = refusal(input.problem, input.settings))
+        refuse(input.name, *why);
+    const bool proving = input.settings.untilGoal;
+    const bool wantsProof = arguments.proof || (proving && arguments.json);
+    const Recording recording = arguments.trace || !arguments.save.empty() ? Recording::Full
+                                : wantsProof                               ? Recording::Proof
+                                                                           : Recording::Off;
+    const Deadline deadline(arguments.timeout);
+    CompletionReport report{solveWatched(input, recording, deadline), proving, deadline.elapsed()};
+    const Solution& solution = report.solution;
+    const bool unfinished = exitOf(report) == Exit::Unknown;
+
+    // The proof of a run that was cut short can be vast, so it gets only a little time more.
+    if (wantsProof && (!unfinished || !proving)) {
+        try {
+            report.proof = unfinished ? proofOf(solution.run, Deadline(0.3).token()) : proofOf(solution.run);
+        } catch (const Stopped&) {
+            std::cerr << input.name << ": note: The proof of the unfinished run is too long, and is left out.\n";
+        }
+    }
+    report.elements = countElements(solution.result, arguments.json);
+    if (unfinished && !proving && !arguments.json)
+        report.divergence = divergenceHint(solution);
+
+    const std::optional<Message> unsaved =
+        arguments.save.empty() ? std::nullopt : save(arguments.save, input, solution.run);
+    if (arguments.json)
+        printAsJson(arguments, report);
+    else
+        printAsText(arguments, input, report);
+    if (unsaved)
+        refuse(arguments.save, *unsaved);
+    return exitOf(report);
+}
+
+} // namespace
+
+Exit runComplete(const Arguments& arguments) {
+    return answer(arguments, load(arguments.file, arguments.strategy));
+}
+
+Exit runProve(const Arguments& arguments) {
+    Input input = load(arguments.file, arguments.strategy, arguments.second);
+    if (!input.problem.goal)
+        throw Refusal{input.name + ": The file has no goal. Give one after it, as in: prove FILE 'x * e = x'"};
+    Settings& settings = input.settings;
+    settings.untilGoal = true;
+    if (settings.unorientable == Unorientable::Postpone && !arguments.strategy.contains("unorientable"))
+        settings.unorientable = Unorientable::Ordered;
+    return answer(arguments, input);
+}
+
+} // namespace joinery::cli

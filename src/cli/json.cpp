@@ -1,0 +1,166 @@
+#include "cli/json.hpp"
+
+#include "format/options.hpp"
+
+#include <fmt/core.h>
+
+#include <iostream>
+
+namespace joinery::cli {
+
+Json::Json(const Signature& signature) : signature_(signature) {
+    open('{');
+}
+
+Json::~Json() {
+    std::cout << buffer_ << "}\n";
+}
+
+void Json::separate() {
+    constexpr std::size_t fullBuffer = 1 << 16;
+    if (buffer_.size() > fullBuffer) {
+        std::cout << buffer_;
+        buffer_.clear();
+    }
+    if (!first_)
+        buffer_ += ", ";
+    first_ = false;
+}
+
+void Json::key(std::string_view name) {
+    value(name);
+    buffer_ += ": ";
+    first_ = true;
+}
+
+void Json::open(char bracket) {
+    separate();
+    buffer_ += bracket;
+    first_ = true;
+}
+
+void Json::close(char bracket) {
+    buffer_ += bracket;
+    first_ = false;
+}
+
+void Json::literal(std::string_view text) {
+    separate();
+    buffer_ += text;
+}
+
+void Json::value(std::string_view text) {
+    literal("\"");
+    for (const char byte : text) {
+        if (byte == '"' || byte == '\\')
+            buffer_ += '\\';
+        if (std::uint8_t(byte) < ' ')
+            buffer_ += fmt::format("\\u{:04x}", int(byte));
+        else
+            buffer_ += byte;
+    }
+    buffer_ += '"';
+}
+
+void Json::value(double number) {
+    literal(fmt::format("{:.4f}", number));
+}
+
+/// A Skolem constant stands for a variable of the goal, and goes out as one.
+void Json::value(TermView term) {
+    std::vector<Position> ends;
+    for (Position position = 0; position < term.size(); ++position) {
+        const TermView node = term.at(position);
+        if (node.isVariable()) {
+            value(signature_.variableName(node.variable()));
+        } else {
+            if (signature_[node.symbol()].origin != SymbolOrigin::Skolem) {
+                open('[');
+                ends.push_back(position + node.size());
+            }
+            value(node.symbol());
+        }
+        for (; !ends.empty() && ends.back() == position + 1; ends.pop_back())
+            close(']');
+    }
+}
+
+void Json::value(const Equation& equation) {
+    object([&] { sides(equation); });
+}
+
+void Json::value(const Monomial& monomial) {
+    open('[');
+    value(monomial.coefficient);
+    value(monomial.exponents);
+    close(']');
+}
+
+void Json::value(const ArgumentStatus& status) {
+    if (status.multiset)
+        return value("mul");
+    std::vector<std::uint32_t> fromOne = status.permutation;
+    for (std::uint32_t& argument : fromOne)
+        ++argument;
+    value(fromOne);
+}
+
+void Json::value(const OrderingSpec& ordering) {
+    object([&] {
+        field("kind", nameOf(ordering.kind));
+        if (ordering.kind == OrderKind::Poly) {
+            field("minimum", ordering.minimum);
+            return field("interpretation", ordering.interpretation);
+        }
+        field("precedence", ordering.precedence);
+        if (ordering.kind == OrderKind::Rpos)
+            field("status", ordering.status);
+        if (ordering.kind == OrderKind::Kbo) {
+            field("weights", ordering.weights);
+            field("variable_weight", ordering.variableWeight);
+        }
+    });
+}
+
+void Json::sides(const Equation& equation) {
+    field("lhs", equation.lhs);
+    field("rhs", equation.rhs);
+}
+
+void Json::chain(const Chain& chain) {
+    std::vector<std::size_t> lemmas;
+    lemmas.reserve(chain.links.size());
+    for (const ProofLink& link : chain.links)
+        lemmas.push_back(link.lemma + 1);
+    field("chain", chain.terms);
+    field("by", lemmas);
+}
+
+void Json::proof(const Proof& proof) {
+    std::size_t number = 0;
+    objects("lemmas", proof.lemmas, [&](const Lemma& lemma) {
+        field("id", ++number);
+        if (lemma.kind == Lemma::Kind::Derived)
+            return chain(lemma.chain);
+        if (lemma.kind == Lemma::Kind::Definition)
+            field("defines", lemma.equation.lhs.symbol());
+        sides(lemma.equation);
+    });
+    if (proof.goal)
+        object("goal", [&] { chain(*proof.goal); });
+}
+
+void Json::rules(std::span<const SystemRule> rules) {
+    objects("rules", rules, [&](const SystemRule& rule) {
+        field("id", rule.number);
+        sides(rule.equation);
+    });
+}
+
+void Json::count(std::string_view name, const NormalFormCount& count) {
+    using enum NormalFormCount::Kind;
+    key(name);
+    literal(count.kind == Exactly ? count.number : count.kind == Infinite ? "\"infinite\"" : "null");
+}
+
+} // namespace joinery::cli

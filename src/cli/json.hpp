@@ -1,0 +1,97 @@
+#pragma once
+
+// Answers are streamed, since a term can be millions of levels deep and JSON libraries recurse on depth.
+
+#include "analysis/normal_forms.hpp"
+#include "run/proof.hpp"
+
+#include <concepts>
+
+namespace joinery::cli {
+
+/// One object on standard output, which ends with this writer's life.
+class Json {
+public:
+    explicit Json(const Signature& signature);
+    Json(const Json&) = delete;
+    Json& operator=(const Json&) = delete;
+    ~Json();
+
+    template <class Value>
+    void field(std::string_view name, const Value& content) {
+        key(name);
+        value(content);
+    }
+    template <std::invocable Fill>
+    void object(Fill fill) {
+        open('{');
+        fill();
+        close('}');
+    }
+    template <std::invocable Fill>
+    void object(std::string_view name, Fill fill) {
+        key(name);
+        object(fill);
+    }
+    /// An array with an object for each item.
+    template <class Range, class Fill>
+    void objects(std::string_view name, const Range& items, Fill fill) {
+        key(name);
+        open('[');
+        for (const auto& item : items)
+            object([&] { fill(item); });
+        close(']');
+    }
+    /// `lhs` and `rhs`.
+    void sides(const Equation& equation);
+    /// `chain` and `by`.
+    void chain(const Chain& chain);
+    /// `lemmas`, and `goal` if it has one.
+    void proof(const Proof& proof);
+    /// `rules`.
+    void rules(std::span<const SystemRule> rules);
+    /// A number, "infinite", or null if it is not known.
+    void count(std::string_view name, const NormalFormCount& count);
+
+private:
+    void key(std::string_view name);
+    void separate();
+    void open(char bracket);
+    void close(char bracket);
+    void literal(std::string_view text);
+
+    void value(std::string_view text);
+    void value(const char* text) { value(std::string_view(text)); }
+    void value(const Message& message) { value(message.english()); }
+    void value(bool truth) { literal(truth ? "true" : "false"); }
+    void value(std::nullptr_t) { literal("null"); }
+    void value(double number);
+    void value(std::integral auto number) { literal(std::to_string(number)); }
+    void value(SymbolId symbol) { value(signature_[symbol].name); }
+    void value(TermView term);
+    void value(const Equation& equation);
+    void value(PrecedencePair pair) { value(std::vector{pair.above, pair.below}); }
+    void value(const Monomial& monomial);
+    void value(const ArgumentStatus& status);
+    void value(const OrderingSpec& ordering);
+    template <class Item>
+    void value(const std::vector<Item>& items) {
+        open('[');
+        for (const Item& item : items)
+            value(item);
+        close(']');
+    }
+    template <class Item>
+    void value(const std::map<SymbolId, Item>& items) {
+        object([&] {
+            for (const auto& [symbol, item] : items)
+                field(signature_[symbol].name, item);
+        });
+    }
+
+    const Signature& signature_;
+    std::string buffer_;
+    bool first_ = true; ///< nothing needs a comma before it here
+};
+
+} // namespace joinery::cli

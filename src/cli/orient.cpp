@@ -1,0 +1,120 @@
+#include "analysis/termination.hpp"
+#include "cli/commands.hpp"
+#include "cli/deadline.hpp"
+#include "cli/input.hpp"
+#include "cli/json.hpp"
+#include "cli/text.hpp"
+#include "order/explanation.hpp"
+
+#include <array>
+#include <iostream>
+
+namespace joinery::cli {
+namespace {
+
+// In the order of `Orientability`.
+constexpr std::array orientWords{"oriented", "impossible", "limit"};
+constexpr std::array orientExits{Exit::Yes, Exit::No, Exit::Unknown};
+
+void writeDerivation(Json& json, std::string_view name, const std::optional<Derivation>& derivation) {
+    if (!derivation)
+        return;
+    std::vector<Term> terms{derivation->start};
+    std::vector<std::size_t> rules;
+    for (const Derivation::Link& link : derivation->links) {
+        terms.push_back(link.result);
+        rules.push_back(link.rule + 1);
+    }
+    json.object(name, [&] {
+        json.field("chain", terms);
+        json.field("by", rules);
+        json.field("position", pathTo(terms.back(), derivation->recurrence));
+    });
+}
+
+void writeTermination(const Signature& signature, const Termination& termination, double seconds) {
+    Json json(signature);
+    json.field("status", orientWords[raw(termination.status)]);
+    if (termination.status == Orientability::Oriented)
+        json.field("ordering", termination.ordering);
+    else
+        json.field("reason", termination.reason);
+    std::vector<std::size_t> conflict = termination.conflict;
+    for (std::size_t& rule : conflict)
+        ++rule;
+    if (!conflict.empty())
+        json.field("conflict", conflict);
+    writeDerivation(json, "loop", termination.loop);
+    writeDerivation(json, "self_embedding", termination.selfEmbedding);
+    json.object("stats", [&] { json.field("seconds", seconds); });
+}
+
+void printDerivation(const Signature& signature, const char* heading, const std::optional<Derivation>& derivation) {
+    if (!derivation)
+        return;
+    std::cout << heading << "\n      " << toText(signature, derivation->start) << '\n';
+    for (const Derivation::Link& link : derivation->links)
+        std::cout << "    → " << toText(signature, link.result) << "   by " << link.rule + 1 << '\n';
+}
+
+void printExplanation(const Explanation& explanation) {
+    for (std::vector<std::pair<std::size_t, std::size_t>> pending{{0, 0}}; !pending.empty();) {
+        const auto [at, depth] = pending.back();
+        pending.pop_back();
+        const Reason& reason = explanation.reasons[at];
+        std::cout << std::string(2 * depth, ' ') << reason.claim << "   " << reason.message.english() << '\n';
+        for (auto child = reason.children.rbegin(); child != reason.children.rend(); ++child)
+            pending.emplace_back(*child, depth + 1);
+    }
+    std::cout << '\n';
+}
+
+void printTermination(const RuleSystem& system, const Termination& termination, bool explain) {
+    const Signature& signature = system.signature;
+    printNames(signature);
+    printRules(signature, system.rules);
+    if (termination.status == Orientability::Oriented) {
+        for (const SystemRule& rule : explain ? std::span(system.rules) : std::span<const SystemRule>())
+            printExplanation(explainGreater(termination.ordering, signature, rule.equation.lhs, rule.equation.rhs));
+        printOrdering(signature, termination.ordering);
+        std::cout << "Oriented: every rule decreases, so the rules terminate.\n";
+        return;
+    }
+    if (termination.families.size() > 1)
+        for (const FamilyVerdict& family : termination.families)
+            std::cout << nameOf(family.kind) << ": " << family.reason.english() << '\n';
+    if (!termination.conflict.empty()) {
+        std::vector<SystemRule> conflict;
+        for (const std::size_t rule : termination.conflict)
+            conflict.push_back(system.rules[rule]);
+        std::cout << (conflict.size() == 1 ? "This rule cannot be oriented:\n"
+                                           : "These rules cannot be oriented together, though any fewer can:\n");
+        printRules(signature, conflict);
+    }
+    printDerivation(signature, "The rules do not terminate, since this ends in an instance of its start:",
+                    termination.loop);
+    printDerivation(signature, "Warning: this ends in a term that embeds its start, so the rules may not terminate:",
+                    termination.selfEmbedding);
+    std::cout << (termination.status == Orientability::Impossible ? "Impossible: " : "Not found: ")
+              << termination.reason.english() << '\n';
+}
+
+} // namespace
+
+Exit runOrient(const Arguments& arguments) {
+    const Input input = load(arguments.file, arguments.strategy);
+    const RuleSystem system = input.rules();
+    for (const SystemRule& rule : system.rules)
+        if (!rule.conditions.empty())
+            throw Refusal{input.name + ": Rule " + std::to_string(rule.number) +
+                          " is a conditional rule. Only rules without conditions can be oriented."};
+    const Deadline deadline(arguments.timeout);
+    const Termination termination = orient(system.signature, system.equations(), system.ordering, deadline.token());
+    if (arguments.json)
+        writeTermination(system.signature, termination, deadline.elapsed());
+    else
+        printTermination(system, termination, arguments.explain);
+    return orientExits[raw(termination.status)];
+}
+
+} // namespace joinery::cli

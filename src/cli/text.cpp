@@ -1,0 +1,137 @@
+#include "cli/text.hpp"
+
+#include "format/options.hpp"
+#include "format/ordering_text.hpp"
+#include "term/print.hpp"
+
+#include <algorithm>
+#include <array>
+#include <iostream>
+
+namespace joinery::cli {
+namespace {
+
+std::size_t widthOf(std::string_view text) {
+    return std::size_t(std::ranges::count_if(text, [](char byte) { return (byte & 0xC0) != 0x80; }));
+}
+
+std::string padding(std::string_view text, std::size_t width) {
+    std::string spaces(width - std::min(width, widthOf(text)), ' ');
+    return spaces;
+}
+
+void printChain(const Signature& signature, const Chain& chain) {
+    std::cout << "      " << toText(signature, chain.terms.front()) << '\n';
+    for (std::size_t at = 0; at < chain.links.size(); ++at)
+        std::cout << "    = " << toText(signature, chain.terms[at + 1]) << "   by " << chain.links[at].lemma + 1 << '\n';
+}
+
+/// Sorted so that the pairs of one chain follow each other.
+std::vector<PrecedencePair> chained(std::vector<PrecedencePair> pairs) {
+    std::vector<PrecedencePair> result;
+    while (!pairs.empty()) {
+        auto next = result.empty() ? pairs.end() : std::ranges::find(pairs, result.back().below, &PrecedencePair::above);
+        if (next == pairs.end())
+            next = std::ranges::find_if(pairs, [&](PrecedencePair pair) {
+                return std::ranges::find(pairs, pair.above, &PrecedencePair::below) == pairs.end();
+            });
+        next = next == pairs.end() ? pairs.begin() : next;
+        result.push_back(*next);
+        pairs.erase(next);
+    }
+    return result;
+}
+
+} // namespace
+
+std::string counted(std::uint64_t number, std::string_view noun) {
+    return std::to_string(number) + ' ' + std::string(noun) + (number == 1 ? "" : "s");
+}
+
+std::string joined(const std::vector<std::string>& parts, std::string_view separator) {
+    std::string text;
+    for (const std::string& part : parts)
+        text += std::string(&part == parts.data() ? "" : separator) + part;
+    return text;
+}
+
+void printNames(const Signature& signature) {
+    constexpr std::array fixities{"", " (prefix)", " (infix)", " (postfix)"};
+    std::vector<std::string> symbols;
+    for (const SymbolId id : signature.symbols()) {
+        const Symbol& symbol = signature[id];
+        symbols.push_back(signature.showsWords()
+                              ? symbol.name
+                              : symbol.name + '/' + std::to_string(symbol.arity) + fixities[raw(symbol.fixity)]);
+    }
+    const auto list = [](const std::vector<std::string>& names) { return names.empty() ? "none" : joined(names); };
+    if (signature.showsWords())
+        std::cout << "Letters: " << list(symbols) << "\n\n";
+    else
+        std::cout << "Variables: " << list(signature.variables()) << "\nSymbols: " << list(symbols) << "\n\n";
+}
+
+void printRules(const Signature& signature, std::span<const SystemRule> rules) {
+    constexpr std::size_t widestAligned = 40;
+    std::vector<std::string> lefts;
+    std::size_t width = 0;
+    std::size_t digits = 1;
+    for (const SystemRule& rule : rules) {
+        const std::size_t own = widthOf(lefts.emplace_back(toText(signature, rule.equation.lhs)));
+        width = std::max(width, own <= widestAligned ? own : 0);
+        digits = std::max(digits, std::to_string(rule.number).size());
+    }
+    for (std::size_t at = 0; at < rules.size(); ++at) {
+        const std::string number = std::to_string(rules[at].number);
+        std::cout << padding(number, digits + 2) << number << ": " << lefts[at] << padding(lefts[at], width)
+                  << (rules[at].twoWay ? " = " : " → ") << toText(signature, rules[at].equation.rhs) << '\n';
+    }
+    if (!rules.empty())
+        std::cout << '\n';
+}
+
+std::string orderingText(const Signature& signature, const OrderingSpec& ordering) {
+    constexpr std::array kinds{"none yet", "LPO", "RPO", "RPO with status", "KBO", "polynomials"};
+    std::vector<std::string> parts{kinds[raw(ordering.kind)]};
+    if (ordering.kind == OrderKind::Poly) {
+        parts[0] += " over the integers from " + std::to_string(ordering.minimum);
+        parts.push_back(interpretationText(signature, ordering.interpretation));
+        return joined(parts, "; ");
+    }
+    parts.push_back(ordering.precedence.empty()
+                        ? "empty precedence"
+                        : "precedence " + precedenceText(signature, chained(ordering.precedence)));
+    if (ordering.kind == OrderKind::Rpos && !ordering.status.empty())
+        parts.push_back("status " + statusesText(signature, ordering.status));
+    if (ordering.kind == OrderKind::Kbo) {
+        parts.push_back("weights " + weightsText(signature, ordering.weights));
+        parts.push_back("variables weigh " + std::to_string(ordering.variableWeight));
+    }
+    return joined(parts, "; ");
+}
+
+void printOrdering(const Signature& signature, const OrderingSpec& ordering) {
+    std::cout << "Ordering: " << orderingText(signature, ordering) << '\n';
+}
+
+void printProof(const Signature& signature, const Proof& proof) {
+    constexpr std::array kinds{"Axiom ", "Definition ", "Lemma "};
+    for (std::size_t number = 1; const Lemma& lemma : proof.lemmas) {
+        std::cout << kinds[raw(lemma.kind)] << number++ << ": " << toText(signature, lemma.equation) << '\n';
+        if (lemma.kind == Lemma::Kind::Derived)
+            printChain(signature, lemma.chain);
+    }
+    if (proof.goal) {
+        std::cout << "Goal: " << toText(signature, {proof.goal->terms.front(), proof.goal->terms.back()}) << '\n';
+        printChain(signature, *proof.goal);
+    }
+    std::cout << '\n';
+}
+
+std::string countText(const NormalFormCount& count) {
+    if (count.kind == NormalFormCount::Kind::Infinite)
+        return "infinitely many";
+    return (count.kind == NormalFormCount::Kind::AtLeast ? "at least " : "") + count.number;
+}
+
+} // namespace joinery::cli

@@ -1,0 +1,25 @@
+#pragma once
+
+// The parts that the commands' plain-text answers share. They go to standard output.
+
+#include "analysis/normal_forms.hpp"
+#include "run/proof.hpp"
+
+namespace joinery::cli {
+
+/// "1 rule", "2 rules".
+std::string counted(std::uint64_t number, std::string_view noun);
+std::string joined(const std::vector<std::string>& parts, std::string_view separator = ", ");
+
+/// How each name was read.
+void printNames(const Signature& signature);
+/// Numbered, with their arrows aligned.
+void printRules(const Signature& signature, std::span<const SystemRule> rules);
+/// On one line.
+std::string orderingText(const Signature& signature, const OrderingSpec& ordering);
+void printOrdering(const Signature& signature, const OrderingSpec& ordering);
+void printProof(const Signature& signature, const Proof& proof);
+/// "24", "at least 24" or "infinitely many".
+std::string countText(const NormalFormCount& count);
+
+} // namespace joinery::cli
