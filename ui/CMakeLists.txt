@@ -13,6 +13,8 @@ target_compile_definitions(joinery_ui_base INTERFACE QCUSTOMPLOT_USE_LIBRARY JOI
 target_link_libraries(joinery_ui_base INTERFACE joinery_format Qt6::Widgets Qt6::Svg Qt6::PrintSupport
                                                 PkgConfig::GRAPHVIZ QCustomPlotQt6::QCustomPlotQt6)
 
+# These two targets have no sources of their own, and CMake wants one.
+file(CONFIGURE OUTPUT ${PROJECT_BINARY_DIR}/empty.cpp CONTENT "")
 add_library(joinery_ui_headers OBJECT ${PROJECT_BINARY_DIR}/empty.cpp)
 set_target_properties(joinery_ui_headers PROPERTIES AUTOMOC OFF)
 target_link_libraries(joinery_ui_headers PRIVATE joinery_ui_base)

@@ -134,7 +134,8 @@ private:
 std::variant<Arguments, Exit> parseArguments(int count, const char* const* words) {
     // A term such as `-x + x` would be taken for a flag. The reader skips the space that keeps it from being one.
     std::vector<std::string> reversed;
-    const bool takesTerm = count > 1 && (words[1] == std::string_view("normalize") || words[1] == std::string_view("prove"));
+    const bool takesTerm =
+        count > 1 && (words[1] == std::string_view("normalize") || words[1] == std::string_view("prove"));
     for (int at = count - 1; at > 0; --at) {
         const std::string word = words[at];
         const bool isTerm = takesTerm && word.size() > 1 && word[0] == '-' && word[1] != '-' && word != "-h" &&

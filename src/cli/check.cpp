@@ -82,7 +82,8 @@ void printConfluence(const RuleSystem& system, const ConfluenceReport& report) {
 Exit runCheck(const Arguments& arguments) {
     const Input input = load(arguments.file, arguments.strategy);
     const RuleSystem system = input.rules();
-    const Criterion criterion = input.settings.criterion == Criterion::Auto ? Criterion::None : input.settings.criterion;
+    const Criterion criterion =
+        input.settings.criterion == Criterion::Auto ? Criterion::None : input.settings.criterion;
     const ConfluenceReport report = checkConfluence(system, {criterion}, Deadline(arguments.timeout).token());
     (arguments.json ? writeConfluence : printConfluence)(system, report);
     return confluenceExits[raw(report.verdict)];

@@ -70,7 +70,8 @@ Exit runCompare(const Arguments& arguments) {
     return withinLimits(arguments, [&](const std::stop_token& stop) {
         const auto answer = compareSystems(first.rules(), second.rules(), stop);
         if (const auto* refused = std::get_if<ComparisonRefusal>(&answer))
-            refuse((refused->kind == ComparisonRefusal::Kind::FirstNotConvergent ? first : second).name, refused->reason);
+            refuse((refused->kind == ComparisonRefusal::Kind::FirstNotConvergent ? first : second).name,
+                   refused->reason);
         const auto& [signature, forwards, backwards] = std::get<SystemComparison>(answer);
         if (arguments.json) {
             Json json(signature);

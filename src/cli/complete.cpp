@@ -30,8 +30,8 @@ public:
             return;
         next_ = deadline_.elapsed() + 0.2;
         shown_ = true;
-        std::cerr << erase << int(deadline_.elapsed()) << " s: "
-                  << (progress.attempts > 0 ? counted(progress.attempts, "ordering") + " tried, " : "")
+        std::cerr << erase << int(deadline_.elapsed())
+                  << " s: " << (progress.attempts > 0 ? counted(progress.attempts, "ordering") + " tried, " : "")
                   << counted(progress.rules, "rule") << ", " << counted(progress.pairs, "pair")
                   << ". Ctrl-C prints what has been found.";
     }
@@ -79,7 +79,8 @@ std::string divergenceHint(const Solution& solution) {
         if (!divergence)
             return {};
         std::string hint = "The run seems to diverge, since these rules keep growing:\n";
-        for (const FamilyMember& member : std::span(divergence->family).first(std::min<std::size_t>(3, divergence->family.size())))
+        for (const FamilyMember& member :
+             std::span(divergence->family).first(std::min<std::size_t>(3, divergence->family.size())))
             hint += "  " + toText(run.signature(), run.body(member.rule), "→") + '\n';
         return hint + "  …\nAnother ordering may end; and 'prove' can settle a goal without a complete system.\n";
     } catch (const Stopped&) {

@@ -9,8 +9,8 @@ using namespace joinery::cli;
 
 Exit runCommand(int count, const char* const* words) {
     try {
-        const std::variant<Arguments, Exit> parsed = parseArguments(count, words);
-        const auto* arguments = std::get_if<Arguments>(&parsed);
+        const std::variant<cli::Arguments, Exit> parsed = parseArguments(count, words);
+        const auto* arguments = std::get_if<cli::Arguments>(&parsed);
         return arguments ? arguments->command(*arguments) : std::get<Exit>(parsed);
     } catch (const Refusal& refusal) {
         std::cerr << refusal.text << '\n';

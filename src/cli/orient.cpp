@@ -91,8 +91,8 @@ void printTermination(const RuleSystem& system, const Termination& termination, 
                                            : "These rules cannot be oriented together, though any fewer can:\n");
         printRules(signature, conflict);
     }
-    printDerivation(signature, "The rules do not terminate, since this ends in an instance of its start:",
-                    termination.loop);
+    printDerivation(signature,
+                    "The rules do not terminate, since this ends in an instance of its start:", termination.loop);
     printDerivation(signature, "Warning: this ends in a term that embeds its start, so the rules may not terminate:",
                     termination.selfEmbedding);
     std::cout << (termination.status == Orientability::Impossible ? "Impossible: " : "Not found: ")

@@ -23,14 +23,16 @@ std::string padding(std::string_view text, std::size_t width) {
 void printChain(const Signature& signature, const Chain& chain) {
     std::cout << "      " << toText(signature, chain.terms.front()) << '\n';
     for (std::size_t at = 0; at < chain.links.size(); ++at)
-        std::cout << "    = " << toText(signature, chain.terms[at + 1]) << "   by " << chain.links[at].lemma + 1 << '\n';
+        std::cout << "    = " << toText(signature, chain.terms[at + 1]) << "   by " << chain.links[at].lemma + 1
+                  << '\n';
 }
 
 /// Sorted so that the pairs of one chain follow each other.
 std::vector<PrecedencePair> chained(std::vector<PrecedencePair> pairs) {
     std::vector<PrecedencePair> result;
     while (!pairs.empty()) {
-        auto next = result.empty() ? pairs.end() : std::ranges::find(pairs, result.back().below, &PrecedencePair::above);
+        auto next =
+            result.empty() ? pairs.end() : std::ranges::find(pairs, result.back().below, &PrecedencePair::above);
         if (next == pairs.end())
             next = std::ranges::find_if(pairs, [&](PrecedencePair pair) {
                 return std::ranges::find(pairs, pair.above, &PrecedencePair::below) == pairs.end();
