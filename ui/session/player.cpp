@@ -48,6 +48,13 @@ void Player::setBreakpoints(std::vector<Breakpoint> breakpoints) {
     emit breakpointsChanged();
 }
 
+void Player::addBreakpoint(Breakpoint breakpoint) {
+    if (std::ranges::count(breakpoints_, breakpoint) > 0)
+        return;
+    breakpoints_.push_back(std::move(breakpoint));
+    emit breakpointsChanged();
+}
+
 void Player::play() {
     start(std::nullopt, false);
 }

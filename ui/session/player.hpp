@@ -48,6 +48,8 @@ public:
 
     const std::vector<Breakpoint>& breakpoints() const { return breakpoints_; }
     void setBreakpoints(std::vector<Breakpoint> breakpoints);
+    /// Does nothing if it is there already.
+    void addBreakpoint(Breakpoint breakpoint);
 
 signals:
     void speedChanged();

@@ -1,0 +1,170 @@
+#include "models/text_table.hpp"
+
+#include "picture/picture.hpp"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QHeaderView>
+#include <QKeyEvent>
+#include <QPainter>
+#include <QStyledItemDelegate>
+
+#include <cmath>
+
+namespace joinery::ui {
+namespace {
+
+constexpr int cellMargin = 3;
+
+double typeSize(const QWidget& view) {
+    return QFontInfo(view.font()).pixelSize() + 1;
+}
+
+struct SetCell {
+    Picture picture;
+    bool cut = false;
+};
+
+SetCell setCell(const TextModel& model, const QModelIndex& index, const QRectF& rect, double size) {
+    const Text text = model.cell(index.row(), index.column());
+    const QRectF box = rect.adjusted(cellMargin, 0, -cellMargin, 0);
+    SetCell cell{.cut = textSize(text, size).width() > box.width() + 1};
+    const Qt::Alignment side = cell.cut ? Qt::AlignLeft : model.alignment(index.column());
+    const double x = side == Qt::AlignLeft ? box.left() : side == Qt::AlignRight ? box.right() : box.center().x();
+    cell.picture.addText({x, box.center().y()}, text, side | Qt::AlignVCenter, size);
+    return cell;
+}
+
+class CellPainter : public QStyledItemDelegate {
+public:
+    CellPainter(const TextModel& model, QWidget* view) : QStyledItemDelegate(view), model_(model), view_(*view) {}
+
+    void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override {
+        painter->save();
+        if (option.state.testFlag(QStyle::State_Selected))
+            painter->fillRect(option.rect, option.palette.brush(QPalette::Active, QPalette::Highlight));
+        else if (const Ink ground = model_.ground(index.row()); ground != Ink::None)
+            painter->fillRect(option.rect, tint(ground));
+        const double size = typeSize(view_);
+        const SetCell cell = setCell(model_, index, option.rect, size);
+        if (cell.cut) {
+            painter->setPen(color(Ink::Muted));
+            painter->drawText(option.rect, Qt::AlignRight | Qt::AlignVCenter, QStringLiteral("…"));
+        }
+        painter->setClipRect(option.rect.adjusted(0, 0, cell.cut ? -int(size) : 0, 0));
+        ui::paint(*painter, cell.picture, currentShade());
+        painter->restore();
+    }
+
+private:
+    const TextModel& model_;
+    const QWidget& view_;
+};
+
+} // namespace
+
+TextTable::TextTable(TextModel* model, const QString& accessibleName, QWidget* parent)
+    : QTableView(parent), model_(model) {
+    setModel(model);
+    setAccessibleName(accessibleName);
+    setItemDelegate(new CellPainter(*model, this));
+    setFrameShape(QFrame::NoFrame);
+    setShowGrid(false);
+    setMouseTracking(true);
+    setTabKeyNavigation(false);
+    setSelectionBehavior(SelectRows);
+    setSelectionMode(SingleSelection);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    horizontalHeader()->hide();
+    horizontalHeader()->setMinimumSectionSize(0);
+    horizontalHeader()->setStretchLastSection(true);
+    verticalHeader()->hide();
+    verticalHeader()->setMinimumSectionSize(0);
+    verticalHeader()->setSectionResizeMode(QHeaderView::Fixed);
+    verticalHeader()->setDefaultSectionSize(int(std::ceil(1.6 * typeSize(*this))));
+}
+
+void TextTable::setPlaceholder(const QString& text) {
+    placeholder_ = text;
+    viewport()->update();
+}
+
+void TextTable::markRow(int row, bool scroll) {
+    const QModelIndex index = model_->index(row, 0);
+    setAutoScroll(scroll);
+    selectionModel()->setCurrentIndex(index, QItemSelectionModel::ClearAndSelect | QItemSelectionModel::Rows);
+    setAutoScroll(true);
+    if (scroll && index.isValid())
+        scrollTo(index);
+}
+
+int TextTable::widthFor(const Text& text) const {
+    return int(std::ceil(textSize(text, typeSize(*this)).width())) + 2 * cellMargin;
+}
+
+std::optional<QPoint> TextTable::linkCentre(int row, const QString& link) const {
+    for (int column = 0; column < model_->columnCount(); ++column) {
+        const QModelIndex index = model_->index(row, column);
+        const SetCell cell = setCell(*model_, index, visualRect(index), typeSize(*this));
+        for (const Hit& hit : cell.picture.hits())
+            if (hit.link == link)
+                return hit.box.center().toPoint();
+    }
+    return std::nullopt;
+}
+
+QString TextTable::linkAt(QPoint point) const {
+    const QModelIndex index = indexAt(point);
+    if (!index.isValid())
+        return {};
+    const SetCell cell = setCell(*model_, index, visualRect(index), typeSize(*this));
+    for (const Hit& hit : cell.picture.hits())
+        if (!hit.link.isEmpty() && hit.box.contains(point))
+            return hit.link;
+    return {};
+}
+
+void TextTable::paintEvent(QPaintEvent* event) {
+    QTableView::paintEvent(event);
+    if (model_->rowCount() > 0)
+        return;
+    QPainter painter(viewport());
+    painter.setPen(color(Ink::Muted));
+    painter.drawText(viewport()->rect().adjusted(16, 4, -16, -4), Qt::AlignCenter | Qt::TextWordWrap, placeholder_);
+}
+
+void TextTable::resizeEvent(QResizeEvent* event) {
+    QTableView::resizeEvent(event);
+    emit resized();
+}
+
+void TextTable::mousePressEvent(QMouseEvent* event) {
+    if (const QString link = linkAt(event->pos()); !link.isEmpty() && event->button() == Qt::LeftButton) {
+        emit linkActivated(link);
+        return;
+    }
+    const QModelIndex index = indexAt(event->pos());
+    QTableView::mousePressEvent(event);
+    if (index.isValid())
+        emit rowChosen(index.row());
+}
+
+void TextTable::mouseMoveEvent(QMouseEvent* event) {
+    // Dragging selects nothing: choosing a row may change the rows under the pointer.
+    viewport()->setCursor(linkAt(event->pos()).isEmpty() ? Qt::ArrowCursor : Qt::PointingHandCursor);
+}
+
+void TextTable::keyPressEvent(QKeyEvent* event) {
+    const int before = currentIndex().row();
+    if (event->matches(QKeySequence::Copy)) {
+        if (before >= 0)
+            QApplication::clipboard()->setText(model_->line(before).plain());
+        return;
+    }
+    QTableView::keyPressEvent(event);
+    const bool entered = event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter;
+    if (currentIndex().isValid() && (entered || currentIndex().row() != before))
+        emit rowChosen(currentIndex().row());
+}
+
+} // namespace joinery::ui

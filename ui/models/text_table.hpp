@@ -1,0 +1,45 @@
+#pragma once
+
+#include "models/text_model.hpp"
+
+#include <QTableView>
+
+namespace joinery::ui {
+
+/// Shows a `TextModel` as a quiet list, with links that can be clicked and a sentence in place of an empty table.
+class TextTable : public QTableView {
+    Q_OBJECT
+
+public:
+    TextTable(TextModel* model, const QString& accessibleName, QWidget* parent);
+
+    void setPlaceholder(const QString& text);
+    /// Selects the row, or none for -1, without raising `rowChosen`.
+    void markRow(int row, bool scroll = true);
+    /// The width that a cell needs for the text.
+    int widthFor(const Text& text) const;
+    /// Where a link of the row is in the viewport, if the row has it.
+    std::optional<QPoint> linkCentre(int row, const QString& link) const;
+    QSize sizeHint() const override { return {300, 240}; }
+
+signals:
+    /// By a click or the keyboard.
+    void rowChosen(int row);
+    void linkActivated(const QString& link);
+    void resized();
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+
+private:
+    QString linkAt(QPoint point) const;
+
+    TextModel* model_;
+    QString placeholder_;
+};
+
+} // namespace joinery::ui

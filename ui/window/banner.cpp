@@ -1,0 +1,67 @@
+#include "window/banner.hpp"
+
+#include "picture/text_label.hpp"
+
+#include <QBoxLayout>
+#include <QPainter>
+#include <QPushButton>
+#include <QToolButton>
+
+namespace joinery::ui {
+
+Banner::Banner(QWidget* parent)
+    : QFrame(parent), sentence_(new TextLabel(this)), beside_(new QHBoxLayout), below_(new QHBoxLayout) {
+    auto* close = new QToolButton(this);
+    close->setIcon(icon("close"));
+    close->setAutoRaise(true);
+    close->setAccessibleName(tr("Close this message"));
+    auto* top = new QHBoxLayout;
+    top->addWidget(sentence_, 1);
+    top->addLayout(beside_);
+    top->addWidget(close);
+    below_->addStretch();
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(14, 4, 4, 4);
+    layout->setSpacing(4);
+    layout->addLayout(top);
+    layout->addLayout(below_);
+    connect(sentence_, &QLabel::linkActivated, this, &Banner::linkActivated);
+    connect(close, &QToolButton::clicked, this, [this] {
+        hide();
+        emit dismissed();
+    });
+    hide();
+}
+
+void Banner::say(Ink ink, Text sentence, const std::vector<Offer>& offers) {
+    ink_ = ink;
+    setAccessibleName(sentence.plain());
+    sentence_->setContent(std::move(sentence));
+    // One of the old buttons may be in the middle of its click.
+    for (QWidget* button : std::exchange(buttons_, {})) {
+        button->hide();
+        button->deleteLater();
+    }
+    for (const Offer& offer : offers) {
+        auto* button = new QPushButton(offer.label, this);
+        button->setToolTip(offer.tip);
+        connect(button, &QPushButton::clicked, this, offer.take);
+        (offers.size() > 2 ? below_ : beside_)->insertWidget(int(buttons_.size()), button);
+        buttons_.push_back(button);
+    }
+    show();
+    update();
+}
+
+const Text& Banner::sentence() const {
+    return sentence_->content();
+}
+
+void Banner::paintEvent(QPaintEvent* /*event*/) {
+    QPainter painter(this);
+    painter.fillRect(rect(), color(Ink::Paper));
+    painter.fillRect(rect(), tint(ink_));
+    painter.fillRect(0, 0, 4, height(), color(ink_));
+}
+
+} // namespace joinery::ui

@@ -1,0 +1,134 @@
+#include "window/outcome_banner.hpp"
+
+#include "completion/journal.hpp"
+#include "completion/resume.hpp"
+#include "models/wording.hpp"
+#include "run/replay.hpp"
+#include "session/session.hpp"
+
+namespace joinery::ui {
+
+OutcomeBanner::OutcomeBanner(Session& session, QWidget* parent) : Banner(parent), session_(session) {
+    for (const auto signal : {&Session::cursorMoved, &Session::runExtended, &Session::settingsChanged})
+        connect(&session, signal, this, &OutcomeBanner::refresh);
+    connect(&session, &Session::runReplaced, this, [this] {
+        shown_ = {};
+        hide();
+    });
+    connect(this, &Banner::linkActivated, &session, &Session::follow);
+    refresh();
+}
+
+void OutcomeBanner::refresh() {
+    const Shown now{session_.isOutOfDate(), session_.atEnd() ? session_.run().outcome() : Outcome()};
+    const Shown before = std::exchange(shown_, now);
+    if (now == before || (now.outOfDate && before.outOfDate))
+        return;
+    if (now.outOfDate)
+        say(Ink::Inner, tr("This run is out of date: the problem or the settings have changed."),
+            {{tr("Run Again"), [this] { session_.restart(session_.settings()); },
+              tr("Starts a new run. This one is kept as a branch.")}});
+    else
+        announce(now.outcome);
+}
+
+void OutcomeBanner::announce(Outcome outcome) {
+    const Text rules = Wording::rules(session_.state().rules.size());
+    const Offer rewrite{tr("Rewrite a Term"), [this] { session_.reveal(View::Playground); }};
+    const Offer prove{tr("Prove a Goal"), [this] { session_.reveal(View::Goal); }};
+    const auto showGoal = [this] { session_.reveal(View::Goal); };
+    std::vector<Offer> offers;
+    switch (outcome.status) {
+    case Status::Running:
+        return hide();
+    case Status::Complete:
+        return say(Ink::New, fill(tr("Complete with %1. Equal terms now have the same normal form."), {rules}),
+                   {rewrite, prove});
+    case Status::GroundComplete:
+        return say(Ink::New,
+                   fill(tr("Ground-complete with %1. Equal terms without variables have the same normal form."), {rules}),
+                   {rewrite, prove});
+    case Status::Proved:
+        return say(Ink::New, tr("Proved: the rules join both sides of the goal."), {{tr("Show the Proof"), showGoal}});
+    case Status::Disproved:
+        return say(Ink::Deleted, tr("Disproved: the sides of the goal have different normal forms."),
+                   {{tr("Show Them"), showGoal}});
+    case Status::Failed:
+        return explainFailure(outcome.culprit);
+    case Status::Trivial:
+        return say(Ink::Deleted,
+                   fill(tr("The axioms imply %1, which makes every term equal to every other. No rules can say that."),
+                        {equationText(session_.run().signature(), factOf(session_.run(), outcome.culprit), "=", 40)}),
+                   {{tr("Edit the Problem"), [this] { session_.reveal(View::Editor); }}});
+    case Status::TooLarge:
+        offers = {findOrdering()};
+        addGoingBack(offers);
+        return say(Ink::Deleted, tr("A term grew past the size limit. Another ordering may keep the terms small."), offers);
+    case Status::Undecided:
+        return say(Ink::Inner, tr("Nothing is left to do, but the checker cannot confirm the result, so it stays open."),
+                   {findOrdering(), {tr("Settings…"), [this] { session_.reveal(View::Settings); }}});
+    }
+}
+
+void OutcomeBanner::explainFailure(StepId culprit) {
+    const Run& run = session_.run();
+    const OpenEquation open = openEquationOf(run, culprit);
+    const bool symbolHelps = !open.forced && newSymbolHelps(open.equation);
+    const auto& [lhs, rhs] = open.equation;
+    const QString why =
+        open.forced ? tr("Failed: %1 must keep its direction, and the ordering (%2) cannot be extended to allow that.")
+        : !isRewriteRule(lhs, rhs) && !isRewriteRule(rhs, lhs)
+            ? tr("Failed: %1 cannot become a rule under this ordering (%2) or any other, since neither side has all "
+                 "the variables.")
+        : symbolHelps ? tr("Failed: no extension of the ordering (%2) orients %1, and nothing else is left to do.")
+                      : tr("Failed: no extension of the ordering (%2) orients %1. A new symbol would only rename the "
+                           "problem.");
+    std::vector<Offer> offers;
+    if (symbolHelps && run.settings().unorientable != Unorientable::NewSymbol) {
+        offers.push_back({tr("Add a New Symbol"), [this] { goOn(Unorientable::NewSymbol, false); },
+                          tr("Names both sides by a new function of the variables that they share.")});
+        offers.push_back({tr("Name It Myself…"), [this] { goOn(Unorientable::NewSymbol, true); },
+                          tr("Adds a new symbol, and asks for its name.")});
+    }
+    if (open.forced)
+        offers.push_back({tr("Edit the Problem"), [this] { session_.reveal(View::Editor); }});
+    else
+        offers.push_back(orderedCompletion());
+    offers.push_back(findOrdering());
+    addGoingBack(offers);
+    say(Ink::Deleted,
+        fill(why, {equationText(run.signature(), open.equation, open.forced ? "→" : "=", 40),
+                   Wording::shortName(session_.ordering().kind)}),
+        offers);
+}
+
+Offer OutcomeBanner::findOrdering() {
+    return {tr("Find Another Ordering"), [this] { session_.reveal(View::Search, "start"); },
+            tr("Searches among all the orderings and strategies.")};
+}
+
+Offer OutcomeBanner::orderedCompletion() {
+    return {tr("Ordered Completion"), [this] { goOn(Unorientable::Ordered, false); },
+            tr("Keeps the equation, and uses it on the instances that it makes smaller.")};
+}
+
+void OutcomeBanner::addGoingBack(std::vector<Offer>& offers) {
+    const StepId choice = session_.state().ordering;
+    if (choice == StepId::None || session_.run()[choice].premise == StepId::None)
+        return;
+    offers.push_back({tr("Go Back"), [this, choice] { session_.follow(stepLink(choice)); },
+                      tr("Goes to the last choice of ordering, where “What If” offers the other direction.")});
+}
+
+void OutcomeBanner::goOn(Unorientable unorientable, bool ask) {
+    Settings settings = session_.run().settings();
+    settings.unorientable = unorientable;
+    settings.ask = ask;
+    if (const OrderKind kind = effective(settings).ordering.kind;
+        unorientable == Unorientable::Ordered && kind != OrderKind::Lpo && kind != OrderKind::Kbo)
+        settings.ordering = {.kind = OrderKind::Kbo};
+    if (session_.branch(std::move(settings)))
+        session_.play();
+}
+
+} // namespace joinery::ui

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "window/banner.hpp"
+
+namespace joinery::ui {
+
+class Session;
+
+/// At the end of a run, says how it ended and why, and offers the next moves. It also says when a run is out of date.
+class OutcomeBanner : public Banner {
+    Q_OBJECT
+
+public:
+    explicit OutcomeBanner(Session& session, QWidget* parent = nullptr);
+
+private:
+    struct Shown {
+        bool outOfDate = false;
+        Outcome outcome;
+
+        bool operator==(const Shown&) const = default;
+    };
+
+    void refresh();
+    void announce(Outcome outcome);
+    void explainFailure(StepId culprit);
+    Offer findOrdering();
+    Offer orderedCompletion();
+    void addGoingBack(std::vector<Offer>& offers);
+    void goOn(Unorientable unorientable, bool ask);
+
+    Session& session_;
+    Shown shown_;
+};
+
+} // namespace joinery::ui

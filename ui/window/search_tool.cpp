@@ -1,0 +1,188 @@
+#include "window/search_tool.hpp"
+
+#include "format/ordering_text.hpp"
+#include "models/wording.hpp"
+#include "picture/text_label.hpp"
+#include "session/background.hpp"
+#include "session/player.hpp"
+#include "session/session.hpp"
+#include "session/settings_transfer.hpp"
+
+#include <QBoxLayout>
+#include <QHeaderView>
+#include <QProgressBar>
+#include <QPushButton>
+#include <QTableWidget>
+
+namespace joinery::ui {
+namespace {
+
+bool isSuccess(Status status) {
+    return status == Status::Complete || status == Status::GroundComplete || status == Status::Proved ||
+           status == Status::Disproved;
+}
+
+QString orderingDetails(const Signature& signature, const OrderingSpec& ordering) {
+    QStringList parts;
+    for (const std::string& part :
+         {precedenceText(signature, ordering.precedence), statusesText(signature, ordering.status),
+          weightsText(signature, ordering.weights), interpretationText(signature, ordering.interpretation)})
+        if (!part.empty())
+            parts << QString::fromStdString(part);
+    return parts.join("; ");
+}
+
+} // namespace
+
+SearchTool::SearchTool(Session& session, QWidget* parent)
+    : QWidget(parent), session_(session), sentence_(new TextLabel(this)), bar_(new QProgressBar(this)),
+      button_(new QPushButton(this)), watch_(new QPushButton(icon("run"), tr("Watch This Attempt"), this)),
+      table_(new QTableWidget(0, 5, this)) {
+    bar_->setRange(0, 0);
+    bar_->setAccessibleName(tr("The search is under way"));
+    table_->setAccessibleName(tr("Attempts"));
+    table_->setHorizontalHeaderLabels({tr("Settings"), tr("Ended"), tr("Rules"), tr("Work"), tr("Ordering reached")});
+    table_->horizontalHeader()->setStretchLastSection(true);
+    table_->setEditTriggers(QAbstractItemView::NoEditTriggers);
+    table_->setSelectionBehavior(QAbstractItemView::SelectRows);
+    table_->setSelectionMode(QAbstractItemView::SingleSelection);
+    table_->setTabKeyNavigation(false);
+    table_->setWordWrap(false);
+    auto* top = new QHBoxLayout;
+    top->addWidget(sentence_, 1);
+    top->addWidget(button_);
+    auto* layout = new QVBoxLayout(this);
+    layout->addLayout(top);
+    layout->addWidget(bar_);
+    layout->addWidget(table_);
+    layout->addWidget(watch_, 0, Qt::AlignRight);
+
+    clock_.setInterval(200);
+    connect(&clock_, &QTimer::timeout, this, &SearchTool::showProgress);
+    connect(button_, &QPushButton::clicked, this, [this] { busy() ? void(stop_.request_stop()) : start(); });
+    connect(&session.player(), &Player::stopped, this, [this] { stop_.request_stop(); });
+    connect(&session, &Session::problemChanged, this, [this] {
+        if (problem_ && (session_.problem() == nullptr || *problem_ != *session_.problem()))
+            forget();
+    });
+    connect(&job_, &LatestJob::failed, this, [this] {
+        setBusy(false);
+        sentence_->setContent(tr("The search could not go on, probably for lack of memory."));
+    });
+    connect(table_, &QTableWidget::itemSelectionChanged, this,
+            [this] { watch_->setEnabled(table_->currentRow() >= 0 && !attempts_.empty()); });
+    const auto watchChosen = [this] { watch(attempts_.at(std::size_t(table_->currentRow())).settings); };
+    connect(watch_, &QPushButton::clicked, this, watchChosen);
+    connect(table_, &QTableWidget::activated, this, watchChosen);
+    forget();
+}
+
+SearchTool::~SearchTool() {
+    stop_.request_stop();
+}
+
+void SearchTool::forget() {
+    job_.cancel();
+    problem_.reset();
+    attempts_.clear();
+    listAttempts();
+    setBusy(false);
+    sentence_->setContent(tr("The search tries path orderings, the KBO and polynomials with growing budgets, until one "
+                             "completes the problem. Its attempts appear below."));
+}
+
+void SearchTool::setBusy(bool busy) {
+    busy ? clock_.start() : clock_.stop();
+    bar_->setVisible(busy);
+    button_->setText(busy ? tr("Stop") : tr("Search"));
+    button_->setIcon(icon(busy ? "stop" : "search"));
+    emit busyChanged();
+}
+
+void SearchTool::start() {
+    forget();
+    if (session_.problem() == nullptr) {
+        sentence_->setContent(session_.problemError().isEmpty() ? tr("Choose an example, or type some equations, first.")
+                                                                : session_.problemError());
+        return;
+    }
+    const Settings& chosen = session_.settings();
+    const Settings settings{.criterion = chosen.criterion,
+                            .unorientable = chosen.unorientable,
+                            .keepOrientation = chosen.keepOrientation,
+                            .untilGoal = chosen.untilGoal};
+    if (const std::optional<Message> refused = refusal(*session_.problem(), settings)) {
+        sentence_->setContent(translated(*refused));
+        return;
+    }
+    session_.pause();
+    problem_ = *session_.problem();
+    stop_ = {};
+    tried_ = std::make_shared<std::atomic<std::size_t>>(0);
+    inBackground(
+        job_,
+        [problem = *problem_, settings, source = stop_, tried = tried_](const std::stop_token& cancelled) {
+            const std::stop_callback relay(cancelled, [source] { source.request_stop(); });
+            return solve(problem, settings, Recording::Off, source.get_token(),
+                         [&](const Progress& progress) { *tried = progress.attempts; });
+        },
+        [this](Solution solution) { conclude(std::move(solution)); });
+    elapsed_.start();
+    setBusy(true);
+    showProgress();
+}
+
+void SearchTool::showProgress() {
+    sentence_->setContent(tr("Searching for %1 s. Attempts so far: %2. Some problems have no answer, so stop when you like.")
+                              .arg(Wording::count(std::size_t(elapsed_.elapsed() / 1000)), Wording::count(*tried_)));
+}
+
+void SearchTool::conclude(Solution solution) {
+    attempts_ = std::move(solution.attempts);
+    setBusy(false);
+    listAttempts();
+    const Status status = solution.result.outcome.status;
+    if (status == Status::Running) {
+        sentence_->setContent(tr("Stopped before an ordering was found. That does not show that none exists."));
+    } else if (!isSuccess(status) && status != Status::Trivial) {
+        sentence_->setContent(tr("No attempt succeeded. Watch one to see why, and what else can be done."));
+    } else {
+        sentence_->setContent(tr("Found: %1, which ends with %2.")
+                                  .arg(Wording::name(solution.result.ordering.kind),
+                                       Wording::rules(solution.result.rules.size())));
+        watch(solution.run.settings());
+    }
+}
+
+void SearchTool::listAttempts() {
+    table_->setRowCount(0);
+    table_->setRowCount(int(attempts_.size()));
+    watch_->setEnabled(false);
+    for (int row = 0; const Attempt& attempt : attempts_) {
+        const Signature& signature = problem_->signature;
+        const Settings reached = transferred({.ordering = attempt.ordering}, signature, signature);
+        const QStringList cells{Wording::summary(attempt.settings, signature),
+                                attempt.status == Status::Running ? tr("Out of budget") : Wording::name(attempt.status),
+                                Wording::count(attempt.rules), Wording::count(attempt.work),
+                                orderingDetails(signature, reached.ordering)};
+        for (int column = 0; column < cells.size(); ++column) {
+            auto* item = new QTableWidgetItem(cells[column]);
+            item->setToolTip(Text(cells[column]).html());
+            item->setTextAlignment((column == 2 || column == 3 ? Qt::AlignRight : Qt::AlignLeft) | Qt::AlignVCenter);
+            if (isSuccess(attempt.status))
+                item->setBackground(tint(Ink::New));
+            table_->setItem(row, column, item);
+        }
+        ++row;
+    }
+    table_->resizeColumnsToContents();
+    table_->setColumnWidth(0, std::min(table_->columnWidth(0), 240));
+}
+
+void SearchTool::watch(const Settings& settings) {
+    session_.setMode(Mode::Automatic);
+    session_.restart(settings);
+    session_.reveal(View::Step);
+}
+
+} // namespace joinery::ui
