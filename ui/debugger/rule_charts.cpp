@@ -1,0 +1,67 @@
+#include "debugger/rule_charts.hpp"
+
+#include "debugger/ancestry.hpp"
+#include "models/pacer.hpp"
+#include "picture/graph_view.hpp"
+#include "picture/text_label.hpp"
+#include "session/session.hpp"
+
+#include <QBoxLayout>
+
+namespace joinery::ui {
+namespace {
+
+Viewpoint viewpointOf(const Session& session) {
+    return {session.reached(), session.cursor(), session.selectedRule()};
+}
+
+/// Puts the key above the view, and keeps the view up with the session.
+void assembleChart(QWidget* page, Session& session, const Text& key, PictureView* view, std::function<void()> refresh) {
+    auto* label = new TextLabel(page);
+    label->setContent(key);
+    label->setContentsMargins(16, 8, 16, 0);
+    page->setBackgroundRole(QPalette::Base);
+    page->setAutoFillBackground(true);
+    auto* layout = new QVBoxLayout(page);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addWidget(label);
+    layout->addWidget(view, 1);
+    auto* pacer = new Pacer(session, page, std::move(refresh), 400);
+    QObject::connect(&session, &Session::selectionChanged, pacer, &Pacer::request);
+    QObject::connect(&session, &Session::runReplaced, view, &PictureView::fit);
+    QObject::connect(view, &PictureView::linkActivated, &session, &Session::follow);
+}
+
+} // namespace
+
+LifetimeTool::LifetimeTool(Session& session, QWidget* parent) : QWidget(parent), view_(new PictureView(this)) {
+    view_->setAccessibleName(tr("Lifetimes of the rules"));
+    view_->setExportName("lifetimes");
+    view_->setPlaceholder(tr("Press Run. Every rule then appears here as a bar from its birth to its deletion."));
+    const Text key = fill(tr("Each bar runs from a rule’s birth to its end: %1, %2, or %3 by going back."),
+                          {Text(tr("still holding")).inked(Ink::New).bold(), Text(tr("deleted")).inked(Ink::Deleted).bold(),
+                           Text(tr("undone")).inked(Ink::Muted).bold()});
+    assembleChart(this, session, key, view_, [this, &session] {
+        view_->build([run = session.run(), viewpoint = viewpointOf(session)](const Unfolded&, const std::stop_token&) {
+            return lifetimePicture(run, viewpoint);
+        });
+    });
+}
+
+AncestryTool::AncestryTool(Session& session, QWidget* parent) : QWidget(parent), view_(new GraphView(this)) {
+    view_->setAccessibleName(tr("Ancestry of the rules"));
+    view_->setExportName("ancestry");
+    view_->setPlaceholder(tr("Press Run. Every rule then appears here below the rules that it came from."));
+    const Text key = fill(tr("Select a rule to see its %1 and %2. Solid arrows are overlaps, dashed ones deletions. Dim "
+                             "rules are work that the final system never needed."),
+                          {Text(tr("ancestors")).tinted(Ink::Outer), Text(tr("descendants")).tinted(Ink::Inner)});
+    connect(&session, &Session::runReplaced, &job_, &LatestJob::cancel);
+    assembleChart(this, session, key, view_, [this, &session] {
+        job_.request([this, run = session.run(), viewpoint = viewpointOf(session)](const std::stop_token& stop) {
+            return LatestJob::Delivery([this, graph = ancestryGraph(run, viewpoint, stop)] { view_->setGraph(graph); });
+        });
+    });
+}
+
+} // namespace joinery::ui

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "picture/latest_job.hpp"
+
+#include <QWidget>
+
+namespace joinery::ui {
+
+class GraphView;
+class PictureView;
+class Session;
+
+class LifetimeTool : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit LifetimeTool(Session& session, QWidget* parent = nullptr);
+
+private:
+    PictureView* view_;
+};
+
+class AncestryTool : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit AncestryTool(Session& session, QWidget* parent = nullptr);
+
+private:
+    GraphView* view_;
+    LatestJob job_;
+};
+
+} // namespace joinery::ui

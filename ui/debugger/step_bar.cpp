@@ -1,0 +1,137 @@
+#include "debugger/step_bar.hpp"
+
+#include "picture/text.hpp"
+#include "run/replay.hpp"
+#include "session/background.hpp"
+#include "session/session.hpp"
+
+#include <QBoxLayout>
+#include <QLineEdit>
+#include <QMenu>
+#include <QPushButton>
+
+namespace joinery::ui {
+namespace {
+
+constexpr std::size_t mostEquationsOffered = 12;
+
+QString menuRule(const Signature& signature, const Equation& rule) {
+    return ruleText(signature, rule, 30).plain().replace('&', "&&");
+}
+
+} // namespace
+
+StepBar::StepBar(Session& session, QWidget* parent)
+    : QWidget(parent), session_(session), note_(new QLineEdit(this)),
+      whatIf_(new QPushButton(icon("branch"), tr("What If"), this)), menu_(new QMenu(tr("What &If"), this)) {
+    note_->setAccessibleName(tr("Your note on this step"));
+    note_->setPlaceholderText(tr("Add a note to this step"));
+    note_->setFrame(false);
+    note_->addAction(icon("note"), QLineEdit::LeadingPosition);
+    menu_->setIcon(icon("branch"));
+    whatIf_->setMenu(menu_);
+    whatIf_->setFlat(true);
+    whatIf_->setToolTip(tr("Choose otherwise at this step, and go on as a new branch. This run is kept."));
+    setBackgroundRole(QPalette::Base);
+    setAutoFillBackground(true);
+    auto* layout = new QHBoxLayout(this);
+    layout->setContentsMargins(10, 0, 4, 2);
+    layout->addWidget(note_, 1);
+    layout->addWidget(whatIf_);
+
+    // Not paced, since a note that is being typed must belong to the step that is shown.
+    connect(&session, &Session::cursorMoved, this, &StepBar::refresh);
+    connect(&session, &Session::notesChanged, this, &StepBar::refresh);
+    connect(&session, &Session::runReplaced, &job_, &LatestJob::cancel);
+    connect(note_, &QLineEdit::textEdited, this, [this](const QString& text) {
+        session_.pause();
+        session_.setNote(session_.currentStep(), text);
+    });
+    connect(menu_, &QMenu::aboutToShow, this, &StepBar::fillMenu);
+    refresh();
+}
+
+void StepBar::editNote() {
+    session_.pause();
+    note_->setFocus();
+}
+
+void StepBar::refresh() {
+    setVisible(session_.cursor() > 0);
+    menu_->setEnabled(session_.cursor() > 0);
+    if (const QString note = session_.note(session_.currentStep()); note != note_->text())
+        note_->setText(note);
+}
+
+void StepBar::fillMenu() {
+    session_.pause();
+    menu_->clear();
+    offerReversal();
+    offerEquations();
+    menu_->addSeparator();
+    menu_->addAction(tr("Go On with Other &Settings…"), this, [this] { session_.reveal(View::Settings); });
+    const auto goOnIn = [this](Mode mode) {
+        if (!session_.branch(session_.run().settings()))
+            return;
+        session_.setMode(mode);
+        if (mode == Mode::AskMe)
+            session_.play();
+    };
+    menu_->addAction(tr("Go On, and &Ask Me at Each Choice"), this, [goOnIn] { goOnIn(Mode::AskMe); });
+    menu_->addAction(icon("hand"), tr("Go On by &Hand"), this, [goOnIn] { goOnIn(Mode::ByHand); });
+}
+
+void StepBar::offerReversal() {
+    const Run& run = session_.run();
+    StepId id = session_.currentStep();
+    if (id == StepId::None || run[id].premise == StepId::None ||
+        (run[id].kind != StepKind::Orient && run[id].kind != StepKind::Order))
+        return;
+    const Step step = run[id];
+    // The choice was made where the ordering was extended for it.
+    if (const StepId before = StepId(raw(id) - 1); run[before].kind == StepKind::Order && run[before].premise == step.premise)
+        id = before;
+    const Equation equation = factOf(run, step.premise);
+    const Move move{Inference::Orient, step.premise, StepId::None, !step.reversed};
+    QAction* action = menu_->addAction(
+        tr("Orient It the &Other Way: %1").arg(menuRule(run.signature(), move.reversed ? equation.reversed() : equation)),
+        this, [this, id, move, rule = step.rule] { branchWith(raw(id), move, tr("Rule %1 reversed").arg(raw(rule))); });
+    action->setObjectName("reverse");
+}
+
+void StepBar::offerEquations() {
+    const std::span<const StepId> equations = session_.state().equations;
+    if (equations.empty())
+        return;
+    const Run& run = session_.run();
+    for (const StepId fact : equations.first(std::min(equations.size(), mostEquationsOffered)))
+        for (const bool reversed : {false, true}) {
+            const Equation rule = reversed ? factOf(run, fact).reversed() : factOf(run, fact);
+            if (rule.lhs == rule.rhs || !isRewriteRule(rule.lhs, rule.rhs))
+                continue;
+            const QString name = tr("Equation %1 next").arg(raw(run[fact].equation));
+            menu_->addAction(tr("Orient Next: %1").arg(menuRule(run.signature(), rule)), this, [=, this] {
+                branchWith(session_.cursor(), {Inference::Orient, fact, StepId::None, reversed}, name);
+            });
+        }
+}
+
+void StepBar::branchWith(std::size_t base, const Move& move, const QString& name) {
+    inBackground(
+        job_,
+        [run = session_.run(), base, move](const std::stop_token& stop) { return makeMove(run.prefix(base), move, stop); },
+        [this, base, name](std::variant<Log, Message> made) {
+            if (const auto* refused = std::get_if<Message>(&made)) {
+                emit session_.notice(translated(*refused));
+                return;
+            }
+            session_.seek(base);
+            if (!session_.branch(session_.run().settings(), name))
+                return;
+            session_.extend(std::get<Log>(std::move(made)));
+            if (session_.mode() != Mode::ByHand)
+                session_.play();
+        });
+}
+
+} // namespace joinery::ui
