@@ -36,7 +36,8 @@ class FamilyTree {
 public:
     FamilyTree(const Run& run, const Viewpoint& viewpoint, const std::stop_token& stop)
         : run_(run), view_(viewpoint), needed_(neededRules(run, viewpoint.steps, stop)), parents_(1), children_(1) {
-        for (std::uint32_t number = 1; number <= run.ruleCount() && raw(run.birth(RuleId(number))) < view_.cursor; ++number) {
+        for (std::uint32_t number = 1; number <= run.ruleCount() && raw(run.birth(RuleId(number))) < view_.cursor;
+             ++number) {
             poll(stop);
             addRule(RuleId(number));
         }
@@ -96,7 +97,8 @@ private:
         for (const RuleId rule : descendants)
             if (nodes_.size() < mostRelatives)
                 nodes_[rule];
-        graph_.caption = fill(tr("The nearest kin of rule %1, out of %2 rules."), {ruleNumber(centre), QString::number(count())});
+        graph_.caption =
+            fill(tr("The nearest kin of rule %1, out of %2 rules."), {ruleNumber(centre), QString::number(count())});
     }
 
     GraphNode nodeOf(RuleId rule) const {
@@ -126,14 +128,15 @@ private:
             return;
         const StepId origin = originOf(run_, run_.birth(child));
         const bool overlap = run_[origin].kind == StepKind::Deduce;
-        const QString tip = overlap                      ? tr("An overlap of rule %1 gave rule %2.")
+        const QString tip = overlap                       ? tr("An overlap of rule %1 gave rule %2.")
                             : run_[origin].rule == parent ? tr("Rule %1 was deleted, and born again as rule %2.")
                                                           : tr("Rule %1 deleted the rule that became rule %2.");
-        graph_.edges.push_back({.from = nodes_.at(parent),
-                                .to = nodes_.at(child),
-                                .link = stepLink(origin),
-                                .tooltip = tip.arg(raw(parent)).arg(raw(child)),
-                                .pen = {needed_[raw(child)] ? Ink::Muted : Ink::Line, 1.2, overlap ? Dash::Solid : Dash::Dashed}});
+        graph_.edges.push_back(
+            {.from = nodes_.at(parent),
+             .to = nodes_.at(child),
+             .link = stepLink(origin),
+             .tooltip = tip.arg(raw(parent)).arg(raw(child)),
+             .pen = {needed_[raw(child)] ? Ink::Muted : Ink::Line, 1.2, overlap ? Dash::Solid : Dash::Dashed}});
     }
 
     const Run& run_;

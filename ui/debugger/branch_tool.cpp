@@ -26,8 +26,8 @@ BranchTool::BranchTool(Session& session, QWidget* parent)
     add->setFlat(true);
     setCornerWidget(add);
     connect(add, &QPushButton::clicked, this, [this] {
-        const QString path = QFileDialog::getOpenFileName(this, tr("Add a Saved Run"), QFileInfo(session_.path()).path(),
-                                                          tr("Saved runs (*.joinery)"));
+        const QString path = QFileDialog::getOpenFileName(
+            this, tr("Add a Saved Run"), QFileInfo(session_.path()).path(), tr("Saved runs (*.joinery)"));
         if (!path.isEmpty())
             addSavedRun(path);
     });
@@ -37,7 +37,8 @@ BranchTool::BranchTool(Session& session, QWidget* parent)
 QWidget* BranchTool::makeTablePage() {
     auto* page = new QWidget(this);
     table_->setAccessibleName(tr("All runs"));
-    table_->setHorizontalHeaderLabels({tr("Name"), tr("Starts"), tr("Steps"), tr("Rules"), tr("Outcome"), tr("Settings")});
+    table_->setHorizontalHeaderLabels(
+        {tr("Name"), tr("Starts"), tr("Steps"), tr("Rules"), tr("Outcome"), tr("Settings")});
     table_->horizontalHeader()->setStretchLastSection(true);
     table_->verticalHeader()->hide();
     table_->setSelectionBehavior(QAbstractItemView::SelectRows);
@@ -55,7 +56,8 @@ QWidget* BranchTool::makeTablePage() {
     layout->addWidget(table_);
     layout->addLayout(buttons);
 
-    auto* pacer = new Pacer(session_, page, [this] { list(); }, 500);
+    auto* pacer = new Pacer(
+        session_, page, [this] { list(); }, 500);
     connect(&session_, &Session::branchesChanged, pacer, &Pacer::request, Qt::QueuedConnection);
     connect(visit, &QPushButton::clicked, this, [this] {
         session_.switchTo(std::size_t(table_->currentRow()));
@@ -77,13 +79,14 @@ void BranchTool::list() {
     table_->setRowCount(int(branches.size()));
     for (int row = 0; const Branch& branch : branches) {
         const Run& run = branch.run;
-        const QStringList cells{
-            branch.name,
-            branch.parent ? tr("%1, step %2").arg(branches[*branch.parent].name, Wording::count(branch.fork)) : tr("Afresh"),
-            Wording::count(branch.reached),
-            Wording::count(branch.reached == 0 ? 0 : run[StepId(branch.reached - 1)].rules),
-            Wording::name(branch.reached == run.size() ? run.outcome().status : Status::Running),
-            Wording::summary(run.settings(), run.signature())};
+        const QStringList cells{branch.name,
+                                branch.parent
+                                    ? tr("%1, step %2").arg(branches[*branch.parent].name, Wording::count(branch.fork))
+                                    : tr("Afresh"),
+                                Wording::count(branch.reached),
+                                Wording::count(branch.reached == 0 ? 0 : run[StepId(branch.reached - 1)].rules),
+                                Wording::name(branch.reached == run.size() ? run.outcome().status : Status::Running),
+                                Wording::summary(run.settings(), run.signature())};
         QFont face = font();
         face.setBold(std::size_t(row) == session_.currentBranch());
         for (int column = 0; column < cells.size(); ++column) {

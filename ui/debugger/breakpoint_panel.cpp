@@ -49,7 +49,8 @@ QString BreakpointPanel::describe(const Breakpoint& breakpoint) {
 
 BreakpointPanel::BreakpointPanel(Session& session, QWidget* parent)
     : QWidget(parent), session_(session), kind_(new QComboBox(this)), argument_(new QLineEdit(this)),
-      remark_(new TextLabel(this)), list_(new QListWidget(this)), remove_(new QPushButton(icon("remove"), tr("Remove"), this)) {
+      remark_(new TextLabel(this)), list_(new QListWidget(this)),
+      remove_(new QPushButton(icon("remove"), tr("Remove"), this)) {
     kind_->setAccessibleName(tr("When to stop"));
     kind_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     for (int kind = 0; kind <= int(BreakKind::TermSize); ++kind)
@@ -78,6 +79,7 @@ BreakpointPanel::BreakpointPanel(Session& session, QWidget* parent)
     layout->addWidget(list_, 1);
     layout->addLayout(moves);
     list_->setMinimumHeight(40);
+    setFocusProxy(kind_);
 
     Player& player = session.player();
     connect(kind_, &QComboBox::currentIndexChanged, this, &BreakpointPanel::adaptForm);

@@ -68,7 +68,8 @@ ComparisonPanel::ComparisonPanel(Session& session, QWidget* parent)
     layout->addWidget(chart_, 4, 0, 1, 2);
     layout->setRowStretch(3, 1);
 
-    auto* pacer = new Pacer(session, this, [this] { refresh(); }, 500);
+    auto* pacer = new Pacer(
+        session, this, [this] { refresh(); }, 500);
     for (std::size_t side = 0; side < 2; ++side) {
         choices_.at(side)->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
         partings_.at(side)->setAlignment(Qt::AlignTop);
@@ -77,7 +78,8 @@ ComparisonPanel::ComparisonPanel(Session& session, QWidget* parent)
         layout->addWidget(partings_.at(side), 2, int(side));
         layout->setColumnStretch(int(side), 1);
         connect(choices_.at(side), &QComboBox::activated, pacer, &Pacer::request);
-        connect(partings_.at(side), &QLabel::linkActivated, this, [this, side](const QString& link) { visit(side, link); });
+        connect(partings_.at(side), &QLabel::linkActivated, this,
+                [this, side](const QString& link) { visit(side, link); });
     }
     connect(&session, &Session::branchesChanged, this, [this, pacer] {
         listBranches();
@@ -131,7 +133,8 @@ void ComparisonPanel::refresh() {
     }
     plot();
     inBackground(
-        job_, [runs, steps](const std::stop_token& stop) { return compareRuns(runs[0], steps[0], runs[1], steps[1], stop); },
+        job_,
+        [runs, steps](const std::stop_token& stop) { return compareRuns(runs[0], steps[0], runs[1], steps[1], stop); },
         [this, runs, steps](RunComparison comparison) { present(runs, steps, std::move(comparison)); });
 }
 
@@ -149,7 +152,8 @@ void ComparisonPanel::plot() {
 void ComparisonPanel::present(const std::array<Run, 2>& runs, const std::array<std::size_t, 2>& steps,
                               RunComparison comparison) {
     const bool alike = comparison.shared == std::max(steps[0], steps[1]);
-    const QString parting = alike ? tr("Both take the same steps.") : tr("They part at step %1.").arg(comparison.shared + 1);
+    const QString parting =
+        alike ? tr("Both take the same steps.") : tr("They part at step %1.").arg(comparison.shared + 1);
     const QString ending = comparison.common == comparison.rules.size()
                                ? tr("They end with the same rules.")
                                : tr("Rules in common at the end: %1. The others are tinted.").arg(comparison.common);

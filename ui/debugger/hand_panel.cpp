@@ -42,7 +42,8 @@ HandPanel::HandPanel(Session& session, QWidget* parent)
         setVisible(session_.mode() == Mode::ByHand);
     });
     connect(&session.player(), &Player::stopped, &job_, &LatestJob::cancel);
-    connect(&job_, &LatestJob::failed, this, [this] { say(tr("The terms grew too large for this move."), Ink::Deleted); });
+    connect(&job_, &LatestJob::failed, this,
+            [this] { say(tr("The terms grew too large for this move."), Ink::Deleted); });
     connect(sentence_, &QLabel::linkActivated, &session, &Session::follow);
     setVisible(session.mode() == Mode::ByHand);
 }
@@ -64,7 +65,8 @@ void HandPanel::addInferences(QBoxLayout& row) {
                          bool reversed = false) {
         const int key = Qt::Key_1 + row.count();
         const QKeySequence shortcut(Qt::ALT | Qt::Key(key));
-        QPushButton* button = addButton(row, name, label, tr("%1 (%2)").arg(tip, shortcut.toString(QKeySequence::NativeText)));
+        QPushButton* button =
+            addButton(row, name, label, tr("%1 (%2)").arg(tip, shortcut.toString(QKeySequence::NativeText)));
         button->setShortcut(shortcut);
         connect(button, &QPushButton::clicked, this, [=, this] { make(inference, reversed); });
     };
@@ -74,7 +76,8 @@ void HandPanel::addInferences(QBoxLayout& row) {
     add("delete", tr("Delete"), tr("Drop an equation whose sides are the same"), Inference::Delete);
     add("deduce", tr("Deduce"), tr("Add the critical pairs of the rule"), Inference::Deduce);
     add("compose", tr("Compose"), tr("Rewrite the right side of the rule"), Inference::Compose);
-    add("collapse", tr("Collapse"), tr("Rewrite the left side of the rule, which makes it an equation"), Inference::Collapse);
+    add("collapse", tr("Collapse"), tr("Rewrite the left side of the rule, which makes it an equation"),
+        Inference::Collapse);
 }
 
 void HandPanel::addHelp(QBoxLayout& row) {
@@ -126,9 +129,9 @@ void HandPanel::describeSelection() {
         sentence_->setContent(fill(tr("Rule %1, %2: deduce, compose or collapse it."),
                                    {ruleNumber(run[fact].rule), ruleText(run.signature(), run.body(fact), 40)}));
     else
-        sentence_->setContent(fill(tr("Equation %1, %2: orient, simplify or delete it."),
-                                   {QString::number(raw(run[fact].equation)),
-                                    equationText(run.signature(), factOf(run, fact), "=", 40)}));
+        sentence_->setContent(fill(
+            tr("Equation %1, %2: orient, simplify or delete it."),
+            {QString::number(raw(run[fact].equation)), equationText(run.signature(), factOf(run, fact), "=", 40)}));
 }
 
 void HandPanel::say(const QString& sentence, Ink ink) {

@@ -126,14 +126,17 @@ private:
     void tellRetreat(StepId birth) {
         for (const StepId id : run_.landmarks())
             if (id > birth && run_[id].kind == StepKind::Backtrack && !run_.inForce(birth, std::size_t(raw(id)) + 1))
-                return add(tr("Undone"), Ink::Deleted, id, tr("The search went back to a choice from before its birth."));
+                return add(tr("Undone"), Ink::Deleted, id,
+                           tr("The search went back to a choice from before its birth."));
     }
 
     void tellChildren() {
         std::set<RuleId> children;
-        for (auto number = raw(rule_) + 1; number <= run_.ruleCount() && raw(run_.birth(RuleId(number))) < steps_; ++number)
+        for (auto number = raw(rule_) + 1; number <= run_.ruleCount() && raw(run_.birth(RuleId(number))) < steps_;
+             ++number)
             if (const Step& origin = run_[originOf(run_, run_.birth(RuleId(number)))];
-                origin.kind == StepKind::Deduce && (run_[origin.premise].rule == rule_ || run_[origin.other].rule == rule_))
+                origin.kind == StepKind::Deduce &&
+                (run_[origin.premise].rule == rule_ || run_[origin.other].rule == rule_))
                 children.insert(RuleId(number));
         if (!children.empty())
             add(tr("Children"), Ink::Muted, StepId::None,

@@ -85,9 +85,10 @@ private:
         if (rules_ > mostLabelled)
             return;
         if (lost)
-            picture_.addText({right + 4, middle},
-                             Text(deleted ? tr("× step %1").arg(raw(life.end) + 1) : tr("undone")).linked(stepLink(life.end)),
-                             Qt::AlignLeft | Qt::AlignVCenter, captionSize - 1);
+            picture_.addText(
+                {right + 4, middle},
+                Text(deleted ? tr("× step %1").arg(raw(life.end) + 1) : tr("undone")).linked(stepLink(life.end)),
+                Qt::AlignLeft | Qt::AlignVCenter, captionSize - 1);
         if (&life != index_.lifeAt(life.rule, view_.steps))
             return;
         picture_.addText({-8, middle}, ruleNumber(life.rule), Qt::AlignRight | Qt::AlignVCenter, captionSize);

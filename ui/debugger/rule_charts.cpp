@@ -39,9 +39,10 @@ LifetimeTool::LifetimeTool(Session& session, QWidget* parent) : QWidget(parent),
     view_->setAccessibleName(tr("Lifetimes of the rules"));
     view_->setExportName("lifetimes");
     view_->setPlaceholder(tr("Press Run. Every rule then appears here as a bar from its birth to its deletion."));
-    const Text key = fill(tr("Each bar runs from a rule’s birth to its end: %1, %2, or %3 by going back."),
-                          {Text(tr("still holding")).inked(Ink::New).bold(), Text(tr("deleted")).inked(Ink::Deleted).bold(),
-                           Text(tr("undone")).inked(Ink::Muted).bold()});
+    const Text key =
+        fill(tr("Each bar runs from a rule’s birth to its end: %1, %2, or %3 by going back."),
+             {Text(tr("still holding")).inked(Ink::New).bold(), Text(tr("deleted")).inked(Ink::Deleted).bold(),
+              Text(tr("undone")).inked(Ink::Muted).bold()});
     assembleChart(this, session, key, view_, [this, &session] {
         view_->build([run = session.run(), viewpoint = viewpointOf(session)](const Unfolded&, const std::stop_token&) {
             return lifetimePicture(run, viewpoint);
@@ -53,9 +54,10 @@ AncestryTool::AncestryTool(Session& session, QWidget* parent) : QWidget(parent),
     view_->setAccessibleName(tr("Ancestry of the rules"));
     view_->setExportName("ancestry");
     view_->setPlaceholder(tr("Press Run. Every rule then appears here below the rules that it came from."));
-    const Text key = fill(tr("Select a rule to see its %1 and %2. Solid arrows are overlaps, dashed ones deletions. Dim "
-                             "rules are work that the final system never needed."),
-                          {Text(tr("ancestors")).tinted(Ink::Outer), Text(tr("descendants")).tinted(Ink::Inner)});
+    const Text key =
+        fill(tr("Select a rule to see its %1 and %2. Solid arrows are overlaps, dashed ones deletions. Dim "
+                "rules are work that the final system never needed."),
+             {Text(tr("ancestors")).tinted(Ink::Outer), Text(tr("descendants")).tinted(Ink::Inner)});
     connect(&session, &Session::runReplaced, &job_, &LatestJob::cancel);
     assembleChart(this, session, key, view_, [this, &session] {
         job_.request([this, run = session.run(), viewpoint = viewpointOf(session)](const std::stop_token& stop) {

@@ -35,7 +35,8 @@ bool sameStep(const Run& first, const Run& second, StepId id) {
 RunComparison compareRuns(const Run& first, std::size_t firstSteps, const Run& second, std::size_t secondSteps,
                           const std::stop_token& stop) {
     RunComparison comparison;
-    while (comparison.shared < std::min(firstSteps, secondSteps) && sameStep(first, second, StepId(comparison.shared))) {
+    while (comparison.shared < std::min(firstSteps, secondSteps) &&
+           sameStep(first, second, StepId(comparison.shared))) {
         poll(stop);
         ++comparison.shared;
     }
@@ -53,7 +54,8 @@ RunComparison compareRuns(const Run& first, std::size_t firstSteps, const Run& s
             comparison.rules.push_back({StepId::None, rule});
         }
     }
-    std::ranges::stable_partition(comparison.rules, [](const auto& row) { return std::ranges::count(row, StepId::None) > 0; });
+    std::ranges::stable_partition(comparison.rules,
+                                  [](const auto& row) { return std::ranges::count(row, StepId::None) > 0; });
     return comparison;
 }
 

@@ -89,12 +89,14 @@ void StepBar::offerReversal() {
         return;
     const Step step = run[id];
     // The choice was made where the ordering was extended for it.
-    if (const StepId before = StepId(raw(id) - 1); run[before].kind == StepKind::Order && run[before].premise == step.premise)
+    if (const StepId before = StepId(raw(id) - 1);
+        run[before].kind == StepKind::Order && run[before].premise == step.premise)
         id = before;
     const Equation equation = factOf(run, step.premise);
     const Move move{Inference::Orient, step.premise, StepId::None, !step.reversed};
     QAction* action = menu_->addAction(
-        tr("Orient It the &Other Way: %1").arg(menuRule(run.signature(), move.reversed ? equation.reversed() : equation)),
+        tr("Orient It the &Other Way: %1")
+            .arg(menuRule(run.signature(), move.reversed ? equation.reversed() : equation)),
         this, [this, id, move, rule = step.rule] { branchWith(raw(id), move, tr("Rule %1 reversed").arg(raw(rule))); });
     action->setObjectName("reverse");
 }
@@ -119,7 +121,9 @@ void StepBar::offerEquations() {
 void StepBar::branchWith(std::size_t base, const Move& move, const QString& name) {
     inBackground(
         job_,
-        [run = session_.run(), base, move](const std::stop_token& stop) { return makeMove(run.prefix(base), move, stop); },
+        [run = session_.run(), base, move](const std::stop_token& stop) {
+            return makeMove(run.prefix(base), move, stop);
+        },
         [this, base, name](std::variant<Log, Message> made) {
             if (const auto* refused = std::get_if<Message>(&made)) {
                 emit session_.notice(translated(*refused));

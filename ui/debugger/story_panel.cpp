@@ -13,7 +13,8 @@ StoryPanel::StoryPanel(Session& session, QWidget* parent) : QTextBrowser(parent)
     setFrameShape(QFrame::NoFrame);
     setOpenLinks(false);
     document()->setDocumentMargin(8);
-    auto* pacer = new Pacer(session, this, [this] { refresh(); }, 500);
+    auto* pacer = new Pacer(
+        session, this, [this] { refresh(); }, 500);
     connect(&session, &Session::selectionChanged, pacer, &Pacer::request);
     connect(&session, &Session::runReplaced, this, [this] {
         job_.cancel();

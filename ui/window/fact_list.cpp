@@ -78,7 +78,8 @@ void FactList::fitColumns() {
         for (int column = 0; column < FactModel::Columns; ++column)
             needs.at(column) = std::max(needs.at(column), widthFor(facts_->cell(row, column)));
     needs[FactModel::Number] = std::max(needs[FactModel::Number], widthFor(Text("00"))) + 4;
-    const int room = viewport()->width() - needs[FactModel::Number] - needs[FactModel::Relation] - needs[FactModel::Fate];
+    const int room =
+        viewport()->width() - needs[FactModel::Number] - needs[FactModel::Relation] - needs[FactModel::Fate];
     const int spare = room - needs[FactModel::Left] - needs[FactModel::Right];
     const int right = spare >= 0 ? needs[FactModel::Right] + spare / 2
                                  : std::max(std::min(needs[FactModel::Right], room / 2), room - needs[FactModel::Left]);
@@ -111,7 +112,8 @@ void FactList::contextMenuEvent(QContextMenuEvent* event) {
     menu.addAction(icon("copy"), tr("Copy"), this, [this, fact, rule] {
         const Run& run = session_.run();
         const char* relation = rule == RuleId::None || run.isTwoWay(fact) ? "=" : "->";
-        QApplication::clipboard()->setText(QString::fromStdString(toText(run.signature(), factOf(run, fact), relation)));
+        QApplication::clipboard()->setText(
+            QString::fromStdString(toText(run.signature(), factOf(run, fact), relation)));
     });
     menu.exec(event->globalPos());
 }

@@ -45,9 +45,10 @@ void OutcomeBanner::announce(Outcome outcome) {
         return say(Ink::New, fill(tr("Complete with %1. Equal terms now have the same normal form."), {rules}),
                    {rewrite, prove});
     case Status::GroundComplete:
-        return say(Ink::New,
-                   fill(tr("Ground-complete with %1. Equal terms without variables have the same normal form."), {rules}),
-                   {rewrite, prove});
+        return say(
+            Ink::New,
+            fill(tr("Ground-complete with %1. Equal terms without variables have the same normal form."), {rules}),
+            {rewrite, prove});
     case Status::Proved:
         return say(Ink::New, tr("Proved: the rules join both sides of the goal."), {{tr("Show the Proof"), showGoal}});
     case Status::Disproved:
@@ -63,9 +64,11 @@ void OutcomeBanner::announce(Outcome outcome) {
     case Status::TooLarge:
         offers = {findOrdering()};
         addGoingBack(offers);
-        return say(Ink::Deleted, tr("A term grew past the size limit. Another ordering may keep the terms small."), offers);
+        return say(Ink::Deleted, tr("A term grew past the size limit. Another ordering may keep the terms small."),
+                   offers);
     case Status::Undecided:
-        return say(Ink::Inner, tr("Nothing is left to do, but the checker cannot confirm the result, so it stays open."),
+        return say(Ink::Inner,
+                   tr("Nothing is left to do, but the checker cannot confirm the result, so it stays open."),
                    {findOrdering(), {tr("Settings…"), [this] { session_.reveal(View::Settings); }}});
     }
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "run/settings.hpp"
 #include "window/banner.hpp"
 
 namespace joinery::ui {

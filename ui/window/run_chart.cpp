@@ -1,8 +1,8 @@
 #include "window/run_chart.hpp"
 
 #include "picture/export.hpp"
+#include "window/snapshot.hpp"
 
-#include <QSvgGenerator>
 #include <qcustomplot.h>
 
 #include <array>
@@ -82,13 +82,14 @@ Curve Curve::sample(const Run& run, std::size_t from, std::size_t to) {
 }
 
 QByteArray chartCsv(const Run& run, std::size_t steps) {
-    static constexpr std::array kinds{"axiom", "deduce",   "skip",   "simplify", "delete", "orient",    "compose", "collapse",
-                                      "order", "postpone", "define", "keep",     "reopen", "backtrack", "prove"};
+    static constexpr std::array kinds{"axiom",  "deduce",  "skip",     "simplify",  "delete",
+                                      "orient", "compose", "collapse", "order",     "postpone",
+                                      "define", "keep",    "reopen",   "backtrack", "prove"};
     QByteArray csv = "step,kind,rules,waiting_pairs\n";
     for (std::uint32_t at = 0; at < steps; ++at) {
         const Step& step = run[StepId(at)];
-        csv += QByteArray::number(at + 1) + ',' + kinds.at(raw(step.kind)) + ',' + QByteArray::number(step.rules) + ',' +
-               QByteArray::number(step.waiting) + '\n';
+        csv += QByteArray::number(at + 1) + ',' + kinds.at(raw(step.kind)) + ',' + QByteArray::number(step.rules) +
+               ',' + QByteArray::number(step.waiting) + '\n';
     }
     return csv;
 }
@@ -180,36 +181,15 @@ double RunChart::cursorAt(double x) const {
     return plot_->xAxis->pixelToCoord(x);
 }
 
-QByteArray RunChart::render(const QString& extension, QSize size) {
-    QBuffer buffer;
-    buffer.open(QIODevice::WriteOnly);
-    const auto paintOn = [&](QPaintDevice& device) {
+std::optional<QString> RunChart::save(const QString& path, QSize size) {
+    size = size.isValid() ? size : exportSize;
+    draw(true);
+    const QByteArray bytes = snapshot(path, size, [&](QPaintDevice& device) {
         QCPPainter painter(&device);
-        painter.setMode(QCPPainter::pmVectorized);
+        painter.setMode(QCPPainter::pmVectorized, device.devType() != QInternal::Image);
         painter.setMode(QCPPainter::pmNoCaching);
         plot_->toPainter(&painter, size.width(), size.height());
-    };
-    if (extension == "svg") {
-        QSvgGenerator svg;
-        svg.setOutputDevice(&buffer);
-        svg.setSize(size);
-        svg.setViewBox(QRect({}, size));
-        paintOn(svg);
-    } else if (extension == "pdf") {
-        QPdfWriter pdf(&buffer);
-        pdf.setResolution(72);
-        pdf.setPageSize(QPageSize(size, {}, QPageSize::ExactMatch));
-        pdf.setPageMargins({});
-        paintOn(pdf);
-    } else {
-        plot_->toPixmap(size.width(), size.height()).save(&buffer, "png");
-    }
-    return buffer.data();
-}
-
-std::optional<QString> RunChart::save(const QString& path, QSize size) {
-    draw(true);
-    const QByteArray bytes = render(QFileInfo(path).suffix().toLower(), size.isValid() ? size : exportSize);
+    });
     draw(false);
     return saveBytes(bytes, path);
 }

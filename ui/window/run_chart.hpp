@@ -53,7 +53,6 @@ public:
 
 private:
     void draw(bool forPaper);
-    QByteArray render(const QString& extension, QSize size);
 
     QCustomPlot* plot_;
     QCPItemStraightLine* cursor_;

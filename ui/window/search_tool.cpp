@@ -102,8 +102,9 @@ void SearchTool::setBusy(bool busy) {
 void SearchTool::start() {
     forget();
     if (session_.problem() == nullptr) {
-        sentence_->setContent(session_.problemError().isEmpty() ? tr("Choose an example, or type some equations, first.")
-                                                                : session_.problemError());
+        sentence_->setContent(session_.problemError().isEmpty()
+                                  ? tr("Choose an example, or type some equations, first.")
+                                  : session_.problemError());
         return;
     }
     const Settings& chosen = session_.settings();
@@ -133,8 +134,9 @@ void SearchTool::start() {
 }
 
 void SearchTool::showProgress() {
-    sentence_->setContent(tr("Searching for %1 s. Attempts so far: %2. Some problems have no answer, so stop when you like.")
-                              .arg(Wording::count(std::size_t(elapsed_.elapsed() / 1000)), Wording::count(*tried_)));
+    sentence_->setContent(
+        tr("Searching for %1 s. Attempts so far: %2. Some problems have no answer, so stop when you like.")
+            .arg(Wording::count(std::size_t(elapsed_.elapsed() / 1000)), Wording::count(*tried_)));
 }
 
 void SearchTool::conclude(Solution solution) {
@@ -147,9 +149,9 @@ void SearchTool::conclude(Solution solution) {
     } else if (!isSuccess(status) && status != Status::Trivial) {
         sentence_->setContent(tr("No attempt succeeded. Watch one to see why, and what else can be done."));
     } else {
-        sentence_->setContent(tr("Found: %1, which ends with %2.")
-                                  .arg(Wording::name(solution.result.ordering.kind),
-                                       Wording::rules(solution.result.rules.size())));
+        sentence_->setContent(
+            tr("Found: %1, which ends with %2.")
+                .arg(Wording::name(solution.result.ordering.kind), Wording::rules(solution.result.rules.size())));
         watch(solution.run.settings());
     }
 }

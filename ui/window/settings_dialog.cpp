@@ -26,7 +26,8 @@ namespace {
 
 constexpr int largestNumber = std::numeric_limits<int>::max();
 
-template <class Enum> Enum choiceOf(const QComboBox* box) {
+template <class Enum>
+Enum choiceOf(const QComboBox* box) {
     return Enum(box->currentData().toInt());
 }
 
@@ -35,7 +36,8 @@ template <class Enum> Enum choiceOf(const QComboBox* box) {
 SettingsDialog::SettingsDialog(Session& session, QWidget* parent)
     : QDialog(parent), session_(session),
       signature_(session.problem() != nullptr ? session.problem()->signature : session.run().problem().signature),
-      given_(transferred(session.settings(), signature_, signature_)), form_(new QFormLayout), fault_(new QLabel(this)) {
+      given_(transferred(session.settings(), signature_, signature_)), form_(new QFormLayout),
+      fault_(new QLabel(this)) {
     setWindowTitle(tr("Settings"));
     setMinimumWidth(560);
     auto* layout = new QVBoxLayout(this);
@@ -98,15 +100,16 @@ void SettingsDialog::addOrderingRows() {
 }
 
 void SettingsDialog::addStrategyRows() {
-    selection_ = addChoiceRow(tr("&Next equation:"), {Selection::Size, Selection::Marked, Selection::Fifo, Selection::Sum},
-                              given_.selection);
+    selection_ = addChoiceRow(tr("&Next equation:"),
+                              {Selection::Size, Selection::Marked, Selection::Fifo, Selection::Sum}, given_.selection);
     criterion_ = addChoiceRow(tr("&Criterion for critical pairs:"),
                               {Criterion::Auto, Criterion::None, Criterion::Blocked, Criterion::Connected,
                                Criterion::Prime, Criterion::General},
                               given_.criterion);
-    unorientable_ = addChoiceRow(
-        tr("An &unorientable equation:"),
-        {Unorientable::Postpone, Unorientable::Fail, Unorientable::NewSymbol, Unorientable::Ordered}, given_.unorientable);
+    unorientable_ =
+        addChoiceRow(tr("An &unorientable equation:"),
+                     {Unorientable::Postpone, Unorientable::Fail, Unorientable::NewSymbol, Unorientable::Ordered},
+                     given_.unorientable);
     backtrack_ = addSwitchRow(tr("Go &back when a choice of ordering fails or runs away"), given_.backtrack);
     keepOrientation_ = addSwitchRow(tr("&Keep the direction of imported rules"), given_.keepOrientation);
     untilGoal_ = addSwitchRow(tr("Stop when the problem’s &goal is settled"), given_.untilGoal);
@@ -114,7 +117,8 @@ void SettingsDialog::addStrategyRows() {
     seed_ = addNumberRow(tr("Var&y the choices:"), given_.seed, 0, largestNumber);
     seed_->setSpecialValueText(tr("No: take the most promising"));
     seed_->setToolTip(tr("Each number varies the choices of ordering in its own repeatable way."));
-    memory_ = addNumberRow(tr("Pause at this much &memory:"), std::int64_t(session_.player().memoryLimit() >> 20), 16, 1 << 17);
+    memory_ = addNumberRow(tr("Pause at this much &memory:"), std::int64_t(session_.player().memoryLimit() >> 20), 16,
+                           1 << 17);
     memory_->setSuffix(tr(" MB"));
     memory_->setSingleStep(256);
 }

@@ -30,7 +30,8 @@ private:
     QLineEdit* addTextRow(const QString& label, const std::string& text, const QString& example);
     QSpinBox* addNumberRow(const QString& label, std::int64_t value, int least, int greatest);
     QCheckBox* addSwitchRow(const QString& label, bool on);
-    template <class Enum> QComboBox* addChoiceRow(const QString& label, std::initializer_list<Enum> values, Enum chosen);
+    template <class Enum>
+    QComboBox* addChoiceRow(const QString& label, std::initializer_list<Enum> values, Enum chosen);
     void showRowsOfKind();
     /// None, with the reason shown, if a field does not read or the ordering has a fault.
     std::optional<Settings> collect();

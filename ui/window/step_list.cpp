@@ -60,7 +60,8 @@ StepList::StepList(Session& session, QWidget* parent)
     layout->addWidget(table_);
     layout->addWidget(tally_);
 
-    new Pacer(session, this, [this] { refresh(); }, 60);
+    new Pacer(
+        session, this, [this] { refresh(); }, 60);
     connect(words_, &QLineEdit::textChanged, this, &StepList::search);
     connect(filter_, &QComboBox::currentIndexChanged, this, &StepList::search);
     connect(search_, &StepSearch::progressed, this, &StepList::showMatches);

@@ -81,9 +81,9 @@ bool Timeline::event(QEvent* event) {
         return RunChart::event(event);
     const auto* help = dynamic_cast<QHelpEvent*>(event);
     const std::size_t cursor = cursorNear(help->x(), true);
-    const Text tip = cursor == 0 ? Text(tr("Click or drag to move through the run. The wheel zooms."))
-                                 : fill(tr("Step %1: %2"),
-                                        {QString::number(cursor), stepLabel(session_.run(), StepId(cursor - 1))});
+    const Text tip =
+        cursor == 0 ? Text(tr("Click or drag to move through the run. The wheel zooms."))
+                    : fill(tr("Step %1: %2"), {QString::number(cursor), stepLabel(session_.run(), StepId(cursor - 1))});
     QToolTip::showText(help->globalPos(), tip.html(), this);
     return true;
 }

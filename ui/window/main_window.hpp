@@ -1,0 +1,93 @@
+#pragma once
+
+#include "session/session.hpp"
+
+#include <QMainWindow>
+
+class QDockWidget;
+
+namespace joinery::ui {
+
+class FactList;
+class FileController;
+class ProblemPanel;
+class RunControls;
+class StepList;
+class Timeline;
+class Workspace;
+struct Example;
+
+/// The panels around the workspace, the menus and the tool bar. It holds no state of its own besides its layout, so a
+/// new window on the same session can take its place, as when the language changes.
+class MainWindow : public QMainWindow {
+    Q_OBJECT
+
+public:
+    explicit MainWindow(Session& session);
+    ~MainWindow() override;
+
+    FileController& files() const { return *files_; }
+    Workspace& workspace() const { return *workspace_; }
+    /// Takes the size and layout that the user last had.
+    void restoreLayout();
+    void saveLayout() const;
+    void resetLayout();
+
+signals:
+    void languageChanged();
+
+protected:
+    void closeEvent(QCloseEvent* event) override;
+    void showEvent(QShowEvent* event) override;
+
+private:
+    struct Docks {
+        QDockWidget* problem = nullptr;
+        QDockWidget* steps = nullptr;
+        QDockWidget* story = nullptr;
+        QDockWidget* breakpoints = nullptr;
+        QDockWidget* precedence = nullptr;
+        QDockWidget* rules = nullptr;
+        QDockWidget* equations = nullptr;
+        QDockWidget* timeline = nullptr;
+
+        QList<QDockWidget*> all() const {
+            return {problem, steps, story, breakpoints, precedence, rules, equations, timeline};
+        }
+    };
+
+    void makeDocks();
+    void sizeDocks();
+    void connectEditor();
+    void reveal(View view, const QString& argument);
+    void openExample(const Example& example);
+    void showTitle();
+
+    // In main_window_menus.cpp
+    void makeMenus();
+    QAction* addView(QMenu* menu, View view, const QString& text, const QKeySequence& key = {},
+                     const QString& argument = {});
+    void fillFileMenu(QMenu* menu);
+    void fillDebugMenu(QMenu* menu);
+    void fillToolsMenu(QMenu* menu);
+    void fillViewMenu(QMenu* menu);
+    void fillThemeMenu(QMenu* menu);
+    void fillLanguageMenu(QMenu* menu);
+    void fillHelpMenu(QMenu* menu);
+    void makeToolBar();
+    void askForStep();
+
+    Session& session_;
+    FileController* files_;
+    RunControls* controls_;
+    Workspace* workspace_;
+    ProblemPanel* editor_;
+    StepList* steps_;
+    FactList* rules_;
+    Timeline* timeline_;
+    QAction* examples_ = nullptr;
+    Docks docks_;
+    bool sized_ = false;
+};
+
+} // namespace joinery::ui

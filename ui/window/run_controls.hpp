@@ -1,0 +1,55 @@
+#pragma once
+
+#include <QKeySequence>
+#include <QObject>
+
+#include <functional>
+
+class QAction;
+class QActionGroup;
+class QMenu;
+class QToolBar;
+
+namespace joinery::ui {
+
+class Session;
+
+/// The commands that play a run and move through it, as named actions for the menu and the tool bar.
+class RunControls : public QObject {
+    Q_OBJECT
+
+public:
+    RunControls(Session& session, QWidget* window);
+
+    void fillRunMenu(QMenu& menu);
+    void fillGoMenu(QMenu& menu);
+    void fillToolBar(QToolBar& bar);
+    /// Stop also ends the search for an ordering.
+    void setSearching(bool searching);
+
+private:
+    QAction* add(const char* name, const QString& text, const QList<QKeySequence>& keys,
+                 const std::function<void()>& act);
+    void addMoves();
+    void addOrderings();
+    void addModes();
+    void addSpeed(QToolBar& bar);
+    void addMenuButton(QToolBar& bar, QMenu* menu, const QString& name, const std::function<QString()>& label);
+    void addBranches(QToolBar& bar);
+    void changeSpeed(int notches);
+    void refresh();
+
+    Session& session_;
+    QAction* run_;
+    QAction* finish_;
+    QAction* stop_;
+    QList<QAction*> backward_; ///< from the shortest move to the longest, like `forward_`
+    QList<QAction*> forward_;
+    QMenu* orderings_;
+    QMenu* modes_;
+    QActionGroup* orderingGroup_;
+    QActionGroup* modeGroup_;
+    bool searching_ = false;
+};
+
+} // namespace joinery::ui

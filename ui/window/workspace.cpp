@@ -1,0 +1,234 @@
+#include "window/workspace.hpp"
+
+#include "debugger/branch_tool.hpp"
+#include "debugger/breakpoint_panel.hpp"
+#include "debugger/hand_panel.hpp"
+#include "debugger/rule_charts.hpp"
+#include "debugger/step_bar.hpp"
+#include "models/wording.hpp"
+#include "ordering/comparison_tool.hpp"
+#include "ordering/question_panel.hpp"
+#include "ordering/termination_tool.hpp"
+#include "session/player.hpp"
+#include "steps/step_panel.hpp"
+#include "teaching/gallery.hpp"
+#include "tools/confluence_tool.hpp"
+#include "tools/criteria_tool.hpp"
+#include "tools/divergence_notice.hpp"
+#include "tools/divergence_tool.hpp"
+#include "tools/equivalence_tool.hpp"
+#include "tools/goal_tool.hpp"
+#include "tools/playground_tool.hpp"
+#include "window/outcome_banner.hpp"
+#include "window/search_tool.hpp"
+
+#include <QBoxLayout>
+#include <QStackedWidget>
+#include <QTabBar>
+#include <QTabWidget>
+
+namespace joinery::ui {
+namespace {
+
+void instruct(QWidget* page, View view, const QString& argument) {
+    if (auto* playground = qobject_cast<PlaygroundTool*>(page))
+        view == View::Elements ? playground->showNormalForms() : playground->setTerm(argument);
+    else if (auto* goal = qobject_cast<GoalTool*>(page))
+        goal->setGoal(argument);
+    else if (auto* comparison = qobject_cast<ComparisonTool*>(page))
+        comparison->setEquation(argument);
+    else if (auto* criteria = qobject_cast<CriteriaTool*>(page); criteria != nullptr && argument == "start")
+        criteria->start();
+    else if (auto* search = qobject_cast<SearchTool*>(page); search != nullptr && argument == "start")
+        search->start();
+}
+
+} // namespace
+
+Workspace::Workspace(Session& session, QWidget* parent)
+    : QWidget(parent), session_(session), strips_(new QVBoxLayout), notice_(new Banner(this)),
+      tabs_(new QTabWidget(this)) {
+    notice_->setObjectName("notice");
+    tabs_->setDocumentMode(true);
+    tabs_->setTabsClosable(true);
+    tabs_->setAccessibleName(tr("Views"));
+    // No tool may push the side panels out of a small window.
+    tabs_->setMinimumSize(320, 200);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(1);
+    layout->addLayout(strips_);
+    layout->addWidget(tabs_, 1);
+    layout->addWidget(new HandPanel(session, this));
+    addStrip(notice_);
+    addStrip(new OutcomeBanner(session, this));
+    addStrip(new DivergenceNotice(session, this));
+
+    open(View::Step);
+    for (const auto side : {QTabBar::LeftSide, QTabBar::RightSide})
+        tabs_->tabBar()->setTabButton(0, side, nullptr);
+    connect(tabs_, &QTabWidget::tabCloseRequested, this, &Workspace::closeTab);
+    listenForNotices();
+}
+
+void Workspace::addStrip(QWidget* strip) {
+    strips_->addWidget(strip);
+}
+
+void Workspace::listenForNotices() {
+    const Player& player = session_.player();
+    connect(&session_, &Session::notice, this, [this](const QString& sentence) {
+        std::vector<Offer> offers;
+        if (!session_.problemError().isEmpty() && sentence.contains(session_.problemError()))
+            offers.push_back({tr("Go to the Error"), [this] { session_.reveal(View::Editor); }});
+        notice_->say(Ink::Inner, sentence, offers);
+    });
+    connect(&player, &Player::breakpointHit, this, [this, &player](std::size_t index) {
+        notice_->say(Ink::Outer,
+                     tr("Paused at a breakpoint: %1").arg(BreakpointPanel::describe(player.breakpoints()[index])),
+                     {{tr("Continue"), [this] { session_.play(); }}});
+    });
+    connect(&player, &Player::memoryLimitReached, this, [this, &player] {
+        std::vector<Offer> offers{{tr("Raise the Limit…"), [this] { session_.reveal(View::Settings); }}};
+        if (session_.branches().size() > 1)
+            offers.push_back({tr("Close Other Runs…"), [this] { session_.reveal(View::Branches); }});
+        notice_->say(Ink::Inner,
+                     tr("Paused at the memory limit of %1 MB. All steps so far are kept.")
+                         .arg(Wording::count(player.memoryLimit() >> 20)),
+                     offers);
+    });
+    for (const auto signal : {&Session::cursorMoved, &Session::problemChanged, &Session::settingsChanged})
+        connect(&session_, signal, notice_, &QWidget::hide);
+}
+
+QString Workspace::titleOf(View view) {
+    switch (view) {
+    case View::Step:
+        return tr("Step");
+    case View::Gallery:
+        return tr("Examples");
+    case View::Playground:
+    case View::Elements:
+        return tr("Rewrite");
+    case View::Goal:
+        return tr("Prove");
+    case View::Termination:
+        return tr("Termination");
+    case View::TermComparison:
+        return tr("Compare Terms");
+    case View::Confluence:
+        return tr("Confluence");
+    case View::Equivalence:
+        return tr("Compare Systems");
+    case View::Criteria:
+        return tr("Criteria");
+    case View::Divergence:
+        return tr("Divergence");
+    case View::Search:
+        return tr("Find an Ordering");
+    case View::Lifetimes:
+        return tr("Lifetimes");
+    case View::Ancestry:
+        return tr("Ancestry");
+    case View::Branches:
+        return tr("Branches");
+    default:
+        return {};
+    }
+}
+
+QWidget* Workspace::makeStepPage() {
+    auto* step = new QWidget;
+    auto* layout = new QVBoxLayout(step);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addWidget(new StepPanel(session_, step), 1);
+    stepBar_ = new StepBar(session_, step);
+    layout->addWidget(stepBar_);
+    auto* stack = new QStackedWidget;
+    stack->addWidget(step);
+    stack->addWidget(new QuestionPanel(session_, stack));
+    stack->setCurrentIndex(session_.question() != nullptr ? 1 : 0);
+    connect(&session_, &Session::questionChanged, stack, [this, stack] {
+        stack->setCurrentIndex(session_.question() != nullptr ? 1 : 0);
+        if (session_.question() != nullptr)
+            open(View::Step);
+    });
+    return stack;
+}
+
+QWidget* Workspace::makePage(View view) {
+    switch (view) {
+    case View::Gallery: {
+        auto* gallery = new Gallery;
+        connect(gallery, &Gallery::exampleChosen, this, &Workspace::exampleChosen);
+        return gallery;
+    }
+    case View::Playground:
+        return new PlaygroundTool(session_);
+    case View::Goal:
+        return new GoalTool(session_);
+    case View::Termination:
+        return new TerminationTool(session_);
+    case View::TermComparison:
+        return new ComparisonTool(session_);
+    case View::Confluence:
+        return new ConfluenceTool(session_);
+    case View::Equivalence:
+        return new EquivalenceTool(session_);
+    case View::Criteria:
+        return new CriteriaTool(session_);
+    case View::Divergence:
+        return new DivergenceTool(session_);
+    case View::Search: {
+        auto* search = new SearchTool(session_);
+        connect(search, &SearchTool::busyChanged, this, [this, search] { emit searchingChanged(search->busy()); });
+        return search;
+    }
+    case View::Lifetimes:
+        return new LifetimeTool(session_);
+    case View::Ancestry:
+        return new AncestryTool(session_);
+    case View::Branches:
+        return new BranchTool(session_);
+    default:
+        return makeStepPage();
+    }
+}
+
+bool Workspace::open(View view, const QString& argument) {
+    if (titleOf(view).isEmpty())
+        return false;
+    const View home = view == View::Elements ? View::Playground : view;
+    if (!pages_.contains(home)) {
+        QWidget* made = pages_[home] = makePage(home);
+        if (const auto* tool = qobject_cast<ToolPage*>(made))
+            connect(tool, &ToolPage::linkActivated, &session_, &Session::follow);
+        tabs_->addTab(made, titleOf(home));
+    }
+    tabs_->setCurrentWidget(pages_[home]);
+    instruct(pages_[home], view, argument);
+    return true;
+}
+
+QWidget* Workspace::page(View view) const {
+    const auto found = pages_.find(view);
+    return found == pages_.end() ? nullptr : found->second;
+}
+
+void Workspace::closeCurrentTab() {
+    closeTab(tabs_->currentIndex());
+}
+
+void Workspace::closeTab(int index) {
+    if (index <= 0)
+        return;
+    QWidget* closed = tabs_->widget(index);
+    if (closed == page(View::Search))
+        emit searchingChanged(false);
+    std::erase_if(pages_, [&](const auto& entry) { return entry.second == closed; });
+    tabs_->removeTab(index);
+    closed->deleteLater();
+}
+
+} // namespace joinery::ui
