@@ -168,11 +168,7 @@ private:
             {JOINERY_PHRASE(
                 "Termination",
                 "No interpretation was found among the polynomials with small coefficients and degree at most 2. Another may exist.")}};
-        for (const PolynomialShape shape :
-             {PolynomialShape::Linear, PolynomialShape::Products, PolynomialShape::Squares})
-            if (auto found = searchInterpretation(signature_, rules_, given_, shape, effortPerShape, stop_))
-                return found;
-        return std::nullopt;
+        return searchInterpretation(signature_, rules_, given_, effortPerShape, stop_);
     }
 
     void lookForLoop() {

@@ -11,9 +11,10 @@
 namespace joinery {
 namespace {
 
-constexpr unsigned effortPerExtension = 1'500'000;
-/// After this many commitments, Z3 is not asked to turn round a pair that already decreases the other way.
-constexpr std::size_t commitmentsWhileFluid = 8;
+constexpr unsigned effortPerExtension = 4'000'000;
+/// Z3 is asked to turn round a pair that already decreases the other way only while there are few and it is small.
+constexpr std::size_t commitmentsWhileFluid = 32;
+constexpr std::size_t nodesWorthTurning = 14;
 
 struct PolynomialSetting {
     Signature signature;
@@ -102,20 +103,13 @@ private:
     }
 
     std::optional<OrderingSpec> searched(TermView s, TermView t, const std::stop_token& stop) const {
-        const bool opposed = surelyDecreases(current_, t, s);
-        if (inferredSymbols(s, t).empty() || (opposed && commitments_.size() >= commitmentsWhileFluid))
+        const bool isFluid = commitments_.size() < commitmentsWhileFluid && s.size() + t.size() <= nodesWorthTurning;
+        if (inferredSymbols(s, t).empty() || (!isFluid && surelyDecreases(current_, t, s)))
             return std::nullopt;
         std::vector<Equation> rules{{Term(s), Term(t)}};
         for (const auto& commitment : commitments_)
             rules.push_back(*commitment);
-        for (const PolynomialShape shape :
-             {PolynomialShape::Linear, PolynomialShape::Products, PolynomialShape::Squares}) {
-            auto found =
-                searchInterpretation(setting_->signature, rules, setting_->given, shape, effortPerExtension, stop);
-            if (found || (opposed && shape == PolynomialShape::Products))
-                return found;
-        }
-        return std::nullopt;
+        return searchInterpretation(setting_->signature, rules, setting_->given, effortPerExtension, stop);
     }
 
     std::shared_ptr<const PolynomialSetting> setting_;

@@ -11,9 +11,17 @@ namespace joinery {
 namespace {
 
 constexpr std::size_t effortForCircuit = 60'000;
-constexpr unsigned widestValue = 16;
+constexpr std::size_t gatesOfSmallCircuit = 500;
+constexpr unsigned fewestDeadEnds = 500;
+constexpr unsigned widestValue = 12;
 constexpr unsigned bitsOfFactor = 2;
 constexpr unsigned bitsOfConstant = 3;
+
+enum class PolynomialShape : std::uint8_t {
+    Linear,
+    Products, ///< also the product of any two arguments
+    Squares,  ///< also their squares
+};
 
 class BoundedNaturals {
 public:
@@ -23,11 +31,14 @@ public:
         bool isKnown;
     };
 
-    explicit BoundedNaturals(z3::solver& solver) : solver_(solver) {}
+    /// Throws `TermTooLarge` once the circuit has about that many gates.
+    BoundedNaturals(z3::solver& solver, std::size_t mostGates) : solver_(solver), mostGates_(mostGates) {}
+
+    std::size_t gates() const { return gates_; }
 
     static Number of(const Number& number) { return number; }
     Number of(std::int64_t value) const {
-        if (std::bit_width(std::uint64_t(value)) > widestValue)
+        if (std::bit_width(std::uint64_t(value)) > 2 * widestValue)
             throw TermTooLarge();
         return {solver_.ctx().bv_val(value, widthFor(std::uint64_t(value))), std::uint64_t(value), true};
     }
@@ -43,6 +54,7 @@ public:
         const std::uint64_t greatest = a.greatest + b.greatest;
         if (a.isKnown && b.isKnown)
             return of(std::int64_t(greatest));
+        spend(widthFor(greatest));
         return bounded(widen(a, greatest) + widen(b, greatest), greatest);
     }
 
@@ -52,6 +64,7 @@ public:
             return of(std::int64_t(greatest));
         if ((a.isKnown && a.greatest == 1) || (b.isKnown && b.greatest == 1))
             return a.isKnown ? b : a;
+        spend(std::size_t(widthFor(a.greatest)) * widthFor(b.greatest));
         return bounded(widen(a, greatest) * widen(b, greatest), greatest);
     }
 
@@ -67,6 +80,12 @@ private:
         return z3::zext(number.bits, widthFor(greatest) - widthFor(number.greatest));
     }
 
+    void spend(std::size_t gates) {
+        gates_ += gates;
+        if (gates_ > mostGates_)
+            throw TermTooLarge();
+    }
+
     /// Interpretations under which a value needs more bits are left out of the search.
     Number bounded(const z3::expr& bits, std::uint64_t greatest) {
         if (widthFor(greatest) <= widestValue)
@@ -76,6 +95,8 @@ private:
     }
 
     z3::solver& solver_;
+    std::size_t mostGates_;
+    std::size_t gates_ = 0;
     int unknowns_ = 0;
 };
 
@@ -98,8 +119,10 @@ std::vector<std::vector<std::uint32_t>> exponentsOf(std::uint32_t arity, Polynom
 class InterpretationSearch {
 public:
     InterpretationSearch(z3::context& context, const Signature& signature, const OrderingSpec& given,
-                         PolynomialShape shape)
-        : solver_(context, "QF_BV"), signature_(signature), given_(given), shape_(shape) {}
+                         PolynomialShape shape, unsigned effort)
+        : solver_((z3::tactic(context, "simplify") & z3::tactic(context, "bit-blast") & z3::tactic(context, "sat"))
+                      .mk_solver()),
+          signature_(signature), given_(given), shape_(shape), effort_(effort) {}
 
     void require(const Equation& rule) {
         const auto summands = [&](SymbolId symbol) { return std::span(summandsOf(symbol)); };
@@ -111,8 +134,9 @@ public:
             solver_.add(BoundedNaturals::atLeast(left.try_emplace(powers, ring_.of(0)).first->second, coefficient));
     }
 
-    std::optional<OrderingSpec> solve(unsigned effort) {
-        solver_.set("rlimit", effort);
+    std::optional<OrderingSpec> solve() {
+        // A dead end costs more in a larger circuit.
+        solver_.set("max_conflicts", unsigned(effort_ / (ring_.gates() + gatesOfSmallCircuit)));
         if (solver_.check() != z3::sat)
             return std::nullopt;
         const z3::model model = solver_.get_model();
@@ -165,7 +189,8 @@ private:
     const Signature& signature_;
     const OrderingSpec& given_;
     PolynomialShape shape_;
-    BoundedNaturals ring_{solver_};
+    unsigned effort_;
+    BoundedNaturals ring_{solver_, effort_ / fewestDeadEnds};
     Evaluator evaluator_{ring_, given_.minimum, effortForCircuit};
     std::map<SymbolId, std::vector<Evaluator::Summand>> templates_;
 };
@@ -198,16 +223,20 @@ void lowerCoefficients(OrderingSpec& spec, const Signature& signature, std::span
 } // namespace
 
 std::optional<OrderingSpec> searchInterpretation(const Signature& signature, std::span<const Equation> rules,
-                                                 const OrderingSpec& given, PolynomialShape shape, unsigned effort,
+                                                 const OrderingSpec& given, unsigned effort,
                                                  const std::stop_token& stop) {
     std::optional<OrderingSpec> found;
     try {
-        found = withZ3(stop, [&](z3::context& context) {
-            InterpretationSearch search(context, signature, given, shape);
-            for (const Equation& rule : rules)
-                search.require(rule);
-            poll(stop);
-            return search.solve(effort);
+        found = withZ3(stop, [&](z3::context& context) -> std::optional<OrderingSpec> {
+            for (const auto shape : {PolynomialShape::Linear, PolynomialShape::Products, PolynomialShape::Squares}) {
+                InterpretationSearch search(context, signature, given, shape, effort);
+                for (const Equation& rule : rules)
+                    search.require(rule);
+                poll(stop);
+                if (auto spec = search.solve())
+                    return spec;
+            }
+            return std::nullopt;
         });
     } catch (const TermTooLarge&) {
         return std::nullopt;

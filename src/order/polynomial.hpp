@@ -36,16 +36,10 @@ std::string argumentName(std::uint32_t argument, std::uint32_t arity);
 /// Such as `2xy + x² + 1`.
 std::string textbookForm(std::span<const Monomial> polynomial, std::uint32_t arity);
 
-enum class PolynomialShape : std::uint8_t {
-    Linear,
-    Products, ///< also the product of any two arguments
-    Squares,  ///< also their squares
-};
-
-/// Asks Z3 for small coefficients for the symbols that are not given. `effort` is in Z3's own units, which do not
-/// depend on the machine. Finding none proves nothing.
+/// Asks Z3 for small coefficients for the symbols that are not given: in linear polynomials, then with products, then
+/// with squares. For each, `effort` bounds the size of the circuit times its dead ends. Finding none proves nothing.
 std::optional<OrderingSpec> searchInterpretation(const Signature& signature, std::span<const Equation> rules,
-                                                 const OrderingSpec& given, PolynomialShape shape, unsigned effort,
+                                                 const OrderingSpec& given, unsigned effort,
                                                  const std::stop_token& stop);
 
 } // namespace joinery
