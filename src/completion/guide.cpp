@@ -57,6 +57,10 @@ Guide::Guide(const Problem& problem, const Signature& signature, OrderKind kind,
         const std::uint32_t spread = seed == 0 ? 1 : 1U << (random() % 4);
         for (const SymbolId symbol : rising)
             spec_.weights[symbol] = 1 + std::int64_t(random() % spread);
+        // Heavy enough that two uses of a new symbol merge into one, as in F(x, y) * F(u, v) → F(x * u, y * v).
+        for (const SymbolId symbol : rising)
+            if (signature[symbol].origin == SymbolOrigin::Defined)
+                spec_.weights[symbol] = std::int64_t(spread) * (signature[symbol].arity + 1);
         // A lone weightless unary symbol lets i(x * y) → i(y) * i(x) decrease; among words it only does harm.
         const bool hasTrees = std::ranges::any_of(rising, [&](SymbolId id) { return signature[id].arity > 1; });
         if (hasTrees && signature[rising.back()].arity == 1 && (seed == 0 || random() % 4 != 0))
@@ -65,8 +69,18 @@ Guide::Guide(const Problem& problem, const Signature& signature, OrderKind kind,
     fixed_ = makeFixedOrdering(spec_, signature);
 }
 
+/// Whether a symbol has turned out to be a special case of a later, new one, as in f(x) = F(x, e). It can then go.
+bool Guide::isAbsorbed(TermView call, TermView value) const {
+    if (call.isVariable() || value.isVariable() || call.size() == 1 || variablesOf(call).size() + 1 != call.size())
+        return false;
+    return signature_[value.symbol()].origin == SymbolOrigin::Defined && call.symbol() < value.symbol() &&
+           signature_[call.symbol()].arity < signature_[value.symbol()].arity;
+}
+
 bool Guide::prefersReversed(const OpenEquation& open) const {
     const auto& [lhs, rhs] = open.equation;
+    if (isAbsorbed(lhs, rhs) || isAbsorbed(rhs, lhs))
+        return isAbsorbed(rhs, lhs);
     // Even seeds trust the direction in which an axiom was written.
     if ((open.written && seed_ % 2 == 0) || fixed_->greater(lhs, rhs))
         return false;

@@ -23,9 +23,12 @@ public:
     /// An LPO or KBO that is total on ground terms, and agrees with `decided` and with the weights of `given`.
     OrderingSpec totalised(const OrderingSpec& decided, const OrderingSpec& given) const;
 
+    /// The guide's own weights and precedence.
+    const OrderingSpec& spec() const { return spec_; }
     bool prefersReversed(const OpenEquation& open) const;
 
 private:
+    bool isAbsorbed(TermView call, TermView value) const;
     std::size_t disagreements(const Ordering& ordering) const;
 
     Signature signature_;

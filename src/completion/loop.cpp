@@ -38,6 +38,8 @@ void Engine::Loop::doNext() {
         markNextRule();
     else if (rescoringIsDue())
         rescore();
+    else if (const auto key = dueForSymbol())
+        offerSymbol(takePostponed(*key));
     else if (agenda_.empty())
         finish();
     else if (auto next = agenda_.pop(); const auto* site = std::get_if<OverlapSite>(&next))

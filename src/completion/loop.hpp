@@ -76,6 +76,8 @@ private:
     void commit(const OpenEquation& open, std::span<const Choice> choices);
     void extendOrdering(const OpenEquation& open, const Choice& choice);
     void handleUnorientable(OpenEquation open);
+    std::optional<std::uint32_t> dueForSymbol() const;
+    void offerSymbol(OpenEquation open);
     std::string suggestedName() const;
     void define(OpenEquation open, const std::string& name);
     Question questionAbout(const OpenEquation& open, Question::Kind kind) const;
@@ -91,7 +93,8 @@ private:
     void interreduce(RuleId rule);
     OpenEquation collapse(RuleId victim, RuleBase::Hit hit);
     void compose(RuleId rule);
-    void postpone(OpenEquation open);
+    void postpone(OpenEquation open, bool nameable);
+    OpenEquation takePostponed(std::uint32_t key);
     void wakePostponed(RuleId rule);
 
     Run origin_; ///< the run that this continues
@@ -114,6 +117,7 @@ private:
     Agenda agenda_;
     std::map<std::uint32_t, OpenEquation> postponed_; ///< by its key in the filter
     RedexFilter postponedFilter_;
+    std::set<std::pair<std::int64_t, std::uint32_t>> nameable_; ///< the postponed that may get a symbol, best first
     std::uint32_t postponedCount_ = 0;
     std::optional<Equation> culprit_;
 

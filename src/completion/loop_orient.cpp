@@ -10,7 +10,7 @@ constexpr std::size_t mostRulesAtChoicePoint = 300;
 
 /// Roughly, in units of work for each node of the equation.
 std::uint64_t extensionCost(OrderKind kind) {
-    return kind == OrderKind::Poly ? 20'000 : kind == OrderKind::Kbo ? 400 : 150;
+    return kind == OrderKind::Poly ? 60'000 : kind == OrderKind::Kbo ? 400 : 150;
 }
 
 bool makesAllTermsEqual(const Equation& equation) {
@@ -89,12 +89,29 @@ void Engine::Loop::handleUnorientable(OpenEquation open) {
         journal_.add({.kind = StepKind::Postpone, .premise = open.fact, .equation = open.id});
         fail(open);
     } else if (settings_.unorientable != Unorientable::NewSymbol || !newSymbolHelps(open.equation)) {
-        postpone(std::move(open));
-    } else if (settings_.ask) {
-        asked_ = Asked{questionAbout(open, Question::Kind::SymbolName), std::move(open)};
+        postpone(std::move(open), settings_.unorientable == Unorientable::Combine);
     } else {
-        define(std::move(open), suggestedName());
+        offerSymbol(std::move(open));
     }
+}
+
+/// A postponed equation gets a symbol once the run has moved on to equations well above it in size. Until then it may
+/// yet turn out to be an instance of a more general one, which makes the better symbol.
+std::optional<std::uint32_t> Engine::Loop::dueForSymbol() const {
+    if (settings_.unorientable != Unorientable::Combine || nameable_.empty() || !unmarked_.empty())
+        return std::nullopt;
+    const std::uint32_t key = nameable_.begin()->second;
+    if (!agenda_.empty() &&
+        agenda_.lowestScore() < agenda_.scoreOf(postponed_.at(key).equation) * (3 + settings_.seed % 3) / 2)
+        return std::nullopt;
+    return key;
+}
+
+void Engine::Loop::offerSymbol(OpenEquation open) {
+    if (settings_.ask)
+        asked_ = Asked{questionAbout(open, Question::Kind::SymbolName), std::move(open)};
+    else
+        define(std::move(open), suggestedName());
 }
 
 std::string Engine::Loop::suggestedName() const {
@@ -113,7 +130,7 @@ void Engine::Loop::define(OpenEquation open, const std::string& name) {
     const OrderingPtr widened = ordering_->widened(wider, stop_);
     const std::vector<Choice> choices = widened ? guide.choices(*widened, definition, stop_) : std::vector<Choice>();
     if (choices.empty())
-        return postpone(std::move(open));
+        return postpone(std::move(open), false);
 
     signature_ = std::move(wider);
     guide_.emplace(std::move(guide));

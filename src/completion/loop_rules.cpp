@@ -5,6 +5,22 @@
 #include <algorithm>
 
 namespace joinery {
+namespace {
+
+/// Where one side is the other with its variables renamed, a symbol for it would only inherit the equation.
+bool combiningHelps(const Equation& equation) {
+    const auto& [lhs, rhs] = equation;
+    return newSymbolHelps(equation) ||
+           (!lhs.isVariable() && !rhs.isVariable() && !(match(lhs, rhs) && match(rhs, lhs)));
+}
+
+/// Few symbols and many variables come first.
+std::int64_t nameRank(const Equation& equation) {
+    const std::int64_t symbols = symbolCount(equation.lhs) + symbolCount(equation.rhs);
+    return 64 * symbols - std::ssize(variablesOf(equation.lhs));
+}
+
+} // namespace
 
 /// False if the equation has been deleted.
 bool Engine::Loop::simplify(OpenEquation& open) {
@@ -105,7 +121,7 @@ void Engine::Loop::compose(RuleId rule) {
     rules_->replaceRightSide(rule, std::move(body.rhs), fact);
 }
 
-void Engine::Loop::postpone(OpenEquation open) {
+void Engine::Loop::postpone(OpenEquation open, bool nameable) {
     const Equation numbered = canonical(open.equation);
     const Equation turned = canonical(open.equation.reversed());
     std::vector<std::uint32_t> similar;
@@ -123,6 +139,8 @@ void Engine::Loop::postpone(OpenEquation open) {
     journal_.add({.kind = StepKind::Postpone, .premise = open.fact, .equation = open.id});
     const std::uint32_t key = postponedCount_++;
     postponedFilter_.insert(key, open.equation);
+    if (nameable && combiningHelps(numbered))
+        nameable_.emplace(nameRank(open.equation), key);
     postponed_.emplace(key, std::move(open));
 }
 
@@ -131,11 +149,16 @@ void Engine::Loop::wakePostponed(RuleId rule) {
         return;
     for (const std::uint32_t key : rules_->candidatesIn(postponedFilter_, rule)) {
         const auto& [lhs, rhs] = postponed_.at(key).equation;
-        if (rules_->findRedex(rule, lhs, Side::Left) || rules_->findRedex(rule, rhs, Side::Right)) {
-            postponedFilter_.erase(key);
-            requeue(std::move(postponed_.extract(key).mapped()));
-        }
+        if (rules_->findRedex(rule, lhs, Side::Left) || rules_->findRedex(rule, rhs, Side::Right))
+            requeue(takePostponed(key));
     }
+}
+
+OpenEquation Engine::Loop::takePostponed(std::uint32_t key) {
+    OpenEquation open = std::move(postponed_.extract(key).mapped());
+    postponedFilter_.erase(key);
+    nameable_.erase({nameRank(open.equation), key});
+    return open;
 }
 
 } // namespace joinery

@@ -97,6 +97,7 @@ void Engine::Loop::resetRules() {
     lastAdopted_ = RuleId(raw(journal_.nextRule()) - 1);
     agenda_ = Agenda(settings_.selection);
     postponed_.clear();
+    nameable_.clear();
     postponedFilter_ = {};
     rulesAtLastCheck_.reset();
     if (goal_)

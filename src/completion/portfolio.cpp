@@ -1,32 +1,73 @@
 #include "completion/portfolio.hpp"
 
+#include "completion/guide.hpp"
 #include "completion/resume.hpp"
 
 #include <algorithm>
 
 namespace joinery {
+namespace {
 
-Portfolio::Portfolio(const Problem& problem, Settings given) : given_(std::move(given)) {
+/// With more symbols, the cone of all admissible weights is too dear to keep for a short try.
+constexpr std::size_t mostSymbolsForCone = 10;
+/// A system in the problem's own symbols is the better answer, so new symbols are tried only after this many runs.
+constexpr std::size_t earlyTries = 300;
+/// Polynomials need a solver, and cost as much as this many other tries.
+constexpr std::size_t polynomialInterval = 250;
+
+} // namespace
+
+Portfolio::Portfolio(const Problem& problem, Settings given) : problem_(problem), given_(std::move(given)) {
     using enum OrderKind;
     const OrderingSpec& ordering = given_.ordering;
-    const bool onlyWords = std::ranges::all_of(problem.signature.symbols(),
-                                               [&](SymbolId symbol) { return problem.signature[symbol].arity <= 1; });
-    if (!ordering.weights.empty() || !ordering.interpretation.empty() || !ordering.status.empty())
-        kinds_ = {effective(given_).ordering.kind};
-    else if (given_.unorientable == Unorientable::Ordered)
-        kinds_ = {Kbo, Lpo};
-    else if (onlyWords)
-        kinds_ = {Kbo, Lpo};
-    else
-        kinds_ = {Lpo, Kbo, Rpos};
+    const Signature& signature = problem.signature;
+    if (!ordering.weights.empty() || !ordering.interpretation.empty() || !ordering.status.empty()) {
+        early_ = late_ = {{effective(given_).ordering.kind}};
+        return;
+    }
+    if (given_.unorientable == Unorientable::Ordered) {
+        early_ = late_ = {{Kbo}, {Lpo}};
+        return;
+    }
+    const bool hasTrees =
+        std::ranges::any_of(signature.symbols(), [&](SymbolId id) { return signature[id].arity > 1; });
+    const bool canFix = ordering.precedence.empty() && std::ranges::none_of(problem.axioms, [&](const Axiom& axiom) {
+                            return isForced(axiom, given_.keepOrientation);
+                        });
+    const bool mayVary = hasTrees && given_.unorientable == Unorientable::Postpone;
+    early_ = {{Lpo}, {.kind = Kbo, .fixed = canFix}};
+    if (!hasTrees)
+        std::swap(early_[0], early_[1]);
+    if (canFix && signature.size() <= mostSymbolsForCone)
+        early_.push_back({Kbo});
+    if (hasTrees)
+        early_.push_back({Rpos});
+    // An unorientable equation may lead to the rules that remove it, if it is allowed to take part.
+    if (mayVary)
+        for (const OrderKind kind : {Kbo, Lpo})
+            early_.push_back({.kind = kind, .unorientable = Unorientable::Ordered});
+
+    std::vector<Strategy> cycle = early_;
+    if (mayVary && !given_.keepSignature && signature.size() <= mostSymbolsForCone)
+        cycle.insert(cycle.end(), 2, {.kind = Kbo, .unorientable = Unorientable::Combine});
+    while (late_.size() < polynomialInterval)
+        late_.insert(late_.end(), cycle.begin(), cycle.end());
+    if (ordering.precedence.empty())
+        late_.push_back({Poly});
 }
 
 Settings Portfolio::settingsOf(std::size_t number) const {
+    const bool early = number < earlyTries;
+    const Strategy strategy = early ? early_[number % early_.size()] : late_[(number - earlyTries) % late_.size()];
     Settings settings = given_;
     settings.ask = false;
     settings.backtrack = false;
-    settings.ordering.kind = kinds_[number % kinds_.size()];
-    settings.seed = given_.seed + std::uint32_t(number / kinds_.size());
+    settings.ordering.kind = strategy.kind;
+    // Late seeds are hashed, so that no strategy is tied to the even or to the odd ones.
+    settings.seed += early ? std::uint32_t(number / early_.size()) : std::uint32_t(number * 2654435761U) >> 12;
+    if (strategy.fixed)
+        settings.ordering = Guide(problem_, problem_.signature, strategy.kind, settings.seed).spec();
+    settings.unorientable = strategy.unorientable.value_or(given_.unorientable);
     return settings;
 }
 

@@ -12,17 +12,14 @@ namespace {
 
 constexpr std::uint64_t firstBudget = 150'000;
 constexpr std::size_t growth = 4;
+/// The first run to reach one of the lowest divisions moves on at once.
+constexpr std::size_t headStart = 3;
 /// Runs that wait for promotion keep their memory, so a division holds only so many.
 constexpr std::size_t mostWaiting = 24;
 constexpr std::size_t mostNewcomers = 64;
 constexpr std::size_t mostAttemptsKept = 20'000;
 /// The search gives up when this many runs in a row have all failed outright.
 constexpr std::size_t mostFailuresInARow = 600;
-
-bool isSettled(Status status) {
-    return status == Status::Complete || status == Status::GroundComplete || status == Status::Proved ||
-           status == Status::Disproved || status == Status::Trivial;
-}
 
 struct Runner {
     std::size_t number = 0;
@@ -50,7 +47,7 @@ public:
             std::vector<RunnerPtr> heat = round < 2 ? std::vector<RunnerPtr>() : promotions();
             const std::size_t newcomers = round < 2 ? 1 : std::min(mostNewcomers, 2 * round);
             for (std::size_t count = 0; count < newcomers; ++count)
-                heat.push_back(newcomer());
+                heat.push_back(runnerOf(started_++));
             race(heat);
             for (RunnerPtr& runner : heat)
                 file(std::move(runner));
@@ -59,13 +56,26 @@ public:
     }
 
 private:
+    /// Ordered completion also serves to find plain systems; a ground-complete one is an answer only if it was asked
+    /// for.
+    bool isSettled(Status status) const {
+        return status == Status::Complete || status == Status::Proved || status == Status::Disproved ||
+               status == Status::Trivial ||
+               (status == Status::GroundComplete && blank_.settings().unorientable == Unorientable::Ordered);
+    }
+
+    /// Whether the run can be shown when none has won.
+    bool isAsAsked(const Runner& runner) const {
+        return runner.run.settings().unorientable == blank_.settings().unorientable;
+    }
+
     bool isHopeless() const {
         return failuresInARow_ >= mostFailuresInARow && std::ranges::all_of(divisions_, &std::vector<RunnerPtr>::empty);
     }
 
-    RunnerPtr newcomer() {
+    RunnerPtr runnerOf(std::size_t number) const {
         auto runner = std::make_unique<Runner>();
-        runner->number = started_++;
+        runner->number = number;
         runner->run = blank_;
         runner->run.setSettings(portfolio_.settingsOf(runner->number));
         runner->favourite = portfolio_.isFavourite(runner->number);
@@ -130,7 +140,7 @@ private:
         if (isSettled(status)) {
             winner_ = std::move(runner);
         } else if (status != Status::Running) {
-            if (!loser_)
+            if (!loser_ && isAsAsked(*runner))
                 loser_ = std::move(runner);
         } else {
             keep(std::move(runner));
@@ -141,7 +151,7 @@ private:
         const std::size_t division = runner->division;
         if (division >= divisions_.size()) {
             divisions_.resize(division + 1);
-            credits_.resize(division + 1, growth - 1);
+            credits_.resize(division + 1, division < headStart ? growth - 1 : 0);
             seen_.resize(division + 1);
         }
         ++credits_[division];
@@ -155,10 +165,11 @@ private:
     Solution solution() {
         RunnerPtr best = std::move(winner_);
         for (std::size_t division = divisions_.size(); !best && division-- > 0;)
-            if (!divisions_[division].empty())
-                best = std::move(*std::ranges::min_element(divisions_[division], {}, &Runner::bulk));
+            for (RunnerPtr& runner : divisions_[division])
+                if (isAsAsked(*runner) && (!best || runner->bulk < best->bulk))
+                    best = std::move(runner);
         if (!best)
-            best = loser_ ? std::move(loser_) : newcomer();
+            best = loser_ ? std::move(loser_) : runnerOf(0);
         if (!best->engine)
             best->engine.emplace(best->run, recording_);
         best->run.append(best->engine->takeLog());

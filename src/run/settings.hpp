@@ -14,7 +14,13 @@ enum class Selection : std::uint8_t {
 };
 
 /// What an equation gets that no extension of the ordering orients.
-enum class Unorientable : std::uint8_t { Postpone, Fail, NewSymbol, Ordered };
+enum class Unorientable : std::uint8_t {
+    Postpone,
+    Fail,
+    NewSymbol, ///< Sakai: a symbol for the variables that both sides share, unless they share all
+    Ordered,
+    Combine, ///< also a symbol where they share all, as in f(x) * g(y) = g(y) * f(x), unless one side renames the other
+};
 
 /// Everything besides the problem that decides the steps of a run.
 struct Settings {
@@ -27,6 +33,8 @@ struct Settings {
     bool ask = false;             ///< wait for the user where an equation can go either way, or needs a new symbol
     bool backtrack = true;        ///< go back to a choice of ordering that led to failure or runs away
     std::uint32_t seed = 0;       ///< 0 takes the most promising choice of ordering; others vary it, repeatably
+
+    bool keepSignature = false; ///< the automatic search may not fall back on new symbols
 
     bool operator==(const Settings&) const = default;
 };
