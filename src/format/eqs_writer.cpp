@@ -89,7 +89,7 @@ std::string EqsWriter::declarations(bool allSymbols) const {
             declarationLine("prefix", fixities[Fixity::Prefix]) +
             declarationLine("postfix", fixities[Fixity::Postfix]) + declarationLine("call", fixities[Fixity::Call]);
     const bool imported = std::ranges::count(problem_.axioms, Direction::Imported, &Axiom::direction) > 0;
-    return imported ? text + "reorientable  # completion may turn these rules round\n" : text;
+    return imported ? text + "reorientable\n" : text;
 }
 
 std::string EqsWriter::options() const {

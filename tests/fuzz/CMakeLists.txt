@@ -1,0 +1,5 @@
+add_executable(joinery-fuzz fuzzer.cpp ../format/any_input.cpp)
+target_include_directories(joinery-fuzz PRIVATE ..)
+target_link_libraries(joinery-fuzz PRIVATE joinery_format)
+target_link_options(joinery-fuzz PRIVATE -fsanitize=fuzzer)
+set_target_properties(joinery-fuzz PROPERTIES AUTOMOC OFF)

@@ -1,0 +1,191 @@
+#include "editor/problem_panel.hpp"
+
+#include "editor/highlighter.hpp"
+#include "editor/problem_editor.hpp"
+#include "editor/signature_model.hpp"
+#include "editor/signature_table.hpp"
+#include "picture/text.hpp"
+#include "session/background.hpp"
+
+#include <QBoxLayout>
+#include <QLabel>
+#include <QSplitter>
+#include <QTimer>
+
+namespace joinery::ui {
+
+class ProblemPanel::Parts {
+public:
+    explicit Parts(ProblemPanel& owner)
+        : editor(new ProblemEditor), panel_(owner), highlighter_(new Highlighter(editor->document())),
+          message_(new QLabel), model_(new SignatureModel(&owner)), table_(new SignatureTable(model_)) {
+        layOut();
+        pause_.setSingleShot(true);
+        pause_.setInterval(typingPause);
+        connect(&pause_, &QTimer::timeout, &owner, [this] { readSoon(); });
+        connect(editor, &QPlainTextEdit::textChanged, &pause_, [this] { noteTyping(); });
+        connect(message_, &QLabel::linkActivated, &owner, &ProblemPanel::goToError);
+        connect(model_, &SignatureModel::editWanted, &pause_, [this](int row, const NameUse& use) { edit(row, use); });
+        connect(&Theme::instance(), &Theme::changed, &pause_, [this] { show(); });
+        show();
+    }
+
+    void setText(const QString& fresh) {
+        if (fresh == text)
+            return;
+        loading_ = true;
+        editor->setPlainText(fresh);
+        loading_ = false;
+        text = editor->toPlainText();
+        stale_ = true;
+        model_->setNames({}, false);
+        readSoon();
+    }
+
+    const Read<Reading>& reading() {
+        if (stale_)
+            take(readProblem(text.toStdString()));
+        return reading_;
+    }
+
+    ProblemEditor* editor;
+    QString text;
+
+private:
+    static constexpr int typingPause = 250;
+    static constexpr int longestReadAtOnce = 100'000;
+
+    void layOut() {
+        message_->setObjectName("problemMessage");
+        message_->setWordWrap(true);
+        message_->setTextFormat(Qt::RichText);
+        message_->setTextInteractionFlags(Qt::LinksAccessibleByMouse | Qt::LinksAccessibleByKeyboard);
+        message_->setMargin(3);
+        message_->setMinimumWidth(1);
+        auto* top = new QWidget;
+        auto* column = new QVBoxLayout(top);
+        column->setContentsMargins({});
+        column->setSpacing(0);
+        column->addWidget(editor, 1);
+        column->addWidget(message_);
+        auto* splitter = new QSplitter(Qt::Vertical);
+        splitter->addWidget(top);
+        splitter->addWidget(table_);
+        splitter->setCollapsible(0, false);
+        splitter->setStretchFactor(0, 1);
+        auto* whole = new QVBoxLayout(&panel_);
+        whole->setContentsMargins({});
+        whole->addWidget(splitter);
+        panel_.setFocusProxy(editor);
+    }
+
+    /// Highlighting also counts as a change of the document.
+    void noteTyping() {
+        if (loading_ || editor->toPlainText() == text)
+            return;
+        text = editor->toPlainText();
+        stale_ = true;
+        job_.cancel();
+        pause_.start();
+        emit panel_.edited();
+    }
+
+    void readSoon() {
+        if (text.size() <= longestReadAtOnce) {
+            reading();
+            return;
+        }
+        inBackground(
+            job_, [copy = text](const std::stop_token&) { return readProblem(copy.toStdString()); },
+            [this](Read<Reading> read) { take(std::move(read)); });
+    }
+
+    void take(Read<Reading> read) {
+        job_.cancel();
+        pause_.stop();
+        reading_ = std::move(read);
+        stale_ = false;
+        show();
+        emit panel_.readingChanged();
+    }
+
+    void say(const Text& sentence) {
+        message_->setText(sentence.html());
+        message_->setVisible(!sentence.empty());
+    }
+
+    /// While the text has an error, the table keeps the last names that were read, greyed.
+    void show() {
+        const auto* error = std::get_if<ReadError>(&reading_);
+        editor->markError(error);
+        table_->setEnabled(!error);
+        if (error && text.trimmed().isEmpty()) {
+            model_->setNames({}, false);
+            say({});
+        } else if (error) {
+            const Text what = Text(translated(error->message)).inked(Ink::Deleted);
+            const Text where =
+                Text(ProblemPanel::tr("Line %1, column %2").arg(error->place.line).arg(error->place.column));
+            say(error->place.line == 0 ? what : fill(ProblemPanel::tr("%1: %2"), {where.linked("error"), what}));
+        } else {
+            const Reading& read = std::get<Reading>(reading_);
+            highlighter_->follow(read);
+            model_->setNames(namesOf(read.problem.signature), !read.problem.signature.showsWords());
+            std::vector<Text> notes;
+            for (const Message& note : read.notes)
+                notes.push_back(Text(translated(note)).inked(Ink::Muted));
+            say(joined(notes, Text(" ")));
+        }
+    }
+
+    void edit(int row, const NameUse& wanted) {
+        // The row is one of the table as it is shown, so the text must not have changed since.
+        const auto* read = stale_ ? nullptr : std::get_if<Reading>(&reading_);
+        if (!read)
+            return;
+        const std::variant<std::string, Message> result = editName(*read, std::size_t(row), wanted);
+        if (const auto* why = std::get_if<Message>(&result))
+            return say(Text(translated(*why)).inked(Ink::Deleted));
+        panel_.replaceText(QString::fromStdString(std::get<std::string>(result)));
+        reading();
+    }
+
+    ProblemPanel& panel_;
+    Highlighter* highlighter_;
+    QLabel* message_;
+    SignatureModel* model_;
+    SignatureTable* table_;
+    QTimer pause_;
+    LatestJob job_;
+    Read<Reading> reading_ = readProblem("");
+    bool stale_ = false; ///< the text has changed since it was read
+    bool loading_ = false;
+};
+
+ProblemPanel::ProblemPanel(QWidget* parent) : QWidget(parent), parts_(std::make_unique<Parts>(*this)) {}
+
+ProblemPanel::~ProblemPanel() = default;
+
+QString ProblemPanel::text() const {
+    return parts_->text;
+}
+
+void ProblemPanel::setText(const QString& text) {
+    parts_->setText(text);
+}
+
+void ProblemPanel::replaceText(const QString& text) {
+    parts_->editor->replaceText(text);
+}
+
+const Read<Reading>& ProblemPanel::reading() {
+    return parts_->reading();
+}
+
+void ProblemPanel::goToError() {
+    if (const auto* error = std::get_if<ReadError>(&reading()); error && error->place.line > 0)
+        parts_->editor->goTo(error->place);
+    parts_->editor->setFocus();
+}
+
+} // namespace joinery::ui

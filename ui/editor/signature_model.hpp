@@ -1,0 +1,40 @@
+#pragma once
+
+#include "format/edit.hpp"
+
+#include <QAbstractTableModel>
+
+namespace joinery::ui {
+
+/// How each name is read. It changes nothing itself: an edit is a request, and the answer comes through `setNames`.
+class SignatureModel : public QAbstractTableModel {
+    Q_OBJECT
+
+public:
+    enum Column : std::uint8_t { Name, Kind, Arity, Notation, ColumnCount };
+    /// For a cell whose value is one of a list: that list, which its `Qt::EditRole` indexes.
+    static constexpr int ChoicesRole = Qt::UserRole;
+
+    using QAbstractTableModel::QAbstractTableModel;
+
+    void setNames(std::vector<NameUse> names, bool editable);
+
+    int rowCount(const QModelIndex& parent = {}) const override { return parent.isValid() ? 0 : int(names_.size()); }
+    int columnCount(const QModelIndex& parent = {}) const override { return parent.isValid() ? 0 : ColumnCount; }
+    QVariant data(const QModelIndex& index, int role) const override;
+    QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
+    Qt::ItemFlags flags(const QModelIndex& index) const override;
+    bool setData(const QModelIndex& index, const QVariant& value, int role) override;
+
+signals:
+    void editWanted(int row, const joinery::NameUse& wanted);
+
+private:
+    static QStringList choices(const NameUse& use, int column);
+    static QVariant valueOf(const NameUse& use, int column);
+
+    std::vector<NameUse> names_;
+    bool editable_ = false;
+};
+
+} // namespace joinery::ui
