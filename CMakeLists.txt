@@ -3,6 +3,7 @@ project(Joinery VERSION 1.0.0 DESCRIPTION "An explorer for term rewriting system
 
 option(JOINERY_WERROR "Treat warnings as errors" OFF)
 option(JOINERY_QUICK_UI "Leave the window unoptimised, so that it compiles faster" OFF)
+option(JOINERY_FUZZ "Build the fuzzer of the readers, which needs Clang" OFF)
 
 include(cmake/Toolchain.cmake)
 include(CTest)
@@ -12,3 +13,4 @@ add_subdirectory(ui)
 if(BUILD_TESTING)
     add_subdirectory(tests)
 endif()
+include(cmake/Install.cmake)

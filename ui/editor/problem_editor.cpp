@@ -50,9 +50,9 @@ QTextCursor ProblemEditor::cursorAt(const Place& place) const {
 }
 
 void ProblemEditor::markError(const ReadError* error) {
-    QList<ExtraSelection> marks;
+    QList<QTextEdit::ExtraSelection> marks;
     const auto mark = [&](const Place& place) {
-        ExtraSelection selection{cursorAt(place), {}};
+        QTextEdit::ExtraSelection selection{cursorAt(place), {}};
         // What is missing has no width, so the character beside it is marked.
         if (!selection.cursor.hasSelection())
             selection.cursor.movePosition(selection.cursor.atBlockEnd() ? QTextCursor::PreviousCharacter
