@@ -1,6 +1,7 @@
 // Terms as styled text. The printer decides brackets and operators; this file only elides and dresses its output.
 
 #include "picture/text.hpp"
+#include "picture/word_tiles.hpp"
 #include "term/print.hpp"
 
 #include <algorithm>
@@ -18,7 +19,7 @@ struct Abridged {
 
 /// The nodes whose arguments are shown, chosen level by level while the characters last. Sorted.
 std::vector<Position> openNodes(const Signature& signature, TermView term, int limit) {
-    const std::int64_t punctuation = signature.showsWords() ? 0 : 2;
+    constexpr std::int64_t punctuation = 3;
     std::vector<Position> open;
     std::vector<Position> queue{0};
     std::int64_t left = limit;
@@ -38,17 +39,41 @@ std::vector<Position> openNodes(const Signature& signature, TermView term, int l
     return open;
 }
 
-Abridged abridge(const Signature& signature, TermView term, int limit) {
+/// The two ends of a word, with dots between them.
+Abridged abridgeWord(const Signature& signature, TermView word, int limit) {
+    Signature wider = signature;
+    const SymbolId dots = wider.add({.name = wider.freshName("…"), .arity = 1});
+    const Position letters = word.size() - 1;
+    const Position kept = std::min(Position(limit) / 3, (letters - 1) / 2);
     Abridged result;
-    if (term.size() <= std::uint32_t(limit)) {
+    TermBuilder builder;
+    for (Position at = 0; at < letters; at = at == kept ? letters - kept : at + 1) {
+        result.origins.push_back(at);
+        builder.push(at == kept ? dots : word.at(at).symbol(), 1);
+    }
+    result.origins.push_back(letters);
+    builder.push(word.at(letters));
+    result.term = builder.take();
+    result.printed = print(wider, result.term);
+    return result;
+}
+
+Abridged abridge(const Signature& signature, TermView term, int limit) {
+    // Powers can make a long word short.
+    constexpr std::uint32_t longestWordTried = 5000;
+    const bool isWord = showsAsWord(signature, term);
+    Abridged result;
+    if (term.size() <= std::uint32_t(limit) || (isWord && term.size() <= longestWordTried)) {
         result.printed = print(signature, term);
-        if (result.printed.text.size() <= std::size_t(limit) || term.size() == 1) {
+        if (QString::fromStdString(result.printed.text).size() <= limit || term.size() == 1) {
             result.term = Term(term);
             result.origins.resize(term.size());
             std::iota(result.origins.begin(), result.origins.end(), 0);
             return result;
         }
     }
+    if (isWord)
+        return abridgeWord(signature, term, limit);
     Signature wider = signature;
     const SymbolId dots = wider.add({.name = wider.freshName("…")});
     const std::vector<Position> open = openNodes(signature, term, limit);
@@ -127,6 +152,7 @@ Text termText(const Signature& signature, TermView term, const std::vector<Mark>
     const Abridged shown = abridge(signature, term, std::max(limit, 1));
     const std::vector<Owner> owners = ownersOf(shown.printed);
     const std::size_t key = TermHash()(term);
+    const bool isWord = showsAsWord(signature, term);
     Text result;
     for (std::size_t begin = 0, end = 0; begin < owners.size(); begin = end) {
         const Owner owner = owners[begin];
@@ -135,7 +161,7 @@ Text termText(const Signature& signature, TermView term, const std::vector<Mark>
         const Position position = shown.origins[owner.node];
         Span span{.text = QString::fromUtf8(shown.printed.text.data() + begin, qsizetype(end - begin)),
                   .style = {.math = true, .ground = groundAt(term, marks, position)},
-                  .spot = {key, position, term.at(position).size()}};
+                  .spot = {key, position, isWord ? 1 : term.at(position).size()}};
         if (owner.isName && shown.term.at(owner.node).isVariable())
             result += variableSpans(std::move(span));
         else

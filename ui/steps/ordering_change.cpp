@@ -1,6 +1,6 @@
 #include "steps/ordering_change.hpp"
 
-#include "format/ordering_text.hpp"
+#include "order/polynomial.hpp"
 #include "order/precedence.hpp"
 
 #include <QCoreApplication>
@@ -52,9 +52,9 @@ OrderingChange orderingChange(const Run& run, StepId order) {
                                    symbolText(signature, symbol) + mathText(")") + mathText(" = ") +
                                    mathText(QString::number(weight)));
     });
-    forEachChange(before.interpretation, now.interpretation, [&](SymbolId symbol, const Polynomial& polynomial) {
+    forEachChange(before.interpretation, now.interpretation, [&](SymbolId symbol, const auto& polynomial) {
         change.decisions.push_back(mathText("[") + symbolText(signature, symbol) + mathText("]") + mathText(" = ") +
-                                   mathText(QString::fromStdString(polynomialText(polynomial))));
+                                   mathText(QString::fromStdString(textbookForm(polynomial, signature[symbol].arity))));
     });
     return change;
 }

@@ -1,14 +1,15 @@
 // The pictures of the steps that turn on the ordering.
 
+#include "ordering/precedence_graph.hpp"
 #include "run/replay.hpp"
 #include "steps/ordering_change.hpp"
 #include "steps/reasons.hpp"
-#include "steps/state_pictures.hpp"
 #include "steps/step_drawer.hpp"
 
 namespace joinery::ui {
 namespace {
 
+constexpr std::size_t mostSymbolsDrawn = 16;
 constexpr std::size_t mostRulesWithdrawn = 7;
 
 /// The variables of `term` that `other` lacks, as regions.
@@ -42,7 +43,10 @@ Picture StepDrawer::orientation() const {
 
 Picture StepDrawer::precedence() const {
     constexpr double tallest = 230;
-    Graph graph = precedenceAt(run_, raw(id_) + 1);
+    Graph graph = precedenceGraph(run_, raw(id_) + 1);
+    if (graph.nodes.size() > mostSymbolsDrawn)
+        return {};
+    graph.caption = {};
     Picture upright = graphPicture(graph);
     graph.leftToRight = true;
     return upright.bounds().height() > tallest ? graphPicture(graph) : upright;

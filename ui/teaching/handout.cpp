@@ -2,8 +2,8 @@
 
 #include "picture/export.hpp"
 #include "run/replay.hpp"
+#include "steps/rules_picture.hpp"
 #include "steps/sentence.hpp"
-#include "steps/state_pictures.hpp"
 #include "steps/step_picture.hpp"
 
 #include <QBuffer>

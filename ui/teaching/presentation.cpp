@@ -1,10 +1,11 @@
 #include "teaching/presentation.hpp"
 
+#include "ordering/precedence_graph.hpp"
 #include "picture/graph_view.hpp"
 #include "session/player.hpp"
 #include "session/session.hpp"
+#include "steps/rules_picture.hpp"
 #include "steps/sentence.hpp"
-#include "steps/state_pictures.hpp"
 #include "steps/step_panel.hpp"
 
 #include <QGridLayout>
@@ -159,10 +160,9 @@ void Presentation::refresh() {
     rules_->build([run = session_.run(), cursor](const Unfolded&, const std::stop_token&) {
         return rulesPicture(run, cursor, mostRulesPresented);
     });
-    Graph graph = precedenceAt(session_.run(), cursor);
-    graph.caption = Text(tr("precedence")).inked(Ink::Muted);
-    precedence_->setVisible(!graph.nodes.empty());
-    precedence_->setGraph(std::move(graph));
+    graphJob_.request([this, run = session_.run(), cursor](const std::stop_token&) -> LatestJob::Delivery {
+        return [this, graph = precedenceGraph(run, cursor)] { precedence_->setGraph(graph); };
+    });
     const QString keys = predictFirst_ ? tr("← → step  ·  Shift: by rules  ·  P: “Predict first” is on  ·  Esc: leave")
                                        : tr("← → step  ·  Shift: by rules  ·  P: predict first  ·  Esc: leave");
     footer_->setContent(Text(standing()).bold() + QString("    ") + Text(keys).inked(Ink::Muted));

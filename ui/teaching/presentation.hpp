@@ -1,5 +1,7 @@
 #pragma once
 
+#include "picture/latest_job.hpp"
+
 #include <QWidget>
 
 namespace joinery::ui {
@@ -43,6 +45,7 @@ private:
     PictureView* rules_;
     GraphView* precedence_;
     TextLabel* footer_;
+    LatestJob graphJob_;
     bool predictFirst_ = false;
     bool hidden_ = false;
     bool advancing_ = false;

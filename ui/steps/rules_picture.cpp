@@ -1,12 +1,8 @@
-#include "steps/state_pictures.hpp"
-
-#include "order/precedence.hpp"
-#include "steps/ordering_change.hpp"
+#include "steps/rules_picture.hpp"
 
 namespace joinery::ui {
 namespace {
 
-constexpr std::uint32_t mostSymbolsDrawn = 24;
 constexpr double ruleLineHeight = 26;
 
 } // namespace
@@ -47,37 +43,6 @@ Picture rulesPicture(const Run& run, std::size_t cursor, std::size_t most) {
         y += ruleLineHeight;
     }
     return picture;
-}
-
-Graph precedenceAt(const Run& run, std::size_t cursor) {
-    const Signature& signature = run.signature();
-    const OrderingSpec& ordering = run.orderingAt(cursor);
-    if (ordering.kind == OrderKind::Poly || signature.size() > mostSymbolsDrawn)
-        return {};
-    std::vector<PrecedencePair> fresh;
-    if (const auto last = StepId(cursor - 1);
-        cursor > 0 && run[last].kind == StepKind::Order && run[last].premise != StepId::None)
-        fresh = orderingChange(run, last).pairs;
-
-    Graph graph;
-    std::map<SymbolId, std::size_t> nodes;
-    const auto nodeOf = [&](SymbolId symbol) {
-        const auto [entry, isNew] = nodes.try_emplace(symbol, graph.nodes.size());
-        if (isNew)
-            graph.nodes.push_back({.label = symbolText(signature, symbol), .pen = {Ink::Text, 1.1}, .round = true});
-        return entry->second;
-    };
-    for (const SymbolId symbol : run.problem().signature.symbols())
-        if (signature[symbol].origin == SymbolOrigin::Input)
-            nodeOf(symbol);
-    for (const PrecedencePair edge :
-         Precedence::of(signature.size(), ordering.precedence).value_or(Precedence()).edges()) {
-        const bool isFresh = std::ranges::find(fresh, edge) != fresh.end();
-        graph.edges.push_back({.from = nodeOf(edge.above),
-                               .to = nodeOf(edge.below),
-                               .pen = isFresh ? Pen{Ink::New, 2.2} : Pen{Ink::Muted}});
-    }
-    return graph;
 }
 
 } // namespace joinery::ui

@@ -1,0 +1,104 @@
+#include "picture/export.hpp"
+#include "picture/graph.hpp"
+#include "picture/latex.hpp"
+#include "picture/term_tree.hpp"
+#include "support/suite.hpp"
+
+#include <QDir>
+#include <QSvgRenderer>
+#include <QTemporaryDir>
+#include <QTest>
+#include <QTextDocument>
+#include <QXmlStreamReader>
+
+using namespace joinery;
+using namespace joinery::ui;
+
+class PictureExportTest : public QObject {
+    Q_OBJECT
+
+    const QStringList hostile{"\\", "_", "<b>", "\"", "=1+1", "a&b", "%1", "\\input{x}", "$#^~"};
+
+    static Picture treeNamed(const QString& name) {
+        Signature signature;
+        return termFigure(signature, Term::apply(signature.add({.name = name.toStdString()})));
+    }
+
+private slots:
+    void namesStayPlainInLabels() {
+        for (const QString& name : hostile) {
+            QTextDocument document;
+            document.setHtml(fill("%1 and %2", {mathText(name), Text(name).linked(name)}).html());
+            QCOMPARE(document.toPlainText(), name + " and " + name);
+            QCOMPARE(translated({JOINERY_PHRASE("Test", "%1%2"), {name.toStdString(), "."}}), name + '.');
+        }
+    }
+
+    void namesStayPlainInSvg() {
+        for (const QString& name : hostile) {
+            QXmlStreamReader xml(toSvg(treeNamed(name)));
+            QStringList texts;
+            while (!xml.atEnd())
+                if (xml.readNext() == QXmlStreamReader::StartElement && xml.name() == u"text")
+                    texts << xml.readElementText();
+            QVERIFY(!xml.hasError());
+            QCOMPARE(texts, (QStringList{name, name}));
+        }
+    }
+
+    void namesStayPlainInLatexAndDot() {
+        QCOMPARE(toLatexMath(mathText("\\")), "\\backslash ");
+        QCOMPARE(toLatexMath(mathText("_")), R"(\textrm{\_})");
+        QCOMPARE(toLatexMath(mathText("<b>")), R"(\textrm{$<$b$>$})");
+        QCOMPARE(toLatexMath(mathText("=1+1")), R"(\textrm{=1+1})");
+        QCOMPARE(toLatexMath(mathText("α") + mathText(" → ") + mathText("10p")).simplified(),
+                 R"(\alpha \to \mathrm{10p})");
+        QVERIFY(toTikz(treeNamed("\\input{x}")).contains(R"(\texttt{\char92}input\{x\})"));
+        QVERIFY(!toTikz(treeNamed("\\input{x}")).contains("\\input"));
+        const QString dot = toDot({.nodes = {{.label = QString(R"(\N"&lt;)")}}});
+        QVERIFY2(dot.contains(R"(label="\\N\"&amp;lt;")"), qPrintable(dot));
+    }
+
+    void graphsPointDownwardsWhateverTheirLabels() {
+        Graph graph;
+        for (const QString& name : hostile) {
+            graph.nodes.push_back({.label = name});
+            if (graph.nodes.size() > 1)
+                graph.edges.push_back(
+                    {.from = (graph.nodes.size() - 2) / 2, .to = graph.nodes.size() - 1, .label = name});
+        }
+        const GraphLayout layout = layOut(graph);
+        for (std::size_t i = 0; i < graph.edges.size(); ++i) {
+            const QRectF target = layout.nodes[graph.edges[i].to];
+            QVERIFY(layout.nodes[graph.edges[i].from].bottom() < target.top());
+            QVERIFY(target.adjusted(-4, -4, 4, 4).contains(layout.edges[i].path.currentPosition()));
+        }
+    }
+
+    void filesAreWrittenByExtension() {
+        const QTemporaryDir folder;
+        const Picture picture = graphPicture({.nodes = {{.label = QString("a")}}});
+        for (const auto& [name, start] : {std::pair{"a.PDF", "%PDF"},
+                                          {"a.png", "\x89PNG"},
+                                          {"a.svg", "<?xml"},
+                                          {"a.dot", "digraph"},
+                                          {"a.tex", "% Needs"}}) {
+            QVERIFY(!savePicture(picture, folder.filePath(name)));
+            QFile file(folder.filePath(name));
+            QVERIFY2(file.open(QIODevice::ReadOnly) && file.readAll().startsWith(start), name);
+        }
+        QVERIFY(savePicture(picture, folder.filePath("a.doc")));
+        QVERIFY(savePicture(treeNamed("a"), folder.filePath("tree.dot")));
+        QVERIFY(savePicture(picture, folder.filePath("missing/a.png")));
+    }
+
+    void iconsAreValid() {
+        const QFileInfoList icons = QDir(":/icons").entryInfoList({"*.svg"});
+        QVERIFY(!icons.isEmpty());
+        for (const QFileInfo& file : icons)
+            QVERIFY2(QSvgRenderer(file.filePath()).isValid(), qPrintable(file.fileName()));
+    }
+};
+
+JOINERY_SUITE(PictureExportTest)
+#include "picture_export_test.moc"
