@@ -28,7 +28,7 @@ std::vector<Position> openNodes(const Signature& signature, TermView term, int l
         if (node.isVariable())
             continue;
         const Symbol& symbol = signature[node.symbol()];
-        left -= std::int64_t(symbol.name.size()) + punctuation * symbol.arity;
+        left -= QString::fromStdString(symbol.name).size() + (symbol.arity == 1 ? 2 : punctuation * symbol.arity);
         if (left < 0 && i > 0)
             break;
         open.push_back(queue[i]);
@@ -37,6 +37,66 @@ std::vector<Position> openNodes(const Signature& signature, TermView term, int l
     }
     std::ranges::sort(open);
     return open;
+}
+
+/// Adds the symbol that stands for a run of one unary symbol, such as s¹².
+SymbolId powerSymbol(Signature& signature, SymbolId base, std::uint32_t exponent) {
+    QString name = QString::fromStdString(signature[base].name);
+    for (const QChar digit : QString::number(exponent))
+        name += QStringView(u"⁰¹²³⁴⁵⁶⁷⁸⁹")[digit.digitValue()];
+    const std::optional<SymbolId> known = signature.find(name.toStdString());
+    if (known && signature[*known].arity == 1)
+        return *known;
+    return signature.add({.name = signature.freshName(name.toStdString()), .arity = 1});
+}
+
+/// The term with each long run of one unary symbol as a power. It is not yet printed.
+Abridged withPowers(Signature& signature, TermView term) {
+    constexpr std::uint32_t shortestRun = 4;
+    Abridged result;
+    TermBuilder builder;
+    for (Position at = 0; at < term.size();) {
+        const TermView node = term.at(at);
+        result.origins.push_back(at);
+        if (node.size() == 1) {
+            builder.push(node);
+            ++at;
+            continue;
+        }
+        const std::uint32_t arity = signature[node.symbol()].arity;
+        std::uint32_t run = 1;
+        while (arity == 1 && node.cells()[run].head == node.cells()[0].head)
+            ++run;
+        builder.push(run < shortestRun ? node.symbol() : powerSymbol(signature, node.symbol(), run), arity);
+        at += run < shortestRun ? 1 : run;
+    }
+    result.term = builder.take();
+    return result;
+}
+
+/// The top of the term, with powers for runs and dots for the subterms that there is no room for.
+Abridged abridgeTree(const Signature& signature, TermView whole, int limit) {
+    Signature wider = signature;
+    const SymbolId dots = wider.add({.name = wider.freshName("…")});
+    const Abridged shorter = withPowers(wider, whole);
+    const std::vector<Position> open = openNodes(wider, shorter.term, limit);
+    Abridged result;
+    TermBuilder builder;
+    for (Position at = 0; at < shorter.term.size();) {
+        const TermView node = shorter.term.at(at);
+        const bool isOpen = node.size() > 1 && std::ranges::binary_search(open, at);
+        result.origins.push_back(shorter.origins[at]);
+        if (node.size() == 1)
+            builder.push(node);
+        else if (isOpen)
+            builder.push(node.symbol(), wider[node.symbol()].arity);
+        else
+            builder.push(dots, 0);
+        at += isOpen ? 1 : node.size();
+    }
+    result.term = builder.take();
+    result.printed = print(wider, result.term);
+    return result;
 }
 
 /// The two ends of a word, with dots between them.
@@ -72,27 +132,7 @@ Abridged abridge(const Signature& signature, TermView term, int limit) {
             return result;
         }
     }
-    if (isWord)
-        return abridgeWord(signature, term, limit);
-    Signature wider = signature;
-    const SymbolId dots = wider.add({.name = wider.freshName("…")});
-    const std::vector<Position> open = openNodes(signature, term, limit);
-    TermBuilder builder;
-    for (Position at = 0; at < term.size();) {
-        const TermView node = term.at(at);
-        const bool isOpen = node.size() > 1 && std::ranges::binary_search(open, at);
-        result.origins.push_back(at);
-        if (node.size() == 1)
-            builder.push(node);
-        else if (isOpen)
-            builder.push(node.symbol(), signature[node.symbol()].arity);
-        else
-            builder.push(dots, 0);
-        at += isOpen ? 1 : node.size();
-    }
-    result.term = builder.take();
-    result.printed = print(wider, result.term);
-    return result;
+    return isWord ? abridgeWord(signature, term, limit) : abridgeTree(signature, term, limit);
 }
 
 /// Sets the digits of x1 or y12' as a subscript.

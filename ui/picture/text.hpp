@@ -95,7 +95,8 @@ struct Mark {
 
 constexpr int usualTextLimit = 160;
 
-/// Italic variables and real subscripts. Past about `limit` characters, the deepest subterms become "…".
+/// Italic variables and real subscripts. Past about `limit` characters, runs of a unary symbol become powers, and then
+/// the deepest subterms become "…".
 Text termText(const Signature& signature, TermView term, const std::vector<Mark>& marks = {},
               int limit = usualTextLimit);
 Text symbolText(const Signature& signature, SymbolId symbol);

@@ -37,12 +37,16 @@ OrderingChange orderingChange(const Run& run, StepId order) {
     const OrderingSpec before = run[order].premise == StepId::None ? OrderingSpec() : run.orderingAt(raw(order));
     const Precedence old = Precedence::of(signature.size(), before.precedence).value_or(Precedence(signature.size()));
     OrderingChange change;
-    for (const PrecedencePair pair : Precedence::of(signature.size(), now.precedence).value_or(old).edges())
-        if (!old.has(pair)) {
-            change.pairs.push_back(pair);
-            change.decisions.push_back(symbolText(signature, pair.above) + mathText(" > ") +
-                                       symbolText(signature, pair.below));
-        }
+    const Precedence closure = Precedence::of(signature.size(), now.precedence).value_or(old);
+    std::vector<PrecedencePair> edges = closure.edges();
+    std::erase_if(edges, [&](PrecedencePair pair) { return old.has(pair); });
+    std::ranges::stable_sort(edges, std::greater(),
+                             [&](PrecedencePair pair) { return closure.below(pair.above).size(); });
+    for (const PrecedencePair pair : edges) {
+        change.pairs.push_back(pair);
+        change.decisions.push_back(symbolText(signature, pair.above) + mathText(" > ") +
+                                   symbolText(signature, pair.below));
+    }
     forEachChange(before.status, now.status, [&](SymbolId symbol, const ArgumentStatus& status) {
         if (signature[symbol].arity > 1)
             change.decisions.push_back(statusText(symbolText(signature, symbol), status));
@@ -60,10 +64,10 @@ OrderingChange orderingChange(const Run& run, StepId order) {
 }
 
 Text decisionsText(const OrderingChange& change) {
-    constexpr std::size_t most = 6;
+
     std::vector<Text> shown = change.decisions;
-    if (shown.size() > most) {
-        shown.resize(most);
+    if (shown.size() > mostDecisionsListed) {
+        shown.resize(mostDecisionsListed);
         shown.push_back(mathText("…"));
     }
     return joined(shown, QString(", "));

@@ -11,6 +11,8 @@ struct OrderingChange {
     std::vector<Text> decisions;       ///< those pairs, then statuses, weights and polynomials
 };
 
+constexpr std::size_t mostDecisionsListed = 6;
+
 OrderingChange orderingChange(const Run& run, StepId order);
 /// The decisions as a list of bounded length.
 Text decisionsText(const OrderingChange& change);

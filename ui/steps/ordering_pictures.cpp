@@ -101,7 +101,7 @@ Picture StepDrawer::definition() const {
 
 Picture StepDrawer::backtrack() const {
     std::vector<Picture> lost{note(fill(tr("Taken back, from step %1"), {stepNumber(step_.premise)}), Ink::Deleted),
-                              note(decisionsText(orderingChange(run_, step_.premise)).struck(), Ink::Text)};
+                              note(decisionsText(orderingChange(run_, step_.premise)), Ink::Text)};
     std::vector<StepId> rules = run_.stateAt(raw(id_)).rules;
     std::erase_if(rules, [&](StepId rule) { return rule < step_.premise; });
     for (const StepId rule : std::span(rules).first(std::min(rules.size(), mostRulesWithdrawn)))

@@ -35,14 +35,16 @@ public:
                 below.picture.addText({side * below.reach, 0}, mathText("?").bold(), Qt::AlignHCenter | Qt::AlignTop,
                                       24);
         } else {
-            below = valleyPicture(signature_, {diagram_.overlap.pair, diagram_.left, diagram_.right, diagram_.bridge},
+            below = valleyPicture(signature_,
+                                  {diagram_.overlap.pair, diagram_.left, diagram_.right, diagram_.bridge,
+                                   diagram_.verdictInk == Ink::Deleted},
                                   unfolded_);
         }
         drawFork(top, -below.reach, diagram_.outer.name, {outerInk(), 1.6});
         drawFork(top, below.reach, diagram_.inner.name, {Ink::Inner, 1.6});
         const QRectF valley = picture_.add(below.picture, {0, top + forkHeight + 3});
         if (!diagram_.hidePair)
-            picture_.addParagraph({0, valley.bottom() + 12}, diagram_.verdict.inked(diagram_.verdictInk), 600,
+            picture_.addParagraph({0, valley.bottom() + 12}, diagram_.verdict.inked(diagram_.verdictInk), 520,
                                   Qt::AlignHCenter, cardTextSize);
         return std::move(picture_);
     }
@@ -59,9 +61,8 @@ private:
     }
 
     Text ruleBody(const NamedRule& rule, Ink ink, int limit) const {
-        const Text text = termText(signature_, rule.rule.lhs, {{0, ink}}, limit) + mathText(" → ") +
-                          termText(signature_, rule.rule.rhs, {}, limit);
-        return ink == Ink::Deleted && !diagram_.hidePair ? text.struck() : text;
+        return termText(signature_, rule.rule.lhs, {{0, ink}}, limit) + mathText(" → ") +
+               termText(signature_, rule.rule.rhs, {}, limit);
     }
 
     /// What the rule's variables stand for in the peak: its half of the unifier.
@@ -89,7 +90,7 @@ private:
         const bool unified = !diagram_.outerLost && ink != Ink::Third;
         const Picture content =
             column({textPicture(fill(title, {rule.name}).inked(ink), captionSize),
-                    paragraphPicture(ruleBody(rule, ink, 70), cardWidth, Qt::AlignLeft, cardTextSize),
+                    paragraphPicture(ruleBody(rule, ink, 44), cardWidth, Qt::AlignLeft, cardTextSize),
                     bindings(rule, position, unified ? tr("under the unifier") : tr("matched with"))},
                    4, Qt::AlignLeft);
         Picture result = content;
@@ -106,7 +107,9 @@ private:
         const QRectF peak =
             picture_.place(termFigure(signature_, peak_, options), {}, Qt::AlignHCenter | Qt::AlignBottom);
         const bool lost = diagram_.outerLost;
-        const Picture outer = card(lost ? tr("Old rule %1") : tr("Outer: rule %1"), diagram_.outer, outerInk(), 0);
+        const Picture outer =
+            card(lost ? (diagram_.hidePair ? tr("Old rule %1") : tr("Deleted: rule %1")) : tr("Outer: rule %1"),
+                 diagram_.outer, outerInk(), 0);
         std::vector<Picture> inner{card(lost ? tr("Reduced by rule %1") : tr("Inner: rule %1"), diagram_.inner,
                                         Ink::Inner, diagram_.overlap.peakPosition)};
         if (diagram_.third)

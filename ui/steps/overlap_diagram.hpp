@@ -22,10 +22,10 @@ struct OverlapDiagram {
     std::vector<Descent> left; ///< from `overlap.pair.lhs`
     std::vector<Descent> right;
     std::optional<ThirdRule> third;
-    Text verdict; ///< a line at the bottom, on what it all comes to
-    Ink verdictInk = Ink::Muted;
-    bool hidePair = false;  ///< shows question marks below the peak
-    bool outerLost = false; ///< a collapse: the peak is the outer rule's own side
+    Text verdict;                ///< a line at the bottom, on what it all comes to
+    Ink verdictInk = Ink::Muted; ///< `Deleted` also marks the two ends as different
+    bool hidePair = false;       ///< shows question marks below the peak
+    bool outerLost = false;      ///< a collapse: the peak is the outer rule's own side
     std::optional<Bridge> bridge;
 };
 

@@ -7,7 +7,7 @@ namespace joinery::ui {
 namespace {
 
 constexpr double reasonIndent = 20;
-constexpr double reasonWidth = 620;
+constexpr double reasonWidth = 500;
 constexpr int claimLimit = 60;
 
 /// A subterm's text, which lights the tree of the whole term.

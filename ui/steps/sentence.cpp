@@ -30,11 +30,10 @@ public:
         case StepKind::Delete:
             return deletion();
         case StepKind::Orient:
-            return fill(
-                step_.reversed
-                    ? tr("The right side of equation %1 is the greater, so it turns round and becomes rule %2: %3.")
-                    : tr("The left side of equation %1 is the greater, so it becomes rule %2: %3."),
-                {equationNumber(), ruleNumber(step_.rule), rule(id_)});
+            return fill(step_.reversed
+                            ? tr("Equation %1 decreases from right to left, so it turns round and becomes rule %2: %3.")
+                            : tr("Equation %1 decreases from left to right, so it becomes rule %2: %3."),
+                        {equationNumber(), ruleNumber(step_.rule), rule(id_)});
         case StepKind::Compose:
             return byRules(tr("Rule %1 reduces the right side of rule %2, which now reads %3."),
                            tr("Rules %1 reduce the right side of rule %2, which now reads %3."), ruleNumber(step_.rule),
@@ -213,6 +212,8 @@ private:
     Text order() const {
         const OrderingChange change = orderingChange(run_, id_);
         const Text kind = orderingPhrase(run_.ordering(id_).kind);
+        if (step_.premise == StepId::None && change.decisions.size() > mostDecisionsListed)
+            return fill(tr("Terms are compared by %1."), {kind});
         if (step_.premise == StepId::None)
             return fill(change.decisions.empty()
                             ? tr("Terms are compared by %1, which has decided nothing yet and grows as rules need it.")

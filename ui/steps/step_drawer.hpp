@@ -1,6 +1,7 @@
 #pragma once
 
 #include "picture/term_tree.hpp"
+#include "run/replay.hpp"
 #include "steps/overlap_diagram.hpp"
 #include "steps/step_picture.hpp"
 
@@ -22,6 +23,8 @@ private:
     Picture overlap() const;
     Picture collapse(StepId id) const;
     Picture rewriting() const;
+    /// Consecutive rewrites of one side as figures, with each redex and its replacement tinted.
+    Picture rewriteChain(std::span<const Reduction> reductions) const;
     Picture deletion() const;
     Picture proof() const;
 

@@ -8,11 +8,20 @@ namespace {
 /// More rewrites than this are listed as text below the trees of the first.
 constexpr std::size_t mostRewritesAsTrees = 2;
 
-Picture rewriteArrow(const Text& rule) {
+Picture rewriteArrow(const Text& rule, bool downwards) {
     Picture picture;
-    const QRectF label = picture.addText({0, -3}, ruleCaption(rule), Qt::AlignHCenter | Qt::AlignBottom, captionSize);
-    picture.addArrow({label.left() - 6, 0}, {label.right() + 8, 0}, {Ink::Text, 1.4});
-    picture.reserve(label.translated(0, label.height() + 6));
+    const Pen pen{Ink::Text, 1.4};
+    // The room kept opposite the label centres the picture on its arrow.
+    if (downwards) {
+        const QRectF label = picture.addText({9, 0}, ruleCaption(rule), Qt::AlignLeft | Qt::AlignVCenter, captionSize);
+        picture.addArrow({0, -14}, {0, 14}, pen);
+        picture.reserve(label.translated(-label.width() - 18, 0));
+    } else {
+        const QRectF label =
+            picture.addText({0, -3}, ruleCaption(rule), Qt::AlignHCenter | Qt::AlignBottom, captionSize);
+        picture.addArrow({label.left() - 6, 0}, {label.right() + 8, 0}, pen);
+        picture.reserve(label.translated(0, label.height() + 6));
+    }
     return picture;
 }
 
@@ -84,7 +93,7 @@ Picture StepDrawer::sides(const Equation& equation, const Text& relation, const 
 }
 
 Picture StepDrawer::note(const Text& text, Ink ink) {
-    return paragraphPicture(text.inked(ink), 600, Qt::AlignHCenter, 15);
+    return paragraphPicture(text.inked(ink), 480, Qt::AlignHCenter, 15);
 }
 
 void StepDrawer::descend(StepId id, std::vector<Descent>& left, std::vector<Descent>& right) const {
@@ -154,48 +163,54 @@ Picture StepDrawer::collapse(StepId id) const {
     return overlapPicture(signature_, diagram, unfolded_);
 }
 
+Picture StepDrawer::rewriteChain(std::span<const Reduction> reductions) const {
+    const bool words = signature_.showsWords();
+    const auto used = [&](std::size_t i) { return named(reductions[i].rewrite.rule, reductions[i].rewrite.reversed); };
+    // A word's redex is only the letters that the rule matches; a term's is the whole subterm.
+    const auto region = [&](std::size_t i, Ink ink, const Term& pattern) {
+        return Region{reductions[i].rewrite.position, ink, words ? pattern : Term()};
+    };
+    std::vector<Picture> chain{figure(reductions[0].before, {region(0, Ink::Outer, used(0).rule.lhs)})};
+    std::vector<Picture> legend;
+    for (std::size_t i = 0; i < reductions.size(); ++i) {
+        const NamedRule rule = used(i);
+        std::vector<Region> regions;
+        if (!words || !rule.rule.rhs.isVariable())
+            regions.push_back(region(i, Ink::New, rule.rule.rhs));
+        if (i + 1 < reductions.size())
+            regions.push_back(region(i + 1, Ink::Outer, used(i + 1).rule.lhs));
+        chain.push_back(rewriteArrow(rule.name, words));
+        chain.push_back(hidden_ ? textPicture(mathText("?").bold(), 30) : figure(reductions[i].after, regions));
+        if (i == 0 || rule.name != used(0).name)
+            legend.push_back(
+                textPicture(fill(tr("Rule %1: %2"), {rule.name, ruleText(signature_, rule.rule, 40)}), 15));
+    }
+    return column({words ? column(chain, 6) : row(chain, 14), row(legend, 30)}, 14);
+}
+
 Picture StepDrawer::rewriting() const {
     const std::vector<Reduction> reductions = reductionsOf(run_, id_);
     const Equation before = factOf(run_, step_.premise);
     const QString relation = step_.kind == StepKind::Compose ? "→" : "=";
     if (reductions.empty())
         return sides(before, mathText(relation));
-    const Reduction& first = reductions.front();
-    const bool brief = reductions.size() <= mostRewritesAsTrees && reductions.back().rewrite.side == first.rewrite.side;
-    const std::size_t count = brief && !hidden_ ? reductions.size() : 1;
-
-    const auto used = [&](std::size_t i) { return named(reductions[i].rewrite.rule, reductions[i].rewrite.reversed); };
-    // A word's redex is only the letters that the rule matches; a term's is the whole subterm.
-    const auto region = [&](std::size_t i, Ink ink, const Term& pattern) {
-        return Region{reductions[i].rewrite.position, ink, signature_.showsWords() ? pattern : Term()};
+    const auto line = [&](const QString& caption, const Equation& equation) {
+        return textPicture(Text(caption + "   ").inked(Ink::Muted) + equationText(signature_, equation, relation, 44));
     };
-    std::vector<Picture> chain{figure(first.before, {region(0, Ink::Outer, used(0).rule.lhs)})};
-    std::vector<Picture> legend;
-    for (std::size_t i = 0; i < count; ++i) {
-        std::vector<Region> regions;
-        if (!signature_.showsWords() || !used(i).rule.rhs.isVariable())
-            regions.push_back(region(i, Ink::New, used(i).rule.rhs));
-        if (i + 1 < count)
-            regions.push_back(region(i + 1, Ink::Outer, used(i + 1).rule.lhs));
-        chain.push_back(rewriteArrow(used(i).name));
-        chain.push_back(hidden_ ? textPicture(mathText("?").bold(), 30) : figure(reductions[i].after, regions));
-        if (i == 0 || used(i).name != used(0).name)
-            legend.push_back(
-                textPicture(fill(tr("Rule %1: %2"), {used(i).name, ruleText(signature_, used(i).rule, 50)}), 15));
-    }
-    const Picture trees = signature_.showsWords() && first.before.size() > 9 ? column(chain, 6) : row(chain, 14);
-    const Picture given = textPicture(equationText(signature_, before, relation, 50).inked(Ink::Muted));
     if (hidden_)
-        return column({given, trees, row(legend, 30)}, 16);
-    if (brief)
-        return column({given, trees, row(legend, 30),
-                       framed(textPicture(equationText(signature_, factOf(run_, id_), relation, 50)))},
-                      16);
+        return column({line(tr("before"), before), rewriteChain(std::span(reductions).first(1))}, 16);
+    if (reductions.size() <= mostRewritesAsTrees && reductions.back().rewrite.side == reductions[0].rewrite.side)
+        return column({line(tr("before"), before), rewriteChain(reductions), line(tr("after"), factOf(run_, id_))}, 16);
     Valley valley{.top = before};
     descend(id_, valley.left, valley.right);
     if (step_.kind == StepKind::Compose)
         valley.bridge = {ruleCaption(ruleNumber(step_.rule)), Side::Left};
-    return column({trees, valleyPicture(signature_, valley, unfolded_).picture}, 22);
+    const Picture first = column({textPicture(Text(tr("the first rewrite")).inked(Ink::Muted), captionSize),
+                                  rewriteChain(std::span(reductions).first(1))},
+                                 6);
+    const Picture all = valleyPicture(signature_, valley, unfolded_).picture;
+    const bool narrow = first.bounds().width() + all.bounds().width() < 720;
+    return narrow ? row({all, framed(first)}, 24) : column({all, framed(first)}, 18);
 }
 
 Picture StepDrawer::deletion() const {

@@ -9,7 +9,7 @@ namespace {
 
 constexpr double rungHeight = 50;
 constexpr double termHeight = lineHeight * bodySize;
-constexpr int rungLimit = 52;
+constexpr int rungLimit = 44;
 constexpr std::size_t rungsAtFirst = 3;
 constexpr std::size_t rungsPerUnfolding = 12;
 
@@ -39,11 +39,11 @@ public:
         const bool joins = leftEnd == rightEnd;
         const QRectF left = drawSlope(left_, -1, depth, joins);
         const QRectF right = drawSlope(right_, 1, depth, joins);
-        if (depth > 0 || joins)
+        if (depth > 0 || joins || !(valley_.bridge || valley_.splits))
             picture_.addText({middleOfTop(), 0}, mathText("="), Qt::AlignHCenter | Qt::AlignTop);
         if (joins && depth > 0)
             picture_.addText({0, bottomOf(depth)}, left_.back().term.tinted(Ink::New), Qt::AlignHCenter | Qt::AlignTop);
-        if (!joins)
+        if (!joins && (depth > 0 || valley_.bridge || valley_.splits))
             drawBridge(left, right);
         return {std::move(picture_), reach_};
     }
@@ -123,7 +123,8 @@ private:
         if (!valley_.bridge) {
             picture_.addLine(from, middle - QPointF(12, 0), {Ink::Muted, 1.2, Dash::Dashed});
             picture_.addLine(to, middle + QPointF(12, 0), {Ink::Muted, 1.2, Dash::Dashed});
-            picture_.addText(middle - QPointF(0, 1), mathText("≠").inked(Ink::Deleted));
+            picture_.addText(middle - QPointF(0, 1),
+                             valley_.splits ? mathText("≠").inked(Ink::Deleted) : mathText("="));
             return;
         }
         const Pen pen{Ink::New, 1.6, Dash::Dashed};

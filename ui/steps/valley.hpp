@@ -22,6 +22,7 @@ struct Valley {
     std::vector<Descent> left;
     std::vector<Descent> right;
     std::optional<Bridge> bridge;
+    bool splits = false; ///< stresses that the two ends differ
 };
 
 struct ValleyPicture {

@@ -67,7 +67,8 @@ private slots:
     void aMillionLevelsFold() {
         const Term power = chain({"h"}, 1'000'000);
         QVERIFY(termTree(signature, power).plainText().startsWith("h1000000"));
-        QVERIFY(termText(signature, power).plain().size() < 200);
+        QCOMPARE(termText(signature, power).plain(),
+                 "h¹⁰⁰⁰⁰⁰⁰(" + variableText(signature, VariableId(0)).plain() + ')');
         const Term mixed = chain({"h", "k"}, 1'000'000);
         const Picture folded = termTree(signature, mixed, {.regions = {{500'000, Ink::Inner}}});
         QVERIFY(folded.items().size() < 40);
