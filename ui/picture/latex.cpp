@@ -104,7 +104,10 @@ QString toLatex(const Text& text) {
         for (; i < spans.size() && (spans[i].style.math || spans[i].style.script != Script::Base); ++i)
             formula += spans[i];
         if (!formula.empty()) {
-            result += "${}" + toLatexMath(formula) + "{}$";
+            // An operator at the edge keeps its spacing only beside an empty group.
+            const QString plain = formula.plain();
+            result +=
+                (plain.front().isSpace() ? "${}" : "$") + toLatexMath(formula) + (plain.back().isSpace() ? "{}$" : "$");
             continue;
         }
         const Span& span = spans[i++];

@@ -104,7 +104,8 @@ private:
             content += inked(part, style);
         }
         const QPointF middle = (line.front()->origin + line.back()->origin + QPointF(line.back()->width, 0)) / 2;
-        const double size = line.front()->size;
+        // Computer Modern runs wide at small sizes.
+        const double size = line.front()->size * 0.92;
         body_ += "\\node[anchor=base, font=\\fontsize{" + length(size) + "}{" + length(size * 1.25) +
                  "}\\selectfont] at " + point(middle) + " {" + content + "};\n";
     }

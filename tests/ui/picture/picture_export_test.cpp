@@ -48,15 +48,15 @@ private slots:
 
     void namesStayPlainInLatexAndDot() {
         QCOMPARE(toLatexMath(mathText("\\")), "\\backslash ");
-        QCOMPARE(toLatexMath(mathText("_")), R"(\textrm{\_})");
-        QCOMPARE(toLatexMath(mathText("<b>")), R"(\textrm{$<$b$>$})");
-        QCOMPARE(toLatexMath(mathText("=1+1")), R"(\textrm{=1+1})");
+        QCOMPARE(toLatexMath(mathText("_")), "\\textrm{\\_}");
+        QCOMPARE(toLatexMath(mathText("<b>")), "\\textrm{$<$b$>$}");
+        QCOMPARE(toLatexMath(mathText("=1+1")), "\\textrm{=1+1}");
         QCOMPARE(toLatexMath(mathText("α") + mathText(" → ") + mathText("10p")).simplified(),
-                 R"(\alpha \to \mathrm{10p})");
-        QVERIFY(toTikz(treeNamed("\\input{x}")).contains(R"(\texttt{\char92}input\{x\})"));
+                 "\\alpha \\to \\mathrm{10p}");
+        QVERIFY(toTikz(treeNamed("\\input{x}")).contains("\\texttt{\\char92}input\\{x\\}"));
         QVERIFY(!toTikz(treeNamed("\\input{x}")).contains("\\input"));
-        const QString dot = toDot({.nodes = {{.label = QString(R"(\N"&lt;)")}}});
-        QVERIFY2(dot.contains(R"(label="\\N\"&amp;lt;")"), qPrintable(dot));
+        const QString dot = toDot({.nodes = {{.label = QString("\\N\"&lt;")}}});
+        QVERIFY2(dot.contains("label=\"\\\\N\\\"&amp;lt;\""), qPrintable(dot));
     }
 
     void graphsPointDownwardsWhateverTheirLabels() {

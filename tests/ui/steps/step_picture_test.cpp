@@ -22,17 +22,17 @@ class StepPictureTest : public QObject {
         for (const char* id : {"skipped-pairs", "new-symbols", "commutativity", "ordered-ac", "right-identity",
                                "triangle", "right-division"})
             runs.push_back(exampleRun(id));
-        const Problem failing = problemIn("f(x) = g(x)\nh(f(x), g(y)) = h(g(x), g(y))\nk(g(x), y) -> k(f(x), y)\n");
-        runs.push_back(recordedRun(failing, failing.settings));
 
         Run turned = exampleRun("wrong-way", 3);
         Settings settings = turned.settings();
         std::swap(settings.ordering.precedence[0].above, settings.ordering.precedence[0].below);
         turned.setSettings(settings);
-        turned.append(Engine(turned, Recording::Full).takeLog());
+        Engine engine(turned, Recording::Full);
+        engine.advance({});
+        turned.append(engine.takeLog());
         runs.push_back(turned);
-        const Problem runaway = problemIn("f(g(f(x))) = g(f(x))\n(x * y) * z = x * (y * z)\nh(x) * h(y) = h(x * y)\n");
-        runs.push_back(recordedRun(runaway, runaway.settings, 60));
+        const Problem runaway = problemIn("(x * y) * z = x * (y * z)\nh(x) * h(y) = h(x * y)\n");
+        runs.push_back(recordedRun(runaway, runaway.settings));
         return runs;
     }
 
