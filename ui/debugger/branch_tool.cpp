@@ -129,7 +129,6 @@ void BranchTool::addSavedRun(const QString& path) {
             for (SavedBranch& kept : saved.branches) {
                 Branch branch = Archive::branchOf(std::move(kept));
                 branch.name = saved.branches.size() == 1 ? file : tr("%1: %2").arg(file, branch.name);
-                branch.text = QString::fromStdString(saved.text);
                 session_.addBranch(std::move(branch));
             }
             comparison_->choose(session_.currentBranch(), first + saved.current);

@@ -1,7 +1,7 @@
 #include "debugger/comparison_panel.hpp"
 
 #include "models/pacer.hpp"
-#include "models/text_table.hpp"
+#include "models/text_list.hpp"
 #include "models/wording.hpp"
 #include "picture/text_label.hpp"
 #include "session/background.hpp"
@@ -54,7 +54,7 @@ private:
 ComparisonPanel::ComparisonPanel(Session& session, QWidget* parent)
     : QWidget(parent), session_(session), choices_{new QComboBox(this), new QComboBox(this)},
       partings_{new TextLabel(this), new TextLabel(this)}, sentence_(new TextLabel(this)), rules_(new FinalRules(this)),
-      table_(new TextTable(rules_, tr("Final rules of both runs"), this)), chart_(new RunChart(this)) {
+      table_(new TextList(rules_, tr("Final rules of both runs"), this)), chart_(new RunChart(this)) {
     choices_[0]->setAccessibleName(tr("First run"));
     choices_[1]->setAccessibleName(tr("Second run"));
     table_->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);

@@ -14,7 +14,7 @@ class FinalRules;
 class RunChart;
 class Session;
 class TextLabel;
-class TextTable;
+class TextList;
 
 /// Two branches side by side: where they part, their final rules, and their curves on one chart.
 class ComparisonPanel : public QWidget {
@@ -38,7 +38,7 @@ private:
     std::array<TextLabel*, 2> partings_;
     TextLabel* sentence_;
     FinalRules* rules_;
-    TextTable* table_;
+    TextList* table_;
     RunChart* chart_;
     LatestJob job_;
 };

@@ -12,6 +12,7 @@ SavedRun Archive::of(const Session& session) {
     for (const Branch& branch : session.branches()) {
         SavedBranch& kept = saved.branches.emplace_back(
             SavedBranch{branch.name.toStdString(), branch.run, branch.parent, branch.fork, branch.cursor});
+        kept.text = branch.text.toStdString();
         for (const auto& [step, note] : branch.notes)
             kept.notes.emplace(step, note.toStdString());
     }
@@ -21,6 +22,7 @@ SavedRun Archive::of(const Session& session) {
 Branch Archive::branchOf(SavedBranch saved) {
     Branch branch{.name = QString::fromStdString(saved.name), .cursor = saved.cursor, .reached = saved.run.size()};
     branch.run = std::move(saved.run);
+    branch.text = QString::fromStdString(saved.text);
     for (const auto& [step, note] : saved.notes)
         branch.notes.emplace(step, QString::fromStdString(note));
     return branch;
@@ -38,9 +40,6 @@ void Archive::restore(Session& session, SavedRun saved, const QString& title, co
         branch.fork = fork;
         if (branch.name.isEmpty())
             branch.name = session.freshName();
-        // A goal or flags that were given beside the text do not make the run out of date.
-        if (session.problem() != nullptr && session.problem()->axioms == branch.run.problem().axioms)
-            branch.text = session.text();
         session.branches_.push_back(std::move(branch));
     }
     session.mode_ = session.branches_[saved.current].run.settings().ask ? Mode::AskMe : Mode::Automatic;

@@ -21,14 +21,14 @@ FactList::FactList(Session& session, FactModel::Kind kind, QWidget* parent)
     : FactList(session, kind, new FactModel(session, kind, nullptr), parent) {}
 
 FactList::FactList(Session& session, FactModel::Kind kind, FactModel* facts, QWidget* parent)
-    : TextTable(facts, kind == FactModel::Kind::Rules ? tr("Rules") : tr("Equations"), parent), session_(session),
+    : TextList(facts, kind == FactModel::Kind::Rules ? tr("Rules") : tr("Equations"), parent), session_(session),
       kind_(kind), facts_(facts) {
     facts->setParent(this);
     new Pacer(session, this, [this] { refresh(); });
     connect(&session, &Session::selectionChanged, this, [this] { markSelection(true); });
-    connect(this, &TextTable::rowChosen, this, &FactList::choose);
-    connect(this, &TextTable::linkActivated, &session, &Session::follow);
-    connect(this, &TextTable::resized, this, &FactList::fitColumns);
+    connect(this, &TextList::rowChosen, this, &FactList::choose);
+    connect(this, &TextList::linkActivated, &session, &Session::follow);
+    connect(this, &TextList::resized, this, &FactList::fitColumns);
     connect(verticalScrollBar(), &QScrollBar::valueChanged, this, &FactList::fitColumns);
 }
 

@@ -1,12 +1,12 @@
 #pragma once
 
 #include "models/fact_model.hpp"
-#include "models/text_table.hpp"
+#include "models/text_list.hpp"
 
 namespace joinery::ui {
 
 /// The rules or the equations at the cursor. Its selection is the session's.
-class FactList : public TextTable {
+class FactList : public TextList {
     Q_OBJECT
 
 public:

@@ -74,7 +74,8 @@ std::variant<SavedRun, FigureResult> obtainRun(const FigureRequest& request) {
     settings.ask = false;
     if (const std::optional<Message> refused = refusal(reading.problem, settings))
         return refusedFigure(path + ": " + refused->english());
-    return SavedRun{.text = reading.text, .branches = {{.run = runForFigure(reading.problem, settings, request)}}};
+    return SavedRun{.text = reading.text,
+                    .branches = {{.run = runForFigure(reading.problem, settings, request), .text = reading.text}}};
 }
 
 /// Lets the views finish what they draw in the background.

@@ -28,7 +28,7 @@ public:
             tr("Watch, question and use the completion of equations into rewrite rules."));
         parser_.addHelpOption();
         parser_.addVersionOption();
-        parser_.addPositionalArgument("FILE", tr("A problem or a saved run."), "[FILE]");
+        parser_.addPositionalArgument("FILE", tr("A problem, a saved run or a lesson."), "[FILE]");
         parser_.addOptions({
             {"run", tr("Start the run at once.")},
             {"figure", tr("Draw one view to a file, without a display: %1.").arg(figureViews().join(", ")), "VIEW"},
@@ -124,7 +124,7 @@ private:
             // Queued, so that a saved run is whole by then.
             connect(&session_, &Session::opened, this, &Launcher::followFlags,
                     Qt::ConnectionType(Qt::QueuedConnection | Qt::SingleShotConnection));
-            window_->files().open(file);
+            window_->open(file);
         });
         return QApplication::exec();
     }

@@ -6,6 +6,7 @@
 #include "files/file_controller.hpp"
 #include "ordering/precedence_panel.hpp"
 #include "teaching/examples.hpp"
+#include "teaching/teaching.hpp"
 #include "window/fact_list.hpp"
 #include "window/preferences.hpp"
 #include "window/run_controls.hpp"
@@ -45,12 +46,15 @@ View viewOf(Activity activity) {
 } // namespace
 
 MainWindow::MainWindow(Session& session)
-    : session_(session), files_(new FileController(session, this)), controls_(new RunControls(session, this)),
-      workspace_(new Workspace(session, this)), editor_(new ProblemPanel(this)), steps_(new StepList(session, this)),
+    : session_(session), files_(new FileController(session, this)),
+      teaching_(new Teaching(session, this, [this] { return files_->mayDiscard(); })),
+      controls_(new RunControls(session, this)), workspace_(new Workspace(session, this)),
+      editor_(new ProblemPanel(this)), steps_(new StepList(session, this)),
       rules_(new FactList(session, FactModel::Kind::Rules, this)), timeline_(new Timeline(session, this)) {
     setWindowIcon(icon("joinery"));
     setCentralWidget(workspace_);
     setStatusBar(new StatusLine(session, this));
+    workspace_->addStrip(teaching_->lessonPanel());
     makeDocks();
     makeMenus();
     makeToolBar();
@@ -71,6 +75,7 @@ MainWindow::MainWindow(Session& session)
                 workspace_->open(View::Step);
     });
     connect(workspace_, &Workspace::exampleChosen, this, &MainWindow::openExample);
+    connect(workspace_, &Workspace::lessonChosen, teaching_, &Teaching::openLesson);
     connect(workspace_, &Workspace::searchingChanged, controls_, &RunControls::setSearching);
     connect(files_, &FileController::notice, this,
             [this](const QString& text) { statusBar()->showMessage(text, 4000); });
@@ -80,6 +85,13 @@ MainWindow::MainWindow(Session& session)
 }
 
 MainWindow::~MainWindow() = default;
+
+void MainWindow::open(const QString& path) {
+    if (path.endsWith(".lesson", Qt::CaseInsensitive))
+        teaching_->openLesson(path);
+    else
+        files_->open(path);
+}
 
 void MainWindow::makeDocks() {
     const auto dock = [this](const char* name, const QString& title, QWidget* content) {

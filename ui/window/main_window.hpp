@@ -13,6 +13,7 @@ class FileController;
 class ProblemPanel;
 class RunControls;
 class StepList;
+class Teaching;
 class Timeline;
 class Workspace;
 struct Example;
@@ -28,6 +29,8 @@ public:
 
     FileController& files() const { return *files_; }
     Workspace& workspace() const { return *workspace_; }
+    /// A problem, a saved run or a lesson.
+    void open(const QString& path);
     /// Takes the size and layout that the user last had.
     void restoreLayout();
     void saveLayout() const;
@@ -68,6 +71,7 @@ private:
     QAction* addView(QMenu* menu, View view, const QString& text, const QKeySequence& key = {},
                      const QString& argument = {});
     void fillFileMenu(QMenu* menu);
+    void fillExportMenu(QMenu* menu);
     void fillDebugMenu(QMenu* menu);
     void fillToolsMenu(QMenu* menu);
     void fillViewMenu(QMenu* menu);
@@ -79,6 +83,7 @@ private:
 
     Session& session_;
     FileController* files_;
+    Teaching* teaching_;
     RunControls* controls_;
     Workspace* workspace_;
     ProblemPanel* editor_;

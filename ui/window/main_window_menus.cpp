@@ -2,6 +2,9 @@
 
 #include "debugger/step_bar.hpp"
 #include "files/file_controller.hpp"
+#include "picture/export.hpp"
+#include "picture/picture_view.hpp"
+#include "teaching/teaching.hpp"
 #include "tools/goal_tool.hpp"
 #include "window/fact_list.hpp"
 #include "window/preferences.hpp"
@@ -46,6 +49,7 @@ void MainWindow::makeMenus() {
     });
     fillDebugMenu(menuBar()->addMenu(tr("&Debug")));
     fillToolsMenu(menuBar()->addMenu(tr("&Tools")));
+    teaching_->addTeachingActions(*menuBar()->addMenu(tr("Te&ach")));
     fillViewMenu(menuBar()->addMenu(tr("&View")));
     fillHelpMenu(menuBar()->addMenu(tr("&Help")));
 }
@@ -67,10 +71,24 @@ void MainWindow::fillFileMenu(QMenu* menu) {
     menu->addSeparator();
     examples_ = addView(menu, View::Gallery, tr("&Examples"), Qt::CTRL | Qt::Key_E);
     examples_->setIcon(icon("examples"));
-    QMenu* exports = menu->addMenu(icon("export"), tr("E&xport"));
-    timeline_->addActionsTo(*exports->addMenu(tr("&Chart")));
+    fillExportMenu(menu->addMenu(icon("export"), tr("E&xport")));
     menu->addSeparator();
     menu->addAction(tr("&Quit"), Qt::CTRL | Qt::Key_Q, this, &QWidget::close);
+}
+
+void MainWindow::fillExportMenu(QMenu* menu) {
+    QMenu* pictures = menu->addMenu(tr("&Picture"));
+    connect(menu, &QMenu::aboutToShow, this, [this, pictures] {
+        session_.pause();
+        qDeleteAll(pictures->findChildren<QMenu*>(Qt::FindDirectChildrenOnly));
+        for (const PictureView* view : findChildren<PictureView*>())
+            if (view->isVisible() && !view->picture().empty())
+                addExportActions(*pictures->addMenu(view->accessibleName()), this, view->picture(), "picture");
+        pictures->setEnabled(!pictures->isEmpty());
+    });
+    timeline_->addActionsTo(*menu->addMenu(tr("&Chart")));
+    menu->addSeparator();
+    teaching_->addExportActions(*menu);
 }
 
 void MainWindow::fillDebugMenu(QMenu* menu) {
@@ -179,6 +197,10 @@ void MainWindow::makeToolBar() {
     qobject_cast<QToolButton*>(bar->widgetForAction(examples_))->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     bar->addSeparator();
     controls_->fillToolBar(*bar);
+    auto* gap = new QWidget(bar);
+    gap->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    bar->addWidget(gap);
+    bar->addAction(teaching_->presentAction());
 }
 
 void MainWindow::askForStep() {

@@ -3,7 +3,7 @@
 #include "models/pacer.hpp"
 #include "models/step_model.hpp"
 #include "models/step_search.hpp"
-#include "models/text_table.hpp"
+#include "models/text_list.hpp"
 #include "models/wording.hpp"
 #include "session/player.hpp"
 #include "session/session.hpp"
@@ -34,7 +34,7 @@ std::vector<std::pair<QString, StepQuery>> stepFilters() {
 
 StepList::StepList(Session& session, QWidget* parent)
     : QWidget(parent), session_(session), model_(new StepModel(session, this)), search_(new StepSearch(session, this)),
-      words_(new QLineEdit(this)), filter_(new QComboBox(this)), table_(new TextTable(model_, tr("Steps"), this)),
+      words_(new QLineEdit(this)), filter_(new QComboBox(this)), table_(new TextList(model_, tr("Steps"), this)),
       tally_(new QLabel(this)) {
     words_->setAccessibleName(tr("Search the steps"));
     words_->setPlaceholderText(tr("Search"));
@@ -65,8 +65,8 @@ StepList::StepList(Session& session, QWidget* parent)
     connect(words_, &QLineEdit::textChanged, this, &StepList::search);
     connect(filter_, &QComboBox::currentIndexChanged, this, &StepList::search);
     connect(search_, &StepSearch::progressed, this, &StepList::showMatches);
-    connect(table_, &TextTable::linkActivated, &session, &Session::follow);
-    connect(table_, &TextTable::rowChosen, this, [this](int row) {
+    connect(table_, &TextList::linkActivated, &session, &Session::follow);
+    connect(table_, &TextList::rowChosen, this, [this](int row) {
         session_.follow(stepLink(model_->target(row)));
         refresh();
     });

@@ -11,7 +11,7 @@ namespace joinery::ui {
 class Session;
 class StepModel;
 class StepSearch;
-class TextTable;
+class TextList;
 
 /// The steps, with a search field and a filter. Its selection is the cursor.
 class StepList : public QWidget {
@@ -35,7 +35,7 @@ private:
     StepSearch* search_;
     QLineEdit* words_;
     QComboBox* filter_;
-    TextTable* table_;
+    TextList* table_;
     QLabel* tally_;
 };
 

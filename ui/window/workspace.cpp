@@ -60,9 +60,9 @@ Workspace::Workspace(Session& session, QWidget* parent)
     layout->addLayout(strips_);
     layout->addWidget(tabs_, 1);
     layout->addWidget(new HandPanel(session, this));
-    addStrip(notice_);
-    addStrip(new OutcomeBanner(session, this));
     addStrip(new DivergenceNotice(session, this));
+    addStrip(new OutcomeBanner(session, this));
+    addStrip(notice_);
 
     open(View::Step);
     for (const auto side : {QTabBar::LeftSide, QTabBar::RightSide})
@@ -72,7 +72,7 @@ Workspace::Workspace(Session& session, QWidget* parent)
 }
 
 void Workspace::addStrip(QWidget* strip) {
-    strips_->addWidget(strip);
+    strips_->insertWidget(0, strip);
 }
 
 void Workspace::listenForNotices() {
@@ -162,6 +162,7 @@ QWidget* Workspace::makePage(View view) {
     case View::Gallery: {
         auto* gallery = new Gallery;
         connect(gallery, &Gallery::exampleChosen, this, &Workspace::exampleChosen);
+        connect(gallery, &Gallery::lessonChosen, this, &Workspace::lessonChosen);
         return gallery;
     }
     case View::Playground:

@@ -27,7 +27,7 @@ public:
     /// Null unless the view's tab is open.
     QWidget* page(View view) const;
     void closeCurrentTab();
-    /// Puts a strip above the tabs.
+    /// Puts a strip above the others.
     void addStrip(QWidget* strip);
     Banner& notice() const { return *notice_; }
     StepBar& stepBar() const { return *stepBar_; }
@@ -36,6 +36,7 @@ public:
 
 signals:
     void exampleChosen(const joinery::ui::Example& example);
+    void lessonChosen(const QString& path);
     void searchingChanged(bool searching);
 
 private:

@@ -1,4 +1,4 @@
-#include "models/text_table.hpp"
+#include "models/text_list.hpp"
 
 #include "picture/picture.hpp"
 
@@ -63,7 +63,7 @@ private:
 
 } // namespace
 
-TextTable::TextTable(TextModel* model, const QString& accessibleName, QWidget* parent)
+TextList::TextList(TextModel* model, const QString& accessibleName, QWidget* parent)
     : QTableView(parent), model_(model) {
     setModel(model);
     setAccessibleName(accessibleName);
@@ -84,12 +84,12 @@ TextTable::TextTable(TextModel* model, const QString& accessibleName, QWidget* p
     verticalHeader()->setDefaultSectionSize(int(std::ceil(1.6 * typeSize(*this))));
 }
 
-void TextTable::setPlaceholder(const QString& text) {
+void TextList::setPlaceholder(const QString& text) {
     placeholder_ = text;
     viewport()->update();
 }
 
-void TextTable::markRow(int row, bool scroll) {
+void TextList::markRow(int row, bool scroll) {
     const QModelIndex index = model_->index(row, 0);
     setAutoScroll(scroll);
     selectionModel()->setCurrentIndex(index, QItemSelectionModel::ClearAndSelect | QItemSelectionModel::Rows);
@@ -98,11 +98,11 @@ void TextTable::markRow(int row, bool scroll) {
         scrollTo(index);
 }
 
-int TextTable::widthFor(const Text& text) const {
+int TextList::widthFor(const Text& text) const {
     return int(std::ceil(textSize(text, typeSize(*this)).width())) + 2 * cellMargin;
 }
 
-std::optional<QPoint> TextTable::linkCentre(int row, const QString& link) const {
+std::optional<QPoint> TextList::linkCentre(int row, const QString& link) const {
     for (int column = 0; column < model_->columnCount(); ++column) {
         const QModelIndex index = model_->index(row, column);
         const SetCell cell = setCell(*model_, index, visualRect(index), typeSize(*this));
@@ -113,7 +113,7 @@ std::optional<QPoint> TextTable::linkCentre(int row, const QString& link) const 
     return std::nullopt;
 }
 
-QString TextTable::linkAt(QPoint point) const {
+QString TextList::linkAt(QPoint point) const {
     const QModelIndex index = indexAt(point);
     if (!index.isValid())
         return {};
@@ -124,7 +124,7 @@ QString TextTable::linkAt(QPoint point) const {
     return {};
 }
 
-void TextTable::paintEvent(QPaintEvent* event) {
+void TextList::paintEvent(QPaintEvent* event) {
     QTableView::paintEvent(event);
     if (model_->rowCount() > 0)
         return;
@@ -133,12 +133,12 @@ void TextTable::paintEvent(QPaintEvent* event) {
     painter.drawText(viewport()->rect().adjusted(16, 4, -16, -4), Qt::AlignCenter | Qt::TextWordWrap, placeholder_);
 }
 
-void TextTable::resizeEvent(QResizeEvent* event) {
+void TextList::resizeEvent(QResizeEvent* event) {
     QTableView::resizeEvent(event);
     emit resized();
 }
 
-void TextTable::mousePressEvent(QMouseEvent* event) {
+void TextList::mousePressEvent(QMouseEvent* event) {
     if (const QString link = linkAt(event->pos()); !link.isEmpty() && event->button() == Qt::LeftButton) {
         emit linkActivated(link);
         return;
@@ -149,12 +149,12 @@ void TextTable::mousePressEvent(QMouseEvent* event) {
         emit rowChosen(index.row());
 }
 
-void TextTable::mouseMoveEvent(QMouseEvent* event) {
+void TextList::mouseMoveEvent(QMouseEvent* event) {
     // Dragging selects nothing: choosing a row may change the rows under the pointer.
     viewport()->setCursor(linkAt(event->pos()).isEmpty() ? Qt::ArrowCursor : Qt::PointingHandCursor);
 }
 
-void TextTable::keyPressEvent(QKeyEvent* event) {
+void TextList::keyPressEvent(QKeyEvent* event) {
     const int before = currentIndex().row();
     if (event->matches(QKeySequence::Copy)) {
         if (before >= 0)

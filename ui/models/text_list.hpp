@@ -7,11 +7,11 @@
 namespace joinery::ui {
 
 /// Shows a `TextModel` as a quiet list, with links that can be clicked and a sentence in place of an empty table.
-class TextTable : public QTableView {
+class TextList : public QTableView {
     Q_OBJECT
 
 public:
-    TextTable(TextModel* model, const QString& accessibleName, QWidget* parent);
+    TextList(TextModel* model, const QString& accessibleName, QWidget* parent);
 
     void setPlaceholder(const QString& text);
     /// Selects the row, or none for -1, without raising `rowChosen`.
