@@ -45,7 +45,10 @@ public:
     }
 
     Advice judge() const {
-        const Verdict verdict = checkComplete(run_, stop_);
+        Verdict verdict = checkComplete(run_, stop_);
+        std::ranges::stable_sort(verdict.open, {}, [&](const OpenPair& pair) {
+            return run_.body(state_.rules[pair.outer]).lhs.size() + run_.body(state_.rules[pair.inner]).lhs.size();
+        });
         for (const OpenPair& pair : verdict.open)
             if (const Move move{Inference::Deduce, state_.rules[pair.outer], state_.rules[pair.inner]}; applies(move))
                 return {

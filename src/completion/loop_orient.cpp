@@ -10,7 +10,7 @@ constexpr std::size_t mostRulesAtChoicePoint = 300;
 
 /// Roughly, in units of work for each node of the equation.
 std::uint64_t extensionCost(OrderKind kind) {
-    return kind == OrderKind::Poly ? 60'000 : kind == OrderKind::Kbo ? 400 : 150;
+    return kind == OrderKind::Poly ? 200'000 : kind == OrderKind::Kbo ? 400 : 150;
 }
 
 bool makesAllTermsEqual(const Equation& equation) {

@@ -13,7 +13,7 @@ constexpr std::size_t mostSymbolsForCone = 10;
 /// A system in the problem's own symbols is the better answer, so new symbols are tried only after this many runs.
 constexpr std::size_t earlyTries = 300;
 /// Polynomials need a solver, and cost as much as this many other tries.
-constexpr std::size_t polynomialInterval = 250;
+constexpr std::size_t polynomialInterval = 800;
 
 } // namespace
 

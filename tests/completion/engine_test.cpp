@@ -90,14 +90,14 @@ private slots:
     }
 
     void aChoiceThatRunsAwayIsTakenBack() {
-        // With a b above b a, the family c b..b a -> c b..b never ends; the other way round there is no overlap.
-        const Problem problem = problemOf({"a(b(x)) = b(a(x))", "c(b(a(x))) = c(b(x))", "a(b(b(x))) = b(b(a(x)))"});
-        const Run straight = continued(Run(problem, {.ordering = {.kind = OrderKind::Lpo}, .backtrack = false}), 300);
+        // As written, the first axiom puts * above f, and then f(f(..(x * y))) * z grows for ever.
+        const Problem problem = problemOf({"*(f(x),f(y)) = f(*(x,y))", "*(*(x,y),z) = *(x,*(y,z))"});
+        const Run straight = continued(Run(problem, {.ordering = {.kind = OrderKind::Lpo}, .backtrack = false}), 60);
         QCOMPARE(straight.outcome().status, Status::Running);
         const Run run = complete(problem, settingsOf(problem, OrderKind::Lpo));
         QCOMPARE(run.outcome().status, Status::Complete);
         QVERIFY(countSteps(run, StepKind::Backtrack) > 0);
-        QVERIFY(!run.inForce(run.birth(RuleId(5)), run.size()));
+        QVERIFY(!run.inForce(run.birth(RuleId(3)), run.size()));
     }
 
     void anUnorientableEquationWaitsForTheOthers() {
@@ -124,6 +124,18 @@ private slots:
         const Run run = complete(problem, {.unorientable = Unorientable::NewSymbol});
         QCOMPARE(run.outcome().status, Status::Complete);
         QVERIFY(run.signature().size() > 1);
+    }
+
+    void theSearchFallsBackOnCombiningSymbols() {
+        Problem problem = groups();
+        for (const char* axiom :
+             {"+(f(x),f(y)) = f(+(x,y))", "+(g(x),g(y)) = g(+(x,y))", "+(f(x),g(y)) = +(g(y),f(x))"})
+            problem.axioms.push_back({prefixEquation(problem.signature, axiom)});
+        const Solution solution = solve(problem, {}, Recording::Off, {});
+        QCOMPARE(solution.result.outcome.status, Status::Complete);
+        QCOMPARE(solution.run.settings().unorientable, Unorientable::Combine);
+        QCOMPARE(complete(problemOf({"f(x,y) = f(y,x)"}), {.unorientable = Unorientable::Combine}).signature().size(),
+                 1U);
     }
 
     void aCollapseToOnePointIsReported() {
