@@ -20,19 +20,20 @@ void Engine::Loop::advance(const std::stop_token& stop) {
         poll(stop);
         doNext();
     } catch (const TermTooLarge&) {
-        if (!retreat(Retreat::Failure, false))
-            journal_.end(Status::TooLarge);
+        overgrown_ = true;
     } catch (const Stopped&) {
         // Every step in the journal is whole, which is all that a spent engine promises.
     }
 }
 
 void Engine::Loop::doNext() {
-    if (!rules_)
+    if (std::exchange(overgrown_, false))
+        giveUpLine();
+    else if (!rules_)
         start();
     else if (asked_)
         takeAnswer();
-    else if (backtracker_ && backtracker_->runsAway(work(), journal_.statistics().rulesCreated))
+    else if (backtracker_ && backtracker_->runsAway(rewritingWork(), journal_.statistics().rulesCreated))
         retreat(Retreat::Runaway, false);
     else if (markingIsDue())
         markNextRule();
@@ -46,6 +47,11 @@ void Engine::Loop::doNext() {
         handlePair(*site);
     else if (auto& open = std::get<OpenEquation>(next); simplify(open))
         orient(std::move(open));
+}
+
+void Engine::Loop::giveUpLine() {
+    if (!retreat(Retreat::Failure, true))
+        journal_.end(Status::TooLarge);
 }
 
 bool Engine::Loop::markingIsDue() const {
@@ -108,7 +114,7 @@ void Engine::Loop::fail(const OpenEquation& culprit) {
 bool Engine::Loop::retreat(Retreat why, bool hopeless) {
     if (!backtracker_)
         return false;
-    auto line = backtracker_->retreat(why, hopeless, work(), journal_.statistics().rulesCreated);
+    auto line = backtracker_->retreat(why, hopeless, rewritingWork(), journal_.statistics().rulesCreated);
     if (!line)
         return false;
     const ChoicePoint& point = *line->point;

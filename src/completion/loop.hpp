@@ -21,11 +21,12 @@ public:
     void nameSymbol(const std::string& name);
 
     Journal& journal() { return journal_; }
-    std::uint64_t work() const { return work_ + (rules_ ? rules_->work() : 0); }
+    std::uint64_t work() const { return rewritingWork() + orderingWork_; }
     std::size_t bytes() const { return journal_.bytes() + agenda_.bytes() + (rules_ ? rules_->bytes() : 0); }
     Result result() const;
     OrderingSpec ordering() const { return ordering_ ? ordering_->spec() : settings_.ordering; }
     std::size_t bulk() const;
+    bool isOvergrown() const { return overgrown_; }
     void limitWork(std::uint64_t more);
     std::size_t ruleCount() const { return rules_ ? rules_->size() : 0; }
 
@@ -39,11 +40,14 @@ private:
     };
     using SizedRule = std::pair<std::uint32_t, RuleId>;
 
+    /// What grows when a run diverges. The cost of inferring an ordering says nothing about that.
+    std::uint64_t rewritingWork() const { return work_ + (rules_ ? rules_->work() : 0); }
     bool isOrdered() const { return settings_.unorientable == Unorientable::Ordered; }
     std::vector<Rewrite>* trace();
 
     // loop.cpp
     void doNext();
+    void giveUpLine();
     bool markingIsDue() const;
     void finish();
     void conclude(Status status);
@@ -122,6 +126,8 @@ private:
     std::optional<Equation> culprit_;
 
     std::uint64_t work_ = 0;
+    std::uint64_t orderingWork_ = 0;
+    bool overgrown_ = false; ///< a term has passed the size limit
     std::uint64_t rulesAtLastScoring_ = 0;
     std::uint64_t workAtNextScoring_ = 0;
     std::optional<std::uint64_t> rulesAtLastCheck_;

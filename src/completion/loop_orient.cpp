@@ -53,7 +53,7 @@ void Engine::Loop::orient(OpenEquation open) {
     if (isOrdered())
         return open.forced ? fail(open) : addRule(open, false, true);
 
-    work_ += extensionCost(settings_.ordering.kind) * (lhs.size() + rhs.size());
+    orderingWork_ += extensionCost(settings_.ordering.kind) * (lhs.size() + rhs.size());
     std::vector<Choice> choices = guide_->choices(*ordering_, open, stop_);
     if (choices.empty())
         handleUnorientable(std::move(open));

@@ -90,7 +90,7 @@ void Engine::Loop::setUpOrdering(std::span<const LiveRule> rules) {
 }
 
 void Engine::Loop::resetRules() {
-    work_ = work();
+    work_ = rewritingWork();
     rules_ = std::make_unique<RuleBase>(signature_);
     rules_->normaliser().setOrdering(total_.get(), least_);
     unmarked_.clear();
