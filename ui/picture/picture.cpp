@@ -4,6 +4,8 @@
 
 #include <QPainter>
 
+#include <map>
+
 namespace joinery::ui {
 namespace {
 
@@ -21,7 +23,7 @@ QPointF anchorOf(const QRectF& box, Qt::Alignment alignment) {
     return point;
 }
 
-void paintItem(QPainter& painter, const Shape& shape, Shade shade, Spot lit) {
+void paintShape(QPainter& painter, const Shape& shape, Shade shade, Spot lit) {
     QPen pen(color(shape.pen.ink, shade), shape.pen.width, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin);
     if (shape.pen.dash != Dash::Solid)
         pen.setDashPattern(shape.pen.dash == Dash::Dashed ? QList<qreal>{4, 3.5} : QList<qreal>{0.2, 2.6});
@@ -33,9 +35,24 @@ void paintItem(QPainter& painter, const Shape& shape, Shade shade, Spot lit) {
         painter.fillPath(shape.path, tint(Ink::Hover, shade));
 }
 
-void paintItem(QPainter& painter, const Glyphs& glyphs, Shade shade, Spot /*lit*/) {
+/// Finding a font costs more than drawing with it, and a picture has only a few.
+class FontShelf {
+public:
+    const QFont& operator()(const Style& style, double size) {
+        const std::tuple key{size, style.math, style.italic, style.bold, style.struck, style.script};
+        auto found = fonts_.find(key);
+        if (found == fonts_.end())
+            found = fonts_.emplace(key, fontOf(style, size)).first;
+        return found->second;
+    }
+
+private:
+    std::map<std::tuple<double, bool, bool, bool, bool, Script>, QFont> fonts_;
+};
+
+void paintGlyphs(QPainter& painter, const Glyphs& glyphs, Shade shade, FontShelf& fonts) {
     const Style& style = glyphs.span.style;
-    painter.setFont(fontOf(style, glyphs.size));
+    painter.setFont(fonts(style, glyphs.size));
     painter.setPen(color(style.ink, shade));
     painter.drawText(glyphs.origin + QPointF(0, scriptDrop(style.script, glyphs.size)), glyphs.span.glyphs());
 }
@@ -242,11 +259,16 @@ void paint(QPainter& painter, const Picture& picture, Shade shade, Spot lit) {
     painter.save();
     painter.setRenderHints(QPainter::Antialiasing | QPainter::TextAntialiasing);
     const std::vector<Picture::Item>& items = picture.items();
+    const QRectF seen = painter.hasClipping() ? painter.clipBoundingRect() : picture.bounds();
+    FontShelf fonts;
     std::size_t grounded = 0;
     for (std::size_t i = 0; i < items.size(); ++i) {
         if (i >= grounded)
             grounded = paintGround(painter, items, i, shade, lit);
-        std::visit([&](const auto& item) { paintItem(painter, item, shade, lit); }, items[i]);
+        if (const auto* glyphs = std::get_if<Glyphs>(&items[i]); glyphs == nullptr)
+            paintShape(painter, std::get<Shape>(items[i]), shade, lit);
+        else if (seen.intersects(glyphs->box()))
+            paintGlyphs(painter, *glyphs, shade, fonts);
     }
     painter.restore();
 }

@@ -40,10 +40,10 @@ PictureView::PictureView(QWidget* parent) : QWidget(parent), tools_(new QWidget(
         connect(button, &QToolButton::clicked, this, action);
         layout->addWidget(button);
     };
-    addTool("zoom-in", tr("Zoom in"), [this] { zoomBy(zoomStep); });
-    addTool("zoom-out", tr("Zoom out"), [this] { zoomBy(1 / zoomStep); });
-    addTool("fit", tr("Fit to the panel"), [this] { fit(); });
-    addTool("export", tr("Copy or export"), [this] { openMenu(tools_->mapToGlobal(tools_->rect().bottomLeft()), {}); });
+    addTool("zoom-in", tr("Zoom In"), [this] { zoomBy(zoomStep); });
+    addTool("zoom-out", tr("Zoom Out"), [this] { zoomBy(1 / zoomStep); });
+    addTool("fit", tr("Fit to the Panel"), [this] { fit(); });
+    addTool("export", tr("Copy or Export"), [this] { openMenu(tools_->mapToGlobal(tools_->rect().bottomLeft()), {}); });
     tools_->setCursor(Qt::ArrowCursor);
     tools_->adjustSize();
     tools_->hide();
@@ -165,17 +165,17 @@ void PictureView::copy() const {
 }
 
 void PictureView::addActionsTo(QMenu& menu) {
-    menu.addAction(icon("zoom-in"), tr("Zoom in") + "\t+", this, [this] { zoomBy(zoomStep); });
-    menu.addAction(icon("zoom-out"), tr("Zoom out") + "\t−", this, [this] { zoomBy(1 / zoomStep); });
-    menu.addAction(icon("fit"), tr("Fit to the panel") + "\t0", this, &PictureView::fit);
+    menu.addAction(icon("zoom-in"), tr("Zoom In") + "\t+", this, [this] { zoomBy(zoomStep); });
+    menu.addAction(icon("zoom-out"), tr("Zoom Out") + "\t−", this, [this] { zoomBy(1 / zoomStep); });
+    menu.addAction(icon("fit"), tr("Fit to the Panel") + "\t0", this, &PictureView::fit);
     if (!unfolded_.empty() && recipe_)
-        menu.addAction(tr("Fold as at first"), this, [this] {
+        menu.addAction(tr("Fold as at First"), this, [this] {
             unfolded_.clear();
             if (recipe_)
                 rebuild();
         });
     menu.addSeparator();
-    menu.addAction(icon("copy"), tr("Copy picture"), this, &PictureView::copy)->setEnabled(!picture_.empty());
+    menu.addAction(icon("copy"), tr("Copy the Picture"), this, &PictureView::copy)->setEnabled(!picture_.empty());
     addExportActions(menu, this, picture_, exportName_);
 }
 
@@ -195,6 +195,7 @@ void PictureView::paintEvent(QPaintEvent* /*event*/) {
         painter.setPen(color(Ink::Muted));
         painter.drawText(rect().adjusted(16, 8, -16, -8), Qt::AlignCenter | Qt::TextWordWrap, placeholder_);
     } else {
+        painter.setClipRect(rect());
         painter.setTransform(toWidget());
         paint(painter, picture_, currentShade(), lit_);
         painter.resetTransform();

@@ -1,5 +1,7 @@
 #include "picture/text_label.hpp"
 
+#include <QApplication>
+
 namespace joinery::ui {
 
 TextLabel::TextLabel(QWidget* parent) : QLabel(parent) {
@@ -13,6 +15,12 @@ void TextLabel::setContent(Text text) {
     content_ = std::move(text);
     setText(content_.html());
     setAccessibleDescription(content_.plain());
+}
+
+void TextLabel::setMagnification(double factor) {
+    QFont larger = QApplication::font();
+    larger.setPointSizeF(QFontInfo(larger).pointSizeF() * factor);
+    setFont(larger);
 }
 
 } // namespace joinery::ui

@@ -14,6 +14,8 @@ public:
     explicit TextLabel(QWidget* parent = nullptr);
 
     void setContent(Text text);
+    /// Relative to the application's font.
+    void setMagnification(double factor);
     const Text& content() const { return content_; }
 
 private:

@@ -4,13 +4,12 @@
 #include "steps/sentence.hpp"
 #include "steps/step_picture.hpp"
 
-#include <QApplication>
 #include <QVBoxLayout>
 
 namespace joinery::ui {
 namespace {
 
-constexpr double sentenceScale = 1.15;
+constexpr double sentenceScale = 1.2;
 
 /// The problem's equations, for the time before the first step.
 Picture problemPicture(const Problem& problem, const QString& invitation) {
@@ -56,10 +55,7 @@ StepPanel::StepPanel(Session& session, QWidget* parent)
     connect(view_, &PictureView::linkActivated, &session, &Session::follow);
     connect(&session, &Session::cursorMoved, this, &StepPanel::refresh);
     connect(&session, &Session::problemChanged, this, &StepPanel::refresh);
-    connect(&session, &Session::runReplaced, this, [this] {
-        sentenceJob_.cancel();
-        view_->clear();
-    });
+
     connect(&session, &Session::runExtended, this, [this] {
         if (awaitsFate_)
             refresh();
@@ -76,10 +72,8 @@ void StepPanel::setResultHidden(bool hidden) {
 }
 
 void StepPanel::setMagnification(double factor) {
-    QFont font = QApplication::font();
-    font.setPointSizeF(QFontInfo(font).pointSizeF() * sentenceScale * factor);
-    sentence_->setFont(font);
-    sentence_->setMinimumHeight(qRound(QFontMetricsF(font).height() * 2.4) + 10);
+    sentence_->setMagnification(sentenceScale * factor);
+    sentence_->setMinimumHeight(qRound(QFontMetricsF(sentence_->font()).height() * 2.4) + 10);
     view_->setLargestFit(1.35 * factor);
 }
 

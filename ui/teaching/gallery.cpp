@@ -13,7 +13,7 @@
 namespace joinery::ui {
 namespace {
 
-constexpr int narrowestCard = 250;
+constexpr int narrowestCard = 220;
 constexpr int cardGap = 10;
 constexpr int cardPadding = 12;
 constexpr int pageMargin = 20;
@@ -59,7 +59,7 @@ private:
             const double size = std::max(QFontInfo(font()).pixelSize(), 12);
             face_ =
                 column({paragraphPicture(Text(text()).bold(), room, Qt::AlignLeft, size + 2),
-                        paragraphPicture(formula_.inked(Ink::Outer), room, Qt::AlignLeft, size + 2),
+                        paragraphPicture(formula_, room, Qt::AlignLeft, size + 2),
                         paragraphPicture(Text(accessibleDescription()).inked(Ink::Muted), room, Qt::AlignLeft, size)},
                        4, Qt::AlignLeft);
         }
@@ -71,8 +71,9 @@ private:
     mutable int faceWidth_ = 0;
 };
 
-/// What tells the example apart at a glance: its presentation, goal, starting term or last short axiom.
-Text emblemOf(const Example& example) {
+/// What tells the example apart at a glance: its presentation, goal or starting term, or else its last short
+/// axiom that no earlier card has taken.
+Text emblemOf(const Example& example, QStringList& taken) {
     constexpr int longest = 32;
     const QString source = example.text();
     Read<Reading> read = readProblem(source.toStdString());
@@ -91,14 +92,15 @@ Text emblemOf(const Example& example) {
     if (const Read<Term> term = readTerm(problem.signature, example.term.toStdString());
         std::holds_alternative<Term>(term))
         return termText(problem.signature, std::get<Term>(term), {}, longest);
-    Text shortest;
+    Text emblem;
     for (const Axiom& axiom : problem.axioms) {
-        const Text text = equationText(problem.signature, axiom.equation,
-                                       axiom.direction == Direction::Fixed ? "→" : "=", longest / 2);
-        if (shortest.empty() || (text.plain().size() <= longest && !text.plain().contains(u'…')))
-            shortest = text;
+        const Text text =
+            equationText(problem.signature, axiom.equation, axiom.direction == Direction::Fixed ? "→" : "=", longest);
+        if (emblem.empty() || (text.plain().size() <= longest && !taken.contains(text.plain())))
+            emblem = text;
     }
-    return shortest;
+    taken << emblem.plain();
+    return emblem;
 }
 
 } // namespace
@@ -111,15 +113,17 @@ Gallery::Gallery(QWidget* parent) : QScrollArea(parent) {
     setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn);
     setWidget(new QWidget);
     addHeading(Text(tr("Choose an example, then press Run.")), 1.5);
+    const std::vector<Example> all = examples();
     QString topic;
-    for (const Example& example : examples()) {
-        const bool endsFirstTopic =
-            focusProxy() != nullptr && example.topic != topic && topic == examples().front().topic;
-        if (endsFirstTopic)
-            addLessons();
-        if (std::exchange(topic, example.topic) != example.topic)
+    QStringList emblems;
+    for (const Example& example : all) {
+        if (example.topic != topic) {
+            if (topic == all.front().topic)
+                addLessons();
+            topic = example.topic;
             addHeading(Text(topic).bold(), 1.1);
-        QAbstractButton* card = addCard(example.title, emblemOf(example), example.watchFor);
+        }
+        QAbstractButton* card = addCard(example.title, emblemOf(example, emblems), example.watchFor);
         card->setObjectName(example.id);
         connect(card, &QAbstractButton::clicked, this, [this, example] { emit exampleChosen(example); });
         if (focusProxy() == nullptr)
@@ -141,9 +145,7 @@ void Gallery::addLessons() {
 
 void Gallery::addHeading(const Text& text, double scale) {
     auto* label = new TextLabel(widget());
-    QFont larger = font();
-    larger.setPointSizeF(QFontInfo(larger).pointSizeF() * scale);
-    label->setFont(larger);
+    label->setMagnification(scale);
     label->setTextInteractionFlags(Qt::NoTextInteraction);
     label->setContentsMargins(2, 6, 0, 0);
     label->setContent(text);

@@ -24,8 +24,10 @@ LessonPanel::LessonPanel(Session& session, MayReplace mayReplace, QWidget* paren
     setFrameShape(QFrame::StyledPanel);
     setBackgroundRole(QPalette::ToolTipBase);
     setAutoFillBackground(true);
-    for (TextLabel* label : {heading_, text_})
+    for (TextLabel* label : {heading_, text_}) {
         label->setForegroundRole(QPalette::ToolTipText);
+        label->setMagnification(1.15);
+    }
     text_->setObjectName("lessonText");
     text_->setAlignment(Qt::AlignLeft | Qt::AlignTop);
     next_->setObjectName("lessonNext");

@@ -106,7 +106,7 @@ void Presentation::keyPressEvent(QKeyEvent* event) {
     case Qt::Key_Home:
     case Qt::Key_End:
         advancing_ = false;
-        session_.seek(event->key() == Qt::Key_Home ? 0 : session_.run().size());
+        session_.seek(event->key() == Qt::Key_Home ? 0 : session_.reached());
         break;
     case Qt::Key_P:
         setPredictFirst(!predictFirst_);
@@ -123,6 +123,7 @@ void Presentation::keyPressEvent(QKeyEvent* event) {
 void Presentation::resizeEvent(QResizeEvent* /*event*/) {
     const double factor = std::max(1.0, height() / 400.0);
     step_->setMagnification(factor);
+    footer_->setMagnification(0.7 * factor + 0.2);
     rules_->setLargestFit(0.75 * factor);
     precedence_->setLargestFit(0.75 * factor);
 }

@@ -19,7 +19,7 @@ Teaching::Teaching(Session& session, QWidget* window, LessonPanel::MayReplace ma
     : QObject(window), session_(session), window_(window),
       lessons_(new LessonPanel(session, std::move(mayReplace), window)),
       present_(new QAction(icon("present"), tr("&Present"), this)),
-      predictFirst_(new QAction(tr("Predict &first"), this)) {
+      predictFirst_(new QAction(tr("Predict &First"), this)) {
     present_->setObjectName("present");
     present_->setShortcut(Qt::CTRL | Qt::SHIFT | Qt::Key_P);
     present_->setStatusTip(tr("Shows the run full screen in large type, for a projector."));
@@ -50,7 +50,7 @@ void Teaching::addTeachingActions(QMenu& menu) {
     menu.addAction(present_);
     menu.addAction(predictFirst_);
     menu.addSeparator();
-    auto* copies = new QMenu(tr("&Copy a lesson to edit"), &menu);
+    auto* copies = new QMenu(tr("&Copy a Lesson to Edit"), &menu);
     for (const QString& path : builtInLessons()) {
         const std::variant<Lesson, QString> read = readLessonFile(path);
         const auto* lesson = std::get_if<Lesson>(&read);
@@ -64,7 +64,7 @@ void Teaching::addTeachingActions(QMenu& menu) {
         });
     }
     menu.addSeparator();
-    menu.addAction(tr("&Open a lesson…"), this, &Teaching::chooseLesson);
+    menu.addAction(tr("&Open a Lesson…"), this, &Teaching::chooseLesson);
     menu.addMenu(copies);
 }
 
@@ -103,7 +103,7 @@ void Teaching::addExportActions(QMenu& menu) {
                    });
     });
     proof->setStatusTip(tr("The proof of the goal, or else of the rules at the cursor."));
-    QAction* handout = menu.addAction(tr("Steps as a PDF &handout…"), this, &Teaching::exportHandout);
+    QAction* handout = menu.addAction(tr("Steps as a PDF &Handout…"), this, &Teaching::exportHandout);
     const auto enable = [=, this] {
         rules->setEnabled(!session_.state().rules.empty());
         proof->setEnabled(rules->isEnabled() || session_.run().outcome().status == Status::Proved);
