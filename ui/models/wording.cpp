@@ -63,6 +63,8 @@ QString Wording::name(Unorientable unorientable) {
         return tr("Fail at once");
     case Unorientable::NewSymbol:
         return tr("Add a new symbol");
+    case Unorientable::Combine:
+        return tr("Add a new symbol, even if the sides share all variables");
     case Unorientable::Ordered:
         break;
     }

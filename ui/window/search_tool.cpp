@@ -111,7 +111,8 @@ void SearchTool::start() {
     const Settings settings{.criterion = chosen.criterion,
                             .unorientable = chosen.unorientable,
                             .keepOrientation = chosen.keepOrientation,
-                            .untilGoal = chosen.untilGoal};
+                            .untilGoal = chosen.untilGoal,
+                            .keepSignature = chosen.keepSignature};
     if (const std::optional<Message> refused = refusal(*session_.problem(), settings)) {
         sentence_->setContent(translated(*refused));
         return;

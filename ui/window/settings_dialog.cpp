@@ -106,12 +106,13 @@ void SettingsDialog::addStrategyRows() {
                               {Criterion::Auto, Criterion::None, Criterion::Blocked, Criterion::Connected,
                                Criterion::Prime, Criterion::General},
                               given_.criterion);
-    unorientable_ =
-        addChoiceRow(tr("An &unorientable equation:"),
-                     {Unorientable::Postpone, Unorientable::Fail, Unorientable::NewSymbol, Unorientable::Ordered},
-                     given_.unorientable);
+    unorientable_ = addChoiceRow(tr("An &unorientable equation:"),
+                                 {Unorientable::Postpone, Unorientable::Fail, Unorientable::NewSymbol,
+                                  Unorientable::Combine, Unorientable::Ordered},
+                                 given_.unorientable);
     backtrack_ = addSwitchRow(tr("Go &back when a choice of ordering fails or runs away"), given_.backtrack);
     keepOrientation_ = addSwitchRow(tr("&Keep the direction of imported rules"), given_.keepOrientation);
+    keepSignature_ = addSwitchRow(tr("Let the search for an ordering add no new &symbols"), given_.keepSignature);
     untilGoal_ = addSwitchRow(tr("Stop when the problem’s &goal is settled"), given_.untilGoal);
     untilGoal_->setEnabled(given_.untilGoal || (session_.problem() != nullptr && session_.problem()->goal));
     seed_ = addNumberRow(tr("Var&y the choices:"), given_.seed, 0, largestNumber);
@@ -185,6 +186,7 @@ std::optional<Settings> SettingsDialog::collect() {
     settings.unorientable = choiceOf<Unorientable>(unorientable_);
     settings.backtrack = backtrack_->isChecked();
     settings.keepOrientation = keepOrientation_->isChecked();
+    settings.keepSignature = keepSignature_->isChecked();
     settings.untilGoal = untilGoal_->isChecked();
     settings.seed = std::uint32_t(seed_->value());
     // Of the problem, only the signature matters to whether the settings fit together.

@@ -54,6 +54,7 @@ private:
     QComboBox* unorientable_ = nullptr;
     QCheckBox* backtrack_ = nullptr;
     QCheckBox* keepOrientation_ = nullptr;
+    QCheckBox* keepSignature_ = nullptr;
     QCheckBox* untilGoal_ = nullptr;
     QSpinBox* seed_ = nullptr;
     QSpinBox* memory_ = nullptr;
