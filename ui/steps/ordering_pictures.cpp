@@ -61,8 +61,8 @@ Picture StepDrawer::order() const {
              note(tr("A rule must lead from a greater term to a smaller one, so that rewriting always ends."))},
             18);
     const Equation fact = factOf(run_, step_.premise);
-    const Picture goal = sides(step_.reversed ? fact.reversed() : fact, mathText(">").inked(Ink::New),
-                               Text(tr("wanted")).inked(Ink::Muted));
+    Picture goal = sides(step_.reversed ? fact.reversed() : fact, mathText(">").inked(Ink::New),
+                         Text(tr("wanted")).inked(Ink::Muted));
     const Picture decided = column({change.pairs.empty() ? Picture() : precedence(), decisions}, 4);
     if (decided.empty())
         return goal;
@@ -110,7 +110,7 @@ Picture StepDrawer::backtrack() const {
                                    15));
     if (rules.size() > mostRulesWithdrawn)
         lost.push_back(note(tr("Further rules: %1").arg(rules.size() - mostRulesWithdrawn)));
-    const Picture old = framed(column(lost, 5, Qt::AlignLeft), {Ink::Deleted, 1, Dash::Dashed});
+    Picture old = framed(column(lost, 5, Qt::AlignLeft), {Ink::Deleted, 1, Dash::Dashed});
 
     const auto next = StepId(raw(id_) + 1);
     if (raw(next) >= run_.size() || run_[next].kind != StepKind::Order || run_[next].premise == StepId::None)

@@ -33,7 +33,7 @@ private slots:
         QCOMPARE(lit, (Spot{TermHash()(term), 1, 2}));
         for (const Qt::Key key : {Qt::Key_Space, Qt::Key_Space, Qt::Key_Return})
             QTest::keyClick(&view, key);
-        QCOMPARE(QList<QVariantList>(activated), (QList<QVariantList>{{"node:1"}, {"node:3"}}));
+        QCOMPARE(activated.mid(0), (QList<QVariantList>{{"node:1"}, {"node:3"}}));
 
         const double fitted = view.scale();
         QTest::keyClick(&view, Qt::Key_Plus);
