@@ -78,7 +78,8 @@ public:
         case StepKind::Axiom:
             return withEquation(tr("Equation %1 is given"));
         case StepKind::Deduce:
-            return fill(tr("Overlap of rules %1 and %2"), {numberOf(step_.premise), numberOf(step_.other)});
+            return fill(step_.premise == step_.other ? tr("Rule %1 overlaps itself") : tr("Overlap of rules %1 and %2"),
+                        {numberOf(step_.premise), numberOf(step_.other)});
         case StepKind::Skip:
             return fill(tr("Skip overlap of %1 and %2"), {numberOf(step_.premise), numberOf(step_.other)});
         case StepKind::Simplify:

@@ -74,7 +74,7 @@ void StepPanel::setResultHidden(bool hidden) {
 void StepPanel::setMagnification(double factor) {
     sentence_->setMagnification(sentenceScale * factor);
     sentence_->setMinimumHeight(qRound(QFontMetricsF(sentence_->font()).height() * 2.4) + 10);
-    view_->setLargestFit(1.35 * factor);
+    view_->setLargestFit(1.2 * factor);
 }
 
 void StepPanel::showEvent(QShowEvent* /*event*/) {

@@ -13,7 +13,7 @@
 namespace joinery::ui {
 namespace {
 
-constexpr int narrowestCard = 220;
+constexpr int narrowestCard = 205;
 constexpr int cardGap = 10;
 constexpr int cardPadding = 12;
 constexpr int pageMargin = 20;

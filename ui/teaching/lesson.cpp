@@ -183,13 +183,13 @@ private:
         static constexpr std::array views{View::Step,       View::Precedence, View::Goal,     View::Termination,
                                           View::Confluence, View::Divergence, View::Elements, View::Story,
                                           View::Lifetimes,  View::Ancestry};
-        return views.at(indexIn(names, value));
+        return views.at(std::size_t(indexIn(names, value)));
     }
 
-    std::size_t indexIn(const QStringList& words, const QString& word) const {
+    qsizetype indexIn(const QStringList& words, const QString& word) const {
         if (!words.contains(word))
             fail(tr("Found “%1”, but expected one of: %2.").arg(word, words.join(", ")));
-        return std::size_t(words.indexOf(word));
+        return words.indexOf(word);
     }
 
     Lesson lesson_;
