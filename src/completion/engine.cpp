@@ -31,7 +31,8 @@ void Engine::advance(const std::stop_token& stop) {
 }
 
 void Engine::advanceTo(std::uint64_t target, const std::stop_token& stop) {
-    while (outcome().status == Status::Running && question() == nullptr && (work() < target || loop_->isOvergrown()) && !stop.stop_requested()) {
+    while (outcome().status == Status::Running && question() == nullptr && (work() < target || loop_->isOvergrown()) &&
+           !stop.stop_requested()) {
         loop_->limitWork(4 * target);
         loop_->advance(stop);
     }

@@ -126,14 +126,15 @@ bool Engine::Loop::rescoringIsDue() const {
 void Engine::Loop::rescore() {
     const std::uint64_t before = work();
     std::vector<Agenda::WaitingPair> pairs = agenda_.takePairs();
+    work_ += 20 * pairs.size();
+    std::erase_if(pairs, [&](const Agenda::WaitingPair& pair) { return isOrphan(pair.site); });
     std::size_t kept = 0;
     for (std::size_t at = 0; at < pairs.size(); ++at) {
         poll(stop_);
         journal_.setWaiting(kept + pairs.size() - at - 1);
-        if (const auto score = isOrphan(pairs[at].site) ? std::nullopt : scorePair(pairs[at].site, false, false))
+        if (const auto score = scorePair(pairs[at].site, false, false))
             pairs[kept++] = {*score, pairs[at].age, pairs[at].site};
     }
-    work_ += 20 * pairs.size();
     pairs.resize(kept);
     agenda_.restorePairs(std::move(pairs));
     journal_.setWaiting(kept);
