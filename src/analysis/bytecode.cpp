@@ -1,9 +1,11 @@
-// The automaton backtracks (Augustsson 1985): a run of rules that all inspect one slot shares one switch, and a failure
+// The automaton backtracks (Augustsson 1985): a run of rules that all inspect one slot shares its tests, and a failure
 // jumps to the rules after that run. So it is no larger than the left sides, and tries the rules in their order.
 
 #include "analysis/bytecode.hpp"
 
 #include <algorithm>
+#include <optional>
+#include <utility>
 
 namespace joinery::bytecode {
 namespace {
@@ -88,6 +90,7 @@ private:
         Word label;
         Word depth;
         Word failure;
+        std::optional<Instruction> test; ///< comes first, and falls through to the rows
     };
 
     Word newLabel() {
@@ -119,6 +122,8 @@ private:
     /// Compiles the first rule or run of rules, and leaves the rest as a new task.
     void compileTask(Task task) {
         place(task.label);
+        if (const auto test = std::exchange(task.test, std::nullopt))
+            emit(*test);
         if (task.rows.back().tests.empty()) {
             const Row row = std::move(task.rows.back());
             task.rows.pop_back();
@@ -137,12 +142,15 @@ private:
             groups[program_.headOf(pattern)].push_back(std::move(task.rows.back()));
         }
         const Word failure = postpone(std::move(task));
-        emit({Operation::Switch, slot, Word(groups.size()), Word(program_.cases.size()), depth, failure});
+        // Each test jumps to the one queued before it. The last one queued is compiled next, and so follows in the
+        // code.
+        Word otherwise = failure;
         for (auto& [head, rows] : groups) {
-            const Case next{head, program_.heads[head].arity, newLabel()};
-            program_.cases.push_back(next);
+            const Word arity = program_.heads[head].arity;
+            const Instruction test{Operation::Test, slot, arity, head, depth, otherwise};
+            otherwise = newLabel();
             std::ranges::reverse(rows);
-            tasks_.push_back({std::move(rows), next.jump, depth + next.arity, failure});
+            tasks_.push_back({std::move(rows), otherwise, depth + arity, failure, test});
         }
     }
 
@@ -157,15 +165,19 @@ private:
     void compileRule(const Row& row, Word depth, Word failure) {
         const std::size_t start = program_.code.size();
         for (const auto& [first, second] : row.repeats)
-            emit({.operation = Operation::Same, .operand = first, .first = second, .jump = failure});
+            emit({.operation = Operation::Same, .operand = first, .other = second, .jump = failure});
         for (const Equation& condition : row.rule->conditions) {
             emit({.operation = Operation::Attempt, .depth = depth});
             compileInstance(condition.lhs, row);
             compileInstance(condition.rhs, row);
             emit({.operation = Operation::Require, .jump = failure});
         }
+        const std::size_t commit = program_.code.size();
         emit({.operation = Operation::Commit, .depth = depth});
         compileInstance(row.rule->equation.rhs, row);
+        for (std::size_t at = commit + 1; at < program_.code.size() && program_.code[at].operation == Operation::Push;
+             ++at)
+            ++program_.code[commit].count;
         if (Instruction& last = program_.code.back(); last.operation == Operation::Call)
             last.operation = Operation::TailCall;
         else
@@ -219,8 +231,7 @@ private:
     void resolveLabels() {
         for (Instruction& instruction : program_.code)
             instruction.jump = addresses_[instruction.jump];
-        for (Case& next : program_.cases)
-            next.jump = addresses_[next.jump];
+
         for (Head& head : program_.heads)
             if (head.entry != noCode)
                 head.entry = addresses_[head.entry];

@@ -14,11 +14,11 @@ using Word = std::uint32_t;
 constexpr Word noCode = ~0U;
 
 enum class Operation : std::uint8_t {
-    Switch,    ///< on the head in `operand`, by `count` cases from `first`; puts the children at `depth`, or jumps
-    Same,      ///< jumps unless the slots `operand` and `first` hold equal terms
+    Test,      ///< jumps unless the slot `operand` has the head `other`; otherwise puts its `count` children at `depth`
+    Same,      ///< jumps unless the slots `operand` and `other` hold equal terms
     Attempt,   ///< a left side has matched, and its conditions follow; the frame is `depth` deep
     Require,   ///< pops two terms, and jumps unless they are equal
-    Commit,    ///< a rule applies; the frame is `depth` deep
+    Commit,    ///< a rule applies; the frame is `depth` deep, and `count` pushes follow
     Push,      ///< the slot `operand`
     PushFixed, ///< the prebuilt node `operand`
     Build,     ///< a node with the head `operand` from the top `count` terms
@@ -32,14 +32,8 @@ struct Instruction {
     Operation operation = Operation::Halt;
     Word operand = 0;
     Word count = 0;
-    Word first = 0;
+    Word other = 0;
     Word depth = 0;
-    Word jump = 0;
-};
-
-struct Case {
-    Word head = 0;
-    Word arity = 0;
     Word jump = 0;
 };
 
@@ -51,7 +45,7 @@ struct Head {
 
 struct Program {
     std::vector<Instruction> code;
-    std::vector<Case> cases;
+
     std::vector<Head> heads;
     std::map<std::pair<std::int32_t, Word>, Word> headNumbers; ///< by name and arity
     std::vector<Word> fixed;                                   ///< the prebuilt nodes, which start the heap

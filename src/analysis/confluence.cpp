@@ -5,7 +5,7 @@
 
 #include "analysis/derivation_graph.hpp"
 #include "analysis/termination.hpp"
-#include "term/unifier.hpp"
+#include "rewrite/overlap_builder.hpp"
 
 #include <algorithm>
 #include <utility>
@@ -17,6 +17,7 @@ namespace {
 constexpr EvaluationLimits waryLimits{.steps = 20'000, .size = 20'000};
 constexpr EvaluationLimits patientLimits{.size = largestTerm};
 
+constexpr std::size_t mostKeptNodes = 20'000'000;
 constexpr std::size_t mostForkSeeds = 400;
 constexpr std::size_t nodesForEachSeed = 60;
 
@@ -78,15 +79,20 @@ private:
     void checkPairs() {
         report_.pairs.clear();
         report_.pairCount = 0;
+        keptNodes_ = 0;
         allJoin_ = true;
         if (report_.termination && options_.criterion == Criterion::General)
             ordering_ = makeOrdering(*report_.termination, system_.signature);
+        OverlapBuilder builder;
         for (std::size_t outer = 0; outer < equations_.size(); ++outer)
             for (std::size_t inner = 0; inner < equations_.size(); ++inner) {
-                poll(stop_);
-                for (Overlap& overlap : overlaps(equations_[outer], equations_[inner]))
-                    if (outer != inner || overlap.position != 0)
-                        checkPair({outer, inner, std::move(overlap)});
+                for (Position at = outer == inner ? 1 : 0; at < equations_[outer].lhs.size(); ++at) {
+                    poll(stop_);
+                    if (!builder.start(equations_[outer], equations_[inner], at))
+                        continue;
+                    builder.finish();
+                    checkPair({outer, inner, builder.overlap()});
+                }
             }
     }
 
@@ -99,7 +105,9 @@ private:
         const bool firstSplit = pair.joinability == Joinability::Splits && !report_.fork;
         if (firstSplit)
             refute({pair.overlap.peak, pair.normalForms});
-        if (++report_.pairCount > options_.keptPairs && !firstSplit)
+        keptNodes_ += pair.overlap.peak.size() + sides.lhs.size() + sides.rhs.size() + pair.normalForms.lhs.size() +
+                      pair.normalForms.rhs.size();
+        if ((++report_.pairCount > options_.keptPairs || keptNodes_ > mostKeptNodes) && !firstSplit)
             return;
         pair.skipped =
             findThirdRedex(options_.criterion, equations_, pair.outer, pair.inner, pair.overlap, ordering_.get());
@@ -211,6 +219,7 @@ private:
     std::vector<Equation> equations_;
     bool plain_;
     bool soughtOrdering_ = false;
+    std::size_t keptNodes_ = 0;
     bool allJoin_ = true;
     bool allTrivial_ = true;
     OrderingPtr ordering_;

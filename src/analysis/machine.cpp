@@ -7,7 +7,6 @@
 
 namespace joinery {
 
-using bytecode::Case;
 using bytecode::Instruction;
 using bytecode::Operation;
 using bytecode::Word;
@@ -52,14 +51,6 @@ private:
         return stack_.data() + stack_.size() - program_.deepestFrame - 1;
     }
 
-    const Case* findCase(const Instruction& choice, Word head) const {
-        const Case* next = program_.cases.data() + choice.first;
-        for (const Case* const end = next + choice.count; next != end; ++next)
-            if (next->head == head)
-                return next;
-        return nullptr;
-    }
-
     /// Nothing if the steps run out. One function, so that the registers stay in the processor's.
     std::optional<Word> run(const std::stop_token& stop) { // NOLINT(readability-function-*)
         const Instruction* const code = program_.code.data();
@@ -70,17 +61,19 @@ private:
         while (true) {
             const Instruction& now = *next++;
             switch (now.operation) {
-            case Operation::Switch: {
+            case Operation::Test: {
                 const Word* node = heap_.words() + frame[now.operand];
-                const Case* const found = findCase(now, *node);
-                next = code + (found != nullptr ? found->jump : now.jump);
+                if (*node != now.other) {
+                    next = code + now.jump;
+                    break;
+                }
                 top = frame + now.depth;
-                for (Word children = found != nullptr ? found->arity : 0; children > 0; --children)
+                for (Word children = now.count; children > 0; --children)
                     *top++ = *++node;
                 break;
             }
             case Operation::Same:
-                if (!heap_.equal(frame[now.operand], frame[now.first], stop))
+                if (!heap_.equal(frame[now.operand], frame[now.other], stop))
                     next = code + now.jump;
                 break;
             case Operation::Attempt:
@@ -98,6 +91,8 @@ private:
                 if (++steps_ % stepsBetweenPolls == 0)
                     poll(stop);
                 top = frame + now.depth;
+                for (const Instruction* const end = next + now.count; next != end; ++next)
+                    *top++ = frame[next->operand];
                 break;
             case Operation::Push:
                 *top++ = frame[now.operand];

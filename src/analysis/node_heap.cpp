@@ -22,6 +22,8 @@ NodeHeap::NodeHeap(const Program& program) : program_(program) {
 void NodeHeap::reserve(Space& space, std::size_t capacity) const {
     if (capacity <= space.capacity)
         return;
+    // Pages that are never touched cost nothing, and fresh ones are dear.
+    capacity += capacity / 2;
     space = {};
     space = {std::make_unique_for_overwrite<Word[]>(capacity), capacity}; // NOLINT(*-avoid-c-arrays)
     std::ranges::copy(program_.fixed, space.words.get());

@@ -1,5 +1,6 @@
 #include "tools/goal_tool.hpp"
 
+#include "analysis/rewriter.hpp"
 #include "format/read.hpp"
 #include "picture/export.hpp"
 #include "picture/text_label.hpp"
@@ -23,6 +24,20 @@ bool watchesGoal(const Run& run) {
 
 Text goalOf(const Run& run) {
     return equationText(run.signature(), run.problem().goal.value().equation, "=", 60);
+}
+
+/// The goal with the constants that the run put for its variables, which it made in order of appearance.
+Equation watchedGoal(const Run& run) {
+    const Equation& goal = run.problem().goal.value().equation;
+    std::vector<SymbolId> constants = run.signature().symbols();
+    std::erase_if(constants, [&](SymbolId id) { return run.signature()[id].origin != SymbolOrigin::Skolem; });
+    auto next = constants.begin();
+    Substitution values;
+    for (const Term* side : {&goal.lhs, &goal.rhs})
+        for (const VariableId variable : variablesOf(*side))
+            if (!values[variable] && next != constants.end())
+                values.bind(variable, Term::apply(*next++));
+    return {values.apply(goal.lhs), values.apply(goal.rhs)};
 }
 
 } // namespace
@@ -154,20 +169,21 @@ void GoalTool::showProof() {
 }
 
 void GoalTool::showRefutation() {
-    const auto work = [run = session_.run()](const std::stop_token&) { return Engine(run, Recording::Off).result(); };
-    inBackground(job(), work, [this](const Result& result) {
-        const Equation& goal = session_.run().problem().goal.value().equation;
-        const Equation& forms = result.goal.value();
-        const auto line = [&](const Term& side, const Term& form) {
-            return TextRow{{termText(result.signature, side), mathText("→*"),
-                            termText(result.signature, form, {{0, Ink::Deleted}})},
-                           1};
-        };
-        calculation_->setNote(
-            {{{Text(tr("The finished rules give equal terms the same normal form, and these differ:"))}},
-             line(goal.lhs, forms.lhs),
-             line(goal.rhs, forms.rhs)});
-    });
+    const auto work = [run = session_.run()](const std::stop_token& stop) {
+        Rewriter rewriter(rulesAt(run, run.size()));
+        const Equation goal = watchedGoal(run);
+        std::vector<TextRow> rows{
+            {{Text(tr("The finished rules give equal terms the same normal form, and these differ:"))}}};
+        for (const Term& side : {goal.lhs, goal.rhs}) {
+            const Evaluation evaluation = rewriter.normalise(side, {}, stop);
+            const Text form = evaluation.normalForm.empty()
+                                  ? translated(evaluation.message())
+                                  : termText(run.signature(), evaluation.normalForm, {{0, Ink::Deleted}});
+            rows.push_back({{termText(run.signature(), side) + mathText("  →*  ") + form}, 1});
+        }
+        return rows;
+    };
+    inBackground(job(), work, [this](std::vector<TextRow> rows) { calculation_->setNote(std::move(rows)); });
 }
 
 void GoalTool::exportProof() {

@@ -60,13 +60,17 @@ void LandscapePanel::setGoal(const QString& text) {
 
 void LandscapePanel::forget() {
     job().cancel();
+    clear();
+    invalidate();
+}
+
+void LandscapePanel::clear() {
     history_.reset();
     shown_ = nullptr;
     view_->clear();
     say({});
     for (QWidget* control : std::initializer_list<QWidget*>{previous_, next_, stages_})
         control->setEnabled(false);
-    invalidate();
 }
 
 std::optional<Equation> LandscapePanel::subject() const {
@@ -100,10 +104,10 @@ void LandscapePanel::refresh() {
         return proofHistory(run, equation, stop);
     };
     inBackground(job(), work, [this](std::vector<ProofStage> history) {
+        clear();
         if (history.empty())
             return say(tr("The rules so far do not join the sides of the goal, so there is no proof to draw."));
         history_ = std::make_shared<const std::vector<ProofStage>>(std::move(history));
-        shown_ = nullptr;
         showStage();
     });
 }

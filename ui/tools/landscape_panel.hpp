@@ -23,6 +23,7 @@ public:
 private:
     void refresh() override;
     std::optional<Equation> subject() const;
+    void clear();
     void forget();
     void showStage();
     void goToStage(int stage);

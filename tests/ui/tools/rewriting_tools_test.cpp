@@ -26,7 +26,7 @@ using namespace joinery::ui;
 class RewritingToolsTest : public QObject {
     Q_OBJECT
 
-    static constexpr int patience = 60'000;
+    static constexpr int patience = 20'000;
     static constexpr const char* groups = "e * x = x\ni(x) * x = e\n(x * y) * z = x * (y * z)\n";
 
     static void display(QWidget& tool) {
@@ -114,7 +114,7 @@ private slots:
         display(tool);
         tool.setTerm("(c * a) * b");
         const auto& panel = *tool.findChild<RewritingPanel*>();
-        QVERIFY(says(panel, "Click") && press(panel, "Jump to normal form") && lists(panel, "a * (b * c)"));
+        QVERIFY(says(panel, "Click") && press(panel, "Jump to normal form") && lists(panel, "a ∗ (b ∗ c)"));
     }
 
     void theGraphGrowsWhereItIsClicked() {
@@ -173,8 +173,8 @@ private slots:
         session.open(groups);
         GoalTool tool(session);
         display(tool);
-        QTest::keyClicks(tool.findChild<QLineEdit*>(), "i(a * b) = i(a) * i(b)\r");
-        QVERIFY(says(tool, "Disproved.") && lists(tool, "i(b) * i(a)"));
+        QTest::keyClicks(tool.findChild<QLineEdit*>(), "i(x * y) = i(x) * i(y)\r");
+        QVERIFY(says(tool, "Disproved.") && lists(tool, "i(y₀) ∗ i(x₀)"));
     }
 
     void theGridOpensEachOverlap() {
