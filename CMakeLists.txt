@@ -10,6 +10,7 @@ include(CTest)
 
 add_subdirectory(src)
 add_subdirectory(ui)
+add_subdirectory(translations)
 if(BUILD_TESTING)
     add_subdirectory(tests)
 endif()

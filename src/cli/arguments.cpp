@@ -24,51 +24,51 @@ std::string checkCount(const std::string& text) {
 
 class Grammar {
 public:
-    explicit Grammar(Arguments& arguments) : arguments_(arguments) {
+    /// Setting up flags takes longer than an easy problem does, so only the command that is named gets its own.
+    Grammar(Arguments& arguments, std::string_view named) : arguments_(arguments) {
         app.require_subcommand(1);
         app.set_version_flag("--version", "joinery-cli " JOINERY_VERSION);
         app.footer("Exit status: 0 yes, 1 a definite no, 2 bad input or usage, 3 a limit was met or the answer is "
                    "unknown.\nFILE is .eqs, .trs, ARI, TPTP, TPDB XML or a saved run; - is standard input.\n"
                    "'joinery-cli COMMAND --help' lists a command's flags.");
-        addCompletion(question("complete", "Find a convergent rewrite system for the equations", runComplete));
-        CLI::App& prove = question("prove", "Decide whether a goal follows from the equations", runProve);
-        addSecond(prove, "GOAL", "An equation 's = t', instead of the file's goal");
-        addCompletion(prove);
-        CLI::App& orient = question("orient", "Find an ordering that orients the rules as written", runOrient);
-        orient.add_flag("--explain", arguments.explain, "Unfold why each rule decreases");
-        addOrdering(orient);
-        CLI::App& check = question("check", "Decide whether the rules are confluent as written", runCheck);
-        addOrdering(check);
-        addStrategy(check, *findOption("criterion"));
-        addNormalize(question("normalize", "Rewrite a term to normal form by the rules as written", runNormalize));
-        question("normal-forms", "List and count the ground normal forms of the rules as written", runNormalForms)
-            .add_option("--count", arguments.count, "How many to list (default 20)")
-            ->check(checkCount)
-            ->type_name("N");
-        addSecond(question("compare", "Decide weak and strong implication between convergent systems", runCompare),
-                  "OTHER", "The other system")
-            ->required();
-        addOrdering(question("reduce", "Reduce a convergent system to its irreducible equivalent", runReduce));
-        addConvert(command("convert", "Write the problem in another format", runConvert));
+        for (const Command& command : commands()) {
+            CLI::App& added = *app.add_subcommand(command.name, command.help)->group("Commands");
+            if (command.name != named)
+                continue;
+            arguments.command = command.run;
+            added.add_option("FILE", arguments.file, "The problem; - is standard input")->required()->type_name("");
+            added.add_flag("--json", arguments.json, "Print the answer as JSON");
+            if (command.run != runConvert)
+                added.add_option("--timeout", arguments.timeout, "Stop after so many seconds, and print what is known")
+                    ->check(checkSeconds)
+                    ->type_name("SECONDS");
+            (this->*command.addFlags)(added);
+        }
     }
 
     CLI::App app{"Knuth-Bendix completion, termination, confluence and equational proofs.", "joinery-cli"};
 
 private:
-    CLI::App& command(const char* name, const char* help, Exit (*run)(const Arguments&)) {
-        CLI::App& added = *app.add_subcommand(name, help)->group("Commands");
-        added.callback([this, run] { arguments_.command = run; });
-        added.add_option("FILE", arguments_.file, "The problem; - is standard input")->required()->type_name("");
-        added.add_flag("--json", arguments_.json, "Print the answer as JSON");
-        return added;
-    }
+    struct Command {
+        const char* name;
+        const char* help;
+        Exit (*run)(const Arguments&);
+        void (Grammar::*addFlags)(CLI::App&);
+    };
 
-    CLI::App& question(const char* name, const char* help, Exit (*run)(const Arguments&)) {
-        CLI::App& added = command(name, help, run);
-        added.add_option("--timeout", arguments_.timeout, "Stop after so many seconds, and print what is known")
-            ->check(checkSeconds)
-            ->type_name("SECONDS");
-        return added;
+    static std::vector<Command> commands() {
+        return {
+            {"complete", "Find a convergent rewrite system for the equations", runComplete, &Grammar::addCompletion},
+            {"prove", "Decide whether a goal follows from the equations", runProve, &Grammar::addProve},
+            {"orient", "Find an ordering that orients the rules as written", runOrient, &Grammar::addOrient},
+            {"check", "Decide whether the rules are confluent as written", runCheck, &Grammar::addCheck},
+            {"normalize", "Rewrite a term to normal form by the rules as written", runNormalize,
+             &Grammar::addNormalize},
+            {"normal-forms", "List and count the ground normal forms", runNormalForms, &Grammar::addNormalForms},
+            {"compare", "Decide weak and strong implication between two systems", runCompare, &Grammar::addCompare},
+            {"reduce", "Reduce a convergent system to its irreducible equivalent", runReduce, &Grammar::addOrdering},
+            {"convert", "Write the problem in another format", runConvert, &Grammar::addConvert},
+        };
     }
 
     CLI::Option* addSecond(CLI::App& to, const char* name, const char* help) {
@@ -98,6 +98,27 @@ private:
         for (const StrategyOption& option : strategyOptions())
             addStrategy(to, option);
     }
+
+    void addProve(CLI::App& to) {
+        addSecond(to, "GOAL", "An equation 's = t', instead of the file's goal");
+        addCompletion(to);
+    }
+
+    void addOrient(CLI::App& to) {
+        to.add_flag("--explain", arguments_.explain, "Unfold why each rule decreases");
+        addOrdering(to);
+    }
+
+    void addCheck(CLI::App& to) {
+        addOrdering(to);
+        addStrategy(to, *findOption("criterion"));
+    }
+
+    void addNormalForms(CLI::App& to) {
+        to.add_option("--count", arguments_.count, "How many to list (default 20)")->check(checkCount)->type_name("N");
+    }
+
+    void addCompare(CLI::App& to) { addSecond(to, "OTHER", "The other convergent system")->required(); }
 
     template <class Value, class Target>
     static CLI::Option* addChoice(CLI::App& to, const char* flag, const char* help, Target& target,
@@ -134,8 +155,8 @@ private:
 std::variant<Arguments, Exit> parseArguments(int count, const char* const* words) {
     // A term such as `-x + x` would be taken for a flag. The reader skips the space that keeps it from being one.
     std::vector<std::string> reversed;
-    const bool takesTerm =
-        count > 1 && (words[1] == std::string_view("normalize") || words[1] == std::string_view("prove"));
+    const std::string command = count > 1 ? words[1] : "";
+    const bool takesTerm = command == "normalize" || command == "prove";
     for (int at = count - 1; at > 0; --at) {
         const std::string word = words[at];
         const bool isTerm = takesTerm && word.size() > 1 && word[0] == '-' && word[1] != '-' && word != "-h" &&
@@ -143,13 +164,15 @@ std::variant<Arguments, Exit> parseArguments(int count, const char* const* words
         reversed.push_back(isTerm ? ' ' + word : word);
     }
     Arguments arguments;
-    Grammar grammar(arguments);
+    Grammar grammar(arguments, command);
     try {
         grammar.app.parse(std::move(reversed));
+        if (!arguments.command)
+            throw CLI::RequiredError("A command");
         return arguments;
     } catch (const CLI::ParseError& error) {
-        if (error.get_exit_code() != 0 && grammar.app.get_subcommands().empty()) {
-            std::cerr << (count > 1 ? "joinery-cli: '" + std::string(words[1]) + "' is not a command.\n\n" : "")
+        if (error.get_exit_code() != 0 && !arguments.command) {
+            std::cerr << (count > 1 ? "joinery-cli: '" + command + "' is not a command.\n\n" : "")
                       << grammar.app.help();
             return Exit::BadInput;
         }

@@ -66,11 +66,11 @@ std::optional<NormalFormCount> countElements(const Result& result, bool json) {
 
 /// Runs the start again with its steps recorded, which is enough to show a family of growing rules.
 std::string divergenceHint(const Solution& solution) {
-    constexpr std::uint64_t enoughRules = 80;
-    const Deadline deadline(0.5);
+    constexpr std::uint64_t enoughRules = 40;
+    const Deadline deadline(1);
     Run run(solution.run.problem(), solution.run.settings());
     Engine engine(run, Recording::Proof);
-    while (engine.outcome().status == Status::Running && engine.ruleCount() < enoughRules && deadline.elapsed() < 0.2 &&
+    while (engine.outcome().status == Status::Running && engine.ruleCount() < enoughRules && deadline.elapsed() < 0.4 &&
            !deadline.token().stop_requested())
         engine.advance(deadline.token());
     run.append(engine.takeLog());
@@ -141,7 +141,7 @@ Exit runProve(const Arguments& arguments) {
         throw Refusal{input.name + ": The file has no goal. Give one after it, as in: prove FILE 'x * e = x'"};
     Settings& settings = input.settings;
     settings.untilGoal = true;
-    if (settings.unorientable == Unorientable::Postpone && !arguments.strategy.contains("unorientable"))
+    if (settings.unorientable == Unorientable::Postpone && !settings.keepSignature)
         settings.unorientable = Unorientable::Ordered;
     return answer(arguments, input);
 }

@@ -94,6 +94,21 @@ void printAttempts(const Solution& solution) {
     std::cout << '\n';
 }
 
+std::vector<SymbolId> newSymbols(const Signature& signature) {
+    std::vector<SymbolId> symbols = signature.symbols();
+    std::erase_if(symbols, [&](SymbolId id) { return signature[id].origin != SymbolOrigin::Defined; });
+    return symbols;
+}
+
+void printNewSymbols(const Signature& signature) {
+    std::vector<std::string> names;
+    for (const SymbolId id : newSymbols(signature))
+        names.push_back(signature[id].name + '/' + std::to_string(signature[id].arity));
+    if (!names.empty())
+        std::cout << "New symbols: " << joined(names)
+                  << ". They stand for terms that could not be oriented; --proof gives their definitions.\n";
+}
+
 void writeStatistics(Json& json, const Statistics& statistics, double seconds) {
     json.object("stats", [&] {
         json.field("rules_created", statistics.rulesCreated);
@@ -147,6 +162,7 @@ void printAsText(const Arguments& arguments, const Input& input, const Completio
             std::cout << "Not oriented: " << toText(signature, equation) << '\n';
         printOrdering(signature, result.ordering);
     }
+    printNewSymbols(signature);
     const Statistics& statistics = result.statistics;
     std::cout << fmt::format("Work: {} created and {} deleted, {} generated and {} skipped, {:.3f} s\n",
                              counted(statistics.rulesCreated, "rule"), statistics.rulesDeleted,
@@ -176,6 +192,8 @@ void printAsJson(const Arguments& arguments, const CompletionReport& report) {
         json.field("equations", equations);
         json.field("ordering", result.ordering);
     }
+    if (const std::vector<SymbolId> added = newSymbols(result.signature); !added.empty())
+        json.field("new_symbols", added);
     if (result.culprit)
         json.field("culprit", *result.culprit);
     if (result.outcome.status == Status::Disproved && result.goal)

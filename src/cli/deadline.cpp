@@ -17,14 +17,15 @@ void noteInterrupt(int signal) {
 } // namespace
 
 Deadline::Deadline(std::optional<double> seconds) {
-    if (!interrupted)
+    const bool listens = !interrupted;
+    if (listens)
         std::signal(SIGINT, noteInterrupt);
     // A signal handler may only set a flag, so the watcher looks at that and at the clock in turn.
-    watcher_ = std::jthread([this, seconds](const std::stop_token& done) {
+    watcher_ = std::jthread([this, seconds, listens](const std::stop_token& done) {
         std::mutex mutex;
         std::unique_lock lock(mutex);
         std::condition_variable_any never;
-        while (!done.stop_requested() && !interrupted && (!seconds || elapsed() < *seconds))
+        while (!done.stop_requested() && !(listens && interrupted) && (!seconds || elapsed() < *seconds))
             never.wait_for(lock, done, std::chrono::milliseconds(10), [] { return false; });
         source_.request_stop();
     });

@@ -6,7 +6,8 @@
 
 namespace joinery::cli {
 
-/// A stop token that fires after some seconds, or at Ctrl-C. A second Ctrl-C ends the process.
+/// A stop token that fires after some seconds, or at Ctrl-C. One that is made after Ctrl-C, to finish the answer,
+/// minds only the clock; a second Ctrl-C ends the process.
 class Deadline {
 public:
     explicit Deadline(std::optional<double> seconds);

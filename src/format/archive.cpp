@@ -79,7 +79,7 @@ void checkOrdering(const OrderingSpec& ordering, const Signature& signature) {
 
 void checkSettings(const Settings& settings, const Signature& signature) {
     require(settings.selection <= Selection::Sum && settings.criterion <= Criterion::General &&
-            settings.unorientable <= Unorientable::Ordered);
+            settings.unorientable <= Unorientable::Combine);
     checkOrdering(settings.ordering, signature);
 }
 

@@ -165,7 +165,7 @@ struct Fields : Io {
     }
     void field(Of<Settings>& it) {
         (*this)(it.ordering, it.selection, it.criterion, it.unorientable, it.keepOrientation, it.untilGoal, it.ask,
-                it.backtrack, it.seed);
+                it.backtrack, it.seed, it.keepSignature);
     }
     void field(Of<Statistics>& it) {
         (*this)(it.rulesCreated, it.rulesDeleted, it.pairsGenerated, it.pairsSkipped, it.pairsNormalised,

@@ -40,11 +40,11 @@ Signature spelledSignature(const Problem& problem) {
     for (const SymbolId id : names.symbols()) {
         Symbol symbol = names[id];
         const std::string& name = problem.signature[id].name;
-        const bool usual = symbol.arity > 0 && symbol.fixity == usualFixity(name, symbol.arity);
-        const bool mayTouch =
-            symbol.fixity == Fixity::Infix || usual || (symbol.fixity == Fixity::Call && symbol.arity > 1);
-        if ((isOperatorName(name) && (!mayTouch || symbol.arity == 0)) ||
-            (primeIsOperator && name.ends_with('\'') && name != "'"))
+        // A bare sign before one operand reads as a prefix operator, and an unusual one may run into its neighbour.
+        const bool mayBeBare =
+            symbol.arity > 1 || (symbol.fixity != Fixity::Call && symbol.fixity == usualFixity(name, 1));
+        const bool misread = name == "if" ? symbol.fixity != Fixity::Call : primeIsOperator && name.ends_with('\'');
+        if (isOperatorName(name) ? !mayBeBare : misread)
             symbol.name = inQuotes(name);
         result.add(std::move(symbol));
     }

@@ -16,7 +16,7 @@ using Shown = std::optional<std::string>;
 constexpr const char* orderWords = "auto|lpo|rpo|rpos|kbo|poly|shortlex";
 constexpr const char* selectionWords = "size|marked|fifo|sum";
 constexpr const char* criterionWords = "auto|none|blocked|connected|prime|general";
-constexpr const char* unorientableWords = "postpone|fail|new-symbol|ordered";
+constexpr const char* unorientableWords = "postpone|fail|new-symbol|ordered|combine";
 
 std::string_view wordAt(std::string_view words, std::size_t number) {
     for (; number > 0 && !words.empty(); --number)
@@ -121,8 +121,14 @@ constexpr std::array optionTable{
                    [](auto& s, auto&, auto v) { s.criterion = chosen<Criterion>(criterionWords, v); },
                    [](auto& s, auto&) { return unlessDefault(s.criterion, Criterion::Auto); }},
     StrategyOption{"unorientable", unorientableWords, "What an equation gets that no ordering orients",
-                   [](auto& s, auto&, auto v) { s.unorientable = chosen<Unorientable>(unorientableWords, v); },
-                   [](auto& s, auto&) { return unlessDefault(s.unorientable, Unorientable::Postpone); }},
+                   [](auto& s, auto&, auto v) {
+                       s.unorientable = chosen<Unorientable>(unorientableWords, v);
+                       s.keepSignature = true;
+                   },
+                   [](auto& s, auto&) {
+                       return s.keepSignature ? Shown(nameOf(s.unorientable))
+                                              : unlessDefault(s.unorientable, Unorientable::Postpone);
+                   }},
     StrategyOption{"keep-orientation", "", "Keep the direction of imported rules",
                    [](auto& s, auto&, auto) { s.keepOrientation = true; },
                    [](auto& s, auto&) { return s.keepOrientation ? Shown("") : Shown(); }},

@@ -188,7 +188,7 @@ bool TermParser::readOperators() {
                 return true;
             continue;
         }
-        if (token_.kind != Name && token_.kind != Operator)
+        if ((token_.kind != Name && token_.kind != Operator) || (token_.text == "if" && !token_.quoted))
             return false;
         const bool usuallyPostfix = usualFixity(token_.text, 1) == Fixity::Postfix && !token_.quoted;
         const Fixity fixity = declaredFixity().value_or(usuallyPostfix ? Fixity::Postfix : Fixity::Call);

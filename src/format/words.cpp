@@ -31,13 +31,17 @@ std::optional<std::string> otherCase(std::string_view name) {
 } // namespace
 
 WordReader::WordReader(Scanner& scanner, Signature& signature) : scanner_(scanner), signature_(signature) {
-    for (const SymbolId letter : signature.symbols()) {
-        const std::string& name = signature[letter].name;
+    surveyLetters(true);
+}
+
+void WordReader::surveyLetters(bool inversesByCase) {
+    for (const SymbolId letter : signature_.symbols()) {
+        const std::string& name = signature_[letter].name;
         longestName_ = std::max(longestName_, name.size());
-        std::optional<SymbolId> other = signature.find(name + std::string(inverseMark));
-        if (!other)
-            other = signature.find(otherCase(name).value_or(""));
-        if (other && signature[*other].arity == 1) {
+        std::optional<SymbolId> other = signature_.find(name + std::string(inverseMark));
+        if (!other && inversesByCase)
+            other = signature_.find(otherCase(name).value_or(""));
+        if (other && signature_[*other].arity == 1) {
             inverses_.emplace(letter, *other);
             inverses_.emplace(*other, letter);
         }
@@ -105,8 +109,7 @@ std::vector<Axiom> WordReader::presentation(bool group, std::vector<Message>& no
     readGenerators();
     std::vector<Axiom> axioms = group ? addInverses(notes) : std::vector<Axiom>();
     signature_.setShowsWords(true);
-    for (const SymbolId letter : signature_.symbols())
-        longestName_ = std::max(longestName_, signature_[letter].name.size());
+    surveyLetters(false);
     if (scanner_.takePlain('|') || scanner_.take(":") || scanner_.take(";"))
         while (skip(), !scanner_.done() && plainForm(scanner_.peek()) != '>') {
             readRelation(axioms);

@@ -23,6 +23,8 @@ public:
 private:
     using Word = std::vector<SymbolId>;
 
+    /// Finds the longest name, and the letters that are named as each other's inverses.
+    void surveyLetters(bool inversesByCase);
     void skip();
     void readGenerators();
     std::vector<Axiom> addInverses(std::vector<Message>& notes);
