@@ -39,7 +39,9 @@ void ToolPage::invalidate() {
 }
 
 void ToolPage::obeyStop(Session& session) {
-    for (ToolPage* page : findChildren<ToolPage*>() << this)
+    QList<ToolPage*> pages = findChildren<ToolPage*>();
+    pages << this;
+    for (ToolPage* page : pages)
         connect(&session.player(), &Player::stopped, page, &ToolPage::stop);
 }
 
