@@ -112,10 +112,11 @@ private:
         if (!holds)
             label = label.struck();
         const bool needed = needed_[raw(rule)];
+        const double weight = rule == view_.selected ? 3 : holds ? 1.4 : 0.8;
         return {.label = needed ? label : label.inked(Ink::Muted),
                 .link = ruleLink(rule),
                 .tooltip = number + QString(": ") + ruleText(run_.signature(), body),
-                .pen = needed ? Pen{Ink::Text, holds ? 1.4 : 0.8} : Pen{Ink::Line, 1, Dash::Dotted},
+                .pen = needed ? Pen{Ink::Text, weight} : Pen{Ink::Muted, weight, Dash::Dotted},
                 .fill = {rule == view_.selected        ? Ink::Hover
                          : ancestors_.contains(rule)   ? Ink::Outer
                          : descendants_.contains(rule) ? Ink::Inner

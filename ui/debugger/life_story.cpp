@@ -106,8 +106,7 @@ private:
             const Equation& body = run_.body(step.premise);
             const Text side = termText(run_.signature(), rewrite.side == Side::Left ? body.lhs : body.rhs,
                                        {{rewrite.position, Ink::Inner}}, longestStorySide);
-            add(tr("Deleted"), Ink::Deleted, id,
-                fill(tr("Rule %1, %2, matches in %3."), {numberOf(step.other), formula(step.other), side}));
+            add(tr("Deleted"), Ink::Deleted, id, fill(tr("Rule %1 matches in %2."), {numberOf(step.other), side}));
         }
         tellFate(id);
     }

@@ -93,11 +93,11 @@ void StepBar::offerReversal() {
         run[before].kind == StepKind::Order && run[before].premise == step.premise)
         id = before;
     const Equation equation = factOf(run, step.premise);
+    const Equation rule = canonical(step.reversed ? equation.reversed() : equation);
     const Move move{Inference::Orient, step.premise, StepId::None, !step.reversed};
     QAction* action = menu_->addAction(
-        tr("Orient It the &Other Way: %1")
-            .arg(menuRule(run.signature(), move.reversed ? equation.reversed() : equation)),
-        this, [this, id, move, rule = step.rule] { branchWith(raw(id), move, tr("Rule %1 reversed").arg(raw(rule))); });
+        tr("Orient It the &Other Way: %1").arg(menuRule(run.signature(), rule.reversed())), this,
+        [this, id, move, number = step.rule] { branchWith(raw(id), move, tr("Rule %1 reversed").arg(raw(number))); });
     action->setObjectName("reverse");
 }
 

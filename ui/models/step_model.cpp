@@ -91,7 +91,9 @@ Text StepModel::cell(int row, int column) const {
     const StepId step = target(row);
     if (column == Number)
         return Text(QString::number(raw(step) + 1)).inked(Ink::Muted);
-    const Text mark = Text("● ").inked(kindInk(session_.run()[step].kind));
+    // Only what changes the rules or the ordering stands out from the routine.
+    const bool matters = std::ranges::binary_search(session_.run().landmarks(), step);
+    const Text mark = Text("● ").inked(matters ? kindInk(session_.run()[step].kind) : Ink::Line);
     const Text note = session_.note(step).isEmpty() ? Text() : Text("✎ ").inked(Ink::Link);
     return mark + note + stepLabel(session_.run(), step);
 }

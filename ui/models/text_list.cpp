@@ -95,7 +95,13 @@ void TextList::markRow(int row, bool scroll) {
     selectionModel()->setCurrentIndex(index, QItemSelectionModel::ClearAndSelect | QItemSelectionModel::Rows);
     setAutoScroll(true);
     if (scroll && index.isValid())
-        scrollTo(index);
+        showRow(row);
+}
+
+void TextList::showRow(int row) {
+    // The scroll bar learns of new rows only later.
+    updateGeometries();
+    scrollTo(model_->index(row, 0));
 }
 
 int TextList::widthFor(const Text& text) const {

@@ -16,6 +16,7 @@ public:
     void setPlaceholder(const QString& text);
     /// Selects the row, or none for -1, without raising `rowChosen`.
     void markRow(int row, bool scroll = true);
+    void showRow(int row);
     /// The width that a cell needs for the text.
     int widthFor(const Text& text) const;
     /// Where a link of the row is in the viewport, if the row has it.

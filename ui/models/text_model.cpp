@@ -27,23 +27,19 @@ QVariant TextModel::data(const QModelIndex& index, int role) const {
 
 void TextModel::update(std::size_t rows, const std::function<void()>& change) {
     const int wanted = int(rows);
-    const auto apply = [&] {
-        change();
-        rows_ = wanted;
-    };
-    if (wanted > rows_) {
-        beginInsertRows({}, rows_, wanted - 1);
-        apply();
-        endInsertRows();
-    } else if (wanted < rows_) {
+    if (wanted < rows_) {
         beginRemoveRows({}, wanted, rows_ - 1);
-        apply();
+        rows_ = wanted;
         endRemoveRows();
-    } else {
-        apply();
     }
+    change();
     if (rows_ > 0)
         emit dataChanged(index(0, 0), index(rows_ - 1, columns_ - 1));
+    if (wanted > rows_) {
+        beginInsertRows({}, rows_, wanted - 1);
+        rows_ = wanted;
+        endInsertRows();
+    }
 }
 
 } // namespace joinery::ui

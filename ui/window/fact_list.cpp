@@ -46,7 +46,7 @@ void FactList::refresh() {
     markSelection(false);
     // With nothing selected, the list follows the newest rule.
     if (const int live = int(session_.state().rules.size()); rules && live > 0 && !currentIndex().isValid())
-        scrollTo(facts_->index(live - 1, 0));
+        showRow(live - 1);
     fitColumns();
 }
 
@@ -78,6 +78,7 @@ void FactList::fitColumns() {
         for (int column = 0; column < FactModel::Columns; ++column)
             needs.at(column) = std::max(needs.at(column), widthFor(facts_->cell(row, column)));
     needs[FactModel::Number] = std::max(needs[FactModel::Number], widthFor(Text("00"))) + 4;
+    needs[FactModel::Fate] += 4;
     const int room =
         viewport()->width() - needs[FactModel::Number] - needs[FactModel::Relation] - needs[FactModel::Fate];
     const int spare = room - needs[FactModel::Left] - needs[FactModel::Right];
@@ -90,11 +91,11 @@ void FactList::fitColumns() {
 }
 
 void FactList::contextMenuEvent(QContextMenuEvent* event) {
+    session_.pause();
     const int row = currentIndex().row();
     if (row < 0)
         return;
-    session_.pause();
-    const StepId fact = facts_->fact(std::min(row, facts_->rowCount() - 1));
+    const StepId fact = facts_->fact(row);
     const RuleId rule = kind_ == FactModel::Kind::Rules ? session_.run()[fact].rule : RuleId::None;
     QMenu menu;
     menu.addAction(tr("Go to Where It Was Made"), this, [this, fact, rule] {

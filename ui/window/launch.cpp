@@ -37,8 +37,7 @@ public:
             {"timeout", tr("How long the figure’s run may take; by default 10."), "SECONDS"},
             {{"o", "output"}, tr("The figure’s file: .png, .svg or .pdf."), "OUT"},
         });
-        for (const StrategyOption& option : strategyOptions())
-            parser_.addOption({option.name, option.help, option.value});
+        addStrategyOptions(parser_);
     }
 
     int run() {
@@ -63,17 +62,9 @@ private:
         return status;
     }
 
-    Flags flags() const {
-        Flags result;
-        for (const StrategyOption& option : strategyOptions())
-            if (parser_.isSet(option.name))
-                result[option.name] = *option.value == '\0' ? std::string() : parser_.value(option.name).toStdString();
-        return result;
-    }
-
     int figure() const {
         FigureRequest request{.input = parser_.positionalArguments().value(0),
-                              .flags = flags(),
+                              .flags = strategyFlags(parser_),
                               .view = parser_.value("figure"),
                               .output = parser_.value("output")};
         if (const QString fault = fillIn(request); !fault.isEmpty())
@@ -135,8 +126,8 @@ private:
                     Qt::ConnectionType(Qt::QueuedConnection | Qt::SingleShotConnection));
             return;
         }
-        if (session_.problem() != nullptr && !flags().empty()) {
-            auto chosen = settingsFrom(*session_.problem(), flags());
+        if (session_.problem() != nullptr && !strategyFlags(parser_).empty()) {
+            auto chosen = settingsFrom(*session_.problem(), strategyFlags(parser_));
             if (const auto* error = std::get_if<FlagError>(&chosen)) {
                 emit session_.notice(QString::fromStdString(error->flag) + ": " + translated(error->error.message));
                 return;
@@ -174,6 +165,19 @@ bool needsNoDisplay(std::span<char* const> arguments) {
 }
 
 } // namespace
+
+void addStrategyOptions(QCommandLineParser& parser) {
+    for (const StrategyOption& option : strategyOptions())
+        parser.addOption({option.name, option.help, option.value});
+}
+
+Flags strategyFlags(const QCommandLineParser& parser) {
+    Flags flags;
+    for (const StrategyOption& option : strategyOptions())
+        if (parser.isSet(option.name))
+            flags[option.name] = *option.value == '\0' ? std::string() : parser.value(option.name).toStdString();
+    return flags;
+}
 
 int launch(int argc, char** argv) {
     if (needsNoDisplay({argv, std::size_t(argc)}))

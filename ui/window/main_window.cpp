@@ -18,6 +18,7 @@
 
 #include <QCloseEvent>
 #include <QDockWidget>
+#include <QLabel>
 #include <QScreen>
 
 namespace joinery::ui {
@@ -26,6 +27,17 @@ namespace {
 constexpr QSize usualWindowSize(1366, 768);
 /// A remembered layout of another version is ignored.
 constexpr int layoutVersion = 1;
+
+/// A panel is dragged by its heading, and hidden from the View menu.
+QLabel* makeHeading(const QString& title, QWidget* dock) {
+    auto* heading = new QLabel(title, dock);
+    QFont face = heading->font();
+    face.setWeight(QFont::DemiBold);
+    heading->setFont(face);
+    heading->setContentsMargins(6, 2, 6, 3);
+    heading->setForegroundRole(QPalette::PlaceholderText);
+    return heading;
+}
 
 View viewOf(Activity activity) {
     switch (activity) {
@@ -99,6 +111,7 @@ void MainWindow::makeDocks() {
         made->setObjectName(name);
         made->setFeatures(QDockWidget::DockWidgetClosable | QDockWidget::DockWidgetMovable);
         made->setWidget(content);
+        made->setTitleBarWidget(makeHeading(title, made));
         return made;
     };
     docks_ = {.problem = dock("problem", tr("Problem"), editor_),
@@ -110,6 +123,7 @@ void MainWindow::makeDocks() {
               .equations = dock("equations", tr("Equations"), new FactList(session_, FactModel::Kind::Equations)),
               .timeline = dock("timeline", tr("Timeline"), timeline_)};
     // The chart's legend is title enough.
+    docks_.timeline->titleBarWidget()->deleteLater();
     docks_.timeline->setTitleBarWidget(new QWidget(this));
     setDockNestingEnabled(true);
     for (const Qt::Corner corner : {Qt::TopLeftCorner, Qt::BottomLeftCorner})
@@ -138,7 +152,7 @@ void MainWindow::sizeDocks() {
     const int tall = height() - 90;
     resizeDocks({docks_.problem, docks_.rules}, {width() * 22 / 100, width() * 24 / 100}, Qt::Horizontal);
     resizeDocks({docks_.problem, docks_.steps, docks_.precedence, docks_.rules, docks_.equations, docks_.timeline},
-                {tall * 48 / 100, tall * 52 / 100, tall * 35 / 100, tall * 48 / 100, tall * 17 / 100, tall * 16 / 100},
+                {tall * 48 / 100, tall * 52 / 100, tall * 33 / 100, tall * 52 / 100, tall * 15 / 100, tall * 17 / 100},
                 Qt::Vertical);
 }
 

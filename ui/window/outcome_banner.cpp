@@ -83,9 +83,9 @@ void OutcomeBanner::explainFailure(StepId culprit) {
         : !isRewriteRule(lhs, rhs) && !isRewriteRule(rhs, lhs)
             ? tr("Failed: %1 cannot become a rule under this ordering (%2) or any other, since neither side has all "
                  "the variables.")
-        : symbolHelps ? tr("Failed: no extension of the ordering (%2) orients %1, and nothing else is left to do.")
-                      : tr("Failed: no extension of the ordering (%2) orients %1. A new symbol would only rename the "
-                           "problem.");
+        : symbolHelps
+            ? tr("Failed: no extension of the ordering (%2) orients %1, and nothing else is left to do.")
+            : tr("Failed: no extension of the ordering (%2) orients %1. Its sides share all variables, so Sakai’s new symbol cannot help.");
     std::vector<Offer> offers;
     if (symbolHelps && run.settings().unorientable != Unorientable::NewSymbol) {
         offers.push_back({tr("Add a New Symbol"), [this] { goOn(Unorientable::NewSymbol, false); },

@@ -116,9 +116,9 @@ RunChart::RunChart(QWidget* parent) : QWidget(parent), plot_(new QCustomPlot(thi
     top->addElement(0, 1, new QCPLayoutElement);
     top->setColumnStretchFactor(0, 0.001);
     plot_->legend->setFillOrder(QCPLayoutGrid::foColumnsFirst);
-    plot_->legend->setMargins({30, 3, 0, 0});
+    plot_->legend->setMargins({30, 2, 0, 0});
     plot_->legend->setColumnSpacing(12);
-    plot_->legend->setIconSize(16, 10);
+    plot_->legend->setIconSize(16, fontMetrics().height());
     plot_->legend->setIconTextPadding(4);
     plot_->legend->setBorderPen(Qt::NoPen);
     plot_->legend->setBrush(Qt::NoBrush);
@@ -127,6 +127,10 @@ RunChart::RunChart(QWidget* parent) : QWidget(parent), plot_(new QCustomPlot(thi
     cursor_ = new QCPItemStraightLine(plot_);
     cursor_->setLayer("overlay");
     cursor_->setVisible(false);
+    placeholder_ = new QCPItemText(plot_);
+    placeholder_->position->setType(QCPItemPosition::ptAxisRectRatio);
+    placeholder_->position->setCoords(0.5, 0.5);
+    placeholder_->setText(tr("The run is charted here. Drag along it to travel in time."));
     connect(&Theme::instance(), &Theme::changed, this, [this] { draw(false); });
     draw(false);
 }
@@ -147,6 +151,10 @@ void RunChart::draw(bool forPaper) {
     styleAxis(*plot_->yAxis, color(Ink::Text, shade), color(Ink::Line, shade), small);
     styleAxis(*plot_->yAxis2, color(Ink::Muted, shade), color(Ink::Line, shade), small);
     cursor_->setPen(QPen(color(Ink::Link, shade), 2));
+
+    placeholder_->setFont(font());
+    placeholder_->setColor(color(Ink::Muted, shade));
+    placeholder_->setVisible(data_.to == 0);
 
     // The curves leave a strip at the top for the marks.
     const double top = 1.35 * peakOf(data_.curves, &Curve::rules);

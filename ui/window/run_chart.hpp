@@ -6,6 +6,7 @@
 
 class QCustomPlot;
 class QCPItemStraightLine;
+class QCPItemText;
 class QMenu;
 
 namespace joinery::ui {
@@ -56,6 +57,7 @@ private:
 
     QCustomPlot* plot_;
     QCPItemStraightLine* cursor_;
+    QCPItemText* placeholder_;
     ChartData data_;
 };
 

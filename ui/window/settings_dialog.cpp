@@ -56,7 +56,8 @@ QComboBox* SettingsDialog::addChoiceRow(const QString& label, std::initializer_l
     auto* box = new QComboBox(this);
     for (const Enum value : values)
         if constexpr (std::is_same_v<Enum, Criterion>)
-            box->addItem(criterionTitle(value), int(value));
+            box->addItem(value == Criterion::Auto ? tr("Automatic: only in large systems") : criterionTitle(value),
+                         int(value));
         else
             box->addItem(Wording::name(value), int(value));
     box->setCurrentIndex(box->findData(int(chosen)));

@@ -39,12 +39,17 @@ QString StatusLine::standing() const {
 
 void StatusLine::refresh() {
     standing_->setText(session_.run().size() == 0 && !session_.isPlaying() ? describeProblem() : describeRun());
-    const Step step = session_.cursor() == 0 ? Step() : session_.run()[session_.currentStep()];
+    // Pairs whose parents have gone are dropped without a step, so the last step may still count some.
+    const Status status = session_.atEnd() ? session_.run().outcome().status : Status::Running;
+    const bool exhausted =
+        status == Status::Complete || status == Status::GroundComplete || status == Status::Disproved;
+    const std::size_t waiting =
+        session_.cursor() == 0 || exhausted ? 0 : session_.run()[session_.currentStep()].waiting;
     counts_->setVisible(session_.reached() > 0);
     counts_->setText(tr("Step %1 of %2  ·  Rules: %3  ·  Equations: %4  ·  Waiting pairs: %5")
                          .arg(Wording::count(session_.cursor()), Wording::count(session_.reached()),
                               Wording::count(session_.state().rules.size()),
-                              Wording::count(session_.state().equations.size()), Wording::count(step.waiting)));
+                              Wording::count(session_.state().equations.size()), Wording::count(waiting)));
 }
 
 QString StatusLine::describeProblem() const {

@@ -26,6 +26,7 @@
 #include <QStackedWidget>
 #include <QTabBar>
 #include <QTabWidget>
+#include <QToolButton>
 
 namespace joinery::ui {
 namespace {
@@ -50,7 +51,7 @@ Workspace::Workspace(Session& session, QWidget* parent)
       tabs_(new QTabWidget(this)) {
     notice_->setObjectName("notice");
     tabs_->setDocumentMode(true);
-    tabs_->setTabsClosable(true);
+
     tabs_->setAccessibleName(tr("Views"));
     // No tool may push the side panels out of a small window.
     tabs_->setMinimumSize(320, 200);
@@ -65,9 +66,7 @@ Workspace::Workspace(Session& session, QWidget* parent)
     addStrip(notice_);
 
     open(View::Step);
-    for (const auto side : {QTabBar::LeftSide, QTabBar::RightSide})
-        tabs_->tabBar()->setTabButton(0, side, nullptr);
-    connect(tabs_, &QTabWidget::tabCloseRequested, this, &Workspace::closeTab);
+
     listenForNotices();
 }
 
@@ -205,11 +204,25 @@ bool Workspace::open(View view, const QString& argument) {
         QWidget* made = pages_[home] = makePage(home);
         if (const auto* tool = qobject_cast<ToolPage*>(made))
             connect(tool, &ToolPage::linkActivated, &session_, &Session::follow);
-        tabs_->addTab(made, titleOf(home));
+        addTab(made, titleOf(home));
     }
     tabs_->setCurrentWidget(pages_[home]);
     instruct(pages_[home], view, argument);
     return true;
+}
+
+void Workspace::addTab(QWidget* page, const QString& title) {
+    const int index = tabs_->addTab(page, title);
+    if (index == 0)
+        return;
+    auto* close = new QToolButton(tabs_);
+    close->setIcon(icon("close"));
+    close->setIconSize({12, 12});
+    close->setAutoRaise(true);
+    close->setFocusPolicy(Qt::NoFocus);
+    close->setAccessibleName(tr("Close the tab"));
+    connect(close, &QToolButton::clicked, this, [this, page] { closeTab(tabs_->indexOf(page)); });
+    tabs_->tabBar()->setTabButton(index, QTabBar::RightSide, close);
 }
 
 QWidget* Workspace::page(View view) const {

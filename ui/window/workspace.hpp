@@ -42,6 +42,7 @@ signals:
 private:
     QWidget* makeStepPage();
     QWidget* makePage(View view);
+    void addTab(QWidget* page, const QString& title);
     void closeTab(int index);
     void listenForNotices();
 

@@ -1,0 +1,176 @@
+#include "debugger/ancestry.hpp"
+#include "debugger/comparison_panel.hpp"
+#include "debugger/hand_panel.hpp"
+#include "debugger/step_bar.hpp"
+#include "debugger/story_panel.hpp"
+#include "run/replay.hpp"
+#include "support/suite.hpp"
+#include "ui/window/desk.hpp"
+#include "window/banner.hpp"
+#include "window/workspace.hpp"
+
+using namespace joinery;
+using namespace joinery::ui;
+using joinery::test::Desk;
+
+class DebuggerTest : public QObject {
+    Q_OBJECT
+
+    static std::optional<QPoint> anchorOf(const QTextBrowser& browser, const QString& link) {
+        for (int y = 0; y < browser.viewport()->height(); y += 4)
+            for (int x = 0; x < browser.viewport()->width(); x += 8)
+                if (browser.anchorAt({x, y}) == link)
+                    return QPoint(x, y);
+        return std::nullopt;
+    }
+
+    static void showsWhy(const Desk& desk, RuleId rule) {
+        const Step& step = desk.session.run()[desk.session.currentStep()];
+        QVERIFY(step.kind == StepKind::Collapse && step.rule == rule);
+        const PictureView& view = desk.find<StepPanel>().view();
+        QTRY_VERIFY(!view.busy() && desk.sentence().startsWith(QString("Step %1.").arg(desk.session.cursor())));
+        QVERIFY(view.isVisible() && view.linkCentre(ruleLink(desk.session.run()[step.other].rule)));
+    }
+
+    static bool move(const Desk& desk, const char* button) {
+        return desk.click(button) && QTest::qWaitFor([&] { return !desk.find<HandPanel>().busy(); });
+    }
+
+private slots:
+    void twoClicksLeadFromADeletedRuleToWhyItWent() {
+        Desk desk;
+        desk.openExample("groups-left");
+        QVERIFY(desk.run());
+        FactList& list = desk.rules();
+        const int rows = list.facts().rowCount();
+        QVERIFY(rows > 10);
+        for (int row = 10; row < rows; ++row) {
+            const RuleId rule = desk.session.run()[list.facts().fact(row)].rule;
+            const QString link = stepLink(list.facts().loss(row));
+            Desk::clickRow(list, row);
+            const auto& story = desk.find<StoryPanel>();
+            QTRY_VERIFY(story.toPlainText().startsWith(QString("Rule %1:").arg(raw(rule))));
+            QVERIFY(story.toPlainText().contains("Its equation"));
+            QTest::mouseClick(story.viewport(), Qt::LeftButton, {}, anchorOf(story, link).value());
+            showsWhy(desk, rule);
+            desk.press("last");
+
+            // The link beside the rule does it in one.
+            list.scrollTo(list.model()->index(row, 0));
+            QTest::mouseClick(list.viewport(), Qt::LeftButton, {}, list.linkCentre(row, link).value());
+            showsWhy(desk, rule);
+            desk.press("last");
+        }
+    }
+
+    void aBreakpointPausesTheRunAndWorksBackwards() {
+        Desk desk;
+        desk.openExample("groups-left");
+        desk.session.reveal(View::Breakpoints);
+        QVERIFY(desk.click("add"));
+        QVERIFY(desk.run());
+        const StepId first = desk.session.currentStep();
+        QCOMPARE(desk.session.run()[first].kind, StepKind::Collapse);
+        QVERIFY(desk.window.workspace().notice().sentence().plain().contains("Any rule is deleted"));
+        QVERIFY(desk.click("Continue") && desk.settle());
+        QVERIFY(desk.session.currentStep() > first);
+        QVERIFY(desk.click("Previous"));
+        QCOMPARE(desk.session.currentStep(), first);
+    }
+
+    void theOtherOrientationMakesABranch() {
+        Desk desk;
+        desk.session.open("f(x) = g(x)\nf(a) = b\n");
+        QVERIFY(desk.run());
+        const Run before = desk.session.run();
+        desk.press("first");
+        desk.press("next-rule");
+        const Equation rule = before.body(desk.session.currentStep());
+        QMenu* menu = desk.window.workspace().stepBar().whatIfMenu();
+        menu->popup({});
+        QTest::mouseClick(menu, Qt::LeftButton, {},
+                          menu->actionGeometry(menu->findChild<QAction*>("reverse")).center());
+        QTRY_COMPARE(desk.session.branches().size(), 2U);
+        QVERIFY(desk.settle());
+        QCOMPARE(desk.status(), Status::Complete);
+        QVERIFY(desk.session.run().body(desk.session.run().birth(RuleId(1))) == rule.reversed());
+        QCOMPARE(desk.session.branches()[0].run.size(), before.size());
+
+        QVERIFY(desk.click("Compare Branches"));
+        const QString parting = QString("They part at step %1.").arg(desk.session.branches()[1].fork + 1);
+        QTRY_VERIFY(desk.find<ComparisonPanel>().sentence().plain().startsWith(parting));
+        QVERIFY(desk.seen<TextList>("Final rules of both runs")->model()->rowCount() > 2);
+    }
+
+    void aWholeCompletionByHand() {
+        Desk desk;
+        desk.session.open("f(f(x)) = g(x)\norder lpo\nprecedence f > g\n");
+        desk.find<QAction>("by-hand").trigger();
+        const auto advice = [&] { return desk.find<HandPanel>().sentence().plain(); };
+        Desk::clickRow(desk.equations(), 0);
+        const std::size_t start = desk.session.cursor();
+        QVERIFY(move(desk, "orientBack"));
+        QVERIFY(advice().contains("No extension"));
+        QVERIFY(move(desk, "delete"));
+        QCOMPARE(desk.session.cursor(), start);
+
+        QVERIFY(move(desk, "orient") && move(desk, "undo"));
+        QCOMPARE(desk.session.run().size(), start);
+        QVERIFY(move(desk, "hint") && move(desk, "orient") && move(desk, "done"));
+        QVERIFY(advice().startsWith("Not yet"));
+        QVERIFY(move(desk, "deduce") && move(desk, "hint"));
+        const bool reversed = factOf(desk.session.run(), desk.session.selectedFact()).lhs.symbol() !=
+                              desk.session.run().signature().find("f");
+        QVERIFY(move(desk, reversed ? "orientBack" : "orient"));
+        QVERIFY(move(desk, "deduce") && move(desk, "simplify") && move(desk, "delete") && move(desk, "done"));
+        QCOMPARE(desk.status(), Status::Complete);
+        QCOMPARE(desk.rules().facts().line(1).plain(), "2 f(g(x)) → g(f(x))");
+        QCOMPARE(desk.session.branches().size(), 1U);
+    }
+
+    void theAutomaticModeTakesOver() {
+        Desk desk;
+        desk.openExample("groups");
+        desk.find<QAction>("by-hand").trigger();
+        Desk::clickRow(desk.equations(), 2);
+        QVERIFY(move(desk, "orient") && desk.click("handOver") && desk.settle());
+        QCOMPARE(desk.status(), Status::Complete);
+        QCOMPARE(desk.session.state().rules.size(), 10U);
+        QCOMPARE(desk.session.run().body(desk.session.run().birth(RuleId(1))).lhs.size(), 5U);
+    }
+
+    void aNoteStaysWithItsStep() {
+        Desk desk;
+        desk.openExample("groups");
+        desk.press("next-rule");
+        QVERIFY(desk.settle());
+        auto* note = desk.seen<QLineEdit>("Your note on this step");
+        QTest::keyClicks(note, "The first rule");
+        desk.press("back");
+        QCOMPARE(note->text(), "");
+        desk.press("forward");
+        QCOMPARE(note->text(), "The first rule");
+        QVERIFY(desk.window.isWindowModified());
+    }
+
+    void theAncestryDimsWhatWasNeverNeeded() {
+        Desk desk;
+        desk.openExample("groups-left");
+        QVERIFY(desk.run());
+        const Run& run = desk.session.run();
+        const std::vector<bool> needed = neededRules(run, run.size());
+        for (const StepId rule : desk.session.state().rules)
+            QVERIFY(needed[raw(run[rule].rule)]);
+        QVERIFY(std::ranges::count(needed, true) > 10);
+        const Graph graph = ancestryGraph(run, {run.size(), run.size()});
+        QCOMPARE(graph.nodes.size(), run.ruleCount());
+        QCOMPARE(std::ranges::count(graph.nodes, true, &GraphNode::round), 3);
+        for (std::size_t node = 0; node < graph.nodes.size(); ++node)
+            QCOMPARE(graph.nodes[node].pen.ink == Ink::Text, bool(needed[node + 1]));
+        for (const GraphEdge& edge : graph.edges)
+            QVERIFY(edge.from < edge.to && (needed[edge.from + 1] || !needed[edge.to + 1]));
+    }
+};
+
+JOINERY_SUITE(DebuggerTest)
+#include "debugger_test.moc"

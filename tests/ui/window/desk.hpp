@@ -1,0 +1,85 @@
+#pragma once
+
+#include "picture/picture_view.hpp"
+#include "session/player.hpp"
+#include "steps/step_panel.hpp"
+#include "teaching/examples.hpp"
+#include "window/fact_list.hpp"
+#include "window/main_window.hpp"
+
+#include <QAbstractButton>
+#include <QAction>
+#include <QTest>
+#include <QToolBar>
+
+namespace joinery::test {
+
+/// The real window, used as a person would use it.
+struct Desk {
+    ui::Session session;
+    ui::MainWindow window{session};
+
+    Desk() {
+        session.player().setSpeed(ui::Player::flatOut);
+        window.show();
+        QApplication::processEvents();
+    }
+
+    template <class Widget>
+    Widget& find(const QString& name = {}) const {
+        return *window.findChild<Widget*>(name);
+    }
+
+    /// The visible widget with this accessible name, or null.
+    template <class Widget>
+    Widget* seen(const QString& name) const {
+        for (Widget* widget : window.findChildren<Widget*>())
+            if (widget->isVisible() && widget->accessibleName() == name)
+                return widget;
+        return nullptr;
+    }
+
+    /// Clicks the visible button with this text or name. False if there is none.
+    [[nodiscard]] bool click(const QString& name) const {
+        QApplication::processEvents();
+        for (QAbstractButton* button : window.findChildren<QAbstractButton*>())
+            if (button->isVisible() && button->isEnabled() &&
+                (button->text() == name || button->objectName() == name || button->accessibleName() == name)) {
+                QTest::mouseClick(button, Qt::LeftButton);
+                return true;
+            }
+        return false;
+    }
+
+    /// Clicks an action's button in the tool bar.
+    void press(const char* action) const {
+        QTest::mouseClick(find<QToolBar>("tools").widgetForAction(&find<QAction>(action)), Qt::LeftButton);
+    }
+
+    static void clickRow(ui::TextList& list, int row) {
+        const QModelIndex cell = list.model()->index(row, 0);
+        list.scrollTo(cell);
+        QTest::mouseClick(list.viewport(), Qt::LeftButton, {}, list.visualRect(cell).center());
+    }
+
+    void openExample(const QString& id) {
+        const std::vector<ui::Example> all = ui::examples();
+        session.open(std::ranges::find(all, id, &ui::Example::id)->text());
+    }
+
+    [[nodiscard]] bool settle() const {
+        return QTest::qWaitFor([this] { return !session.isPlaying(); }, 60'000);
+    }
+
+    [[nodiscard]] bool run() const {
+        press("run");
+        return settle();
+    }
+
+    ui::FactList& rules() const { return *seen<ui::FactList>("Rules"); }
+    ui::FactList& equations() const { return *seen<ui::FactList>("Equations"); }
+    QString sentence() const { return find<ui::StepPanel>().sentence().plain(); }
+    Status status() const { return session.run().outcome().status; }
+};
+
+} // namespace joinery::test

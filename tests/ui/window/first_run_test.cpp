@@ -1,0 +1,170 @@
+#include "editor/problem_panel.hpp"
+#include "ordering/precedence_panel.hpp"
+#include "support/suite.hpp"
+#include "ui/window/desk.hpp"
+#include "window/figure.hpp"
+#include "window/outcome_banner.hpp"
+#include "window/search_tool.hpp"
+#include "window/settings_dialog.hpp"
+#include "window/status_line.hpp"
+#include "window/timeline.hpp"
+#include "window/workspace.hpp"
+
+using namespace joinery;
+using namespace joinery::ui;
+using joinery::test::Desk;
+
+class FirstRunTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void threeAxiomsBecomeTenRules() {
+        Desk desk;
+        QVERIFY(desk.click("Groups"));
+        QCOMPARE(desk.session.problem()->axioms.size(), 3U);
+        QVERIFY(desk.session.settings().ordering.precedence.empty());
+        QVERIFY(desk.run());
+        QCOMPARE(desk.find<StatusLine>().standing(), "Complete: 10 rules, checked");
+        const FactModel& rules = desk.rules().facts();
+        QVERIFY(rules.loss(9) == StepId::None && rules.loss(10) != StepId::None);
+        const GraphView& precedence = desk.find<PrecedencePanel>().view();
+        QTRY_COMPARE(precedence.graph().edges.size(), 2U);
+
+        desk.press("first");
+        QCOMPARE(rules.rowCount(), 0);
+        QTRY_VERIFY(precedence.graph().edges.empty());
+        desk.press("next-rule");
+        QCOMPARE(rules.rowCount(), 1);
+        QCOMPARE(rules.line(0).plain(), "1 e * x → x");
+        QCOMPARE(desk.equations().facts().rowCount(), 2);
+        const std::size_t cursor = desk.session.cursor();
+        QTRY_VERIFY(desk.sentence().startsWith(QString("Step %1.").arg(cursor)));
+        QTRY_VERIFY(!desk.find<StepPanel>().view().picture().empty());
+        desk.press("back");
+        QCOMPARE(desk.session.cursor(), cursor - 1);
+        QCOMPARE(rules.rowCount(), 0);
+    }
+
+    void theDefaultLayoutFitsASmallScreen() {
+        Desk desk;
+        desk.openExample("groups");
+        QVERIFY(desk.run());
+        QApplication::processEvents();
+        QCOMPARE(desk.window.size(), QSize(1366, 768));
+        const QSize picture = desk.find<StepPanel>().size();
+        for (const QDockWidget* dock : desk.window.findChildren<QDockWidget*>())
+            QVERIFY(dock->width() * dock->height() < picture.width() * picture.height());
+        desk.find<QDockWidget>("rules").close();
+        desk.find<QAction>("reset-layout").trigger();
+        QVERIFY(desk.seen<FactList>("Rules") != nullptr);
+    }
+
+    void theTimelineMovesTheCursor() {
+        Desk desk;
+        desk.openExample("groups");
+        QVERIFY(desk.run());
+        auto& timeline = desk.find<Timeline>();
+        QApplication::processEvents();
+        QTest::mouseClick(&timeline, Qt::LeftButton);
+        const std::size_t middle = desk.session.cursor();
+        QVERIFY(middle > desk.session.reached() / 3 && middle < desk.session.reached() * 2 / 3);
+        QTest::keyClick(&timeline, Qt::Key_Right);
+        QCOMPARE(desk.session.cursor(), middle + 1);
+        const QByteArrayList csv = chartCsv(desk.session.run(), desk.session.reached()).trimmed().split('\n');
+        QCOMPARE(std::size_t(csv.size()), desk.session.reached() + 1);
+        QVERIFY(csv.back().contains(",delete,10,"));
+    }
+
+    void stopEndsARunThatDiverges() {
+        Desk desk;
+        desk.openExample("divergence");
+        desk.press("run");
+        QTRY_VERIFY(desk.rules().facts().rowCount() > 10);
+        desk.press("stop");
+        QVERIFY(!desk.session.isPlaying());
+        QVERIFY(desk.find<StatusLine>().standing().startsWith("Stopped"));
+        QTRY_VERIFY(desk.session.findChildren<Worker*>().isEmpty());
+    }
+
+    void aFailureOffersTheNextMoves() {
+        Desk desk;
+        desk.session.open("x + y = y + x");
+        QVERIFY(desk.run());
+        QCOMPARE(desk.status(), Status::Failed);
+        QVERIFY(desk.find<OutcomeBanner>().sentence().plain().contains("x + y = y + x"));
+        QVERIFY(!desk.click("Add a New Symbol"));
+        QVERIFY(desk.click("Ordered Completion") && desk.settle());
+        QCOMPARE(desk.status(), Status::GroundComplete);
+
+        desk.session.open("f(x, y) = g(x, z)");
+        QVERIFY(desk.run());
+        QVERIFY(desk.click("Add a New Symbol") && desk.settle());
+        QCOMPARE(desk.status(), Status::Complete);
+        QCOMPARE(desk.session.branches()[0].run.outcome().status, Status::Failed);
+    }
+
+    void typingMarksTheRunOutOfDate() {
+        Desk desk;
+        desk.session.open("f(f(x)) = x\n");
+        QVERIFY(desk.run());
+        auto* editor = desk.find<ProblemPanel>().findChild<QPlainTextEdit*>();
+        editor->moveCursor(QTextCursor::End);
+        QTest::keyClicks(editor, "g(x) = x");
+        QVERIFY(desk.find<OutcomeBanner>().sentence().plain().contains("out of date"));
+        QCOMPARE(desk.rules().facts().rowCount(), 1);
+        QVERIFY(desk.click("Run Again") && desk.settle());
+        QCOMPARE(desk.rules().facts().rowCount(), 2);
+    }
+
+    void runSaysWhyItCannotStart() {
+        Desk desk;
+        desk.session.open("f(x) = (");
+        desk.press("run");
+        QVERIFY(desk.window.workspace().notice().isVisible());
+        QVERIFY(desk.window.workspace().notice().sentence().plain().contains("Line 1"));
+    }
+
+    void settingsRefuseACycle() {
+        Desk desk;
+        desk.openExample("groups");
+        desk.find<QAction>("settings").trigger();
+        auto& dialog = desk.find<SettingsDialog>();
+        auto* precedence = dialog.findChild<QLineEdit*>();
+        precedence->setText("i > e > i");
+        QVERIFY(desk.click("OK"));
+        QVERIFY(dialog.isVisible());
+        precedence->setText("i > e");
+        QVERIFY(desk.click("OK"));
+        QCOMPARE(desk.session.settings().ordering.precedence.size(), 1U);
+    }
+
+    void theSearchPlaysItsWinner() {
+        Desk desk;
+        desk.openExample("right-division");
+        desk.find<QAction>("find-ordering").trigger();
+        QTRY_VERIFY_WITH_TIMEOUT(!desk.find<SearchTool>().busy(), 60'000);
+        QVERIFY(desk.settle());
+        QCOMPARE(desk.status(), Status::Complete);
+        QVERIFY(desk.find<SearchTool>().findChild<QTableWidget*>()->rowCount() > 0);
+    }
+
+    void everyViewCanBeDrawnToAFile() {
+        const QTemporaryDir folder;
+        FigureRequest request{
+            .input = JOINERY_SOURCE_DIR "/resources/examples/groups.eqs", .step = 40, .size = {1200, 700}};
+        for (const QString& view : figureViews())
+            for (const auto& [extension, mark] : {std::pair("png", "PNG"), {"svg", "<svg"}, {"pdf", "%PDF"}}) {
+                request.view = view;
+                request.output = folder.filePath(view + '.' + extension);
+                QCOMPARE(drawFigure(request).message, "");
+                QFile file(request.output);
+                QVERIFY(file.open(QIODevice::ReadOnly) && file.read(400).contains(mark));
+            }
+        QCOMPARE(QImage(folder.filePath("window.png")).size(), request.size);
+        request.step = 1'000'000;
+        QCOMPARE(drawFigure(request).status, 2);
+    }
+};
+
+JOINERY_SUITE(FirstRunTest)
+#include "first_run_test.moc"
