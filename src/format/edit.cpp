@@ -1,6 +1,7 @@
 #include "format/edit.hpp"
 
 #include "format/eqs_writer.hpp"
+#include "format/ordering_text.hpp"
 #include "format/write.hpp"
 #include "term/operators.hpp"
 
@@ -111,13 +112,13 @@ std::optional<Message> objection(const Signature& signature, const NameUse& old,
 }
 
 /// The declarations take the place of the first statement that is one, or go before the first statement of all.
-std::string rewritten(const Reading& reading, const Problem& problem) {
+std::string rewritten(const Reading& reading, const Problem& problem, bool allSymbols) {
     using enum Statement::Kind;
     const syntax::EqsWriter before(reading.problem);
     const syntax::EqsWriter after(problem);
     const bool declares = std::ranges::count(reading.statements, Declaration, &Statement::kind) > 0;
     const bool sameOptions = before.options() == after.options();
-    std::string declarations = after.declarations(false);
+    std::string declarations = after.declarations(allSymbols);
     std::string options = after.options();
     std::string text;
     std::size_t copied = 0;
@@ -146,6 +147,15 @@ std::string rewritten(const Reading& reading, const Problem& problem) {
     return text + reading.text.substr(copied);
 }
 
+/// What the problem says, whatever the numbers of its names.
+std::string meaningOf(const Problem& problem) {
+    const syntax::EqsWriter writer(problem);
+    std::string lines = precedenceText(problem.signature, problem.settings.ordering.precedence);
+    for (const Axiom& axiom : problem.axioms)
+        lines += '\n' + writer.axiom(axiom);
+    return problem.goal ? lines + '\n' + writer.goal(*problem.goal) : lines;
+}
+
 } // namespace
 
 std::vector<NameUse> namesOf(const Signature& signature) {
@@ -164,19 +174,12 @@ std::variant<std::string, Message> editName(const Reading& reading, std::size_t 
     if (!suits(wanted.fixity, wanted.arity))
         wanted.fixity = usualFixity(wanted.name, wanted.arity);
     const Problem problem = Transfer(signature, row, wanted).carry(reading.problem);
-    if (reading.format == Format::Eqs) {
-        // The lines that stay could mean something else under the new declarations, so the result is read to be sure.
-        std::string text = rewritten(reading, problem);
+    // The lines that stay could mean something else under the new declarations, so the result is read to be sure.
+    // Shortlex depends on the order of the symbols, which may take listing them all.
+    for (const bool allSymbols : {false, true}) {
+        std::string text = reading.format == Format::Eqs ? rewritten(reading, problem, allSymbols) : "";
         const Read<Reading> again = readProblem(text);
-        const auto* read = std::get_if<Reading>(&again);
-        const auto says = [](const Problem& said) {
-            const syntax::EqsWriter writer(said);
-            std::string lines = said.goal ? writer.goal(*said.goal) : "";
-            for (const joinery::Axiom& axiom : said.axioms)
-                lines += '\n' + writer.axiom(axiom);
-            return lines;
-        };
-        if (read && says(read->problem) == says(problem))
+        if (const auto* read = std::get_if<Reading>(&again); read && meaningOf(read->problem) == meaningOf(problem))
             return text;
     }
     return writeEqs(problem);

@@ -111,7 +111,7 @@ void readXml(Reading& reading) {
         const auto at = std::uint32_t(std::min(std::size_t(result.offset), reading.text.size()));
         fail({at, at}, JOINERY_PHRASE("Read", "This is not well-formed XML: %1."), {result.description()});
     }
-    reading.problem = XmlReader().read(required(document, "problem"));
+    reading.problem = XmlReader().read(required(document.root(), "problem"));
 }
 
 } // namespace joinery::syntax

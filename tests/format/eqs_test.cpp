@@ -139,6 +139,8 @@ private slots:
                  "# Note\nvars x y\nprecedence inv > e\ne*x = x  # unit\ninv(e, y) = e\n");
         QCOMPARE(edited(text, 0, {"e", true}), "# Note\nvars e x\ne*x = x  # unit\ni(e)=e\n");
         QCOMPARE(edited("vars x\nf(f(x, a), b) = x", 0, {"f", false, 1}), "vars x\nsymbols a/0 b/0\nf(f(x)) = x");
+        QCOMPARE(edited("symbols b a\norder shortlex\na(x) = b(x)", 2, {"y", true}),
+                 "vars y\nsymbols b/1 a/1\norder shortlex\na(y) = b(y)");
         QCOMPARE(edited(text, 0, {"x"}), "The name “x” is taken.");
     }
 };

@@ -62,20 +62,22 @@ private:
         message_->setTextInteractionFlags(Qt::LinksAccessibleByMouse | Qt::LinksAccessibleByKeyboard);
         message_->setMargin(3);
         message_->setMinimumWidth(1);
-        auto* top = new QWidget;
-        auto* column = new QVBoxLayout(top);
+        // The message takes its room from the table, so that the line being typed stays in view.
+        auto* below = new QWidget;
+        auto* column = new QVBoxLayout(below);
         column->setContentsMargins({});
         column->setSpacing(0);
-        column->addWidget(editor, 1);
         column->addWidget(message_);
+        column->addWidget(table_, 1);
         auto* splitter = new QSplitter(Qt::Vertical);
-        splitter->addWidget(top);
-        splitter->addWidget(table_);
-        splitter->setCollapsible(0, false);
+        splitter->addWidget(editor);
+        splitter->addWidget(below);
+        splitter->setChildrenCollapsible(false);
         splitter->setStretchFactor(0, 1);
         auto* whole = new QVBoxLayout(&panel_);
         whole->setContentsMargins({});
         whole->addWidget(splitter);
+        splitter->setSizes({editor->sizeHint().height(), table_->sizeHint().height()});
         panel_.setFocusProxy(editor);
     }
 

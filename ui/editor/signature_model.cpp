@@ -23,12 +23,13 @@ void SignatureModel::setNames(std::vector<NameUse> names, bool editable) {
         beginInsertRows({}, old, now - 1);
     else if (now < old)
         beginRemoveRows({}, now, old - 1);
-    names_ = std::move(names);
-    editable_ = editable;
+    names_.resize(names.size());
     if (now > old)
         endInsertRows();
     else if (now < old)
         endRemoveRows();
+    names_ = std::move(names);
+    editable_ = editable;
     if (now > 0)
         emit dataChanged(index(0, 0), index(now - 1, ColumnCount - 1));
 }
@@ -36,7 +37,7 @@ void SignatureModel::setNames(std::vector<NameUse> names, bool editable) {
 QStringList SignatureModel::choices(const NameUse& use, int column) {
     if (column == Kind)
         return {tr("symbol"), tr("variable")};
-    const QStringList all{tr("call", "a symbol written as f(x)"), tr("prefix"), tr("infix"), tr("postfix")};
+    const QStringList all{"f(…)", tr("prefix"), tr("infix"), tr("postfix")};
     QStringList fitting;
     if (column == Notation)
         for (const Fixity fixity : fixitiesFor(use.arity))
