@@ -179,8 +179,10 @@ private:
         answer_.selfEmbedding = std::move(selfEmbedding);
         if (answer_.loop && answer_.status != Orientability::Impossible)
             conclude(Orientability::Impossible,
-                     {JOINERY_PHRASE("Termination",
-                                     "The rules do not terminate: %1 rewrites to %2, which holds an instance of it."),
+                     {answer_.loop->start == answer_.loop->links.back().result
+                          ? JOINERY_PHRASE("Termination", "There is a loop: %1 rewrites to itself.")
+                          : JOINERY_PHRASE("Termination",
+                                           "There is a loop: %1 rewrites to %2, which holds an instance of it."),
                       {briefText(signature_, answer_.loop->start),
                        briefText(signature_, answer_.loop->links.back().result)}});
     }

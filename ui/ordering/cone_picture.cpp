@@ -92,6 +92,7 @@ private:
         QPainterPath dot;
         dot.addEllipse(centre, radius, radius);
         picture_.addShape(dot, pen, fill);
+        labels_.push_back(dot.boundingRect());
         std::vector<Text> values;
         for (std::size_t unknown = 0; unknown < weights.size(); ++unknown)
             values.push_back(unknownText(signature_, unknown) + mathText(" = " + QString::number(weights[unknown])));
@@ -120,16 +121,16 @@ private:
         label(placeOf(sample), name);
     }
 
-    /// Beside the point, on the side that is nearest to the middle among those that are free.
+    /// Beside the point, towards the middle if there is room.
     void label(QPointF point, const Text& text) {
         const QSizeF size = textSize(text, captionSize);
         std::vector<QRectF> boxes;
-        for (const QPointF side : {QPointF(1, 0), QPointF(-1, 0), QPointF(0, 1), QPointF(0, -1)})
+        const QPointF inwards = -point / std::max(std::hypot(point.x(), point.y()), 1.0);
+        for (const QPointF side : {1.3 * inwards, QPointF(1, 0), QPointF(-1, 0), QPointF(0, 1), QPointF(0, -1)})
             boxes.emplace_back(QPointF(), size)
                 .moveCenter(point + QPointF(side.x() * (size.width() / 2 + 10), side.y() * (size.height() / 2 + 7)));
         const auto cost = [&](const QRectF& box) {
-            return std::pair(std::ranges::count_if(labels_, [&](const QRectF& other) { return other.intersects(box); }),
-                             QPointF::dotProduct(box.center(), box.center()));
+            return std::ranges::count_if(labels_, [&](const QRectF& other) { return other.intersects(box); });
         };
         labels_.push_back(
             picture_.addText(std::ranges::min(boxes, {}, cost).center(), text, Qt::AlignCenter, captionSize));

@@ -9,12 +9,10 @@
 namespace joinery::ui {
 namespace {
 
-constexpr std::size_t mostRayCells = 1200;
-
 void addConclusionRows(std::vector<TextRow>& rows, const ChosenRules& rules, const KboReport& report) {
     const Signature& signature = rules.system.signature;
     if (report.failure) {
-        const std::size_t number = rules.system.rules.empty() ? 0 : rules.system.rules[report.failure->rule].number;
+        const auto number = rules.system.rules.empty() ? 0 : rules.system.rules[report.failure->rule].number;
         rows.push_back(headingRow(KboPages::tr("Failure %1 of the procedure").arg(raw(report.failure->kind))));
         rows.push_back({{Text(translated(describe(*report.failure, signature, rules.system.equations(), number)))
                              .inked(Ink::Deleted)}});
@@ -40,10 +38,11 @@ void addConclusionRows(std::vector<TextRow>& rows, const ChosenRules& rules, con
 
 void addInequalityRows(std::vector<TextRow>& rows, const ChosenRules& rules, const KboReport& report) {
     const Signature& signature = rules.system.signature;
-    const auto addRow = [&](Text number, Text source, const LinearForm& excess, bool degenerate) {
-        const Text inequality = formulaText(inequalityText(excess, signature));
-        rows.push_back({{std::move(number), std::move(source), degenerate ? inequality.tinted(Ink::Inner) : inequality,
-                         degenerate ? Text(KboPages::tr("degenerate")).inked(Ink::Inner) : Text()}});
+    const auto addRow = [&](Text source, int indent, const LinearForm& excess, bool degenerate) {
+        Text inequality = formulaText(inequalityText(excess, signature));
+        if (degenerate)
+            inequality = inequality.tinted(Ink::Inner) + Text("\u2003" + KboPages::tr("degenerate")).inked(Ink::Inner);
+        rows.push_back({{std::move(source), std::move(inequality)}, indent});
     };
     rows.push_back(headingRow(KboPages::tr("Inequalities")));
     const std::size_t count = report.inequalities.size();
@@ -52,15 +51,15 @@ void addInequalityRows(std::vector<TextRow>& rows, const ChosenRules& rules, con
         const Equation& sides = rules.system.rules[rule].equation;
         const Equation reduced{Term(sides.lhs.at(position)), Term(sides.rhs.at(position))};
         if (position == 0)
-            addRow(rules.name(rule), ruleText(signature, sides, 40), excess, degenerate);
+            addRow(numberedRule(rules, rule, 40), 0, excess, degenerate);
         else
-            addRow({}, fill(KboPages::tr("so also %1"), {equationText(signature, reduced, ">", 40)}).inked(Ink::Muted),
+            addRow(fill(KboPages::tr("so also %1"), {equationText(signature, reduced, ">", 40)}).inked(Ink::Muted), 1,
                    excess, degenerate);
     }
     if (count > mostTableRows)
         rows.push_back(omissionRow(count - mostTableRows));
     for (const SymbolId symbol : report.weightless)
-        addRow({}, Text(KboPages::tr("no weight is negative")).inked(Ink::Muted), {{{unknownOf(symbol), 1}}}, true);
+        addRow(Text(KboPages::tr("no weight is negative")).inked(Ink::Muted), 1, {{{unknownOf(symbol), 1}}}, true);
     rows.push_back(remarkRow(KboPages::tr(
         "w₀ is the weight of variables, and no constant weighs less. An inequality is degenerate if every solution makes it an equation; then the precedence or the first differing arguments must decide.")));
     if (report.usedSolver)
@@ -69,6 +68,7 @@ void addInequalityRows(std::vector<TextRow>& rows, const ChosenRules& rules, con
 }
 
 std::vector<TextRow> rayRows(const Signature& signature, const KboReport& report) {
+    constexpr std::size_t mostRayCells = 1200;
     const std::size_t unknowns = signature.size() + 1;
     const std::size_t shown = std::min(report.rays.size(), mostRayCells / unknowns);
     std::vector<TextRow> rows{headingRow(KboPages::tr("Extreme rays")), {{{}}}};

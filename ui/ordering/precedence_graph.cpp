@@ -62,6 +62,44 @@ Text captionOf(const Graph& graph, const OrderingSpec& ordering) {
     return joined(parts, Text("  ·  ").inked(Ink::Muted));
 }
 
+void dropLooseNodes(Graph& graph) {
+    if (graph.nodes.size() <= mostLooseNodes)
+        return;
+    std::map<std::size_t, std::size_t> kept;
+    for (const GraphEdge& edge : graph.edges)
+        kept.insert({{edge.from, 0}, {edge.to, 0}});
+    for (std::size_t node = 0; graph.edges.empty() && node < mostLooseNodes; ++node)
+        kept[node] = 0;
+    std::vector<GraphNode> nodes;
+    for (auto& [before, after] : kept) {
+        after = nodes.size();
+        nodes.push_back(std::move(graph.nodes[before]));
+    }
+    for (GraphEdge& edge : graph.edges) {
+        edge.from = kept[edge.from];
+        edge.to = kept[edge.to];
+    }
+    if (const std::size_t hidden = graph.nodes.size() - nodes.size(); hidden > 0)
+        graph.caption += Text("  ·  " + OrderingText::tr("Symbols not shown: %1").arg(hidden)).inked(Ink::Muted);
+    graph.nodes = std::move(nodes);
+}
+
+/// Nodes without edges would stand in one long row, which shrinks the picture. Unseen edges fold it.
+void stackLooseNodes(Graph& graph) {
+    std::vector<bool> linked(graph.nodes.size());
+    for (const GraphEdge& edge : graph.edges)
+        linked[edge.from] = linked[edge.to] = true;
+    std::vector<std::size_t> loose;
+    for (std::size_t node = 0; node < linked.size() && !graph.leftToRight; ++node)
+        if (!linked[node])
+            loose.push_back(node);
+    std::size_t columns = graph.edges.empty() ? 5 : 3;
+    while (columns * columns < loose.size())
+        ++columns;
+    for (std::size_t at = columns; at < loose.size(); ++at)
+        graph.edges.push_back({.from = loose[at - columns], .to = loose[at], .pen = noPen});
+}
+
 } // namespace
 
 Graph precedenceGraph(const Run& run, std::size_t cursor) {
@@ -91,7 +129,7 @@ Graph precedenceGraph(const Run& run, std::size_t cursor) {
         }
     }
     graph.caption = captionOf(graph, ordering);
-    thinOut(graph);
+    makeLegible(graph);
     return graph;
 }
 
@@ -146,26 +184,9 @@ GraphEdge edgeOf(PrecedencePair pair, Pen pen) {
     return {.from = raw(pair.above), .to = raw(pair.below), .pen = pen};
 }
 
-void thinOut(Graph& graph) {
-    if (graph.nodes.size() <= mostLooseNodes)
-        return;
-    std::map<std::size_t, std::size_t> kept;
-    for (const GraphEdge& edge : graph.edges)
-        kept.insert({{edge.from, 0}, {edge.to, 0}});
-    for (std::size_t node = 0; graph.edges.empty() && node < mostLooseNodes; ++node)
-        kept[node] = 0;
-    std::vector<GraphNode> nodes;
-    for (auto& [before, after] : kept) {
-        after = nodes.size();
-        nodes.push_back(std::move(graph.nodes[before]));
-    }
-    for (GraphEdge& edge : graph.edges) {
-        edge.from = kept[edge.from];
-        edge.to = kept[edge.to];
-    }
-    if (const std::size_t hidden = graph.nodes.size() - nodes.size(); hidden > 0)
-        graph.caption += Text("  ·  " + OrderingText::tr("Symbols not shown: %1").arg(hidden)).inked(Ink::Muted);
-    graph.nodes = std::move(nodes);
+void makeLegible(Graph& graph) {
+    dropLooseNodes(graph);
+    stackLooseNodes(graph);
 }
 
 Text legendEntry(Pen pen, const QString& meaning) {

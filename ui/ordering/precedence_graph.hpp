@@ -27,8 +27,8 @@ Text symbolLabel(const Signature& signature, const OrderingSpec& ordering, Symbo
 Graph hasseGraph(const Signature& signature, const OrderingSpec& ordering, const OrderingSpec& given,
                  std::span<const PrecedencePair> fresh = {});
 GraphEdge edgeOf(PrecedencePair pair, Pen pen);
-/// Drops the nodes that have no edge, if there are too many nodes to read.
-void thinOut(Graph& graph);
+/// Sets the nodes that have no edge in rows, or drops them if there are too many nodes to read. It comes last.
+void makeLegible(Graph& graph);
 /// A sample of the pen's line, and what it means.
 Text legendEntry(Pen pen, const QString& meaning);
 

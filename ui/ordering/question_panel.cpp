@@ -28,7 +28,7 @@ PictureView::Recipe optionRecipe(const Run& run, const Question& question, std::
     const auto& [reversed, ordering] = question.options[option];
     const std::vector<PrecedencePair> fresh = newEdges(run.signature(), question.ordering, ordering);
     Graph graph = hasseGraph(run.signature(), ordering, run.settings().ordering, fresh);
-    thinOut(graph);
+    makeLegible(graph);
     return [graph, signature = run.signature(), rule = reversed ? question.equation.reversed() : question.equation](
                const Unfolded& unfolded, const std::stop_token&) {
         return column({sidesPicture(signature, rule, "→", unfolded), framed(graphPicture(graph))}, 14);

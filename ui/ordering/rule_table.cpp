@@ -12,28 +12,35 @@ Text verdictMark(bool holds) {
     return Text(holds ? "✓" : "✗").inked(holds ? Ink::New : Ink::Deleted);
 }
 
+TextRow detailRow(Text detail) {
+    return {{std::move(detail)}, 1};
+}
+
 void addPolynomialRows(std::vector<TextRow>& rows, const OrderingSpec& ordering, const Signature& signature,
                        const Equation& rule) {
     const auto line = [&](const QString& sentence, const Text& value) {
-        rows.push_back({{{}, fill(sentence, {value.inked(Ink::Text)})}});
+        rows.push_back(detailRow(fill(sentence, {value.inked(Ink::Text)})));
     };
     try {
         const PolynomialComparison sides = comparePolynomials(ordering, signature, rule.lhs, rule.rhs);
         line(OrderingText::tr("left: %1"), formulaText(sides.left));
         line(OrderingText::tr("right: %1"), formulaText(sides.right));
-        rows.push_back({{{},
-                         fill(OrderingText::tr("difference: %1"),
-                              {formulaText(sides.difference).inked(sides.holds ? Ink::New : Ink::Deleted)})}});
+        rows.push_back(detailRow(fill(OrderingText::tr("difference: %1"),
+                                      {formulaText(sides.difference).inked(sides.holds ? Ink::New : Ink::Deleted)})));
         if (sides.shifted != sides.difference && sides.difference.find("−") != std::string::npos)
-            rows.push_back({{{},
-                             fill(OrderingText::tr("counting each variable from %1: %2"),
-                                  {QString::number(ordering.minimum), formulaText(sides.shifted)})}});
+            rows.push_back(detailRow(fill(OrderingText::tr("counting each variable from %1: %2"),
+                                          {QString::number(ordering.minimum), formulaText(sides.shifted)})));
     } catch (const TermTooLarge&) {
-        rows.push_back({{{}, OrderingText::tr("The polynomials are too large to show.")}});
+        rows.push_back(detailRow(OrderingText::tr("The polynomials are too large to show.")));
     }
 }
 
 } // namespace
+
+Text numberedRule(const ChosenRules& rules, std::size_t rule, int limit) {
+    return rules.name(rule).bold() + Text("\u2003") +
+           ruleText(rules.system.signature, rules.system.rules[rule].equation, limit);
+}
 
 TextRow headingRow(const QString& heading) {
     return {{Text(heading).bold()}};
@@ -54,11 +61,11 @@ std::vector<TextRow> reasonRows(const ChosenRules& rules, const OrderingSpec& or
     for (std::size_t at = 0; at < std::min(count, mostTableRows); ++at) {
         const Equation& rule = rules.system.rules[at].equation;
         const Explanation why = explainGreater(ordering, signature, rule.lhs, rule.rhs, stop);
-        rows.push_back({{rules.name(at), ruleText(signature, rule) + Text("  ") + verdictMark(why.holds())}});
+        rows.push_back({{numberedRule(rules, at) + Text("  ") + verdictMark(why.holds())}});
         if (ordering.kind == OrderKind::Poly)
             addPolynomialRows(rows, ordering, signature, rule);
         else
-            rows.push_back({{{}, Text(translated(why.reasons[0].message)).inked(Ink::Muted)}});
+            rows.push_back(detailRow(Text(translated(why.reasons[0].message)).inked(Ink::Muted)));
     }
     if (count > mostTableRows)
         rows.push_back(omissionRow(count - mostTableRows));

@@ -9,6 +9,8 @@ namespace joinery::ui {
 /// Tables list at most this many rules or inequalities, and say how many more there are.
 constexpr std::size_t mostTableRows = 200;
 
+/// The rule after its number. They share a cell, since rows of prose would widen a column of numbers.
+Text numberedRule(const ChosenRules& rules, std::size_t rule, int limit = usualTextLimit);
 TextRow headingRow(const QString& heading);
 TextRow remarkRow(const Text& remark);
 TextRow omissionRow(std::size_t count);

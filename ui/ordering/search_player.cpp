@@ -83,7 +83,7 @@ Graph searchGraph(const SearchRecord& record, std::size_t steps) {
         legend.push_back(legendEntry(withdrawnPen, SearchPlayer::tr("withdrawn")));
     }
     graph.caption += joined(legend, Text("   "));
-    thinOut(graph);
+    makeLegible(graph);
     return graph;
 }
 

@@ -22,20 +22,20 @@ Picture rewriteArrow(const Text& rule) {
 }
 
 Picture derivationPicture(const ChosenRules& rules, const Derivation& derivation, bool isLoop) {
-    constexpr std::size_t termsInRow = 4;
+    constexpr double widestRow = 640;
     const Signature& signature = rules.system.signature;
     std::vector<Picture> rows;
     std::vector<Picture> parts;
-    const Term* term = &derivation.start;
-    for (std::size_t at = 0; at < derivation.links.size(); ++at) {
-        const Derivation::Link& link = derivation.links[at];
-        parts.push_back(termFigure(signature, *term, {.regions = {{link.position, Ink::Outer}}}));
-        if ((at + 1) % termsInRow == 0)
+    for (std::size_t at = 0; at <= derivation.links.size(); ++at) {
+        const Term& term = at == 0 ? derivation.start : derivation.links[at - 1].result;
+        const Region marked = at < derivation.links.size() ? Region{derivation.links[at].position, Ink::Outer}
+                                                           : Region{derivation.recurrence, Ink::Inner};
+        const Picture arrow = at == 0 ? Picture() : rewriteArrow(rules.name(derivation.links[at - 1].rule));
+        const Picture step = row({arrow, termFigure(signature, term, {.regions = {marked}})}, 14);
+        if (!parts.empty() && row(parts, 14).bounds().width() + step.bounds().width() > widestRow)
             rows.push_back(row(std::exchange(parts, {}), 14));
-        parts.push_back(rewriteArrow(rules.name(link.rule)));
-        term = &link.result;
+        parts.push_back(step);
     }
-    parts.push_back(termFigure(signature, *term, {.regions = {{derivation.recurrence, Ink::Inner}}}));
     rows.push_back(row(parts, 14));
     const QString moral =
         isLoop
@@ -43,7 +43,7 @@ Picture derivationPicture(const ChosenRules& rules, const Derivation& derivation
                   "The marked part of the last term is an instance of the first term, so the same steps can be repeated for ever.")
             : TerminationText::tr(
                   "Striking out symbols of the last term leaves the first. No path ordering, KBO or polynomial allows that. It is only a warning: such rules may still terminate.");
-    rows.push_back(paragraphPicture(Text(moral).inked(Ink::Muted), 440, Qt::AlignHCenter, captionSize));
+    rows.push_back(paragraphPicture(Text(moral).inked(Ink::Muted), 480, Qt::AlignHCenter, 15));
     return column(rows, 18);
 }
 
@@ -72,7 +72,7 @@ Text orderingSummary(const Signature& signature, const OrderingSpec& ordering) {
         parts.push_back(polynomialDefinition(signature, symbol, polynomial));
     for (const PrecedencePair pair : ordering.precedence)
         parts.push_back(pairText(signature, pair));
-    return shortList(std::move(parts), 6);
+    return shortList(std::move(parts), 8);
 }
 
 Text terminationSentence(const Signature& signature, const TerminationView& view) {
@@ -113,8 +113,7 @@ std::vector<TextRow> failureRows(const ChosenRules& rules, const Termination& an
                                   {Text(familyName(verdict.kind)).inked(Ink::Muted), translated(verdict.reason)})}});
     }
     const auto addRule = [&](std::size_t rule, Ink ground) {
-        rows.push_back(
-            {{rules.name(rule), ruleText(rules.system.signature, rules.system.rules[rule].equation).tinted(ground)}});
+        rows.push_back({{numberedRule(rules, rule).tinted(ground)}});
     };
     if (!answer.conflict.empty()) {
         rows.push_back(headingRow(TerminationText::tr("A minimal conflict")));
