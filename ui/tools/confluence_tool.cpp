@@ -103,19 +103,22 @@ ConfluenceTool::ConfluenceTool(Session& session, QWidget* parent)
     table_->setTabKeyNavigation(false);
     table_->horizontalHeader()->setMinimumSectionSize(20);
     table_->horizontalHeader()->setDefaultSectionSize(fontMetrics().horizontalAdvance("(✓8)") + 8);
-    table_->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 6);
+    table_->verticalHeader()->setMinimumSectionSize(fontMetrics().height());
+    table_->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 3);
     adopt(diagram_, tr("The critical pair"), "overlap",
           tr("Choose a marked cell to see how the rule of its column overlaps the rule of its row."));
 
     auto* top = new QHBoxLayout;
     top->addWidget(source_);
     top->addWidget(criterion_);
-    top->addStretch();
+    auto* key = new TextLabel(this);
+    key->setContent(Text(tr("Rows are outer rules, columns inner ones.")).inked(Ink::Muted));
+    top->addWidget(key, 1);
     top->addWidget(pair_);
     auto* views = new QSplitter(Qt::Vertical, this);
     views->addWidget(table_);
     views->addWidget(diagram_);
-    views->setSizes({140, 320});
+    views->setSizes({170, 320});
     auto* layout = new QVBoxLayout(this);
     layout->addLayout(top);
     layout->addWidget(sentenceLabel());
@@ -142,7 +145,7 @@ void ConfluenceTool::refresh() {
     showCell({});
     if (rules->system.rules.empty())
         return say(tr("There are no rules to check yet."));
-    say(tr("Checking the critical pairs, and termination…"));
+    sayWorking(tr("Checking the critical pairs, and termination…"));
     const auto work = [rules, criterion](const std::stop_token& stop) {
         return checkConfluence(rules->system, {.criterion = criterion}, stop);
     };

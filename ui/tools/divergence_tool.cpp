@@ -61,10 +61,10 @@ DivergenceTool::DivergenceTool(Session& session, QWidget* parent)
     auto* top = new QHBoxLayout;
     top->addWidget(sentenceLabel(), 1);
     top->addWidget(back_, 0, Qt::AlignTop);
-    auto* views = new QSplitter(Qt::Vertical, this);
+    auto* views = new QSplitter(this);
     views->addWidget(family_);
     views->addWidget(overlap_);
-    views->setSizes({160, 300});
+    views->setSizes({280, 440});
     auto* layout = new QVBoxLayout(this);
     layout->addLayout(top);
     layout->addWidget(views, 1);
@@ -97,7 +97,7 @@ void DivergenceTool::refresh() {
         });
     }
     sentences.push_back(fill(chosen ? tr("Behind it lies the choice of ordering at step %1.")
-                                    : tr("It began at step %1, under the ordering that was given."),
+                                    : tr("It began at step %1, and no inferred part of the ordering lies behind it."),
                              {stepNumber(finding->choice)}));
     say(joined(sentences, Text(" ")));
     family_->setPicture(familyPicture(run, *finding));

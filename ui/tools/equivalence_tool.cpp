@@ -203,7 +203,7 @@ void EquivalenceTool::refresh() {
     table_->setRows({});
     if (first->system.rules.empty())
         return say(tr("There are no rules to compare yet."));
-    say(tr("Checking convergence…"));
+    sayWorking(tr("Checking convergence…"));
     if (second)
         compare(first, std::move(*second));
     else

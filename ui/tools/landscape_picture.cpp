@@ -120,9 +120,11 @@ private:
         const double above = -extent.height() - 6;
         const double across = -extent.width();
         for (const QPointF offset : {QPointF(across / 2, above), QPointF(5, above), QPointF(across - 5, above),
-                                     QPointF(across / 2, 8), QPointF(across / 2, 22), QPointF(across / 2, 2 * above)})
+                                     QPointF(across / 2, 8), QPointF(across / 2, 22), QPointF(across / 2, 22 - above)})
             if (const QRectF box(points_[term] + offset, extent); isFree(box)) {
                 taken_.push_back(picture_.addText(box.center(), text, Qt::AlignCenter, size));
+                if (offset.y() > 8)
+                    picture_.addLine(points_[term], {points_[term].x(), box.top()}, {Ink::Muted, 0.8, Dash::Dotted});
                 return;
             }
     }

@@ -59,7 +59,7 @@ void NormalFormsPanel::refresh() {
         table_->setRows({});
         return say({});
     }
-    say(tr("Counting…"));
+    sayWorking(tr("Counting…"));
     const auto work = [rules = rules_, limit = limit_](const std::stop_token& stop) {
         return std::pair{countNormalForms(rules->system, stop), listNormalForms(rules->system, limit, stop)};
     };

@@ -23,6 +23,8 @@ ToolPage::ToolPage(QWidget* parent) : QWidget(parent), sentence_(new TextLabel(t
     connect(sentence_, &QLabel::linkActivated, this, [this](const QString& link) {
         if (link == "again:0")
             invalidate();
+        else if (link == "stop:0")
+            stop();
         else
             emit linkActivated(link);
     });
@@ -67,6 +69,10 @@ void ToolPage::hideEvent(QHideEvent* event) {
 void ToolPage::say(Text sentence) {
     sentence_->setVisible(!sentence.empty());
     sentence_->setContent(std::move(sentence));
+}
+
+void ToolPage::sayWorking(const QString& sentence) {
+    say(Text(sentence) + Text(" ") + Text(tr("Stop")).linked("stop:0"));
 }
 
 void ToolPage::complain(const QString& sentence) {

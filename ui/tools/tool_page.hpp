@@ -43,6 +43,8 @@ protected:
     LatestJob& job() { return job_; }
     TextLabel* sentenceLabel() const { return sentence_; }
     void say(Text sentence);
+    /// Says what is going on, with a link that stops it.
+    void sayWorking(const QString& sentence);
     void complain(const QString& sentence);
     /// Names a view, and lets its links reach `linkActivated`.
     void adopt(PictureView* view, const QString& accessibleName, const QString& exportName, const QString& placeholder);
