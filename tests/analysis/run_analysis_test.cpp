@@ -94,7 +94,7 @@ private slots:
         problem.axioms.push_back({prefixEquation(problem.signature, "+(x,y) = +(y,x)")});
         const Run run = continued(Run(
             problem, {.ordering = {.kind = OrderKind::Kbo}, .unorientable = Unorientable::Ordered, .untilGoal = true}));
-        const Equation goal = run.body(StepId(run.size() - 1));
+        const Equation& goal = run.body(StepId(run.size() - 1));
         QVERIFY(isSound(run, goal, proofHistory(run, goal)));
     }
 
