@@ -202,6 +202,32 @@ bool orientsAll(const OrderingSpec& spec, std::span<const Equation> rules, const
     });
 }
 
+/// Most rules decrease under any interpretation that suits the few hard ones, so a rule joins the circuit only once a
+/// solution has failed it.
+std::optional<OrderingSpec> searchShape(z3::context& context, const Signature& signature,
+                                        std::span<const Equation> rules, const OrderingSpec& given,
+                                        PolynomialShape shape, unsigned effort, const std::stop_token& stop) {
+    std::vector<bool> required(rules.size());
+    std::optional<OrderingSpec> spec = withPlainPolynomials(given, signature);
+    for (std::size_t count = 0; spec;) {
+        const std::size_t before = count;
+        for (std::size_t rule = 0; rule < rules.size() && count <= before + before / 2; ++rule)
+            if (!required[rule] && !orientsAll(*spec, rules.subspan(rule, 1), stop)) {
+                required[rule] = true;
+                ++count;
+            }
+        if (count == before)
+            break;
+        InterpretationSearch search(context, signature, given, shape, effort);
+        for (std::size_t rule = 0; rule < rules.size(); ++rule)
+            if (required[rule])
+                search.require(rules[rule]);
+        poll(stop);
+        spec = search.solve();
+    }
+    return spec;
+}
+
 /// Z3's coefficients are whatever it met first. Smaller ones are easier to read.
 void lowerCoefficients(OrderingSpec& spec, const Signature& signature, std::span<const Equation> rules,
                        const OrderingSpec& given, const std::stop_token& stop) {
@@ -228,14 +254,9 @@ std::optional<OrderingSpec> searchInterpretation(const Signature& signature, std
     std::optional<OrderingSpec> found;
     try {
         found = withZ3(stop, [&](z3::context& context) -> std::optional<OrderingSpec> {
-            for (const auto shape : {PolynomialShape::Linear, PolynomialShape::Products, PolynomialShape::Squares}) {
-                InterpretationSearch search(context, signature, given, shape, effort);
-                for (const Equation& rule : rules)
-                    search.require(rule);
-                poll(stop);
-                if (auto spec = search.solve())
+            for (const auto shape : {PolynomialShape::Linear, PolynomialShape::Products, PolynomialShape::Squares})
+                if (auto spec = searchShape(context, signature, rules, given, shape, effort, stop))
                     return spec;
-            }
             return std::nullopt;
         });
     } catch (const TermTooLarge&) {

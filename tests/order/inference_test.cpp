@@ -229,6 +229,27 @@ private slots:
         QVERIFY(ordering->extensions(rules[0].rhs, rules[0].lhs, 1, {}).empty());
     }
 
+    void easyCommitmentsDoNotHideAHardInterpretation() {
+        Signature own;
+        const auto rules = rulesOf(own, {{"m(e,x)", "x"},
+                                         {"m(i(x),x)", "e"},
+                                         {"m(m(x,y),z)", "m(x,m(y,z))"},
+                                         {"m(i(x),m(x,y))", "y"},
+                                         {"m(i(i(x)),y)", "m(x,y)"},
+                                         {"m(x,m(y,i(m(x,y))))", "e"},
+                                         {"m(x,i(m(y,x)))", "i(y)"},
+                                         {"m(i(m(x,y)),x)", "i(y)"},
+                                         {"i(m(x,y))", "m(i(y),i(x))"}});
+        OrderingPtr ordering = makeOrdering({.kind = OrderKind::Poly}, own);
+        for (const auto& [lhs, rhs] : rules) {
+            const auto extensions = ordering->extensions(lhs, rhs, 1, {});
+            QCOMPARE(extensions.size(), 1U);
+            ordering = extensions[0];
+        }
+        for (const auto& [lhs, rhs] : rules)
+            QVERIFY(decreases(ordering->spec(), lhs, rhs));
+    }
+
     void polynomialsAreWrittenOut() {
         Signature own;
         own.addVariable("u");

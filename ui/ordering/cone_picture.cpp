@@ -8,6 +8,7 @@
 
 #include <cmath>
 #include <numbers>
+#include <numeric>
 
 namespace joinery::ui {
 namespace {
@@ -45,9 +46,12 @@ QPainterPath outlineOf(const QPolygonF& polygon) {
 class ConeDrawer {
 public:
     ConeDrawer(const Signature& signature, const KboReport& report) : signature_(signature), report_(report) {
-        const std::size_t unknowns = signature.size() + 1;
-        for (std::size_t unknown = 0; unknown < unknowns; ++unknown) {
-            const double turn = double(unknown) / double(unknowns) - (unknowns == 2 ? 0.25 : 0);
+        // A weight that is always 0 needs no corner.
+        for (std::size_t unknown = 0; unknown <= signature.size(); ++unknown)
+            if (std::ranges::any_of(report.rays, [&](const WeightVector& ray) { return ray[unknown] != 0; }))
+                unknowns_.push_back(unknown);
+        for (std::size_t corner = 0; corner < unknowns_.size(); ++corner) {
+            const double turn = double(corner) / double(unknowns_.size()) - (unknowns_.size() == 2 ? 0.25 : 0);
             corners_ << coneRadius *
                             QPointF(std::sin(2 * std::numbers::pi * turn), -std::cos(2 * std::numbers::pi * turn));
         }
@@ -57,11 +61,11 @@ public:
         picture_.addShape(outlineOf(corners_), {Ink::Line, 1});
         for (qsizetype corner = 0; corners_.size() <= qsizetype(mostNamedCorners) && corner < corners_.size();
              ++corner) {
-            const Text name = unknownText(signature_, std::size_t(corner)).inked(Ink::Muted);
+            const Text name = unknownText(signature_, unknowns_[std::size_t(corner)]).inked(Ink::Muted);
             const QSizeF size = textSize(name);
             const QPointF outwards = corners_[corner] / coneRadius;
-            picture_.addText(corners_[corner] + QPointF(outwards.x() * (size.width() / 2 + 10), outwards.y() * 18),
-                             name);
+            labels_.push_back(picture_.addText(
+                corners_[corner] + QPointF(outwards.x() * (size.width() / 2 + 10), outwards.y() * 18), name));
         }
         drawRays();
         if (!report_.failure)
@@ -81,9 +85,10 @@ private:
     QPointF placeOf(const WeightVector& weights) const {
         QPointF moment;
         double total = 0;
-        for (std::size_t unknown = 0; unknown < weights.size(); ++unknown) {
-            moment += double(weights[unknown]) * corners_[qsizetype(unknown)];
-            total += double(weights[unknown]);
+        for (std::size_t corner = 0; corner < unknowns_.size(); ++corner) {
+            const auto weight = double(weights[unknowns_[corner]]);
+            moment += weight * corners_[qsizetype(corner)];
+            total += weight;
         }
         return moment / std::max(total, 1.0);
     }
@@ -104,6 +109,7 @@ private:
         std::vector<QPointF> places;
         for (const WeightVector& ray : report_.rays)
             places.push_back(placeOf(ray));
+        middle_ = std::accumulate(places.begin(), places.end(), QPointF()) / double(places.size());
         picture_.addShape(outlineOf(convexHull(places)), {Ink::Outer, 1.8}, {Ink::Outer});
         for (std::size_t ray = 0; ray < places.size(); ++ray) {
             drawDot(places[ray], 4, noPen, {Ink::Outer, true}, rayName(ray), report_.rays[ray]);
@@ -121,12 +127,15 @@ private:
         label(placeOf(sample), name);
     }
 
-    /// Beside the point, towards the middle if there is room.
+    /// Beside the point, outside the cone if there is room.
     void label(QPointF point, const Text& text) {
         const QSizeF size = textSize(text, captionSize);
         std::vector<QRectF> boxes;
-        const QPointF inwards = -point / std::max(std::hypot(point.x(), point.y()), 1.0);
-        for (const QPointF side : {1.3 * inwards, QPointF(1, 0), QPointF(-1, 0), QPointF(0, 1), QPointF(0, -1)})
+        const QPointF away = point - middle_;
+        const double distance = std::hypot(away.x(), away.y());
+        const QPointF outwards = distance < 1 ? QPointF(0, 1) : away / distance;
+        for (const QPointF side :
+             {outwards, -1.3 * outwards, QPointF(1, 0), QPointF(-1, 0), QPointF(0, 1), QPointF(0, -1)})
             boxes.emplace_back(QPointF(), size)
                 .moveCenter(point + QPointF(side.x() * (size.width() / 2 + 10), side.y() * (size.height() / 2 + 7)));
         const auto cost = [&](const QRectF& box) {
@@ -138,7 +147,9 @@ private:
 
     const Signature& signature_;
     const KboReport& report_;
+    std::vector<std::size_t> unknowns_; ///< by corner
     QPolygonF corners_;
+    QPointF middle_; ///< of the rays
     std::vector<QRectF> labels_;
     Picture picture_;
 };

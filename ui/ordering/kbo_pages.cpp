@@ -81,7 +81,6 @@ std::vector<TextRow> rayRows(const Signature& signature, const KboReport& report
     }
     if (shown < report.rays.size())
         rows.push_back(omissionRow(report.rays.size() - shown));
-    rows.push_back(remarkRow(KboPages::tr("Every solution is a sum of multiples of these.")));
     return rows;
 }
 
@@ -107,7 +106,7 @@ KboDisplay kboDisplay(const ChosenRules& rules, const OrderingSpec& given, const
 }
 
 KboPages::KboPages(QTabWidget* tabs)
-    : QObject(tabs), tabs_(tabs), inequalities_(new TextTable(tabs)), conePage_(new QSplitter(tabs)),
+    : QObject(tabs), tabs_(tabs), inequalities_(new TextTable(tabs)), conePage_(new QSplitter(Qt::Vertical, tabs)),
       cone_(new PictureView(conePage_)), rays_(new TextTable(conePage_)) {
     inequalities_->setAccessibleName(tr("Inequalities"));
     inequalities_->setObjectName("inequalities");
@@ -115,6 +114,9 @@ KboPages::KboPages(QTabWidget* tabs)
     cone_->setExportName("cone");
     cone_->setObjectName("cone");
     rays_->setAccessibleName(tr("Extreme rays"));
+    rays_->setToolTip(tr("Every solution is a sum of multiples of these."));
+    rays_->setLineWrapMode(QTextEdit::NoWrap);
+    rays_->setMinimumHeight(130);
     tabs->addTab(inequalities_, tr("Inequalities"));
     tabs->addTab(conePage_, tr("Cone"));
     connect(inequalities_, &TextTable::linkActivated, this, &KboPages::linkActivated);
