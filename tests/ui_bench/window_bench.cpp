@@ -3,7 +3,7 @@
 //     joinery-window-bench [FILE] [--steps N] [the strategy flags of joinery]
 //
 // It runs the problem flat out until it ends or has N steps (a million by default), presses Stop, and seeks to
-// random steps. Without a file, it takes the Fibonacci group F(2, 8), whose completion does not end.
+// random steps. Without a file, it takes the Fibonacci monoid F(2, 8), whose completion does not end.
 
 #include "picture/picture_view.hpp"
 #include "session/player.hpp"
@@ -13,7 +13,6 @@
 #include <QAction>
 #include <QApplication>
 #include <QCommandLineParser>
-#include <QElapsedTimer>
 #include <QFile>
 #include <QTemporaryDir>
 #include <fmt/core.h>
@@ -21,7 +20,9 @@
 #include <sys/resource.h>
 
 #include <algorithm>
+#include <ctime>
 #include <random>
+#include <utility>
 
 namespace {
 
@@ -30,27 +31,41 @@ using namespace joinery::ui;
 
 constexpr int seekCount = 200;
 constexpr const char* endlessProblem =
-    "group <a, b, c, d, e, f, g, h | ab = c, bc = d, cd = e, de = f, ef = g, fg = h, gh = a, ha = b>\n"
-    "order kbo\ncriterion prime\n";
+    "monoid <a, b, c, d, e, f, g, h | ab = c, bc = d, cd = e, de = f, ef = g, fg = h, gh = a, ha = b>\n"
+    "order kbo\nprecedence h > g > f > e > d > c > b > a\nweights a=1, b=1, c=1, d=1, e=1, f=1, g=1, h=1\n";
 
-double millisecondsOf(const QElapsedTimer& timer) {
-    return double(timer.nsecsElapsed()) / 1e6;
-}
+/// Milliseconds by the clock, and of this thread's processor time. They differ where the machine has other work.
+struct Duration {
+    double wall = 0;
+    double processor = 0;
+
+    static Duration now() {
+        const auto read = [](clockid_t clock) {
+            timespec time{};
+            clock_gettime(clock, &time);
+            return double(time.tv_sec) * 1e3 + double(time.tv_nsec) / 1e6;
+        };
+        return {read(CLOCK_MONOTONIC), read(CLOCK_THREAD_CPUTIME_ID)};
+    }
+    Duration elapsed() const { return {now().wall - wall, now().processor - processor}; }
+    void raiseTo(Duration other) { *this = {std::max(wall, other.wall), std::max(processor, other.processor)}; }
+    void print(std::string_view name) const {
+        fmt::print("{:<46}{:>9.1f} ms ({:.1f} ms on the window's thread)\n", name, wall, processor);
+    }
+};
 
 /// Turns the event loop until the condition holds. Returns the longest time for which a timer of 1 ms could not fire.
-double turnUntil(const std::function<bool()>& done) {
-    double longest = 0;
+Duration turnUntil(const std::function<bool()>& done) {
+    Duration longest;
+    Duration last = Duration::now();
     QEventLoop loop;
     QTimer pulse;
-    QElapsedTimer gap;
     pulse.setTimerType(Qt::PreciseTimer);
     QObject::connect(&pulse, &QTimer::timeout, [&] {
-        longest = std::max(longest, millisecondsOf(gap));
-        gap.restart();
+        longest.raiseTo(std::exchange(last, Duration::now()).elapsed());
         if (done())
             loop.quit();
     });
-    gap.start();
     pulse.start(1);
     loop.exec();
     return longest;
@@ -61,41 +76,33 @@ bool isDrawn(const MainWindow& window) {
 }
 
 void timeRun(Session& session, const MainWindow& window, std::size_t steps) {
-    QElapsedTimer timer;
-    timer.start();
+    Duration start = Duration::now();
     window.findChild<QAction*>("finish")->trigger();
-    const double stall = turnUntil([&] { return !session.isPlaying() || session.cursor() >= steps; });
-    fmt::print("run: {} steps and {} rules in {:.0f} ms\n", session.cursor(), session.state().rules.size(),
-               millisecondsOf(timer));
-    fmt::print("longest stall of the event loop: {:.1f} ms\n", stall);
+    const Duration stall = turnUntil([&] { return !session.isPlaying() || session.cursor() >= steps; });
+    start.elapsed().print(fmt::format("run of {} steps, {} rules", session.cursor(), session.state().rules.size()));
+    stall.print("longest stall of the event loop");
     if (!session.isPlaying())
         return;
-    timer.restart();
+    start = Duration::now();
     window.findChild<QAction*>("stop")->trigger();
     turnUntil([&] { return std::ranges::none_of(session.findChildren<Worker*>(), &QThread::isRunning); });
-    fmt::print("Stop, until the engine's thread has ended: {:.1f} ms\n", millisecondsOf(timer));
+    start.elapsed().print("Stop, until the engine's thread has ended");
 }
 
 void timeSeeks(Session& session, const MainWindow& window) {
     std::mt19937 random(std::uint32_t(session.run().problem().axioms.size()));
-    std::vector<double> painted;
-    std::vector<double> drawn;
+    Duration worst;
+    const Duration first = Duration::now();
     for (int seek = 0; seek < seekCount; ++seek) {
-        QElapsedTimer timer;
-        timer.start();
+        const Duration start = Duration::now();
         session.seek(random() % (session.reached() + 1));
-        // The first turn replots the chart, and the second paints it.
-        QApplication::processEvents();
-        QApplication::processEvents();
-        painted.push_back(millisecondsOf(timer));
         turnUntil([&] { return isDrawn(window); });
-        drawn.push_back(millisecondsOf(timer));
+        QApplication::processEvents();
+        worst.raiseTo(start.elapsed());
     }
-    for (const auto& [name, times] :
-         {std::pair("lists and chart painted", &painted), std::pair("picture too", &drawn)}) {
-        std::ranges::sort(*times);
-        fmt::print("seek, {}: median {:.1f} ms, worst {:.1f} ms\n", name, (*times)[seekCount / 2], times->back());
-    }
+    const Duration all = first.elapsed();
+    Duration{all.wall / seekCount, all.processor / seekCount}.print("seek until every view is painted, mean");
+    worst.print("seek until every view is painted, worst");
 }
 
 } // namespace

@@ -79,7 +79,7 @@ Text StepModel::heading(std::size_t group) const {
         return Text(tr("The start")).bold();
     const Run& run = session_.run();
     const StepId birth = run.birth(RuleId(group));
-    const Text name = Text(tr("Rule %1").arg(group)).bold();
+    Text name = Text(tr("Rule %1").arg(group)).bold();
     if (raw(birth) >= session_.reached())
         return name;
     return name + Text("   ") + equationText(run.signature(), run.body(birth), run.isTwoWay(birth) ? "↔" : "→", 40);

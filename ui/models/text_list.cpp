@@ -10,6 +10,7 @@
 #include <QStyledItemDelegate>
 
 #include <cmath>
+#include <utility>
 
 namespace joinery::ui {
 namespace {
@@ -20,13 +21,26 @@ double typeSize(const QWidget& view) {
     return QFontInfo(view.font()).pixelSize() + 1;
 }
 
+/// A term has a span for each symbol, and each is measured and drawn by itself. A list lights no subterms, so it can
+/// join the spans that look alike, which is many times quicker.
+Text merged(const Text& text) {
+    Text result;
+    Span stretch;
+    for (const Span& span : text.spans()) {
+        if (span.style != stretch.style || span.link != stretch.link)
+            result += std::exchange(stretch, {.style = span.style, .link = span.link});
+        stretch.text += span.glyphs();
+    }
+    return result += std::move(stretch);
+}
+
 struct SetCell {
     Picture picture;
     bool cut = false;
 };
 
 SetCell setCell(const TextModel& model, const QModelIndex& index, const QRectF& rect, double size) {
-    const Text text = model.cell(index.row(), index.column());
+    const Text text = merged(model.cell(index.row(), index.column()));
     const QRectF box = rect.adjusted(cellMargin, 0, -cellMargin, 0);
     SetCell cell{.cut = textSize(text, size).width() > box.width() + 1};
     const Qt::Alignment side = cell.cut ? Qt::AlignLeft : model.alignment(index.column());
@@ -105,7 +119,7 @@ void TextList::showRow(int row) {
 }
 
 int TextList::widthFor(const Text& text) const {
-    return int(std::ceil(textSize(text, typeSize(*this)).width())) + 2 * cellMargin;
+    return int(std::ceil(textSize(merged(text), typeSize(*this)).width())) + 2 * cellMargin;
 }
 
 std::optional<QPoint> TextList::linkCentre(int row, const QString& link) const {

@@ -36,7 +36,8 @@ void Document::finishReading() {
 
 void Document::take(Read<Reading> reading) {
     reading_ = false;
-    if (auto* good = std::get_if<Reading>(&reading))
+    auto* good = std::get_if<Reading>(&reading);
+    if (good != nullptr)
         problem_ = std::make_shared<const Problem>(std::move(good->problem));
     else if (!text_.trimmed().isEmpty())
         error_ = describe(std::get<ReadError>(reading));

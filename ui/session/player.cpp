@@ -12,10 +12,12 @@ namespace joinery::ui {
 namespace {
 
 constexpr int frameMilliseconds = 16;
+/// Nobody can follow a run that goes flat out, so its frames are fewer and leave the processor to the engine.
+constexpr int hurriedFrameMilliseconds = 150;
 /// The picture of a step shows what became of its equation, so the engine keeps this far ahead of a slow cursor.
 constexpr std::size_t leastLead = 128;
 /// The engine waits for the window when it is this far ahead, which bounds the work of one frame.
-constexpr std::size_t greatestLead = 60'000;
+constexpr std::size_t greatestLead = 100'000;
 
 bool endsStride(Stride stride, StepKind kind) {
     if (stride == Stride::NewRule)
@@ -34,13 +36,25 @@ std::size_t recordedBytes(const Session& session) {
 } // namespace
 
 Player::Player(Session& session) : QObject(&session), session_(session) {
-    clock_.setInterval(frameMilliseconds);
+
     connect(&clock_, &QTimer::timeout, this, &Player::tick);
 }
 
 void Player::setSpeed(int stepsPerSecond) {
-    if (std::exchange(speed_, stepsPerSecond) != stepsPerSecond)
-        emit speedChanged();
+    if (std::exchange(speed_, stepsPerSecond) == stepsPerSecond)
+        return;
+    // The user has taken the speed back from "Run to the end".
+    hurry_ = hurry_ && stride_;
+    setFrameRate();
+    emit speedChanged();
+}
+
+bool Player::isUnpaced() const {
+    return hurry_ || speed_ == flatOut;
+}
+
+void Player::setFrameRate() {
+    clock_.setInterval(isUnpaced() ? hurriedFrameMilliseconds : frameMilliseconds);
 }
 
 void Player::setBreakpoints(std::vector<Breakpoint> breakpoints) {
@@ -86,6 +100,7 @@ void Player::resume() {
     const bool wasPlaying = isPlaying();
     credit_ = 1;
     sinceTick_.start();
+    setFrameRate();
     clock_.start();
     tick();
     if (isPlaying() && !wasPlaying)
@@ -122,7 +137,7 @@ void Player::backward(Stride stride) {
 }
 
 std::size_t Player::allowance() {
-    if (hurry_ || speed_ == flatOut)
+    if (isUnpaced())
         return std::numeric_limits<std::uint32_t>::max();
     credit_ = std::min(credit_ + double(sinceTick_.restart()) * speed_ / 1000, 1.0 + speed_ / 4.0);
     const auto whole = std::size_t(credit_);
@@ -188,7 +203,7 @@ void Player::demandSteps() {
         return;
     }
     const std::size_t cursor = session_.cursor();
-    const bool unpaced = !stride_ && (hurry_ || speed_ == flatOut);
+    const bool unpaced = !stride_ && isUnpaced();
     const std::size_t lead = unpaced                        ? greatestLead
                              : stride_ == Stride::Inference ? leastLead
                              : stride_                      ? std::clamp(cursor / 4, leastLead, greatestLead)
@@ -236,8 +251,8 @@ void Player::receive(const Batch& batch) {
         session_.append(batch.log);
     if (session_.question() != nullptr)
         emit session_.questionChanged();
-    // A step button need not wait for the next frame.
-    if (isPlaying() && stride_)
+    // Neither a step button nor the end of a hurried run waits for the next frame.
+    if (isPlaying() && (stride_ || (isUnpaced() && isSpent())))
         tick();
 }
 

@@ -65,6 +65,8 @@ private:
     void start(std::optional<Stride> stride, bool hurry);
     void hurry();
     void resume();
+    bool isUnpaced() const;
+    void setFrameRate();
     void tick();
     std::size_t allowance();
     std::optional<StepId> findStop(std::size_t from, std::size_t to, bool backwards,

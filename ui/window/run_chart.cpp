@@ -182,7 +182,7 @@ void RunChart::markCursor(std::size_t cursor) {
     cursor_->setVisible(data_.to > 0);
     cursor_->point1->setCoords(double(cursor), 0);
     cursor_->point2->setCoords(double(cursor), 1);
-    plot_->replot(QCustomPlot::rpQueuedReplot);
+    cursor_->layer()->replot();
 }
 
 double RunChart::cursorAt(double x) const {

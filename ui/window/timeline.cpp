@@ -39,8 +39,14 @@ Timeline::Timeline(Session& session, QWidget* parent) : RunChart(parent), sessio
     setFocusPolicy(Qt::StrongFocus);
     setCursor(Qt::SplitHCursor);
     pacer_ = new Pacer(session, this, [this] { refresh(); });
-    connect(&session, &Session::runReplaced, this, [this] { width_ = 0; });
-    connect(&session, &Session::notesChanged, pacer_, &Pacer::request);
+    connect(&session, &Session::runReplaced, this, [this] {
+        width_ = 0;
+        plotted_ = false;
+    });
+    connect(&session, &Session::notesChanged, this, [this] {
+        plotted_ = false;
+        pacer_->request();
+    });
 }
 
 void Timeline::refresh() {
@@ -51,6 +57,12 @@ void Timeline::refresh() {
     else
         from_ = std::min(std::clamp(from_, cursor - std::min(cursor, width_), cursor), reached - width_);
     const std::size_t to = width_ == 0 ? reached : from_ + width_;
+    if (!std::exchange(plotted_, true) || from_ != chartData().from || to != chartData().to)
+        replot(to);
+    markCursor(cursor);
+}
+
+void Timeline::replot(std::size_t to) {
     const RunIndex& index = RunIndex::of(session_);
     ChartData data{.from = from_,
                    .to = to,
@@ -60,7 +72,6 @@ void Timeline::refresh() {
     for (const auto& [step, note] : session_.branches()[session_.currentBranch()].notes)
         data.notes << raw(step) + 1;
     plot(std::move(data));
-    markCursor(cursor);
 }
 
 std::size_t Timeline::cursorNear(double x, bool snap) const {

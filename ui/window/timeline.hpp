@@ -30,10 +30,12 @@ protected:
 private:
     std::size_t cursorNear(double x, bool snap) const;
     void zoom(double factor, double centre);
+    void replot(std::size_t to);
     void exportCsv();
 
     Session& session_;
     Pacer* pacer_;
+    bool plotted_ = false; ///< whether the chart is of this run and its notes
     std::size_t from_ = 0;
     std::size_t width_ = 0; ///< 0 while the whole run is shown
     LatestJob export_;

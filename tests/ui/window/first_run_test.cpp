@@ -1,5 +1,6 @@
 #include "editor/problem_panel.hpp"
 #include "ordering/precedence_panel.hpp"
+#include "ordering/question_panel.hpp"
 #include "support/suite.hpp"
 #include "ui/window/desk.hpp"
 #include "window/figure.hpp"
@@ -101,6 +102,19 @@ private slots:
         QVERIFY(desk.click("Add a New Symbol") && desk.settle());
         QCOMPARE(desk.status(), Status::Complete);
         QCOMPARE(desk.session.branches()[0].run.outcome().status, Status::Failed);
+    }
+
+    void askMeWaitsForAnAnswer() {
+        Desk desk;
+        desk.session.open("f(x) = g(x)");
+        desk.find<QAction>("ask-me").trigger();
+        QVERIFY(desk.run());
+        QCOMPARE(desk.find<StatusLine>().standing(), "Waiting for your answer");
+        QVERIFY(desk.find<QuestionPanel>().isVisible() && !desk.find<StepPanel>().isVisible());
+        const bool reversed = desk.session.question()->options.back().reversed;
+        desk.session.chooseOption(desk.session.question()->options.size() - 1);
+        QVERIFY(desk.settle() && desk.find<StepPanel>().isVisible());
+        QCOMPARE(desk.rules().facts().line(0).plain(), reversed ? "1 g(x) → f(x)" : "1 f(x) → g(x)");
     }
 
     void typingMarksTheRunOutOfDate() {
