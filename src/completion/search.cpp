@@ -94,6 +94,11 @@ private:
                 waiting.erase(waiting.begin());
                 ++heat.back()->division;
             }
+            // With few distinct orderings a division runs dry, and its share goes to the longer runs above it.
+            if (division + 1 < divisions_.size()) {
+                credits_[division + 1] += credits_[division] / growth;
+                credits_[division] %= growth;
+            }
             credits_[division] = std::min(credits_[division], growth);
             waiting.resize(std::min(waiting.size(), mostWaiting));
         }

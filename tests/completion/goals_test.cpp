@@ -47,6 +47,26 @@ private slots:
         QCOMPARE(settle(problemOf({"b(a(b(x))) = b(a(x))"}, "b(a(a(a(a(b(x)))))) = b(a(a(a(a(x)))))")), Status::Proved);
     }
 
+    /// Every ordering orients these rules alike, so all tries of the search are the same, and one of them must go on.
+    void theSearchKeepsUpALongRunAmongCopies() {
+        Problem problem = problemOf({"b(a(b(x))) = b(a(x))"}, "x = x");
+        Term power = Term::ofVariable(VariableId(0));
+        const auto apply = [&](const char* name, const Term& argument) {
+            return Term::apply(problem.signature.find(name).value(), std::span(&argument, 1));
+        };
+        Term longer = apply("b", power);
+        for (int count = 0; count < 300; ++count) {
+            power = apply("a", power);
+            longer = apply("a", longer);
+        }
+        problem.goal = Goal{{apply("b", longer), apply("b", power)}};
+        std::stop_source stop;
+        const Solution solution =
+            solve(problem, {.unorientable = Unorientable::Ordered, .untilGoal = true}, Recording::Off, stop.get_token(),
+                  [&](const Progress& progress) { progress.attempts > 20'000 && stop.request_stop(); });
+        QCOMPARE(solution.result.outcome.status, Status::Proved);
+    }
+
     void aVariableOnOneSideOnlyIsHandled() {
         QCOMPARE(settle(problemOf({"g(x) = g(y)"}, "g(a) = g(f(b,b))")), Status::Proved);
         QCOMPARE(settle(problemOf({"g(x) = g(y)"}, "f(g(b),b) = f(g(a),a)")), Status::Disproved);
