@@ -26,7 +26,7 @@ Portfolio::Portfolio(const Problem& problem, Settings given) : problem_(problem)
         return;
     }
     if (given_.unorientable == Unorientable::Ordered) {
-        early_ = late_ = {{Kbo}, {Lpo}};
+        early_ = late_ = {{Kbo}, {.kind = Kbo, .bySum = true}, {.kind = Lpo, .bySum = true}, {Lpo}};
         return;
     }
     const bool hasTrees =
@@ -37,7 +37,7 @@ Portfolio::Portfolio(const Problem& problem, Settings given) : problem_(problem)
     const bool mayVary = hasTrees && given_.unorientable == Unorientable::Postpone;
     early_ = {{Lpo}, {.kind = Kbo, .fixed = canFix}};
     if (!hasTrees)
-        std::swap(early_[0], early_[1]);
+        early_ = {early_[1], early_[0], {.kind = Kbo, .fixed = canFix, .bySum = true}};
     if (canFix && signature.size() <= mostSymbolsForCone)
         early_.push_back({Kbo});
     if (hasTrees)
@@ -67,6 +67,8 @@ Settings Portfolio::settingsOf(std::size_t number) const {
     settings.seed += early ? std::uint32_t(number / early_.size()) : std::uint32_t(number * 2654435761U) >> 12;
     if (strategy.fixed)
         settings.ordering = Guide(problem_, problem_.signature, strategy.kind, settings.seed).spec();
+    if (strategy.bySum && given_.selection == Selection::Size)
+        settings.selection = Selection::Sum;
     settings.unorientable = strategy.unorientable.value_or(given_.unorientable);
     return settings;
 }

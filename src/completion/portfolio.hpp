@@ -19,6 +19,7 @@ private:
         OrderKind kind = OrderKind::Lpo;
         bool fixed = false; ///< the seed fixes the whole ordering beforehand, which costs nothing to maintain
         std::optional<Unorientable> unorientable;
+        bool bySum = false; ///< selects by the size of both sides, unless the user has chosen a selection
     };
 
     const Problem& problem_;
