@@ -16,6 +16,7 @@
 #include "window/timeline.hpp"
 #include "window/workspace.hpp"
 
+#include <QAction>
 #include <QCloseEvent>
 #include <QDockWidget>
 #include <QLabel>
@@ -80,6 +81,10 @@ MainWindow::MainWindow(Session& session)
     connect(&session, &Session::opened, this, [this] {
         workspace_->open(View::Step);
         docks_.steps->raise();
+        if (session_.text().isEmpty())
+            editor_->goToError();
+        else
+            workspace_->setFocus();
     });
     connect(&session, &Session::playingChanged, this, [this] {
         if (const QWidget* gallery = workspace_->page(View::Gallery); gallery != nullptr && gallery->isVisible())
@@ -162,11 +167,28 @@ void MainWindow::showEvent(QShowEvent* event) {
         sizeDocks();
 }
 
+/// The keys that the widget with the focus has no use for.
+void MainWindow::keyPressEvent(QKeyEvent* event) {
+    static const std::map<int, const char*> actions{
+        {Qt::Key_Left, "back"},  {Qt::Key_Right, "forward"}, {Qt::Key_Up, "previous-rule"}, {Qt::Key_Down, "next-rule"},
+        {Qt::Key_Home, "first"}, {Qt::Key_End, "last"},      {Qt::Key_Space, "run"}};
+    const auto found = actions.find(event->key());
+    // An editor passes on an arrow that would leave its text.
+    const bool typing = focusWidget() != nullptr && focusWidget()->testAttribute(Qt::WA_InputMethodEnabled);
+    if (found == actions.end() || typing || (event->modifiers() & ~Qt::KeypadModifier) != 0)
+        QMainWindow::keyPressEvent(event);
+    else if (auto* action = controls_->findChild<QAction*>(found->second); action->isEnabled())
+        action->trigger();
+}
+
 void MainWindow::restoreLayout() {
     const Preferences::Layout layout = Preferences::layout();
     if (!restoreGeometry(layout.geometry)) {
         const QSize room = screen()->availableSize();
         resize(usualWindowSize.expandedTo(room * 0.8).boundedTo(room));
+        // The frame needs room too.
+        if (const QSize framed = size() + QSize(16, 48); framed.boundedTo(room) != framed)
+            setWindowState(Qt::WindowMaximized);
     }
     sized_ = restoreState(layout.docks, layoutVersion);
     docks_.steps->raise();

@@ -10,7 +10,6 @@
 #include "ordering/question_panel.hpp"
 #include "ordering/termination_tool.hpp"
 #include "session/player.hpp"
-#include "steps/step_panel.hpp"
 #include "teaching/gallery.hpp"
 #include "tools/confluence_tool.hpp"
 #include "tools/criteria_tool.hpp"
@@ -21,6 +20,7 @@
 #include "tools/playground_tool.hpp"
 #include "window/outcome_banner.hpp"
 #include "window/search_tool.hpp"
+#include "window/step_or_result.hpp"
 
 #include <QBoxLayout>
 #include <QStackedWidget>
@@ -49,6 +49,8 @@ void instruct(QWidget* page, View view, const QString& argument) {
 Workspace::Workspace(Session& session, QWidget* parent)
     : QWidget(parent), session_(session), strips_(new QVBoxLayout), notice_(new Banner(this)),
       tabs_(new QTabWidget(this)) {
+    // While it has the focus, the plain keys reach the window and move through the run.
+    setFocusPolicy(Qt::ClickFocus);
     notice_->setObjectName("notice");
     tabs_->setDocumentMode(true);
 
@@ -141,7 +143,7 @@ QWidget* Workspace::makeStepPage() {
     auto* layout = new QVBoxLayout(step);
     layout->setContentsMargins({});
     layout->setSpacing(0);
-    layout->addWidget(new StepPanel(session_, step), 1);
+    layout->addWidget(new StepOrResult(session_, step), 1);
     stepBar_ = new StepBar(session_, step);
     layout->addWidget(stepBar_);
     auto* stack = new QStackedWidget;

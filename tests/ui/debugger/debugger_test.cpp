@@ -9,6 +9,9 @@
 #include "window/banner.hpp"
 #include "window/workspace.hpp"
 
+#include <QLineEdit>
+#include <QMenu>
+
 using namespace joinery;
 using namespace joinery::ui;
 using joinery::test::Desk;
@@ -85,7 +88,7 @@ private slots:
         const Run before = desk.session.run();
         desk.press("first");
         desk.press("next-rule");
-        const Equation rule = before.body(desk.session.currentStep());
+        const Equation& rule = before.body(desk.session.currentStep());
         QMenu* menu = desk.window.workspace().stepBar().whatIfMenu();
         menu->popup({});
         QTest::mouseClick(menu, Qt::LeftButton, {},

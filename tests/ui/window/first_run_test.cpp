@@ -11,6 +11,11 @@
 #include "window/timeline.hpp"
 #include "window/workspace.hpp"
 
+#include <QDockWidget>
+#include <QLineEdit>
+#include <QPlainTextEdit>
+#include <QTableWidget>
+
 using namespace joinery;
 using namespace joinery::ui;
 using joinery::test::Desk;
@@ -44,6 +49,22 @@ private slots:
         desk.press("back");
         QCOMPARE(desk.session.cursor(), cursor - 1);
         QCOMPARE(rules.rowCount(), 0);
+    }
+
+    void aFinishedRunShowsItsRulesAndPlainKeysLookBack() {
+        Desk desk;
+        QVERIFY(desk.click("Groups") && desk.run());
+        const auto* result = desk.seen<PictureView>("The final system");
+        QVERIFY(result != nullptr);
+        QTRY_VERIFY(result->linkCentre(ruleLink(RuleId(1))));
+        const std::size_t steps = desk.session.cursor();
+        desk.session.follow(stepLink(desk.session.currentStep()));
+        QVERIFY(desk.find<StepPanel>().isVisible());
+        QTest::keyClick(desk.window.focusWidget(), Qt::Key_Left);
+        QCOMPARE(desk.session.cursor(), steps - 1);
+        QTest::keyClick(desk.window.focusWidget(), Qt::Key_Home);
+        QTest::keyClick(desk.window.focusWidget(), Qt::Key_Right);
+        QCOMPARE(desk.session.cursor(), 1U);
     }
 
     void theDefaultLayoutFitsASmallScreen() {
@@ -113,7 +134,7 @@ private slots:
         QVERIFY(desk.find<QuestionPanel>().isVisible() && !desk.find<StepPanel>().isVisible());
         const bool reversed = desk.session.question()->options.back().reversed;
         desk.session.chooseOption(desk.session.question()->options.size() - 1);
-        QVERIFY(desk.settle() && desk.find<StepPanel>().isVisible());
+        QVERIFY(desk.settle() && !desk.find<QuestionPanel>().isVisible());
         QCOMPARE(desk.rules().facts().line(0).plain(), reversed ? "1 g(x) → f(x)" : "1 f(x) → g(x)");
     }
 
