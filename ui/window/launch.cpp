@@ -10,6 +10,7 @@
 #include <QApplication>
 #include <QCommandLineParser>
 #include <QFileInfo>
+#include <QLoggingCategory>
 #include <QRegularExpression>
 
 #include <iostream>
@@ -180,8 +181,11 @@ Flags strategyFlags(const QCommandLineParser& parser) {
 }
 
 int launch(int argc, char** argv) {
-    if (needsNoDisplay({argv, std::size_t(argc)}))
+    if (needsNoDisplay({argv, std::size_t(argc)})) {
         qputenv("QT_QPA_PLATFORM", "offscreen");
+        // Qt would remark on every service of a desktop that it misses.
+        QLoggingCategory::setFilterRules("default.warning=false");
+    }
     const QApplication application(argc, argv);
     QApplication::setOrganizationName("Joinery");
     QApplication::setApplicationName("joinery");

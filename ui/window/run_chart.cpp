@@ -156,6 +156,8 @@ void RunChart::draw(bool forPaper) {
     placeholder_->setColor(color(Ink::Muted, shade));
     placeholder_->setVisible(data_.to == 0);
 
+    for (const QCPAxis* axis : {plot_->yAxis, plot_->yAxis2})
+        axis->ticker()->setTickCount(forPaper ? 6 : 2);
     // The curves leave a strip at the top for the marks.
     const double top = 1.35 * peakOf(data_.curves, &Curve::rules);
     const double width = std::max(double(data_.to - data_.from), 10.0);
@@ -182,7 +184,9 @@ void RunChart::markCursor(std::size_t cursor) {
     cursor_->setVisible(data_.to > 0);
     cursor_->point1->setCoords(double(cursor), 0);
     cursor_->point2->setCoords(double(cursor), 1);
-    cursor_->layer()->replot();
+    // The layer has no buffer until the chart has been painted once, which `draw` has asked for.
+    if (plot_->replotTime() > 0)
+        cursor_->layer()->replot();
 }
 
 double RunChart::cursorAt(double x) const {
