@@ -81,16 +81,16 @@ void Engine::Loop::interreduce(RuleId rule) {
     std::vector<RuleId> composable;
     for (const RuleId other : rules_->candidatesFor(rule)) {
         const RuleIndex::Entry& entry = (*rules_)[other];
-        auto hit = rules_->findRedex(rule, entry.rule.lhs, Side::Left);
+        auto hit = rules_->findRedex(rule, entry.rule.lhs, Side::Left, stop_);
         if (!hit)
-            hit = rules_->findRedex(rule, entry.rule.rhs, Side::Right);
+            hit = rules_->findRedex(rule, entry.rule.rhs, Side::Right, stop_);
         if (hit && (hit->rewrite.side == Side::Left || entry.twoWay))
             reopened.push_back(collapse(other, std::move(*hit)));
         else if (hit)
             composable.push_back(other);
     }
     // Only now is the index free of left sides that contain one another, so that rewriting may go on.
-    if (!(*rules_)[rule].twoWay && rules_->findRedex(rule, (*rules_)[rule].rule.rhs, Side::Right))
+    if (!(*rules_)[rule].twoWay && rules_->findRedex(rule, (*rules_)[rule].rule.rhs, Side::Right, stop_))
         composable.push_back(rule);
     for (const RuleId other : composable)
         compose(other);
@@ -149,7 +149,7 @@ void Engine::Loop::wakePostponed(RuleId rule) {
         return;
     for (const std::uint32_t key : rules_->candidatesIn(postponedFilter_, rule)) {
         const auto& [lhs, rhs] = postponed_.at(key).equation;
-        if (rules_->findRedex(rule, lhs, Side::Left) || rules_->findRedex(rule, rhs, Side::Right))
+        if (rules_->findRedex(rule, lhs, Side::Left, stop_) || rules_->findRedex(rule, rhs, Side::Right, stop_))
             requeue(takePostponed(key));
     }
 }

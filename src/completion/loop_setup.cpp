@@ -4,6 +4,7 @@
 #include "rewrite/ground_join.hpp"
 
 #include <algorithm>
+#include <array>
 
 namespace joinery {
 
@@ -44,24 +45,14 @@ void Engine::Loop::setUpGoal() {
     Goal goal = *origin_.problem().goal;
     // Two-way rules decide only between ground terms, so the goal's variables become new constants.
     if (isOrdered() && !goal.existential) {
-        std::vector<SymbolId> known = signature_.symbols();
-        std::erase_if(known, [&](SymbolId id) { return signature_[id].origin != SymbolOrigin::Skolem; });
-        std::ranges::reverse(known);
-        Substitution constants;
-        for (const Term* side : {&goal.equation.lhs, &goal.equation.rhs})
-            for (const VariableId variable : variablesOf(*side)) {
-                if (constants[variable])
-                    continue;
-                if (known.empty()) {
-                    const Symbol constant{.name = signature_.freshName(signature_.variableName(variable) + "₀"),
-                                          .origin = SymbolOrigin::Skolem};
-                    journal_.addSymbol(constant);
-                    known.push_back(signature_.add(constant));
-                }
-                constants.bind(variable, Term::apply(known.back()));
-                known.pop_back();
-            }
-        goal.equation = {constants.apply(goal.equation.lhs), constants.apply(goal.equation.rhs)};
+        const Equation open = skolemised(goal.equation, signature_);
+        for (const VariableId variable : variablesOf(Term::apply({}, std::array{open.lhs, open.rhs}))) {
+            const Symbol constant{.name = signature_.freshName(signature_.variableName(variable) + "₀"),
+                                  .origin = SymbolOrigin::Skolem};
+            journal_.addSymbol(constant);
+            signature_.add(constant);
+        }
+        goal.equation = skolemised(goal.equation, signature_);
     }
     goal_.emplace(std::move(goal));
 }

@@ -101,17 +101,20 @@ std::vector<RuleId> RuleBase::candidatesFor(RuleId rule) {
     return result;
 }
 
-std::optional<RuleBase::Hit> RuleBase::findRedex(RuleId rule, TermView term, Side side) {
+std::optional<RuleBase::Hit> RuleBase::findRedex(RuleId rule, TermView term, Side side, const std::stop_token& stop) {
     work_ += term.size();
     for (const bool reversed : {false, true}) {
         if (reversed && !(*this)[rule].twoWay)
             break;
         const RuleIndex::Entry& entry = index_[handleOf(rule, reversed)];
         const TermView lhs = entry.rule.lhs;
-        for (Position position = 0; position + lhs.size() <= term.size(); ++position)
-            if (term.data()[position].head == lhs.data()->head)
-                if (const TermView contractum = normaliser_.contract(entry, term.at(position)))
-                    return Hit{{factOf(rule), position, side, reversed}, replaceAt(term, position, contractum)};
+        for (Position position = 0; position + lhs.size() <= term.size(); ++position) {
+            if (term.data()[position].head != lhs.data()->head)
+                continue;
+            poll(stop);
+            if (const TermView contractum = normaliser_.contract(entry, term.at(position)))
+                return Hit{{factOf(rule), position, side, reversed}, replaceAt(term, position, contractum)};
+        }
     }
     return std::nullopt;
 }

@@ -59,7 +59,7 @@ public:
     std::vector<RuleId> candidatesFor(RuleId rule);
     /// The keys in `filter` of the equations that the rule may reduce, in order.
     std::vector<std::uint32_t> candidatesIn(const RedexFilter& filter, RuleId rule);
-    std::optional<Hit> findRedex(RuleId rule, TermView term, Side side);
+    std::optional<Hit> findRedex(RuleId rule, TermView term, Side side, const std::stop_token& stop);
 
     Normaliser& normaliser() { return normaliser_; }
     PairSource& pairs() { return pairs_; }

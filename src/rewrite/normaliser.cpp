@@ -55,7 +55,7 @@ void Normaliser::widenGap(std::size_t wanted) {
 }
 
 /// Moves pending nodes across the gap, down to the next normal stretch, or until one of them is a redex.
-inline Handle Normaliser::findRedex() {
+inline Handle Normaliser::findRedex(const std::stop_token& stop) {
     const WordAutomaton& words = rules_.backward();
     const DiscriminationTree& tree = rules_.tree();
     const std::uint32_t* arities = rules_.arities().data();
@@ -79,7 +79,7 @@ inline Handle Normaliser::findRedex() {
         if (WordAutomaton::isMatch(state))
             rule = words.handle(state);
         else if (tree.mayMatch(cell))
-            rule = findInTree(TermView(cell));
+            rule = findInTree(TermView(cell), stop);
     }
     const std::size_t moved = front_ - std::size_t(cell - cells_.data());
     front_ -= moved;
@@ -95,7 +95,7 @@ bool Normaliser::run(const std::stop_token& stop, Trace* trace) {
             moveNormalStretch();
             continue;
         }
-        const Handle rule = findRedex();
+        const Handle rule = findRedex(stop);
         if (rule == Handle::None)
             continue;
         poll(stop);
@@ -124,7 +124,8 @@ void Normaliser::moveNormalStretch() {
     }
 }
 
-Handle Normaliser::findInTree(TermView term) {
+Handle Normaliser::findInTree(TermView term, const std::stop_token& stop) {
+    poll(stop);
     Handle found = Handle::None;
     rules_.tree().match(term, [&](Handle handle) {
         const RuleIndex::Entry& entry = rules_[handle];

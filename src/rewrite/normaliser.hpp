@@ -51,8 +51,8 @@ private:
     bool run(const std::stop_token& stop, Trace* trace);
     void push(std::span<const Cell> cells);
     void widenGap(std::size_t wanted);
-    Handle findRedex();
-    Handle findInTree(TermView term);
+    Handle findRedex(const std::stop_token& stop);
+    Handle findInTree(TermView term, const std::stop_token& stop);
     bool decreases(const RuleIndex::Entry& entry, TermView term, std::span<const TermView> bindings);
     void replaceTerm(const RuleIndex::Entry& entry);
     void moveNormalStretch();

@@ -14,11 +14,11 @@ constexpr std::size_t mostOpenPairs = 1000;
 Term plainNormalForm(Term term, std::span<const ClaimedRule> rules, const std::stop_token& stop) {
     Matcher matcher;
     for (Position position = term.size(); position-- > 0;) {
+        poll(stop);
         const auto found = std::ranges::find_if(
             rules, [&](const ClaimedRule& claimed) { return matcher.match(claimed.rule.lhs, term.at(position)); });
         if (found == rules.end())
             continue;
-        poll(stop);
         term = rewriteAt(term, position, found->rule.lhs, found->rule.rhs).value();
         if (term.size() > largestTerm)
             throw TermTooLarge();
@@ -30,15 +30,17 @@ Term plainNormalForm(Term term, std::span<const ClaimedRule> rules, const std::s
 Verdict checkPlainly(std::span<const Equation> axioms, std::span<const ClaimedRule> rules,
                      const std::stop_token& stop) {
     const auto joins = [&](const Equation& pair) {
-        poll(stop);
         return plainNormalForm(pair.lhs, rules, stop) == plainNormalForm(pair.rhs, rules, stop);
     };
     Verdict verdict;
     for (std::size_t outer = 0; outer < rules.size(); ++outer)
         for (std::size_t inner = 0; inner < rules.size(); ++inner)
-            for (const Overlap& overlap : overlaps(rules[outer].rule, rules[inner].rule))
-                if (!joins(overlap.pair))
-                    verdict.open.push_back({.outer = outer, .inner = inner, .position = overlap.position});
+            for (Position position = 0; position < rules[outer].rule.lhs.size(); ++position) {
+                poll(stop);
+                if (const auto overlap = overlapAt(rules[outer].rule, rules[inner].rule, position);
+                    overlap && !joins(overlap->pair))
+                    verdict.open.push_back({.outer = outer, .inner = inner, .position = position});
+            }
     if (verdict.open.empty() && std::ranges::all_of(axioms, joins))
         verdict.status = Status::Complete;
     return verdict;
@@ -60,7 +62,7 @@ bool isLeftReduced(std::span<const ClaimedRule> rules, const std::stop_token& st
         std::erase(candidates, number);
         for (const std::uint32_t other : candidates)
             for (Position position = 0; position < rules[other].rule.lhs.size(); ++position)
-                if (matcher.match(rules[number].rule.lhs, rules[other].rule.lhs.at(position)))
+                if (poll(stop); matcher.match(rules[number].rule.lhs, rules[other].rule.lhs.at(position)))
                     return false;
     }
     return true;
@@ -159,13 +161,7 @@ bool checkDisproved(const Signature& signature, Equation goal, std::span<const C
                     const OrderingSpec& ordering, const std::stop_token& stop) {
     if (std::ranges::none_of(rules, &ClaimedRule::twoWay))
         return plainNormalForm(goal.lhs, rules, stop) != plainNormalForm(goal.rhs, rules, stop);
-    goal = canonical(std::move(goal));
-    Substitution constants;
-    std::uint32_t variable = 0;
-    for (const SymbolId symbol : signature.symbols())
-        if (signature[symbol].origin == SymbolOrigin::Skolem)
-            constants.bind(VariableId(variable++), Term::apply(symbol));
-    goal = {constants.apply(goal.lhs), constants.apply(goal.rhs)};
+    goal = skolemised(goal, signature);
     const auto fixed = makeFixedOrdering(ordering, signature);
     return fixed && variableBound(goal.lhs) == 0 && variableBound(goal.rhs) == 0 &&
            !IndexedCheck(signature, rules, *fixed, stop).joins(goal);

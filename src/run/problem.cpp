@@ -1,5 +1,7 @@
 #include "run/problem.hpp"
 
+#include "term/substitution.hpp"
+
 namespace joinery {
 
 std::vector<Equation> Problem::equations() const {
@@ -8,6 +10,18 @@ std::vector<Equation> Problem::equations() const {
     for (const Axiom& axiom : axioms)
         result.push_back(axiom.equation);
     return result;
+}
+
+Equation skolemised(const Equation& goal, const Signature& signature) {
+    std::vector<SymbolId> unused = signature.symbols();
+    std::erase_if(unused, [&](SymbolId id) { return signature[id].origin != SymbolOrigin::Skolem; });
+    auto next = unused.begin();
+    Substitution constants;
+    for (const Term* side : {&goal.lhs, &goal.rhs})
+        for (const VariableId variable : variablesOf(*side))
+            if (!constants[variable] && next != unused.end())
+                constants.bind(variable, Term::apply(*next++));
+    return {constants.apply(goal.lhs), constants.apply(goal.rhs)};
 }
 
 } // namespace joinery

@@ -38,4 +38,7 @@ struct Problem {
     bool operator==(const Problem&) const = default;
 };
 
+/// The goal with its variables, in order of appearance, replaced by the signature's Skolem constants while those last.
+Equation skolemised(const Equation& goal, const Signature& signature);
+
 } // namespace joinery

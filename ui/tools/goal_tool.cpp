@@ -26,20 +26,6 @@ Text goalOf(const Run& run) {
     return equationText(run.signature(), run.problem().goal.value().equation, "=", 60);
 }
 
-/// The goal with the constants that the run put for its variables, which it made in order of appearance.
-Equation watchedGoal(const Run& run) {
-    const Equation& goal = run.problem().goal.value().equation;
-    std::vector<SymbolId> constants = run.signature().symbols();
-    std::erase_if(constants, [&](SymbolId id) { return run.signature()[id].origin != SymbolOrigin::Skolem; });
-    auto next = constants.begin();
-    Substitution values;
-    for (const Term* side : {&goal.lhs, &goal.rhs})
-        for (const VariableId variable : variablesOf(*side))
-            if (!values[variable] && next != constants.end())
-                values.bind(variable, Term::apply(*next++));
-    return {values.apply(goal.lhs), values.apply(goal.rhs)};
-}
-
 } // namespace
 
 GoalTool::GoalTool(Session& session, QWidget* parent)
@@ -171,7 +157,7 @@ void GoalTool::showProof() {
 void GoalTool::showRefutation() {
     const auto work = [run = session_.run()](const std::stop_token& stop) {
         Rewriter rewriter(rulesAt(run, run.size()));
-        const Equation goal = watchedGoal(run);
+        const Equation goal = skolemised(run.problem().goal.value().equation, run.signature());
         std::vector<TextRow> rows{
             {{Text(tr("The finished rules give equal terms the same normal form, and these differ:"))}}};
         for (const Term& side : {goal.lhs, goal.rhs}) {
