@@ -1,4 +1,5783 @@
 <?xml version="1.0" encoding="utf-8"?>
 <!DOCTYPE TS>
 <TS version="2.1" language="ja_JP">
+<context>
+    <name>Ancestry</name>
+    <message>
+        <source>The nearest kin of rule %1, out of %2 rules.</source>
+        <translation>全 %2 規則のうち、規則 %1 に最も近いものです。</translation>
+    </message>
+    <message>
+        <source>An overlap of rule %1 gave rule %2.</source>
+        <translation>規則 %1 の重なりから規則 %2 が生まれました。</translation>
+    </message>
+    <message>
+        <source>Rule %1 was deleted, and born again as rule %2.</source>
+        <translation>規則 %1 は削除され、規則 %2 として生まれ変わりました。</translation>
+    </message>
+    <message>
+        <source>Rule %1 deleted the rule that became rule %2.</source>
+        <translation>規則 %1 が削除した規則が、規則 %2 になりました。</translation>
+    </message>
+</context>
+<context>
+    <name>Breakpoints</name>
+    <message>
+        <source>The problem has no symbol %1.</source>
+        <translation>この問題に記号 %1 はありません。</translation>
+    </message>
+</context>
+<context>
+    <name>ByHand</name>
+    <message>
+        <source>Not done yet. Both sides of %1 are the same: delete it.</source>
+        <translation>まだ終わっていません。%1 は両辺が同じなので、削除してください。</translation>
+    </message>
+    <message>
+        <source>Not done yet. A rule applies to %1: simplify it.</source>
+        <translation>まだ終わっていません。%1 に適用できる規則があるので、簡単化してください。</translation>
+    </message>
+    <message>
+        <source>Another rule applies to the left side of %1: collapse it.</source>
+        <translation>%1 の左辺に別の規則を適用できます。崩壊させてください。</translation>
+    </message>
+    <message>
+        <source>A rule applies to the right side of %1: compose it.</source>
+        <translation>%1 の右辺に規則を適用できます。合成してください。</translation>
+    </message>
+    <message>
+        <source>Not done yet. Orient the smallest equation, as %1.</source>
+        <translation>まだ終わっていません。最小の等式を %1 と向き付けてください。</translation>
+    </message>
+    <message>
+        <source>Not done yet. Rules %1 and %2 have a critical pair that does not join: deduce it.</source>
+        <translation>まだ終わっていません。規則 %1 と %2 には会同しない危険対があります。導出してください。</translation>
+    </message>
+    <message>
+        <source>Stuck: %1 can be neither simplified nor oriented. Undo a choice, or try another ordering.</source>
+        <translation>行き詰まりました。%1 は簡単化も向き付けもできません。選択を取り消すか、別の順序を試してください。</translation>
+    </message>
+    <message>
+        <source>The checker cannot confirm these rules. Hand over to the automatic mode to go on.</source>
+        <translation>検査器はこれらの規則を確認できません。自動モードに任せて続けてください。</translation>
+    </message>
+    <message>
+        <source>Done: no equation is left, and every critical pair joins.</source>
+        <translation>完了です。等式は残っておらず、すべての危険対が会同します。</translation>
+    </message>
+    <message>
+        <source>This inference applies to an equation. Choose one.</source>
+        <translation>この推論は等式に適用します。等式を選んでください。</translation>
+    </message>
+    <message>
+        <source>This inference applies to a rule. Choose one.</source>
+        <translation>この推論は規則に適用します。規則を選んでください。</translation>
+    </message>
+    <message>
+        <source>The second choice must be one of the current rules.</source>
+        <translation>二つ目には現在の規則のいずれかを選んでください。</translation>
+    </message>
+    <message>
+        <source>Both sides are the same. Delete the equation instead.</source>
+        <translation>両辺が同じです。この等式は削除してください。</translation>
+    </message>
+    <message>
+        <source>The left side of a rule cannot be a variable.</source>
+        <translation>規則の左辺を変数にすることはできません。</translation>
+    </message>
+    <message>
+        <source>%1 has a variable that %2 lacks, so it cannot be the right side.</source>
+        <translation>%1 には %2 にない変数があるため、右辺にできません。</translation>
+    </message>
+    <message>
+        <source>No extension of the ordering makes %1 greater than %2.</source>
+        <translation>順序をどう拡張しても、%1 は %2 より大きくなりません。</translation>
+    </message>
+    <message>
+        <source>These critical pairs have all been deduced already.</source>
+        <translation>これらの危険対はすべて導出済みです。</translation>
+    </message>
+    <message>
+        <source>The left side of rule %1 does not overlap with that of the rules chosen.</source>
+        <translation>規則 %1 の左辺は、選んだ規則の左辺と重なりません。</translation>
+    </message>
+    <message>
+        <source>None of the rules chosen applies to %1 or to %2.</source>
+        <translation>選んだ規則は %1 にも %2 にも適用できません。</translation>
+    </message>
+    <message>
+        <source>%1 and %2 differ. Only an equation with equal sides can be deleted.</source>
+        <translation>%1 と %2 は異なります。削除できるのは両辺が同じ等式だけです。</translation>
+    </message>
+    <message>
+        <source>None of the rules chosen applies to the right side of rule %1.</source>
+        <translation>選んだ規則は規則 %1 の右辺に適用できません。</translation>
+    </message>
+    <message>
+        <source>No other rule chosen applies to the left side of rule %1.</source>
+        <translation>選んだ他の規則は規則 %1 の左辺に適用できません。</translation>
+    </message>
+</context>
+<context>
+    <name>Completion</name>
+    <message>
+        <source>Completion does not handle conditional rules, such as %1.</source>
+        <translation>完備化は %1 のような条件付き規則を扱えません。</translation>
+    </message>
+    <message>
+        <source>There is no goal to prove.</source>
+        <translation>証明する目標がありません。</translation>
+    </message>
+    <message>
+        <source>Ordered completion needs an ordering that is total on ground terms: the LPO or the KBO.</source>
+        <translation>順序付き完備化には、基底項上で全順序となる LPO か KBO が必要です。</translation>
+    </message>
+</context>
+<context>
+    <name>Confluence</name>
+    <message>
+        <source>The check was stopped before it reached a verdict.</source>
+        <translation>検査は結論が出る前に停止されました。</translation>
+    </message>
+    <message>
+        <source>A term passed the size limit.</source>
+        <translation>項が大きさの上限を超えました。</translation>
+    </message>
+    <message>
+        <source>The rules terminate, and every critical pair joins.</source>
+        <translation>規則は停止し、すべての危険対が会同します。</translation>
+    </message>
+    <message>
+        <source>Some rules are equations that rewrite both ways, so the critical pairs alone do not settle confluence.</source>
+        <translation>両方向に書き換える等式があるため、危険対だけでは合流性を判定できません。</translation>
+    </message>
+    <message>
+        <source>Some rules have conditions, so the critical pairs alone do not settle confluence.</source>
+        <translation>条件付きの規則があるため、危険対だけでは合流性を判定できません。</translation>
+    </message>
+    <message>
+        <source>Some critical pair reached no normal form within the limits.</source>
+        <translation>制限内で正規形に達しない危険対がありました。</translation>
+    </message>
+    <message>
+        <source>No critical pair fails to join, but that proves confluence only if the rules terminate, and no ordering was found to show that they do.</source>
+        <translation>会同しない危険対はありません。ただし合流性が言えるのは規則が停止する場合だけで、それを示す順序は見つかりませんでした。</translation>
+    </message>
+    <message>
+        <source>The rules are orthogonal: no left side repeats a variable, and no two overlap. That needs no termination.</source>
+        <translation>規則は直交しています。左辺に同じ変数は繰り返されず、重なりもありません。停止性は不要です。</translation>
+    </message>
+    <message>
+        <source>The rules are weakly orthogonal: no left side repeats a variable, and every critical pair is trivial. That needs no termination.</source>
+        <translation>規則は弱直交しています。左辺に同じ変数は繰り返されず、危険対はすべて自明です。停止性は不要です。</translation>
+    </message>
+    <message>
+        <source>One term has two different normal forms. One of them is a variable that the other lacks, so the rules make every term equal to every other.</source>
+        <translation>異なる二つの正規形を持つ項があります。一方は他方に現れない変数なので、これらの規則ではすべての項が等しくなります。</translation>
+    </message>
+    <message>
+        <source>One term has two different normal forms.</source>
+        <translation>異なる二つの正規形を持つ項があります。</translation>
+    </message>
+    <message>
+        <source>The rules are confluent, but no ordering was found to show that they terminate.</source>
+        <translation>規則は合流しますが、停止性を示す順序は見つかりませんでした。</translation>
+    </message>
+</context>
+<context>
+    <name>Edit</name>
+    <message>
+        <source>The letters of a presentation are changed in its text.</source>
+        <translation>表示の文字は、そのテキストで変更してください。</translation>
+    </message>
+    <message>
+        <source>A name must have at least one character, and fit on one line.</source>
+        <translation>名前は 1 文字以上で、1 行に収まる必要があります。</translation>
+    </message>
+    <message>
+        <source>The name “%1” is taken.</source>
+        <translation>名前「%1」は使用済みです。</translation>
+    </message>
+    <message>
+        <source>“%1” cannot both be a variable and have arguments.</source>
+        <translation>「%1」は、変数でありながら引数を持つことはできません。</translation>
+    </message>
+    <message>
+        <source>An infix symbol has two arguments, and a prefix or postfix symbol has one.</source>
+        <translation>中置記号の引数は二つ、前置記号と後置記号の引数は一つです。</translation>
+    </message>
+</context>
+<context>
+    <name>Examples</name>
+    <message>
+        <source>Groups and their kin</source>
+        <translation>群とその仲間</translation>
+    </message>
+    <message>
+        <source>Groups</source>
+        <translation>群</translation>
+    </message>
+    <message>
+        <source>Three axioms become ten rules, while the precedence grows out of nothing.</source>
+        <translation>三つの公理が十個の規則になり、優先順位が何もないところから育ちます。</translation>
+    </message>
+    <message>
+        <source>Groups, written with +</source>
+        <translation>+ で書いた群</translation>
+    </message>
+    <message>
+        <source>With the precedence given, watch rules that were needed for a while get deleted. Ten remain.</source>
+        <translation>優先順位は指定済みです。一時は必要だった規則が削除され、十個が残ります。</translation>
+    </message>
+    <message>
+        <source>Groups from the right</source>
+        <translation>右からの群</translation>
+    </message>
+    <message>
+        <source>A right identity and right inverses lead to the same ten rules, by another way.</source>
+        <translation>右単位元と右逆元から、別の道筋で同じ十個の規則に至ります。</translation>
+    </message>
+    <message>
+        <source>Groups in disguise</source>
+        <translation>変装した群</translation>
+    </message>
+    <message>
+        <source>No axiom says that 0 is an identity, yet the group rules appear among the final twelve.</source>
+        <translation>0 が単位元だという公理はないのに、最後の十二個の中に群の規則が現れます。</translation>
+    </message>
+    <message>
+        <source>Almost groups</source>
+        <translation>群もどき</translation>
+    </message>
+    <message>
+        <source>A left identity with right inverses is not a group: none of the nine rules reduces x + 0.</source>
+        <translation>左単位元と右逆元では群になりません。九個の規則のどれも x + 0 を簡約しません。</translation>
+    </message>
+    <message>
+        <source>Groups by weights</source>
+        <translation>重みによる群</translation>
+    </message>
+    <message>
+        <source>The Knuth–Bendix ordering finds the ten rules too, once the inverse weighs nothing.</source>
+        <translation>逆元の重みを 0 にすれば、Knuth–Bendix 順序でも十個の規則が得られます。</translation>
+    </message>
+    <message>
+        <source>Right division</source>
+        <translation>右除算</translation>
+    </message>
+    <message>
+        <source>Groups with division as their only product. The weights are inferred as the rules come.</source>
+        <translation>除算だけを演算とする群です。重みは規則が現れるたびに推論されます。</translation>
+    </message>
+    <message>
+        <source>More completion</source>
+        <translation>さらに完備化</translation>
+    </message>
+    <message>
+        <source>One overlap</source>
+        <translation>一つの重なり</translation>
+    </message>
+    <message>
+        <source>The smallest run: a rule overlaps itself, and one new rule closes the diamond.</source>
+        <translation>最小の実行です。規則が自分自身と重なり、新しい規則一つで菱形が閉じます。</translation>
+    </message>
+    <message>
+        <source>Central groupoids</source>
+        <translation>中心亜群</translation>
+    </message>
+    <message>
+        <source>Four axioms end in thirteen rules, and the law that started it all is deleted on the way.</source>
+        <translation>四つの公理が十三個の規則になり、発端の法則は途中で削除されます。</translation>
+    </message>
+    <message>
+        <source>Inventing symbols</source>
+        <translation>記号の発明</translation>
+    </message>
+    <message>
+        <source>An equation that no ordering orients gets a new function symbol, and the run goes on to its end.</source>
+        <translation>どの順序でも向き付けられない等式に新しい関数記号を与え、最後まで進みます。</translation>
+    </message>
+    <message>
+        <source>A vending machine</source>
+        <translation>自動販売機</translation>
+    </message>
+    <message>
+        <source>From three facts about change, 21 rules work out that the order of coins does not matter.</source>
+        <translation>両替についての三つの事実から、硬貨の順番は関係ないことを 21 個の規則が導きます。</translation>
+    </message>
+    <message>
+        <source>Needless overlaps</source>
+        <translation>不要な重なり</translation>
+    </message>
+    <message>
+        <source>Groups under the prime criterion: look for the skipped pairs, each with its third redex.</source>
+        <translation>素基準のもとでの群です。省略された対と、その第三のリデックスに注目してください。</translation>
+    </message>
+    <message>
+        <source>Commutativity</source>
+        <translation>可換則</translation>
+    </message>
+    <message>
+        <source>No ordering can orient x + y = y + x, so the run fails and says why.</source>
+        <translation>x + y = y + x はどの順序でも向き付けられず、実行は理由を示して失敗します。</translation>
+    </message>
+    <message>
+        <source>Sorting by rewriting</source>
+        <translation>書き換えで整列</translation>
+    </message>
+    <message>
+        <source>Ordered completion keeps commutativity as a two-way rule, and ends ground-complete.</source>
+        <translation>順序付き完備化は可換則を双方向規則として残し、基底完備で終わります。</translation>
+    </message>
+    <message>
+        <source>Presentations</source>
+        <translation>群の表示</translation>
+    </message>
+    <message>
+        <source>Symmetries of a triangle</source>
+        <translation>三角形の対称性</translation>
+    </message>
+    <message>
+        <source>Rules are words and an overlap is two aligned words. Six elements remain.</source>
+        <translation>規則は語、重なりは位置を揃えた二つの語です。六つの元が残ります。</translation>
+    </message>
+    <message>
+        <source>Quaternions</source>
+        <translation>四元数群</translation>
+    </message>
+    <message>
+        <source>Two generators and their inverses leave just eight elements.</source>
+        <translation>二つの生成元とその逆元から、八つの元だけが残ります。</translation>
+    </message>
+    <message>
+        <source>Rotations of an icosahedron</source>
+        <translation>正二十面体の回転</translation>
+    </message>
+    <message>
+        <source>Three short relators, and exactly sixty words that no rule reduces.</source>
+        <translation>短い関係子が三つ。どの規則でも簡約されない語はちょうど六十個です。</translation>
+    </message>
+    <message>
+        <source>Proofs</source>
+        <translation>証明</translation>
+    </message>
+    <message>
+        <source>A right identity</source>
+        <translation>右単位元</translation>
+    </message>
+    <message>
+        <source>The axioms give only a left identity. The run stops as soon as both sides of the goal join.</source>
+        <translation>公理にあるのは左単位元だけです。目標の両辺が会同すると実行は止まります。</translation>
+    </message>
+    <message>
+        <source>Every element its own inverse</source>
+        <translation>すべての元が自分の逆元</translation>
+    </message>
+    <message>
+        <source>Such a group is commutative. The proof unfolds, lemma by lemma, down to the axioms.</source>
+        <translation>このような群は可換です。証明は補題ごとに、公理まで展開できます。</translation>
+    </message>
+    <message>
+        <source>Abelian groups</source>
+        <translation>アーベル群</translation>
+    </message>
+    <message>
+        <source>Commutativity cannot become a rule, and the goal is proved all the same.</source>
+        <translation>可換則は規則になれませんが、それでも目標は証明されます。</translation>
+    </message>
+    <message>
+        <source>Not every group commutes</source>
+        <translation>可換でない群もある</translation>
+    </message>
+    <message>
+        <source>With a complete system, two different normal forms disprove the goal.</source>
+        <translation>完備な系では、二つの異なる正規形が目標の反証になります。</translation>
+    </message>
+    <message>
+        <source>Programs to rewrite</source>
+        <translation>書き換えプログラム</translation>
+    </message>
+    <message>
+        <source>Arithmetic</source>
+        <translation>算術</translation>
+    </message>
+    <message>
+        <source>Two times two, one redex at a time. Every order of steps ends in four.</source>
+        <translation>2 かける 2 をリデックス一つずつ計算します。どの順番でも 4 になります。</translation>
+    </message>
+    <message>
+        <source>Factorial</source>
+        <translation>階乗</translation>
+    </message>
+    <message>
+        <source>Three factorial grows into six. Compare the innermost and the outermost strategy.</source>
+        <translation>3 の階乗が 6 に育ちます。最内戦略と最外戦略を比べてください。</translation>
+    </message>
+    <message>
+        <source>Reversing a list</source>
+        <translation>リストの反転</translation>
+    </message>
+    <message>
+        <source>See reverse hand its work to append, until the list stands the other way round.</source>
+        <translation>reverse が append に仕事を渡し、リストが逆順になっていきます。</translation>
+    </message>
+    <message>
+        <source>The Dutch flag</source>
+        <translation>オランダ国旗</translation>
+    </message>
+    <message>
+        <source>Three swaps sort the colours. The graph of derivations branches, and always joins again.</source>
+        <translation>三つの交換で色が整列します。導出のグラフは枝分かれしても必ず合流します。</translation>
+    </message>
+    <message>
+        <source>Termination</source>
+        <translation>停止性</translation>
+    </message>
+    <message>
+        <source>Disjunctive normal form</source>
+        <translation>選言標準形</translation>
+    </message>
+    <message>
+        <source>Terms grow, yet a path ordering shows that rewriting ends. No weights can.</source>
+        <translation>項は大きくなりますが、経路順序で停止性を示せます。重みでは示せません。</translation>
+    </message>
+    <message>
+        <source>Copying negations</source>
+        <translation>否定の複製</translation>
+    </message>
+    <message>
+        <source>Right sides copy their arguments, which rules out weights but not a precedence.</source>
+        <translation>右辺が引数を複製するので重みは使えませんが、優先順位なら使えます。</translation>
+    </message>
+    <message>
+        <source>Boolean rings</source>
+        <translation>ブール環</translation>
+    </message>
+    <message>
+        <source>Each connective is defined by smaller ones, and the precedence finds that hierarchy.</source>
+        <translation>各結合子はより小さな結合子で定義され、優先順位がその階層を見つけます。</translation>
+    </message>
+    <message>
+        <source>Differentiation</source>
+        <translation>微分</translation>
+    </message>
+    <message>
+        <source>A path ordering needs only to put the derivative above the arithmetic.</source>
+        <translation>経路順序では、微分を算術演算より上に置くだけで足ります。</translation>
+    </message>
+    <message>
+        <source>Associativity</source>
+        <translation>結合則</translation>
+    </message>
+    <message>
+        <source>Comparing arguments from the left orients it. Comparing them as a multiset cannot.</source>
+        <translation>引数を左から比べれば向き付けられますが、多重集合として比べるとできません。</translation>
+    </message>
+    <message>
+        <source>Lescanne&apos;s rule</source>
+        <translation>Lescanne の規則</translation>
+    </message>
+    <message>
+        <source>One rule with a choice inside: follow the search for a path ordering step by step.</source>
+        <translation>選択を含む一つの規則です。経路順序の探索を一歩ずつ追ってください。</translation>
+    </message>
+    <message>
+        <source>Triple negation</source>
+        <translation>三重否定</translation>
+    </message>
+    <message>
+        <source>No path ordering works. Weights do, if negation weighs nothing.</source>
+        <translation>経路順序は使えません。否定の重みを 0 にすれば重みで示せます。</translation>
+    </message>
+    <message>
+        <source>An endomorphism</source>
+        <translation>自己準同型</translation>
+    </message>
+    <message>
+        <source>Path orderings fail here, but counting symbols by weight succeeds.</source>
+        <translation>経路順序は失敗しますが、記号を重みで数えるとうまくいきます。</translation>
+    </message>
+    <message>
+        <source>Factoring out</source>
+        <translation>くくり出し</translation>
+    </message>
+    <message>
+        <source>Distributivity backwards defeats path orderings, and yields to weights.</source>
+        <translation>逆向きの分配則に経路順序は通じませんが、重みは通じます。</translation>
+    </message>
+    <message>
+        <source>Multiplying out</source>
+        <translation>展開</translation>
+    </message>
+    <message>
+        <source>A polynomial for each symbol makes every left side worth more than its right side.</source>
+        <translation>各記号に多項式を割り当てると、どの左辺も右辺より大きな値になります。</translation>
+    </message>
+    <message>
+        <source>A hidden loop</source>
+        <translation>隠れたループ</translation>
+    </message>
+    <message>
+        <source>It looks like the disjunctive normal form, but no family of orderings orients it.</source>
+        <translation>選言標準形に似ていますが、どの種類の順序でも向き付けられません。</translation>
+    </message>
+    <message>
+        <source>Confluence and divergence</source>
+        <translation>合流性と発散</translation>
+    </message>
+    <message>
+        <source>Two normal forms</source>
+        <translation>二つの正規形</translation>
+    </message>
+    <message>
+        <source>One cell of the grid stays open, and shows a term with two normal forms.</source>
+        <translation>表の一マスが閉じずに残り、二つの正規形を持つ項を示します。</translation>
+    </message>
+    <message>
+        <source>Combinators</source>
+        <translation>コンビネータ</translation>
+    </message>
+    <message>
+        <source>These rules need not terminate. They are confluent because nothing overlaps.</source>
+        <translation>これらの規則は停止するとは限りませんが、重なりがないので合流します。</translation>
+    </message>
+    <message>
+        <source>A run that never ends</source>
+        <translation>終わらない実行</translation>
+    </message>
+    <message>
+        <source>Each new rule is the last one with one more g. Watch the family grow, then stop the run.</source>
+        <translation>新しい規則は直前の規則に g を一つ足したものです。増える様子を見たら停止してください。</translation>
+    </message>
+    <message>
+        <source>The wrong way round</source>
+        <translation>逆向き</translation>
+    </message>
+    <message>
+        <source>With this precedence the rules grow for ever. Turn it round, and two rules are enough.</source>
+        <translation>この優先順位では規則が増え続けます。逆にすれば二つで足ります。</translation>
+    </message>
+</context>
+<context>
+    <name>Export</name>
+    <message>
+        <source>The name %1 must end in .svg, .pdf, .png or .tex, or for a graph in .dot.</source>
+        <translation>名前 %1 の末尾は .svg、.pdf、.png、.tex のいずれか（グラフなら .dot も可）にしてください。</translation>
+    </message>
+    <message>
+        <source>%1 could not be written: %2</source>
+        <translation>%1 に書き込めませんでした: %2</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>エクスポート</translation>
+    </message>
+    <message>
+        <source>Export failed</source>
+        <translation>エクスポートに失敗しました</translation>
+    </message>
+    <message>
+        <source>Export as %1…</source>
+        <translation>%1 でエクスポート…</translation>
+    </message>
+</context>
+<context>
+    <name>FactModel</name>
+    <message>
+        <source>by %1</source>
+        <translation>%1 により</translation>
+    </message>
+    <message>
+        <source>reopened</source>
+        <translation>差し戻し</translation>
+    </message>
+    <message>
+        <source>undone</source>
+        <translation>取り消し</translation>
+    </message>
+</context>
+<context>
+    <name>Figure</name>
+    <message>
+        <source>There is nothing to draw at step %1.</source>
+        <translation>ステップ %1 には描くものがありません。</translation>
+    </message>
+    <message>
+        <source>--step: the run has only %1 steps.</source>
+        <translation>--step: この実行には %1 ステップしかありません。</translation>
+    </message>
+    <message>
+        <source>The run was cut short, and the figure shows step %1.</source>
+        <translation>実行は途中で打ち切られました。図はステップ %1 のものです。</translation>
+    </message>
+</context>
+<context>
+    <name>File</name>
+    <message>
+        <source>The file cannot be read: %1.</source>
+        <translation>ファイルを読み込めません: %1。</translation>
+    </message>
+    <message>
+        <source>The file cannot be written: %1.</source>
+        <translation>ファイルに書き込めません: %1。</translation>
+    </message>
+    <message>
+        <source>The file is larger than %1 MB, which is the limit.</source>
+        <translation>ファイルが上限の %1 MB を超えています。</translation>
+    </message>
+    <message>
+        <source>There is not enough memory for it.</source>
+        <translation>メモリが足りません。</translation>
+    </message>
+</context>
+<context>
+    <name>FileDialogs</name>
+    <message>
+        <source>Open</source>
+        <translation>開く</translation>
+    </message>
+    <message>
+        <source>Problems and saved runs</source>
+        <translation>問題と保存済みの実行</translation>
+    </message>
+    <message>
+        <source>All files</source>
+        <translation>すべてのファイル</translation>
+    </message>
+    <message>
+        <source>Joinery problem</source>
+        <translation>Joinery の問題</translation>
+    </message>
+    <message>
+        <source>Saved run, with branches, notes and breakpoints</source>
+        <translation>保存済みの実行（分岐、メモ、中断点を含む）</translation>
+    </message>
+    <message>
+        <source>Save As</source>
+        <translation>名前を付けて保存</translation>
+    </message>
+    <message>
+        <source>Save your work?</source>
+        <translation>作業内容を保存しますか？</translation>
+    </message>
+    <message>
+        <source>Save your work on “%1”?</source>
+        <translation>「%1」の作業内容を保存しますか？</translation>
+    </message>
+    <message>
+        <source>Your branches, notes and edits will be lost unless you save them as a run.</source>
+        <translation>実行として保存しないと、分岐、メモ、編集内容は失われます。</translation>
+    </message>
+    <message>
+        <source>Your edits will be lost unless you save them.</source>
+        <translation>保存しないと編集内容は失われます。</translation>
+    </message>
+    <message>
+        <source>&amp;Don’t Save</source>
+        <translation>保存しない(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Joinery did not close normally last time.</source>
+        <translation>前回、Joinery は正常に終了しませんでした。</translation>
+    </message>
+    <message>
+        <source>A copy of your unsaved work was kept.</source>
+        <translation>未保存の作業のコピーが残っています。</translation>
+    </message>
+    <message>
+        <source>A copy of your unsaved work on “%1” was kept.</source>
+        <translation>「%1」の未保存の作業のコピーが残っています。</translation>
+    </message>
+    <message>
+        <source>&amp;Recover</source>
+        <translation>復元(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Delete the Copy</source>
+        <translation>コピーを削除(&amp;D)</translation>
+    </message>
+    <message>
+        <source>&amp;Later</source>
+        <translation>後で(&amp;L)</translation>
+    </message>
+</context>
+<context>
+    <name>Handout</name>
+    <message>
+        <source>Step %1.</source>
+        <translation>ステップ %1.</translation>
+    </message>
+    <message>
+        <source>The rules after step %1</source>
+        <translation>ステップ %1 の後の規則</translation>
+    </message>
+</context>
+<context>
+    <name>Implication</name>
+    <message>
+        <source>The symbol %1 has arity %2 in the first system and %3 in the second.</source>
+        <translation>記号 %1 のアリティは、一つ目の系では %2、二つ目では %3 です。</translation>
+    </message>
+</context>
+<context>
+    <name>Kbo</name>
+    <message>
+        <source>Rule %1 has more occurrences of %2 on the right than on the left, so a heavy enough term in its place makes the right side heavier.</source>
+        <translation>規則 %1 では %2 が左辺より右辺に多く現れるため、十分に重い項を代入すると右辺の方が重くなります。</translation>
+    </message>
+    <message>
+        <source>The sides of rule %1 must weigh the same, so %2 must be greater than %3. But that has more occurrences of %4.</source>
+        <translation>規則 %1 の両辺は同じ重みになるため、%2 が %3 より大きい必要があります。しかし後者には %4 がより多く現れます。</translation>
+    </message>
+    <message>
+        <source>The inequalities between the weights hold only if variables weigh nothing, and the KBO needs them to weigh something.</source>
+        <translation>重みの不等式は変数の重みが 0 のときしか成り立ちませんが、KBO では変数の重みは正でなければなりません。</translation>
+    </message>
+    <message>
+        <source>The unary symbols %1 and %2 must both weigh nothing, but then each would have to be the greatest symbol.</source>
+        <translation>単項記号 %1 と %2 はどちらも重み 0 になりますが、すると両方が最大の記号でなければなりません。</translation>
+    </message>
+    <message>
+        <source>The unary symbol %1 must weigh nothing, so it must be the greatest symbol. But %2 has to be greater than it.</source>
+        <translation>単項記号 %1 は重み 0 なので最大の記号でなければなりません。しかし %2 がそれより大きい必要があります。</translation>
+    </message>
+    <message>
+        <source>Both sides of rule %1 are the same, and no term is greater than itself.</source>
+        <translation>規則 %1 は両辺が同じです。自分自身より大きい項はありません。</translation>
+    </message>
+    <message>
+        <source>The sides of rule %1 must weigh the same, so the variable %2 must be greater than %3. But a variable is greater than nothing.</source>
+        <translation>規則 %1 の両辺は同じ重みになるため、変数 %2 が %3 より大きい必要があります。しかし変数は何よりも大きくなれません。</translation>
+    </message>
+    <message>
+        <source>The sides of rule %1 must weigh the same, so it needs %2 &gt; %3 in the precedence. But %3 &gt; %2 is needed too.</source>
+        <translation>規則 %1 の両辺は同じ重みになるため、優先順位 %2 &gt; %3 が必要です。しかし %3 &gt; %2 も必要です。</translation>
+    </message>
+</context>
+<context>
+    <name>LatexExport</name>
+    <message>
+        <source>by (%1)</source>
+        <translation>(%1) より</translation>
+    </message>
+    <message>
+        <source>Definition (%1).</source>
+        <translation>定義 (%1).</translation>
+    </message>
+    <message>
+        <source>Lemma (%1).</source>
+        <translation>補題 (%1).</translation>
+    </message>
+    <message>
+        <source>Theorem.</source>
+        <translation>定理.</translation>
+    </message>
+    <message>
+        <source>Axioms.</source>
+        <translation>公理.</translation>
+    </message>
+</context>
+<context>
+    <name>Launcher</name>
+    <message>
+        <source>Watch, question and use the completion of equations into rewrite rules.</source>
+        <translation>等式を書き換え規則へ完備化する過程を、観察し、調べ、利用します。</translation>
+    </message>
+    <message>
+        <source>A problem, a saved run or a lesson.</source>
+        <translation>問題、保存済みの実行、またはレッスン。</translation>
+    </message>
+    <message>
+        <source>Start the run at once.</source>
+        <translation>すぐに実行を始めます。</translation>
+    </message>
+    <message>
+        <source>Draw one view to a file, without a display: %1.</source>
+        <translation>画面なしで一つのビューをファイルに描きます: %1。</translation>
+    </message>
+    <message>
+        <source>The step that the figure shows; by default the last.</source>
+        <translation>図に示すステップ。既定は最後のステップです。</translation>
+    </message>
+    <message>
+        <source>The figure’s size in pixels.</source>
+        <translation>図の大きさ（ピクセル）。</translation>
+    </message>
+    <message>
+        <source>How long the figure’s run may take; by default 10.</source>
+        <translation>図のための実行に許す時間。既定は 10 です。</translation>
+    </message>
+    <message>
+        <source>The figure’s file: .png, .svg or .pdf.</source>
+        <translation>図のファイル: .png、.svg、.pdf。</translation>
+    </message>
+    <message>
+        <source>Give one file only.</source>
+        <translation>ファイルは一つだけ指定してください。</translation>
+    </message>
+    <message>
+        <source>--%1 goes with --figure.</source>
+        <translation>--%1 は --figure と一緒に使います。</translation>
+    </message>
+    <message>
+        <source>--figure needs a file to draw.</source>
+        <translation>--figure には描く対象のファイルが必要です。</translation>
+    </message>
+    <message>
+        <source>--figure takes one of: %1.</source>
+        <translation>--figure には次のいずれかを指定します: %1。</translation>
+    </message>
+    <message>
+        <source>--figure needs -o with a .png, .svg or .pdf file.</source>
+        <translation>--figure には -o で .png、.svg、.pdf のファイルを指定してください。</translation>
+    </message>
+    <message>
+        <source>--step takes a whole number.</source>
+        <translation>--step には整数を指定します。</translation>
+    </message>
+    <message>
+        <source>--timeout takes a positive number of seconds.</source>
+        <translation>--timeout には正の秒数を指定します。</translation>
+    </message>
+    <message>
+        <source>--size takes a width and a height from 10 to 9999, such as 800x600.</source>
+        <translation>--size には 800x600 のように、10 から 9999 の幅と高さを指定します。</translation>
+    </message>
+</context>
+<context>
+    <name>Lesson</name>
+    <message>
+        <source>A lesson needs at least one “page:”.</source>
+        <translation>レッスンには「page:」が一つ以上必要です。</translation>
+    </message>
+    <message>
+        <source>Line %1: %2</source>
+        <translation>%1 行目: %2</translation>
+    </message>
+    <message>
+        <source>The file cannot be read: %1</source>
+        <translation>ファイルを読み込めません: %1</translation>
+    </message>
+    <message>
+        <source>The file is too large to be a lesson.</source>
+        <translation>レッスンとしてはファイルが大きすぎます。</translation>
+    </message>
+    <message>
+        <source>en</source>
+        <extracomment>The code of your language, such as &quot;de&quot;. It chooses among the texts of a lesson file.</extracomment>
+        <translation>ja</translation>
+    </message>
+    <message>
+        <source>Expected “key: value”, or an indented line that continues one.</source>
+        <translation>「キー: 値」か、字下げした続きの行が必要です。</translation>
+    </message>
+    <message>
+        <source>A translation must follow the entry that it translates.</source>
+        <translation>翻訳は、元の項目の直後に置いてください。</translation>
+    </message>
+    <message>
+        <source>A “problem:” must come before the first page.</source>
+        <translation>最初のページの前に「problem:」が必要です。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a key of lesson files.</source>
+        <translation>「%1」はレッスンファイルのキーではありません。</translation>
+    </message>
+    <message>
+        <source>This belongs after a “page:”.</source>
+        <translation>これは「page:」の後に書いてください。</translation>
+    </message>
+    <message>
+        <source>“step” needs the number of a step, from 1.</source>
+        <translation>「step」には 1 以上のステップ番号が必要です。</translation>
+    </message>
+    <message>
+        <source>Found “%1”, but expected one of: %2.</source>
+        <translation>「%1」がありますが、次のいずれかが必要です: %2。</translation>
+    </message>
+</context>
+<context>
+    <name>LifeStory</name>
+    <message>
+        <source>Born</source>
+        <translation>誕生</translation>
+    </message>
+    <message>
+        <source>Still holds</source>
+        <translation>現存</translation>
+    </message>
+    <message>
+        <source>No later rule reduces its left side.</source>
+        <translation>後のどの規則も、この左辺を簡約しません。</translation>
+    </message>
+    <message>
+        <source>Rule %1</source>
+        <translation>規則 %1</translation>
+    </message>
+    <message>
+        <source>It comes from an axiom.</source>
+        <translation>公理から生まれました。</translation>
+    </message>
+    <message>
+        <source>Rule %1 overlaps itself.</source>
+        <translation>規則 %1 が自分自身と重なります。</translation>
+    </message>
+    <message>
+        <source>Rule %1 overlaps rule %2.</source>
+        <translation>規則 %1 が規則 %2 と重なります。</translation>
+    </message>
+    <message>
+        <source>It is what was left of rule %1 when rule %2 deleted that.</source>
+        <translation>規則 %1 が規則 %2 に削除されたときの残りです。</translation>
+    </message>
+    <message>
+        <source>It is rule %1, oriented anew.</source>
+        <translation>規則 %1 を向き付け直したものです。</translation>
+    </message>
+    <message>
+        <source>It defines a new symbol.</source>
+        <translation>新しい記号を定義します。</translation>
+    </message>
+    <message>
+        <source>Parents</source>
+        <translation>親</translation>
+    </message>
+    <message>
+        <source>Changed</source>
+        <translation>変更</translation>
+    </message>
+    <message>
+        <source>Rule %1 makes its right side %2.</source>
+        <translation>規則 %1 により右辺が %2 になります。</translation>
+    </message>
+    <message>
+        <source>Rules %1 make its right side %2.</source>
+        <translation>規則 %1 により右辺が %2 になります。</translation>
+    </message>
+    <message>
+        <source>Deleted</source>
+        <translation>削除</translation>
+    </message>
+    <message>
+        <source>The ordering was replaced, so it became an equation again.</source>
+        <translation>順序が置き換えられたため、等式に戻りました。</translation>
+    </message>
+    <message>
+        <source>Rule %1 matches in %2.</source>
+        <translation>規則 %1 が %2 の中に照合します。</translation>
+    </message>
+    <message>
+        <source>Its equation</source>
+        <translation>その等式</translation>
+    </message>
+    <message>
+        <source>It was born again as rule %1.</source>
+        <translation>規則 %1 として生まれ変わりました。</translation>
+    </message>
+    <message>
+        <source>Its sides joined: the other rules already say as much.</source>
+        <translation>両辺が会同しました。他の規則からすでに導けます。</translation>
+    </message>
+    <message>
+        <source>It has been neither oriented nor deleted.</source>
+        <translation>まだ向き付けも削除もされていません。</translation>
+    </message>
+    <message>
+        <source>Undone</source>
+        <translation>取り消し</translation>
+    </message>
+    <message>
+        <source>The search went back to a choice from before its birth.</source>
+        <translation>探索が、この規則の誕生より前の選択に戻りました。</translation>
+    </message>
+    <message>
+        <source>Children</source>
+        <translation>子</translation>
+    </message>
+    <message>
+        <source>Its overlaps gave rule %1.</source>
+        <translation>その重なりから規則 %1 が生まれました。</translation>
+    </message>
+    <message>
+        <source>Its overlaps gave rules %1.</source>
+        <translation>その重なりから規則 %1 が生まれました。</translation>
+    </message>
+</context>
+<context>
+    <name>LifetimeChart</name>
+    <message>
+        <source>Step</source>
+        <translation>ステップ</translation>
+    </message>
+    <message>
+        <source>Rule %1</source>
+        <translation>規則 %1</translation>
+    </message>
+    <message>
+        <source>× step %1</source>
+        <translation>× ステップ %1</translation>
+    </message>
+    <message>
+        <source>undone</source>
+        <translation>取り消し</translation>
+    </message>
+</context>
+<context>
+    <name>Ordering</name>
+    <message>
+        <source>%1 cannot be greater than itself.</source>
+        <translation>%1 を自分自身より大きくはできません。</translation>
+    </message>
+    <message>
+        <source>The precedence has a cycle: both %1 &gt; %2 and %2 &gt; %1.</source>
+        <translation>優先順位が循環しています: %1 &gt; %2 かつ %2 &gt; %1。</translation>
+    </message>
+    <message>
+        <source>The status of %1 must name each of its arguments once.</source>
+        <translation>%1 のステータスには各引数を一度ずつ指定してください。</translation>
+    </message>
+    <message>
+        <source>Variables must weigh at least 1.</source>
+        <translation>変数の重みは 1 以上にしてください。</translation>
+    </message>
+    <message>
+        <source>The weight of %1 is negative.</source>
+        <translation>%1 の重みが負です。</translation>
+    </message>
+    <message>
+        <source>The constant %1 must weigh at least as much as a variable, which weighs %2.</source>
+        <translation>定数 %1 の重みは、変数の重み %2 以上にしてください。</translation>
+    </message>
+    <message>
+        <source>Only one unary symbol can weigh 0, but both %1 and %2 do.</source>
+        <translation>重み 0 の単項記号は一つだけですが、%1 と %2 の両方が 0 です。</translation>
+    </message>
+    <message>
+        <source>The unary symbol %1 weighs 0, so it must be the greatest; but %2 is greater.</source>
+        <translation>単項記号 %1 は重み 0 なので最大でなければなりませんが、%2 の方が大きくなっています。</translation>
+    </message>
+    <message>
+        <source>The least value of the polynomials cannot be negative.</source>
+        <translation>多項式の最小値を負にはできません。</translation>
+    </message>
+    <message>
+        <source>The ordering names a symbol that the problem does not have.</source>
+        <translation>順序に、問題にない記号が含まれています。</translation>
+    </message>
+    <message>
+        <source>An ordering can cover at most %1 symbols, counting the arguments of those with a status.</source>
+        <translation>順序で扱える記号は、ステータスを持つ記号の引数も数えて %1 個までです。</translation>
+    </message>
+    <message>
+        <source>The polynomial of %1 has the wrong number of arguments.</source>
+        <translation>%1 の多項式は引数の数が違います。</translation>
+    </message>
+    <message>
+        <source>The polynomial of %1 has a negative coefficient.</source>
+        <translation>%1 の多項式に負の係数があります。</translation>
+    </message>
+    <message>
+        <source>The polynomial of %1 has an exponent above %2.</source>
+        <translation>%1 の多項式に %2 を超える指数があります。</translation>
+    </message>
+    <message>
+        <source>The polynomial of %1 does not always grow with its argument %2.</source>
+        <translation>%1 の多項式は、引数 %2 について常に増加するとは限りません。</translation>
+    </message>
+    <message>
+        <source>The value of %1 is less than the least value, %2.</source>
+        <translation>%1 の値が最小値 %2 を下回ります。</translation>
+    </message>
+</context>
+<context>
+    <name>OrderingChange</name>
+    <message>
+        <source>%1 compares its arguments as a multiset</source>
+        <translation>%1 は引数を多重集合として比較</translation>
+    </message>
+    <message>
+        <source>%1 compares its arguments in the order %2</source>
+        <translation>%1 は引数を %2 の順に比較</translation>
+    </message>
+    <message>
+        <source>the recursive path ordering</source>
+        <translation>再帰経路順序</translation>
+    </message>
+    <message>
+        <source>the recursive path ordering with status</source>
+        <translation>ステータス付き再帰経路順序</translation>
+    </message>
+    <message>
+        <source>the Knuth–Bendix ordering</source>
+        <translation>Knuth–Bendix 順序</translation>
+    </message>
+    <message>
+        <source>a polynomial interpretation</source>
+        <translation>多項式解釈</translation>
+    </message>
+    <message>
+        <source>the lexicographic path ordering</source>
+        <translation>辞書式経路順序</translation>
+    </message>
+</context>
+<context>
+    <name>OrderingText</name>
+    <message>
+        <source>A section through the cone. The nearer a point is to a corner, the greater that weight&apos;s share.</source>
+        <translation>錐の断面です。点が頂点に近いほど、その重みの割合が大きくなります。</translation>
+    </message>
+    <message>
+        <source>A flat shadow of a section through the cone. The nearer a point is to a corner, the greater that weight&apos;s share.</source>
+        <translation>錐の断面を平面に投影したものです。点が頂点に近いほど、その重みの割合が大きくなります。</translation>
+    </message>
+    <message>
+        <source>sample</source>
+        <translation>標本</translation>
+    </message>
+    <message>
+        <source>The unary symbol %1 weighs 0, so it must be the greatest.</source>
+        <translation>単項記号 %1 は重み 0 なので、最大でなければなりません。</translation>
+    </message>
+    <message>
+        <source>Polynomials over the integers from %1 up</source>
+        <translation>%1 以上の整数上の多項式</translation>
+    </message>
+    <message>
+        <source>No pair is ordered yet</source>
+        <translation>順序の付いた対はまだありません</translation>
+    </message>
+    <message>
+        <source>given</source>
+        <translation>指定</translation>
+    </message>
+    <message>
+        <source>inferred</source>
+        <translation>推論</translation>
+    </message>
+    <message>
+        <source>Subscripts are weights</source>
+        <translation>添字は重みです</translation>
+    </message>
+    <message>
+        <source>Symbols not shown: %1</source>
+        <translation>非表示の記号: %1</translation>
+    </message>
+    <message>
+        <source>%1 was given.</source>
+        <translation>%1 は指定されたものです。</translation>
+    </message>
+    <message>
+        <source>%1 was inferred when the ordering was set.</source>
+        <translation>%1 は順序の設定時に推論されました。</translation>
+    </message>
+    <message>
+        <source>%1 was needed by rule %2. Click to see why.</source>
+        <translation>%1 は規則 %2 のために必要でした。クリックすると理由を表示します。</translation>
+    </message>
+    <message>
+        <source>rule %1</source>
+        <translation>規則 %1</translation>
+    </message>
+    <message>
+        <source>left: %1</source>
+        <translation>左辺: %1</translation>
+    </message>
+    <message>
+        <source>right: %1</source>
+        <translation>右辺: %1</translation>
+    </message>
+    <message>
+        <source>difference: %1</source>
+        <translation>差: %1</translation>
+    </message>
+    <message>
+        <source>counting each variable from %1: %2</source>
+        <translation>各変数を %1 から数えると: %2</translation>
+    </message>
+    <message>
+        <source>The polynomials are too large to show.</source>
+        <translation>多項式が大きすぎて表示できません。</translation>
+    </message>
+    <message>
+        <source>Further rows: %1</source>
+        <translation>残りの行: %1</translation>
+    </message>
+    <message>
+        <source>Any ordering</source>
+        <translation>任意の順序</translation>
+    </message>
+    <message>
+        <source>LPO</source>
+        <translation>LPO</translation>
+    </message>
+    <message>
+        <source>RPO</source>
+        <translation>RPO</translation>
+    </message>
+    <message>
+        <source>RPO with status</source>
+        <translation>ステータス付き RPO</translation>
+    </message>
+    <message>
+        <source>KBO</source>
+        <translation>KBO</translation>
+    </message>
+    <message>
+        <source>Polynomials</source>
+        <translation>多項式</translation>
+    </message>
+    <message>
+        <source>keeping the ordering as it is shown</source>
+        <translation>表示どおりの順序の維持</translation>
+    </message>
+</context>
+<context>
+    <name>OverlapDiagram</name>
+    <message>
+        <source>under the unifier</source>
+        <translation>単一化子</translation>
+    </message>
+    <message>
+        <source>matched with</source>
+        <translation>照合する代入</translation>
+    </message>
+    <message>
+        <source>Old rule %1</source>
+        <translation>旧規則 %1</translation>
+    </message>
+    <message>
+        <source>Deleted: rule %1</source>
+        <translation>削除: 規則 %1</translation>
+    </message>
+    <message>
+        <source>Outer: rule %1</source>
+        <translation>外側: 規則 %1</translation>
+    </message>
+    <message>
+        <source>Reduced by rule %1</source>
+        <translation>規則 %1 で簡約</translation>
+    </message>
+    <message>
+        <source>Inner: rule %1</source>
+        <translation>内側: 規則 %1</translation>
+    </message>
+    <message>
+        <source>Third redex: rule %1</source>
+        <translation>第三のリデックス: 規則 %1</translation>
+    </message>
+    <message>
+        <source>overlap</source>
+        <translation>重なり</translation>
+    </message>
+</context>
+<context>
+    <name>Read</name>
+    <message>
+        <source>“%1” has arguments, but no “fun” line declares it.</source>
+        <translation>「%1」には引数がありますが、「fun」行で宣言されていません。</translation>
+    </message>
+    <message>
+        <source>This quote is never closed.</source>
+        <translation>この引用符が閉じられていません。</translation>
+    </message>
+    <message>
+        <source>A name is expected here.</source>
+        <translation>ここには名前が必要です。</translation>
+    </message>
+    <message>
+        <source>“%1” has arity %2 here, but arity %3 in the problem.</source>
+        <translation>「%1」のアリティはここでは %2 ですが、問題では %3 です。</translation>
+    </message>
+    <message>
+        <source>“%1” has arity %2 here, but arity %3 on line %4.</source>
+        <translation>「%1」のアリティはここでは %2 ですが、%4 行目では %3 です。</translation>
+    </message>
+    <message>
+        <source>This term has more than %1 nodes, which is the limit.</source>
+        <translation>この項は上限の %1 ノードを超えています。</translation>
+    </message>
+    <message>
+        <source>A term is expected here.</source>
+        <translation>ここには項が必要です。</translation>
+    </message>
+    <message>
+        <source>A problem can have only one goal, and there is one on line %1.</source>
+        <translation>目標は一つしか書けません。すでに %1 行目にあります。</translation>
+    </message>
+    <message>
+        <source>The file is not in UTF-8, so it is read as Windows-1252.</source>
+        <translation>UTF-8 ではないため、Windows-1252 として読み込みます。</translation>
+    </message>
+    <message>
+        <source>This is not a text file in UTF-8, UTF-16 or Windows-1252.</source>
+        <translation>UTF-8、UTF-16、Windows-1252 のテキストファイルではありません。</translation>
+    </message>
+    <message>
+        <source>“%1” takes no value.</source>
+        <translation>「%1」は値を取りません。</translation>
+    </message>
+    <message>
+        <source>“%1” is declared both as a variable and as a symbol.</source>
+        <translation>「%1」が変数と記号の両方として宣言されています。</translation>
+    </message>
+    <message>
+        <source>A presentation must come first, and allows no declarations beside it.</source>
+        <translation>群の表示は先頭に書く必要があり、他の宣言とは併用できません。</translation>
+    </message>
+    <message>
+        <source>A condition is an equation: write “=” in it.</source>
+        <translation>条件は等式です。「=」を書いてください。</translation>
+    </message>
+    <message>
+        <source>“%1” is read as “*”.</source>
+        <translation>「%1」は「*」として読みます。</translation>
+    </message>
+    <message>
+        <source>%1 is read as %2.</source>
+        <translation>%1 は %2 として読みます。</translation>
+    </message>
+    <message>
+        <source>“%1” cannot stand here. To use it in a name, put the name in double quotes.</source>
+        <translation>ここに「%1」は書けません。名前に使うには、名前を二重引用符で囲んでください。</translation>
+    </message>
+    <message>
+        <source>“%1” is not one of: %2.</source>
+        <translation>「%1」は次のいずれでもありません: %2。</translation>
+    </message>
+    <message>
+        <source>Nothing more is expected here.</source>
+        <translation>ここから先は不要です。</translation>
+    </message>
+    <message>
+        <source>A symbol is expected here.</source>
+        <translation>ここには記号が必要です。</translation>
+    </message>
+    <message>
+        <source>“%1” is a variable, not a symbol.</source>
+        <translation>「%1」は記号ではなく変数です。</translation>
+    </message>
+    <message>
+        <source>The problem has no symbol “%1”.</source>
+        <translation>この問題に記号「%1」はありません。</translation>
+    </message>
+    <message>
+        <source>The status of “%1” is mul, left, right, or the numbers from 1 to %2 in some order.</source>
+        <translation>「%1」のステータスは mul、left、right、または 1 から %2 の数の並べ替えです。</translation>
+    </message>
+    <message>
+        <source>A polynomial is a sum of products of a number and the symbol&apos;s arguments, such as 2x + x*y + y^2 + 1.</source>
+        <translation>多項式は 2x + x*y + y^2 + 1 のように、数と引数の積の和で書きます。</translation>
+    </message>
+    <message>
+        <source>This number is greater than %1, which is the limit.</source>
+        <translation>この数は上限の %1 を超えています。</translation>
+    </message>
+    <message>
+        <source>This is a saved run, not a problem file.</source>
+        <translation>これは問題ファイルではなく、保存済みの実行です。</translation>
+    </message>
+    <message>
+        <source>The problem is empty: it has no equations.</source>
+        <translation>問題が空です。等式がありません。</translation>
+    </message>
+    <message>
+        <source>A single term is expected here, not an equation.</source>
+        <translation>ここには等式ではなく項が一つ必要です。</translation>
+    </message>
+    <message>
+        <source>This bracket is never closed.</source>
+        <translation>この括弧が閉じられていません。</translation>
+    </message>
+    <message>
+        <source>Joinery does not support %1, and ignoring it would change the problem.</source>
+        <translation>Joinery は %1 に対応しておらず、無視すると問題が変わってしまいます。</translation>
+    </message>
+    <message>
+        <source>This term is nested more than 100,000 levels deep, which is the limit.</source>
+        <translation>この項の入れ子は上限の 100,000 段を超えています。</translation>
+    </message>
+    <message>
+        <source>A whole number, zero or greater, is expected here.</source>
+        <translation>ここには 0 以上の整数が必要です。</translation>
+    </message>
+    <message>
+        <source>A name cannot be empty.</source>
+        <translation>名前を空にはできません。</translation>
+    </message>
+    <message>
+        <source>“%1” is expected here.</source>
+        <translation>ここには「%1」が必要です。</translation>
+    </message>
+    <message>
+        <source>“%1” is a variable, so it cannot have arguments.</source>
+        <translation>「%1」は変数なので、引数を持てません。</translation>
+    </message>
+    <message>
+        <source>A comma can stand only between the arguments of a symbol.</source>
+        <translation>コンマは記号の引数の間にだけ書けます。</translation>
+    </message>
+    <message>
+        <source>This bracket closes nothing.</source>
+        <translation>この括弧に対応する開き括弧がありません。</translation>
+    </message>
+    <message>
+        <source>An operator or a comma is missing before this.</source>
+        <translation>この前に演算子かコンマが足りません。</translation>
+    </message>
+    <message>
+        <source>The line should end here. Write one equation on each line.</source>
+        <translation>行はここで終わるはずです。等式は 1 行に一つ書いてください。</translation>
+    </message>
+    <message>
+        <source>“=” or “-&gt;” is expected here, and then the other side.</source>
+        <translation>ここには「=」か「-&gt;」と、もう一方の辺が必要です。</translation>
+    </message>
+    <message>
+        <source>This comment is never closed.</source>
+        <translation>このコメントが閉じられていません。</translation>
+    </message>
+    <message>
+        <source>Joinery reads only unit equality: each formula is one equation, or its negation.</source>
+        <translation>Joinery が読めるのは単位等式だけです。各論理式は一つの等式かその否定にしてください。</translation>
+    </message>
+    <message>
+        <source>An axiom must hold for all values of its variables, and a goal either for all or for some. Replace the others by new symbols.</source>
+        <translation>公理の変数はすべて全称、目標の変数はすべて全称かすべて存在でなければなりません。それ以外は新しい記号で置き換えてください。</translation>
+    </message>
+    <message>
+        <source>The included file “%1” is neither beside this one nor under $TPTP.</source>
+        <translation>取り込むファイル「%1」が、同じ場所にも $TPTP の下にもありません。</translation>
+    </message>
+    <message>
+        <source>Too much is included here. Does a file include itself?</source>
+        <translation>取り込みが多すぎます。ファイルが自分自身を取り込んでいませんか？</translation>
+    </message>
+    <message>
+        <source>There is no “%1” in this file.</source>
+        <translation>このファイルに「%1」はありません。</translation>
+    </message>
+    <message>
+        <source>“%1” is a generator already.</source>
+        <translation>「%1」はすでに生成元です。</translation>
+    </message>
+    <message>
+        <source>This name is too long for a generator.</source>
+        <translation>生成元の名前としては長すぎます。</translation>
+    </message>
+    <message>
+        <source>The other case of a letter is its inverse: %1 stands for %2⁻¹.</source>
+        <translation>大文字と小文字を入れ替えると逆元になります。%1 は %2⁻¹ を表します。</translation>
+    </message>
+    <message>
+        <source>“%1” is not one of the generators.</source>
+        <translation>「%1」は生成元ではありません。</translation>
+    </message>
+    <message>
+        <source>The letters of a monoid have no inverses. Write “group” to have them.</source>
+        <translation>モノイドの文字に逆元はありません。逆元を使うには「group」と書いてください。</translation>
+    </message>
+    <message>
+        <source>The words are too long: the limits are 100,000 letters each and 20 million in all.</source>
+        <translation>語が長すぎます。上限は各 100,000 文字、合計 2,000 万文字です。</translation>
+    </message>
+    <message>
+        <source>A word is expected here. The empty word is written 1.</source>
+        <translation>ここには語が必要です。空語は 1 と書きます。</translation>
+    </message>
+    <message>
+        <source>This is not well-formed XML: %1.</source>
+        <translation>整形式の XML ではありません: %1。</translation>
+    </message>
+</context>
+<context>
+    <name>Reason</name>
+    <message>
+        <source>The left side has the value %1, and the right side %2.</source>
+        <translation>左辺の値は %1、右辺の値は %2 です。</translation>
+    </message>
+    <message>
+        <source>The left side is %1 and the right side %2. Their difference, %3, is positive for all values from %4 up.</source>
+        <translation>左辺は %1、右辺は %2 です。その差 %3 は、%4 以上のすべての値で正になります。</translation>
+    </message>
+    <message>
+        <source>The left side is %1 and the right side %2. Their difference is %3. Counting each variable from %4, that is %5, which would need a positive constant and no negative coefficient.</source>
+        <translation>左辺は %1、右辺は %2 で、差は %3 です。各変数を %4 から数えると %5 となりますが、定数項が正で、負の係数がないことが必要です。</translation>
+    </message>
+    <message>
+        <source>The polynomials of these terms are too large to compute.</source>
+        <translation>これらの項の多項式は大きすぎて計算できません。</translation>
+    </message>
+    <message>
+        <source>The ordering has not been decided yet.</source>
+        <translation>順序はまだ決まっていません。</translation>
+    </message>
+    <message>
+        <source>The terms are the same, and no term is greater than itself.</source>
+        <translation>二つの項は同じです。自分自身より大きい項はありません。</translation>
+    </message>
+    <message>
+        <source>The variable %1 occurs more often on the right, and could stand for a heavy term.</source>
+        <translation>変数 %1 は右辺により多く現れ、重い項が代入されるかもしれません。</translation>
+    </message>
+    <message>
+        <source>The left side weighs %1 and the right side only %2, and no variable occurs more often on the right.</source>
+        <translation>左辺の重みは %1、右辺は %2 にすぎず、右辺により多く現れる変数もありません。</translation>
+    </message>
+    <message>
+        <source>The left side weighs only %1, and the right side %2.</source>
+        <translation>左辺の重みは %1 にすぎず、右辺は %2 です。</translation>
+    </message>
+    <message>
+        <source>A variable is greater than nothing.</source>
+        <translation>変数は何よりも大きくなれません。</translation>
+    </message>
+    <message>
+        <source>Both sides weigh %1, and the left side is the right side with the weightless %2 applied to it.</source>
+        <translation>両辺の重みは %1 で、左辺は右辺に重み 0 の %2 を適用したものです。</translation>
+    </message>
+    <message>
+        <source>Both sides weigh %1, and %2 &gt; %3 in the precedence.</source>
+        <translation>両辺の重みは %1 で、優先順位は %2 &gt; %3 です。</translation>
+    </message>
+    <message>
+        <source>Both sides weigh %1, and the precedence does not have %2 &gt; %3.</source>
+        <translation>両辺の重みは %1 で、優先順位に %2 &gt; %3 はありません。</translation>
+    </message>
+    <message>
+        <source>Both sides weigh %1 and begin with %2, so argument %3, the first to differ, decides.</source>
+        <translation>両辺は重み %1 で %2 から始まるため、最初に異なる引数 %3 で決まります。</translation>
+    </message>
+    <message>
+        <source>The variable %1 occurs only on the right, and could stand for any term.</source>
+        <translation>変数 %1 は右辺にしか現れず、どんな項でも代入できます。</translation>
+    </message>
+    <message>
+        <source>%1 is a part of the left side.</source>
+        <translation>%1 は左辺の一部です。</translation>
+    </message>
+    <message>
+        <source>The terms differ only in the order of arguments that are compared as multisets, so they count as equal.</source>
+        <translation>二つの項は多重集合として比べる引数の順番が違うだけなので、等しいとみなします。</translation>
+    </message>
+    <message>
+        <source>The argument %1 equals the right side, up to the order of arguments.</source>
+        <translation>引数 %1 は、引数の順番を除いて右辺と等しくなります。</translation>
+    </message>
+    <message>
+        <source>Already the argument %1 is greater than the right side.</source>
+        <translation>引数 %1 がすでに右辺より大きくなっています。</translation>
+    </message>
+    <message>
+        <source>The precedence does not have %1 &gt; %2.</source>
+        <translation>優先順位に %1 &gt; %2 はありません。</translation>
+    </message>
+    <message>
+        <source>The precedence does not have %1 &gt; %2, and no argument on the left is as great as the right side.</source>
+        <translation>優先順位に %1 &gt; %2 はなく、右辺以上の大きさの引数も左辺にありません。</translation>
+    </message>
+    <message>
+        <source>%1 &gt; %2 in the precedence, but the left side is not greater than the argument %3.</source>
+        <translation>優先順位は %1 &gt; %2 ですが、左辺は引数 %3 より大きくありません。</translation>
+    </message>
+    <message>
+        <source>%1 &gt; %2 in the precedence.</source>
+        <translation>優先順位は %1 &gt; %2 です。</translation>
+    </message>
+    <message>
+        <source>%1 &gt; %2 in the precedence, and the left side is greater than each argument on the right.</source>
+        <translation>優先順位は %1 &gt; %2 で、左辺は右辺のどの引数よりも大きくなっています。</translation>
+    </message>
+    <message>
+        <source>Both sides begin with %1, so its argument decides.</source>
+        <translation>両辺とも %1 で始まるため、その引数で決まります。</translation>
+    </message>
+    <message>
+        <source>Both sides begin with %1. Argument %2 is the first to differ and does not decrease, and no argument on the left is as great as the right side.</source>
+        <translation>両辺とも %1 で始まります。最初に異なる引数 %2 は減少せず、右辺以上の大きさの引数も左辺にありません。</translation>
+    </message>
+    <message>
+        <source>Both sides begin with %1 and argument %2 decreases, but the left side is not greater than the argument %3.</source>
+        <translation>両辺とも %1 で始まり、引数 %2 は減少しますが、左辺は引数 %3 より大きくありません。</translation>
+    </message>
+    <message>
+        <source>Both sides begin with %1. Only argument %2 differs, and it decreases.</source>
+        <translation>両辺とも %1 で始まります。異なるのは引数 %2 だけで、それが減少します。</translation>
+    </message>
+    <message>
+        <source>Both sides begin with %1. Argument %2 is the first to differ and decreases, and the left side is greater than the remaining arguments on the right.</source>
+        <translation>両辺とも %1 で始まります。最初に異なる引数 %2 が減少し、左辺は右辺の残りの引数より大きくなっています。</translation>
+    </message>
+    <message>
+        <source>The arguments of %1 are compared as multisets. After equal ones cancel, each on the right is less than one on the left.</source>
+        <translation>%1 の引数は多重集合として比べます。等しいものを除くと、右側のどれもが左側のいずれかより小さくなります。</translation>
+    </message>
+    <message>
+        <source>The arguments of %1 are compared as multisets. After equal ones cancel, none on the left is greater than %2.</source>
+        <translation>%1 の引数は多重集合として比べます。等しいものを除くと、%2 より大きいものが左側にありません。</translation>
+    </message>
+</context>
+<context>
+    <name>Rewriting</name>
+    <message>
+        <source>No normal form was reached within the limit of %1 steps. The rules may not terminate on this term.</source>
+        <translation>上限の %1 ステップ以内に正規形に達しませんでした。この項では規則が停止しないのかもしれません。</translation>
+    </message>
+    <message>
+        <source>The term passed the size limit after %1 steps. The rules may not terminate on this term.</source>
+        <translation>%1 ステップ後に項が大きさの上限を超えました。この項では規則が停止しないのかもしれません。</translation>
+    </message>
+    <message>
+        <source>Rewriting was stopped after %1 steps, with no normal form yet. The rules may not terminate on this term.</source>
+        <translation>正規形に達しないまま %1 ステップで書き換えを止めました。この項では規則が停止しないのかもしれません。</translation>
+    </message>
+    <message>
+        <source>Steps to the normal form: %1.</source>
+        <translation>正規形までのステップ数: %1。</translation>
+    </message>
+    <message>
+        <source>The left side of rule %1 is a variable, so it would rewrite every term.</source>
+        <translation>規則 %1 の左辺は変数なので、すべての項を書き換えてしまいます。</translation>
+    </message>
+    <message>
+        <source>Rule %1 has a variable that its left side lacks, so it does not say what to put in its place.</source>
+        <translation>規則 %1 には左辺にない変数があり、何を代入するかが決まりません。</translation>
+    </message>
+</context>
+<context>
+    <name>Run</name>
+    <message>
+        <source>The result that the run claims does not follow from its steps.</source>
+        <translation>この実行が主張する結果は、そのステップから導けません。</translation>
+    </message>
+    <message>
+        <source>The run is not a valid derivation from step %1 on.</source>
+        <translation>この実行は、ステップ %1 以降が正しい導出になっていません。</translation>
+    </message>
+</context>
+<context>
+    <name>SavedRun</name>
+    <message>
+        <source>The saved run is damaged or cut short, so it cannot be opened.</source>
+        <translation>保存済みの実行が壊れているか途中で切れているため、開けません。</translation>
+    </message>
+    <message>
+        <source>This is not a saved run, or its start is damaged.</source>
+        <translation>保存済みの実行ではないか、先頭が壊れています。</translation>
+    </message>
+    <message>
+        <source>This run was saved by a newer Joinery, in version %1 of the format. This one reads up to version %2.</source>
+        <translation>この実行は新しい Joinery が形式バージョン %1 で保存したものです。読めるのはバージョン %2 までです。</translation>
+    </message>
+    <message>
+        <source>The run is too large to save: the limit is 1 GB before compression.</source>
+        <translation>実行が大きすぎて保存できません。上限は圧縮前で 1 GB です。</translation>
+    </message>
+</context>
+<context>
+    <name>Search</name>
+    <message>
+        <source>Forbidding %1, to see whether rule %2 can do without it.</source>
+        <translation>%1 を禁止し、規則 %2 がそれなしで済むか調べます。</translation>
+    </message>
+    <message>
+        <source>Allowing %1 again.</source>
+        <translation>%1 を再び許可します。</translation>
+    </message>
+    <message>
+        <source>Attempting %1 for rule %2, since nothing is left to try without it.</source>
+        <translation>他に試す手がないため、規則 %2 のために %1 を試します。</translation>
+    </message>
+    <message>
+        <source>Attempting %1, since rule %2 has no other way to decrease.</source>
+        <translation>規則 %2 が減少する方法は他にないため、%1 を試します。</translation>
+    </message>
+    <message>
+        <source>Rejecting %1, which was attempted for rule %2.</source>
+        <translation>規則 %2 のために試した %1 を却下します。</translation>
+    </message>
+    <message>
+        <source>Dead end: with these choices, rule %1 cannot decrease.</source>
+        <translation>行き止まり: この選択では規則 %1 が減少しません。</translation>
+    </message>
+    <message>
+        <source>Dead end: these pairs include a precedence that was found before.</source>
+        <translation>行き止まり: これらの対は、すでに見つけた優先順位を含みます。</translation>
+    </message>
+    <message>
+        <source>After so many dead ends, the solver Z3 takes over the search.</source>
+        <translation>行き止まりが多いため、ソルバー Z3 が探索を引き継ぎます。</translation>
+    </message>
+    <message>
+        <source>Every rule decreases, and no inferred pair can be dropped.</source>
+        <translation>すべての規則が減少し、推論した対はどれも省けません。</translation>
+    </message>
+    <message>
+        <source>No choice is left to try.</source>
+        <translation>試せる選択はもうありません。</translation>
+    </message>
+</context>
+<context>
+    <name>StepKind</name>
+    <message>
+        <source>Axiom</source>
+        <translation>公理</translation>
+    </message>
+    <message>
+        <source>Deduce</source>
+        <translation>導出</translation>
+    </message>
+    <message>
+        <source>Skip</source>
+        <translation>省略</translation>
+    </message>
+    <message>
+        <source>Simplify</source>
+        <translation>簡単化</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>削除</translation>
+    </message>
+    <message>
+        <source>Orient</source>
+        <translation>向き付け</translation>
+    </message>
+    <message>
+        <source>Compose</source>
+        <translation>合成</translation>
+    </message>
+    <message>
+        <source>Collapse</source>
+        <translation>崩壊</translation>
+    </message>
+    <message>
+        <source>Order</source>
+        <translation>順序</translation>
+    </message>
+    <message>
+        <source>Postpone</source>
+        <translation>保留</translation>
+    </message>
+    <message>
+        <source>Define</source>
+        <translation>定義</translation>
+    </message>
+    <message>
+        <source>Keep</source>
+        <translation>保持</translation>
+    </message>
+    <message>
+        <source>Reopen</source>
+        <translation>差し戻し</translation>
+    </message>
+    <message>
+        <source>Backtrack</source>
+        <translation>後戻り</translation>
+    </message>
+    <message>
+        <source>Prove</source>
+        <translation>証明</translation>
+    </message>
+</context>
+<context>
+    <name>StepModel</name>
+    <message>
+        <source>The start</source>
+        <translation>開始</translation>
+    </message>
+    <message>
+        <source>Rule %1</source>
+        <translation>規則 %1</translation>
+    </message>
+    <message>
+        <source>Step %1: %2</source>
+        <translation>ステップ %1: %2</translation>
+    </message>
+    <message>
+        <source>%1. Your note: %2</source>
+        <translation>%1。メモ: %2</translation>
+    </message>
+</context>
+<context>
+    <name>StepPicture</name>
+    <message>
+        <source>New in the ordering: %1</source>
+        <translation>順序への追加: %1</translation>
+    </message>
+    <message>
+        <source>A rule must lead from a greater term to a smaller one, so that rewriting always ends.</source>
+        <translation>書き換えが必ず終わるように、規則は大きい項から小さい項へ向かわなければなりません。</translation>
+    </message>
+    <message>
+        <source>wanted</source>
+        <translation>目標</translation>
+    </message>
+    <message>
+        <source>Neither side depends on the marked variables, so a symbol of the shared ones can stand for both.</source>
+        <translation>どちらの辺も印の付いた変数に依存しないので、共通の変数を引数とする記号で両辺を表せます。</translation>
+    </message>
+    <message>
+        <source>Taken back, from step %1</source>
+        <translation>取り消し（ステップ %1 から）</translation>
+    </message>
+    <message>
+        <source>Further rules: %1</source>
+        <translation>残りの規則: %1</translation>
+    </message>
+    <message>
+        <source>Tried instead, from step %1</source>
+        <translation>代わりの試み（ステップ %1 から）</translation>
+    </message>
+    <message>
+        <source>The sides differ, and the equation waits its turn.</source>
+        <translation>両辺は異なり、等式は順番を待ちます。</translation>
+    </message>
+    <message>
+        <source>Its equation is born again as rule %1, at step %2.</source>
+        <translation>その等式は、ステップ %2 で規則 %1 として生まれ変わります。</translation>
+    </message>
+    <message>
+        <source>The diamond stays open until rule %1 closes it, at step %2.</source>
+        <translation>菱形は、ステップ %2 で規則 %1 が閉じるまで開いたままです。</translation>
+    </message>
+    <message>
+        <source>Other equations cover this one, so it is deleted at step %1.</source>
+        <translation>他の等式に含まれるため、ステップ %1 で削除されます。</translation>
+    </message>
+    <message>
+        <source>The sides join: the other rules do this rule&apos;s work.</source>
+        <translation>両辺は会同します。この規則の役目は他の規則が果たします。</translation>
+    </message>
+    <message>
+        <source>The diamond closes: no new rule is needed.</source>
+        <translation>菱形が閉じます。新しい規則は不要です。</translation>
+    </message>
+    <message>
+        <source>The third redex splits this peak into two smaller ones, so the pair need not be joined.</source>
+        <translation>第三のリデックスがこの山を二つの小さな山に分けるので、この対を会同させる必要はありません。</translation>
+    </message>
+    <message>
+        <source>Rule %1: %2</source>
+        <translation>規則 %1: %2</translation>
+    </message>
+    <message>
+        <source>before</source>
+        <translation>前</translation>
+    </message>
+    <message>
+        <source>after</source>
+        <translation>後</translation>
+    </message>
+    <message>
+        <source>the first rewrite</source>
+        <translation>最初の書き換え</translation>
+    </message>
+    <message>
+        <source>deleted</source>
+        <translation>削除</translation>
+    </message>
+    <message>
+        <source>The two-way rule %1 covers it: %2</source>
+        <translation>双方向規則 %1 に含まれます: %2</translation>
+    </message>
+    <message>
+        <source>It repeats the equation from step %1: %2</source>
+        <translation>ステップ %1 の等式と同じです: %2</translation>
+    </message>
+    <message>
+        <source>However the values of its variables compare, both sides rewrite to one term.</source>
+        <translation>変数の値の大小がどうであっても、両辺は同じ項に書き換わります。</translation>
+    </message>
+    <message>
+        <source>The equation dates from step %1.</source>
+        <translation>この等式はステップ %1 で生まれました。</translation>
+    </message>
+    <message>
+        <source>The goal</source>
+        <translation>目標</translation>
+    </message>
+</context>
+<context>
+    <name>StepSentence</name>
+    <message>
+        <source>The problem gives equation %1: %2.</source>
+        <translation>問題が等式 %1 を与えます: %2。</translation>
+    </message>
+    <message>
+        <source>Rule %1 simplifies equation %2 to %3.</source>
+        <translation>規則 %1 が等式 %2 を %3 に簡単化します。</translation>
+    </message>
+    <message>
+        <source>Rules %1 simplify equation %2 to %3.</source>
+        <translation>規則 %1 が等式 %2 を %3 に簡単化します。</translation>
+    </message>
+    <message>
+        <source>Equation %1 decreases from right to left, so it turns round and becomes rule %2: %3.</source>
+        <translation>等式 %1 は右から左へ減少するので、反転して規則 %2 になります: %3。</translation>
+    </message>
+    <message>
+        <source>Equation %1 decreases from left to right, so it becomes rule %2: %3.</source>
+        <translation>等式 %1 は左から右へ減少するので、規則 %2 になります: %3。</translation>
+    </message>
+    <message>
+        <source>Rule %1 reduces the right side of rule %2, which now reads %3.</source>
+        <translation>規則 %1 が規則 %2 の右辺を簡約し、%3 になります。</translation>
+    </message>
+    <message>
+        <source>Rules %1 reduce the right side of rule %2, which now reads %3.</source>
+        <translation>規則 %1 が規則 %2 の右辺を簡約し、%3 になります。</translation>
+    </message>
+    <message>
+        <source>Rule %1 reduces a side of the two-way rule %2, so rule %2 becomes an equation again.</source>
+        <translation>規則 %1 が双方向規則 %2 の一辺を簡約するので、規則 %2 は等式に戻ります。</translation>
+    </message>
+    <message>
+        <source>Rule %1 reduces the left side of rule %2, so rule %2 becomes an equation again.</source>
+        <translation>規則 %1 が規則 %2 の左辺を簡約するので、規則 %2 は等式に戻ります。</translation>
+    </message>
+    <message>
+        <source>Equation %1 cannot be oriented, so the new symbol %2 names what its sides have in common: %3.</source>
+        <translation>等式 %1 は向き付けられないので、両辺に共通するものを新しい記号 %2 で表します: %3。</translation>
+    </message>
+    <message>
+        <source>Neither side of equation %1 is the greater, so it stays as the two-way rule %2, which rewrites an instance only where that makes it smaller.</source>
+        <translation>等式 %1 はどちらの辺も大きくないので、双方向規則 %2 として残り、小さくなる場合にだけ書き換えます。</translation>
+    </message>
+    <message>
+        <source>The ordering has been replaced and rule %1 no longer fits it, so the rule becomes an equation again.</source>
+        <translation>順序が置き換えられ、規則 %1 が合わなくなったので、等式に戻ります。</translation>
+    </message>
+    <message>
+        <source>The choice of ordering at step %1 led to an equation that cannot be oriented, so the run goes back to try another.</source>
+        <translation>ステップ %1 での順序の選択は向き付けられない等式に至ったため、戻って別の選択を試します。</translation>
+    </message>
+    <message>
+        <source>Since the choice of ordering at step %1 the rules have kept growing, so the run goes back to try another.</source>
+        <translation>ステップ %1 で順序を選んでから規則が増え続けているため、戻って別の選択を試します。</translation>
+    </message>
+    <message>
+        <source>Both sides of %1 rewrite to the same term, so the goal is proved.</source>
+        <translation>%1 の両辺が同じ項に書き換わるので、目標は証明されました。</translation>
+    </message>
+    <message>
+        <source>Equation %1 is given</source>
+        <translation>等式 %1 を入力</translation>
+    </message>
+    <message>
+        <source>Rule %1 overlaps itself</source>
+        <translation>規則 %1 の自己重なり</translation>
+    </message>
+    <message>
+        <source>Overlap of rules %1 and %2</source>
+        <translation>規則 %1 と %2 の重なり</translation>
+    </message>
+    <message>
+        <source>Skip overlap of %1 and %2</source>
+        <translation>%1 と %2 の重なりを省略</translation>
+    </message>
+    <message>
+        <source>Simplify equation %1</source>
+        <translation>等式 %1 を簡単化</translation>
+    </message>
+    <message>
+        <source>Delete equation %1</source>
+        <translation>等式 %1 を削除</translation>
+    </message>
+    <message>
+        <source>New rule %1</source>
+        <translation>新しい規則 %1</translation>
+    </message>
+    <message>
+        <source>New right side for rule %1</source>
+        <translation>規則 %1 の右辺を更新</translation>
+    </message>
+    <message>
+        <source>Rule %1 collapses rule %2</source>
+        <translation>規則 %1 により規則 %2 が崩壊</translation>
+    </message>
+    <message>
+        <source>Set the ordering</source>
+        <translation>順序を設定</translation>
+    </message>
+    <message>
+        <source>Extend the ordering</source>
+        <translation>順序を拡張</translation>
+    </message>
+    <message>
+        <source>Cannot orient equation %1</source>
+        <translation>等式 %1 は向き付け不能</translation>
+    </message>
+    <message>
+        <source>New symbol %1</source>
+        <translation>新しい記号 %1</translation>
+    </message>
+    <message>
+        <source>New two-way rule %1</source>
+        <translation>新しい双方向規則 %1</translation>
+    </message>
+    <message>
+        <source>Reopen rule %1</source>
+        <translation>規則 %1 を差し戻し</translation>
+    </message>
+    <message>
+        <source>Go back to step %1</source>
+        <translation>ステップ %1 に戻る</translation>
+    </message>
+    <message>
+        <source>The goal is proved</source>
+        <translation>目標を証明</translation>
+    </message>
+    <message>
+        <source>This term can be rewritten in two ways. Which two terms result, and do they join?</source>
+        <translation>この項は二通りに書き換えられます。どの二つの項が得られ、それらは会同するでしょうか？</translation>
+    </message>
+    <message>
+        <source>What does equation %1 simplify to?</source>
+        <translation>等式 %1 を簡単化すると何になるでしょうか？</translation>
+    </message>
+    <message>
+        <source>The right side of rule %1 can be rewritten. What does it become?</source>
+        <translation>規則 %1 の右辺は書き換えられます。何になるでしょうか？</translation>
+    </message>
+    <message>
+        <source>Rule %1 applies inside rule %2. What becomes of rule %2?</source>
+        <translation>規則 %1 は規則 %2 の中に適用できます。規則 %2 はどうなるでしょうか？</translation>
+    </message>
+    <message>
+        <source>What must the ordering decide to orient equation %1?</source>
+        <translation>等式 %1 を向き付けるには、順序で何を決める必要があるでしょうか？</translation>
+    </message>
+    <message>
+        <source>Do the two sides of the goal rewrite to the same term?</source>
+        <translation>目標の両辺は同じ項に書き換わるでしょうか？</translation>
+    </message>
+    <message>
+        <source>Does the new ordering still orient rule %1?</source>
+        <translation>新しい順序でも規則 %1 は向き付けられるでしょうか？</translation>
+    </message>
+    <message>
+        <source>What becomes of equation %1: is one side the greater, and which?</source>
+        <translation>等式 %1 はどうなるでしょうか？大きい辺はあるでしょうか、あるならどちらでしょうか？</translation>
+    </message>
+    <message>
+        <source>Rule %1 overlaps itself in %3, and the two ways to rewrite that term give equation %4.</source>
+        <translation>規則 %1 は %3 で自分自身と重なり、この項の二通りの書き換えから等式 %4 が得られます。</translation>
+    </message>
+    <message>
+        <source>Rules %1 and %2 overlap in %3, and the two ways to rewrite that term give equation %4.</source>
+        <translation>規則 %1 と %2 は %3 で重なり、この項の二通りの書き換えから等式 %4 が得られます。</translation>
+    </message>
+    <message>
+        <source>The overlap of rules %1 and %2 is skipped: rule %3 reduces a term of its unifier, so it is not blocked and smaller overlaps cover it.</source>
+        <translation>規則 %1 と %2 の重なりは省略します。規則 %3 が単一化子の項を簡約するのでブロックされておらず、より小さな重なりで足ります。</translation>
+    </message>
+    <message>
+        <source>The overlap of rules %1 and %2 is skipped: rule %3 applies below the inner redex, so it is not prime and smaller overlaps cover it.</source>
+        <translation>規則 %1 と %2 の重なりは省略します。内側のリデックスの下に規則 %3 を適用できるので素ではなく、より小さな重なりで足ります。</translation>
+    </message>
+    <message>
+        <source>The overlap of rules %1 and %2 is skipped: rule %3 also applies in it, and connects the pair through smaller overlaps.</source>
+        <translation>規則 %1 と %2 の重なりは省略します。規則 %3 も適用でき、より小さな重なりを通して対を連結します。</translation>
+    </message>
+    <message>
+        <source>The overlap of rules %1 and %2 is skipped: rule %3 gives it a third, smaller redex, whose overlaps cover it.</source>
+        <translation>規則 %1 と %2 の重なりは省略します。規則 %3 による第三の小さなリデックスがあり、その重なりで足ります。</translation>
+    </message>
+    <message>
+        <source>One use of the two-way rule %2 joins the sides of equation %1, so the equation is deleted.</source>
+        <translation>双方向規則 %2 を一度使えば等式 %1 の両辺が一致するので、この等式は削除します。</translation>
+    </message>
+    <message>
+        <source>Every instance of equation %1 without variables already joins, so the equation is deleted.</source>
+        <translation>等式 %1 の基底例はすべて会同するので、この等式は削除します。</translation>
+    </message>
+    <message>
+        <source>Equation %1 says the same as the postponed equation %2, so it is deleted.</source>
+        <translation>等式 %1 は保留中の等式 %2 と同じなので、削除します。</translation>
+    </message>
+    <message>
+        <source>Both sides of equation %1, which was rule %2, are now the same, so it is deleted: the other rules do its work.</source>
+        <translation>規則 %2 だった等式 %1 は両辺が同じになったので、削除します。その役目は他の規則が果たします。</translation>
+    </message>
+    <message>
+        <source>Both sides of equation %1 are the same, so it says nothing new and is deleted.</source>
+        <translation>等式 %1 は両辺が同じで新しい情報がないので、削除します。</translation>
+    </message>
+    <message>
+        <source>Terms are compared by %1.</source>
+        <translation>項は%1で比較します。</translation>
+    </message>
+    <message>
+        <source>Terms are compared by %1, which has decided nothing yet and grows as rules need it.</source>
+        <translation>項は%1で比較します。まだ何も決まっておらず、規則の必要に応じて拡張されます。</translation>
+    </message>
+    <message>
+        <source>Terms are compared by %1, starting from %2.</source>
+        <translation>項は%1で比較し、%2 から始めます。</translation>
+    </message>
+    <message>
+        <source>The ordering commits to a direction for equation %1; its present values already fit.</source>
+        <translation>順序が等式 %1 の向きを確定します。現在の値のままで合います。</translation>
+    </message>
+    <message>
+        <source>To orient equation %1, the ordering now takes %2.</source>
+        <translation>等式 %1 を向き付けるため、順序に %2 を採用します。</translation>
+    </message>
+    <message>
+        <source>Each side of equation %1 has a variable that the other lacks, so it cannot become a rule and is set aside.</source>
+        <translation>等式 %1 はどちらの辺にも他方にない変数があり、規則になれないので保留します。</translation>
+    </message>
+    <message>
+        <source>No extension of the ordering was found that orients equation %1, so it is set aside: a later rule may simplify it.</source>
+        <translation>等式 %1 を向き付ける順序の拡張が見つからないので保留します。後の規則で簡単化されるかもしれません。</translation>
+    </message>
+</context>
+<context>
+    <name>TermTree</name>
+    <message>
+        <source>%1
+Click to unfold.</source>
+        <translation>%1
+クリックで展開します。</translation>
+    </message>
+</context>
+<context>
+    <name>Termination</name>
+    <message>
+        <source>No ordering was found. The rules may terminate all the same.</source>
+        <translation>順序は見つかりませんでした。それでも規則は停止するかもしれません。</translation>
+    </message>
+    <message>
+        <source>The left side of rule %1 is a variable, so the rule applies for ever.</source>
+        <translation>規則 %1 の左辺は変数なので、いつまでも適用できます。</translation>
+    </message>
+    <message>
+        <source>The variable %2 occurs only on the right side of rule %1, so no ordering can orient it.</source>
+        <translation>変数 %2 は規則 %1 の右辺にしか現れないので、どの順序でも向き付けられません。</translation>
+    </message>
+    <message>
+        <source>The rules are too large for this search.</source>
+        <translation>この探索には規則が大きすぎます。</translation>
+    </message>
+    <message>
+        <source>No precedence makes every rule decrease.</source>
+        <translation>すべての規則を減少させる優先順位はありません。</translation>
+    </message>
+    <message>
+        <source>The given polynomials do not orient rule %1: the difference of its sides is %2.</source>
+        <translation>指定の多項式では規則 %1 を向き付けられません。両辺の差は %2 です。</translation>
+    </message>
+    <message>
+        <source>No interpretation was found among the polynomials with small coefficients and degree at most 2. Another may exist.</source>
+        <translation>係数が小さい 2 次以下の多項式の中に解釈は見つかりませんでした。他に存在するかもしれません。</translation>
+    </message>
+    <message>
+        <source>There is a loop: %1 rewrites to itself.</source>
+        <translation>ループがあります。%1 は自分自身に書き換わります。</translation>
+    </message>
+    <message>
+        <source>There is a loop: %1 rewrites to %2, which holds an instance of it.</source>
+        <translation>ループがあります。%1 は、その代入例を含む %2 に書き換わります。</translation>
+    </message>
+    <message>
+        <source>No precedence makes rule %1 decrease.</source>
+        <translation>規則 %1 を減少させる優先順位はありません。</translation>
+    </message>
+    <message>
+        <source>No precedence makes the rules %1 decrease together.</source>
+        <translation>規則 %1 を同時に減少させる優先順位はありません。</translation>
+    </message>
+    <message>
+        <source>The search was stopped before it had an answer.</source>
+        <translation>探索は答えが出る前に停止されました。</translation>
+    </message>
+</context>
+<context>
+    <name>TerminationTool</name>
+    <message>
+        <source>rule %1</source>
+        <translation>規則 %1</translation>
+    </message>
+    <message>
+        <source>The marked part of the last term is an instance of the first term, so the same steps can be repeated for ever.</source>
+        <translation>最後の項の印の部分は最初の項の代入例なので、同じステップを永遠に繰り返せます。</translation>
+    </message>
+    <message>
+        <source>Striking out symbols of the last term leaves the first. No path ordering, KBO or polynomial allows that. It is only a warning: such rules may still terminate.</source>
+        <translation>最後の項から記号を消すと最初の項になります。経路順序、KBO、多項式はいずれもこれを許しません。ただし警告にすぎず、このような規則でも停止することはあります。</translation>
+    </message>
+    <message>
+        <source>Terminating.</source>
+        <translation>停止します。</translation>
+    </message>
+    <message>
+        <source>Every rule decreases in %1.</source>
+        <translation>%1ですべての規則が減少します。</translation>
+    </message>
+    <message>
+        <source>Every rule decreases in %1 with %2.</source>
+        <translation>%1（%2）ですべての規則が減少します。</translation>
+    </message>
+    <message>
+        <source>This is the only minimal precedence.</source>
+        <translation>極小の優先順位はこれだけです。</translation>
+    </message>
+    <message>
+        <source>This is the last of the %1 minimal precedences.</source>
+        <translation>%1 個ある極小の優先順位の最後です。</translation>
+    </message>
+    <message>
+        <source>This is minimal precedence number %1.</source>
+        <translation>%1 番目の極小の優先順位です。</translation>
+    </message>
+    <message>
+        <source>Not terminating.</source>
+        <translation>停止しません。</translation>
+    </message>
+    <message>
+        <source>No such ordering.</source>
+        <translation>そのような順序はありません。</translation>
+    </message>
+    <message>
+        <source>Not found.</source>
+        <translation>見つかりません。</translation>
+    </message>
+    <message>
+        <source>Warning: a term rewrites to one that embeds it.</source>
+        <translation>警告: 自分自身を埋め込む項に書き換わる項があります。</translation>
+    </message>
+    <message>
+        <source>What was tried</source>
+        <translation>試したもの</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>A minimal conflict</source>
+        <translation>極小の衝突</translation>
+    </message>
+    <message>
+        <source>Without any one of these rules, the others among them can be oriented.</source>
+        <translation>これらの規則のどれか一つを除けば、残りは向き付けられます。</translation>
+    </message>
+    <message>
+        <source>All rules</source>
+        <translation>すべての規則</translation>
+    </message>
+</context>
+<context>
+    <name>Valley</name>
+    <message>
+        <source>rule %1</source>
+        <translation>規則 %1</translation>
+    </message>
+    <message>
+        <source>%1 more rewrites</source>
+        <translation>さらに %1 回の書き換え</translation>
+    </message>
+</context>
+<context>
+    <name>Wording</name>
+    <message>
+        <source>LPO</source>
+        <translation>LPO</translation>
+    </message>
+    <message>
+        <source>RPO</source>
+        <translation>RPO</translation>
+    </message>
+    <message>
+        <source>RPO with status</source>
+        <translation>ステータス付き RPO</translation>
+    </message>
+    <message>
+        <source>KBO</source>
+        <translation>KBO</translation>
+    </message>
+    <message>
+        <source>Polynomials</source>
+        <translation>多項式</translation>
+    </message>
+    <message>
+        <source>Lexicographic path ordering (LPO)</source>
+        <translation>辞書式経路順序 (LPO)</translation>
+    </message>
+    <message>
+        <source>Recursive path ordering (RPO)</source>
+        <translation>再帰経路順序 (RPO)</translation>
+    </message>
+    <message>
+        <source>Recursive path ordering with status</source>
+        <translation>ステータス付き再帰経路順序</translation>
+    </message>
+    <message>
+        <source>Knuth–Bendix ordering (KBO)</source>
+        <translation>Knuth–Bendix 順序 (KBO)</translation>
+    </message>
+    <message>
+        <source>Polynomial interpretation</source>
+        <translation>多項式解釈</translation>
+    </message>
+    <message>
+        <source>The one with the smallest larger side (Sakai)</source>
+        <translation>大きい方の辺が最小のもの (Sakai)</translation>
+    </message>
+    <message>
+        <source>By the smallest unmarked rule (Huet)</source>
+        <translation>印のない最小の規則から (Huet)</translation>
+    </message>
+    <message>
+        <source>The oldest</source>
+        <translation>最も古いもの</translation>
+    </message>
+    <message>
+        <source>The smallest in all</source>
+        <translation>全体で最小のもの</translation>
+    </message>
+    <message>
+        <source>Postpone it</source>
+        <translation>保留する</translation>
+    </message>
+    <message>
+        <source>Fail at once</source>
+        <translation>すぐに失敗する</translation>
+    </message>
+    <message>
+        <source>Add a new symbol</source>
+        <translation>新しい記号を加える</translation>
+    </message>
+    <message>
+        <source>Add a new symbol, even if the sides share all variables</source>
+        <translation>両辺の変数が同じでも新しい記号を加える</translation>
+    </message>
+    <message>
+        <source>Keep it (ordered completion)</source>
+        <translation>保持する（順序付き完備化）</translation>
+    </message>
+    <message>
+        <source>Unfinished</source>
+        <translation>未完了</translation>
+    </message>
+    <message>
+        <source>Complete</source>
+        <translation>完備</translation>
+    </message>
+    <message>
+        <source>Ground-complete</source>
+        <translation>基底完備</translation>
+    </message>
+    <message>
+        <source>Proved</source>
+        <translation>証明済み</translation>
+    </message>
+    <message>
+        <source>Disproved</source>
+        <translation>反証済み</translation>
+    </message>
+    <message>
+        <source>Failed</source>
+        <translation>失敗</translation>
+    </message>
+    <message>
+        <source>All terms are equal</source>
+        <translation>すべての項が等しい</translation>
+    </message>
+    <message>
+        <source>A term grew too large</source>
+        <translation>項が大きくなりすぎた</translation>
+    </message>
+    <message>
+        <source>Undecided</source>
+        <translation>未決定</translation>
+    </message>
+    <message>
+        <source>1 rule</source>
+        <translation>規則 1 個</translation>
+    </message>
+    <message>
+        <source>%1 rules</source>
+        <translation>規則 %1 個</translation>
+    </message>
+</context>
+<context>
+    <name>Write</name>
+    <message>
+        <source>Joinery reads XML but does not write it. ARI has taken its place.</source>
+        <translation>Joinery は XML を読めますが書き出しません。代わりに ARI を使います。</translation>
+    </message>
+    <message>
+        <source>Conditional rules cannot be written as unit equations of TPTP.</source>
+        <translation>条件付き規則は TPTP の単位等式として書けません。</translation>
+    </message>
+    <message>
+        <source>This format has no goals, so the goal is left out.</source>
+        <translation>この形式に目標は書けないため、省略します。</translation>
+    </message>
+    <message>
+        <source>This format has no orderings or options, so those are left out.</source>
+        <translation>この形式に順序やオプションは書けないため、省略します。</translation>
+    </message>
+    <message>
+        <source>This format cannot say that completion must keep a rule&apos;s direction.</source>
+        <translation>この形式では、完備化で規則の向きを保つよう指定できません。</translation>
+    </message>
+    <message>
+        <source>The comments are left out.</source>
+        <translation>コメントは省略します。</translation>
+    </message>
+</context>
+<context>
+    <name>joinery::ui::AncestryTool</name>
+    <message>
+        <source>Ancestry of the rules</source>
+        <translation>規則の系譜</translation>
+    </message>
+    <message>
+        <source>Press Run. Every rule then appears here below the rules that it came from.</source>
+        <translation>「実行」を押すと、各規則がその元になった規則の下に表示されます。</translation>
+    </message>
+    <message>
+        <source>Select a rule to see its %1 and %2. Solid arrows are overlaps, dashed ones deletions. Dim rules are work that the final system never needed.</source>
+        <translation>規則を選ぶと%1と%2が分かります。実線の矢印は重なり、破線は削除です。薄い規則は最終的な系に不要だったものです。</translation>
+    </message>
+    <message>
+        <source>ancestors</source>
+        <translation>祖先</translation>
+    </message>
+    <message>
+        <source>descendants</source>
+        <translation>子孫</translation>
+    </message>
+</context>
+<context>
+    <name>joinery::ui::Banner</name>
+    <message>
+        <source>Close this message</source>
+        <translation>このメッセージを閉じる</translation>
+    </message>
+</context>
+<context>
+    <name>joinery::ui::BranchTool</name>
+    <message>
+        <source>Side by Side</source>
+        <translation>並べて比較</translation>
+    </message>
+    <message>
+        <source>All Runs</source>
+        <translation>すべての実行</translation>
+    </message>
+    <message>
+        <source>Add a Saved Run…</source>
+        <translation>保存済みの実行を追加…</translation>
+    </message>
+    <message>
+        <source>Add a Saved Run</source>
+        <translation>保存済みの実行を追加</translation>
+    </message>
+    <message>
+        <source>Saved runs (*.joinery)</source>
+        <translation>保存済みの実行 (*.joinery)</translation>
+    </message>
+    <message>
+        <source>All runs</source>
+        <translation>すべての実行</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名前</translation>
+    </message>
+    <message>
+        <source>Starts</source>
+        <translation>起点</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>ステップ</translation>
+    </message>
+    <message>
+        <source>Rules</source>
+        <translation>規則</translation>
+    </message>
+    <message>
+        <source>Outcome</source>
+        <translation>結果</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>設定</translation>
+    </message>
+    <message>
+        <source>Go to This Run</source>
+        <translation>この実行へ移動</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>名前を変更</translation>
+    </message>
+    <message>
+        <source>Close This Run</source>
+        <translation>この実行を閉じる</translation>
+    </message>
+    <message>
+        <source>%1, step %2</source>
+        <translation>%1、ステップ %2</translation>
+    </message>
+    <message>
+        <source>Afresh</source>
+        <translation>最初から</translation>
+    </message>
+    <message>
+        <source>Close “%1”? Its steps and notes will be lost.</source>
+        <translation>「%1」を閉じますか？ステップとメモは失われます。</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+</context>
+<context>
+    <name>joinery::ui::BreakpointPanel</name>
+    <message>
+        <source>Any rule is deleted</source>
+        <translation>規則が削除されたとき</translation>
+    </message>
+    <message>
+        <source>Rule %1 is born, changed or deleted</source>
+        <translation>規則 %1 の誕生・変更・削除</translation>
+    </message>
+    <message>
+        <source>A new rule matches %1</source>
+        <translation>新しい規則が %1 に照合したとき</translation>
+    </message>
+    <message>
+        <source>The ordering changes</source>
+        <translation>順序が変わったとき</translation>
+    </message>
+    <message>
+        <source>An equation cannot be oriented</source>
+        <translation>等式を向き付けられないとき</translation>
+    </message>
+    <message>
+        <source>The number of rules reaches %1</source>
+        <translation>規則の数が %1 に達したとき</translation>
+    </message>
+    <message>
+        <source>A side of a new rule reaches size %1</source>
+        <translation>新しい規則の辺の大きさが %1 に達したとき</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>削除</translation>
+    </message>
+    <message>
+        <source>When to stop</source>
+        <translation>止める条件</translation>
+    </message>
+    <message>
+        <source>Number or pattern</source>
+        <translation>数またはパターン</translation>
+    </message>
+    <message>
+        <source>Breakpoints</source>
+        <translation>中断点</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>追加</translation>
+    </message>
+    <message>
+        <source>Previous</source>
+        <translation>前へ</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>次へ</translation>
+    </message>
+    <message>
+        <source>Go back to the last step at which a breakpoint stops</source>
+        <translation>中断点に当たる直前のステップに戻ります</translation>
+    </message>
+    <message>
+        <source>Go straight to the next step at which a breakpoint stops</source>
+        <translation>中断点に当たる次のステップへ進みます</translation>
+    </message>
+    <message>
+        <source>A term, or l -&gt; r</source>
+        <translation>項、または l -&gt; r</translation>
+    </message>
+    <message>
+        <source>A number</source>
+        <translation>数</translation>
+    </message>
+    <message>
+        <source>Give a whole number, from 1 up.</source>
+        <translation>1 以上の整数を入力してください。</translation>
+    </message>
+    <message>
+        <source>Add a breakpoint, and the run pauses when that happens.</source>
+        <translation>中断点を追加すると、その条件で実行が一時停止します。</translation>
+    </message>
+</context>
+<context>
+    <name>joinery::ui::CalculationView</name>
+    <message>
+        <source>by the axiom %1</source>
+        <translation>公理 %1 より</translation>
+    </message>
+    <message>
+        <source>by the definition %1</source>
+        <translation>定義 %1 より</translation>
+    </message>
+    <message>
+        <source>lemma %1</source>
+        <translation>補題 %1</translation>
+    </message>
+    <message>
+        <source>by %1: %2</source>
+        <translation>%1 より: %2</translation>
+    </message>
+    <message>
+        <source>The rest is too long to show here. Export the proof to read all of it.</source>
+        <translation>残りは長すぎて表示できません。全体を読むには証明をエクスポートしてください。</translation>
+    </message>
+</context>
+<context>
+    <name>joinery::ui::ComparisonPanel</name>
+    <message>
+        <source>Final rules of both runs</source>
+        <translation>両方の実行の最終規則</translation>
+    </message>
+    <message>
+        <source>First run</source>
+        <translation>一つ目の実行</translation>
+    </message>
+    <message>
+        <source>Second run</source>
+        <translation>二つ目の実行</translation>
+    </message>
+    <message>
+        <source>The final rules of both runs appear here, with their differences tinted.</source>
+        <translation>両方の実行の最終規則が、違いに色を付けて表示されます。</translation>
+    </message>
+    <message>
+        <source>Curves of both runs</source>
+        <translation>両方の実行の曲線</translation>
+    </message>
+    <message>
+        <source>Both take the same steps.</source>
+        <translation>両方とも同じステップを踏みます。</translation>
+    </message>
+    <message>
+        <source>They part at step %1.</source>
+        <translation>ステップ %1 で分かれます。</translation>
+    </message>
+    <message>
+        <source>They end with the same rules.</source>
+        <translation>同じ規則で終わります。</translation>
+    </message>
+    <message>
+        <source>Rules in common at the end: %1. The others are tinted.</source>
+        <translation>最後に共通する規則: %1 個。それ以外には色を付けています。</translation>
+    </message>
+    <message>
+        <source>Choose two runs. “What If” under a step makes a second one.</source>
+        <translation>実行を二つ選んでください。ステップの下の「もしも」で二つ目を作れます。</translation>
+    </message>
+    <message>
+        <source>Step %1: %2</source>
+        <translation>ステップ %1: %2</translation>
+    </message>
+    <message>
+        <source>It ends there.</source>
+        <translation>そこで終わります。</translation>
+    </message>
+</context>
+<context>
+    <name>joinery::ui::ComparisonTool</name>
+    <message>
+        <source>The terms are the same.</source>
+        <translation>二つの項は同じです。</translation>
+    </message>
+    <message>
+        <source>%1 in %2.</source>
+        <translation>%2で %1 です。</translation>
+    </message>
+    <message>
+        <source>%1 in %2 with %3.</source>
+        <translation>%2（%3）で %1 です。</translation>
+    </message>
+    <message>
+        <source>With %1, the right one would be.</source>
+        <translation>%1 とすれば、右の項が大きくなります。</translation>
+    </message>
+    <message>
+        <source>With %1, the left one would be.</source>
+        <translation>%1 とすれば、左の項が大きくなります。</translation>
+    </message>
+    <message>
+        <source>Neither term is greater in %1.</source>
+        <translation>%1ではどちらの項も大きくありません。</translation>
+    </message>
+    <message>
+        <source>No extension of this ordering changes that.</source>
+        <translation>この順序をどう拡張しても変わりません。</translation>
+    </message>
+    <message>
+        <source>Left term</source>
+        <translation>左の項</translation>
+    </message>
+    <message>
+        <source>A term</source>
+        <translation>項</translation>
+    </message>
+    <message>
+        <source>Right term</source>
+        <translation>右の項</translation>
+    </message>
+    <message>
+        <source>Another term</source>
+        <translation>別の項</translation>
+    </message>
+    <message>
+        <source>Which ordering to use</source>
+        <translation>使う順序</translation>
+    </message>
+    <message>
+        <source>The ordering at the cursor</source>
+        <translation>カーソル位置の順序</translation>
+    </message>
+    <message>
+        <source>%1, inferred for these terms</source>
+        <translation>%1（これらの項から推論）</translation>
+    </message>
+    <message>
+        <source>The comparison</source>
+        <translation>比較</translation>
+    </message>
+    <message>
+        <source>Type two terms to see why one is greater, or why neither is.</source>
+        <translation>項を二つ入力すると、一方が大きい理由、またはどちらも大きくない理由が分かります。</translation>
+    </message>
+    <message>
+        <source>Left term, column %1: %2</source>
+        <translation>左の項、%1 列目: %2</translation>
+    </message>
+    <message>
+        <source>Right term, column %1: %2</source>
+        <translation>右の項、%1 列目: %2</translation>
+    </message>
+</context>
+<context>
+    <name>joinery::ui::ConfluenceTool</name>
+    <message>
+        <source>The two sides join.</source>
+        <translation>両辺は会同します。</translation>
+    </message>
+    <message>
+        <source>The two sides have different normal forms.</source>
+        <translation>両辺の正規形は異なります。</translation>
+    </message>
+    <message>
+        <source>It is not known whether the two sides join.</source>
+        <translation>両辺が会同するかどうかは分かりません。</translation>
+    </message>
+    <message>
+        <source>Confluent.</source>
+        <translation>合流します。</translation>
+    </message>
+    <message>
+        <source>Not confluent.</source>
+        <translation>合流しません。</translation>
+    </message>
+    <message>
+        <source>Not known.</source>
+        <translation>不明です。</translation>
+    </message>
+    <message>
+        <source>%1 rewrites to both %2 and %3.</source>
+        <translation>%1 は %2 にも %3 にも書き換わります。</translation>
+    </message>
+    <message>
+        <source>The grid holds only %1 of the %2 critical pairs.</source>
+        <translation>表には %2 個の危険対のうち %1 個だけを載せています。</translation>
+    </message>
+    <message>
+        <source>Criterion</source>
+        <translation>基準</translation>
+    </message>
+    <message>
+        <source>Pairs that this criterion would skip are shown in brackets.</source>
+        <translation>この基準で省略される対は括弧付きで示します。</translation>
+    </message>
+    <message>
+        <source>Critical pair of this cell</source>
+        <translation>このマスの危険対</translation>
+    </message>
+    <message>
+        <source>Overlaps of the rule of each column in the rule of each row</source>
+        <translation>各行の規則に対する各列の規則の重なり</translation>
+    </message>
+    <message>
+        <source>The critical pair</source>
+        <translation>危険対</translation>
+    </message>
+    <message>
+        <source>Choose a marked cell to see how the rule of its column overlaps the rule of its row.</source>
+        <translation>印のあるマスを選ぶと、列の規則が行の規則とどう重なるかが分かります。</translation>
+    </message>
+    <message>
+        <source>Rows are outer rules, columns inner ones.</source>
+        <translation>行は外側の規則、列は内側の規則です。</translation>
+    </message>
+    <message>
+        <source>There are no rules to check yet.</source>
+        <translation>検査する規則がまだありません。</translation>
+    </message>
+    <message>
+        <source>Checking the critical pairs, and termination…</source>
+        <translation>危険対と停止性を検査しています…</translation>
+    </message>
+    <message>
+        <source>Overlap %1 of %2</source>
+        <translation>重なり %1 / %2</translation>
+    </message>
+</context>
+<context>
+    <name>joinery::ui::CriteriaTool</name>
+    <message>
+        <source>Skips a pair if the unifier gives some variable a value that can be rewritten.</source>
+        <translation>単一化子がある変数に書き換え可能な値を与えるとき、対を省略します。</translation>
+    </message>
+    <message>
+        <source>Skips a pair if a third redex below the root connects its sides by smaller peaks.</source>
+        <translation>根より下の第三のリデックスが、より小さな山で両辺を連結するとき、対を省略します。</translation>
+    </message>
+    <message>
+        <source>Skips a pair if there is a third redex strictly inside the inner one.</source>
+        <translation>内側のリデックスの真の内部に第三のリデックスがあるとき、対を省略します。</translation>
+    </message>
+    <message>
+        <source>Skips a pair if a third redex anywhere in the peak is smaller than the inner one.</source>
+        <translation>山のどこかに内側のものより小さな第三のリデックスがあるとき、対を省略します。</translation>
+    </message>
+    <message>
+        <source>Normalises every critical pair.</source>
+        <translation>すべての危険対を正規化します。</translation>
+    </message>
+    <message>
+        <source>complete</source>
+        <translation>完備</translation>
+    </message>
+    <message>
+        <source>ground-complete</source>
+        <translation>基底完備</translation>
+    </message>
+    <message>
+        <source>out of time</source>
+        <translation>時間切れ</translation>
+    </message>
+    <message>
+        <source>failed</source>
+        <translation>失敗</translation>
+    </message>
+    <message>
+        <source>Blocked</source>
+        <translation>ブロック</translation>
+    </message>
+    <message>
+        <source>Connected</source>
+        <translation>連結</translation>
+    </message>
+    <message>
+        <source>Prime</source>
+        <translation>素</translation>
+    </message>
+    <message>
+        <source>General</source>
+        <translation>一般</translation>
+    </message>
+    <message>
+        <source>No criterion</source>
+        <translation>基準なし</translation>
+    </message>
+    <message>
+        <source>Watch the selected run</source>
+        <translation>選んだ実行を見る</translation>
+    </message>
+    <message>
+        <source>Seconds for each run</source>
+        <translation>各実行の秒数</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>結果</translation>
+    </message>
+    <message>
+        <source>Pairs
+generated</source>
+        <translation>生成
+した対</translation>
+    </message>
+    <message>
+        <source>Pairs
+skipped</source>
+        <translation>省略
+した対</translation>
+    </message>
+    <message>
+        <source>Pairs
+normalised</source>
+        <translation>正規化
+した対</translation>
+    </message>
+    <message>
+        <source>Rules
+created</source>
+        <translation>作った
+規則</translation>
+    </message>
+    <message>
+        <source>Rules at
+the end</source>
+        <translation>最後の
+規則</translation>
+    </message>
+    <message>
+        <source>Time
+in ms</source>
+        <translation>時間
+(ms)</translation>
+    </message>
+    <message>
+        <source>The work under each criterion</source>
+        <translation>基準ごとの作業量</translation>
+    </message>
+    <message>
+        <source>What each criterion skips</source>
+        <translation>各基準が省略するもの</translation>
+    </message>
+    <message>
+        <source>Seconds for each:</source>
+        <translation>各実行の秒数:</translation>
+    </message>
+    <message>
+        <source>Open or write a problem first.</source>
+        <translation>まず問題を開くか入力してください。</translation>
+    </message>
+    <message>
+        <source>Running: %1…</source>
+        <translation>実行中: %1…</translation>
+    </message>
+    <message>
+        <source>A criterion skips critical pairs that need no test. Compare the work that each saves on this problem.</source>
+        <translation>基準は、調べる必要のない危険対を省略します。この問題でそれぞれが省く作業量を比べてください。</translation>
+    </message>
+    <message>
+        <source>Not every run came to its end, so the counts are not all for the same work.</source>
+        <translation>最後まで終わらなかった実行があるため、数値は同じ作業に対するものではありません。</translation>
+    </message>
+    <message>
+        <source>Every criterion ends with the same rules.</source>
+        <translation>どの基準でも同じ規則で終わります。</translation>
+    </message>
+    <message>
+        <source>The runs end with different rules, since they inferred different orderings or kept different equations.</source>
+        <translation>推論した順序や残した等式が異なるため、実行ごとに最後の規則が異なります。</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>停止</translation>
+    </message>
+    <message>
+        <source>Run under every criterion</source>
+        <translation>すべての基準で実行</translation>
+    </message>
+</context>
+<context>
+    <name>joinery::ui::DerivationPanel</name>
+    <message>
+        <source>Show more</source>
+        <translation>さらに表示</translation>
+    </message>
+    <message>
+        <source>All derivations of the term</source>
+        <translation>項のすべての導出</translation>
+    </message>
+    <message>
+        <source>Type a term above to see all the ways to rewrite it.</source>
+        <translation>上に項を入力すると、すべての書き換え方が表示されます。</translation>
+    </message>
+    <message>
+        <source>The term has several normal forms, so the rules are not confluent.</source>
+        <translation>この項には正規形が複数あるので、規則は合流しません。</translation>
+    </message>
+    <message>
+        <source>A derivation loops, so the rules do not terminate.</source>
+        <translation>ループする導出があるので、規則は停止しません。</translation>
+    </message>
+    <message>
+        <source>Every derivation ends in the same normal form.</source>
+        <translation>どの導出も同じ正規形で終わります。</translation>
+    </message>
+    <message>
+        <source>There are more terms than can be drawn.</source>
+        <translation>項が多すぎて描ききれません。</translation>
+    </message>
+    <message>
+        <source>Click a dashed term to see what it rewrites to.</source>
+        <translation>破線の項をクリックすると、書き換え先が表示されます。</translation>
+    </message>
+    <message>
+        <source>Arrows bear the numbers of the rules. Rounded terms are normal forms.</source>
+        <translation>矢印の数字は規則の番号です。角の丸い項は正規形です。</translation>
+    </message>
+</context>
+<context>
+    <name>joinery::ui::DivergenceNotice</name>
+    <message>
+        <source>Show why</source>
+        <translation>理由を表示</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>閉じる</translation>
+    </message>
+    <message>
+        <source>This run may never end.</source>
+        <translation>この実行は終わらないかもしれません。</translation>
+    </message>
+    <message>
+        <source>%1 rules in a row each embed the one before.</source>
+        <translation>%1 個の規則が続けて直前の規則を埋め込んでいます。</translation>
+    </message>
+</context>
+<context>
+    <name>joinery::ui::DivergenceTool</name>
+    <message>
+        <source>The growing family of rules</source>
+        <translation>増え続ける規則の族</translation>
+    </message>
+    <message>
+        <source>A family of ever larger rules will appear here, if the run makes one.</source>
+        <translation>大きくなり続ける規則の族ができると、ここに表示されます。</translation>
+    </message>
+    <message>
+        <source>The overlap that feeds the family</source>
+        <translation>族を生み出す重なり</translation>
+    </message>
+    <message>
+        <source>The overlap that feeds it will appear here.</source>
+        <translation>それを生み出す重なりがここに表示されます。</translation>
+    </message>
+    <message>
+        <source>The run shows no sign of divergence.</source>
+        <translation>この実行に発散の兆候はありません。</translation>
+    </message>
+    <message>
+        <source>Go back to the choice</source>
+        <translation>選択に戻る</translation>
+    </message>
+    <message>
+        <source>Change the ordering</source>
+        <translation>順序を変更</translation>
+    </message>
+    <message>
+        <source>Each of these rules is the one before with the tinted part put in, so the run may never end.</source>
+        <translation>どの規則も直前の規則に色付きの部分を加えたものなので、実行は終わらないかもしれません。</translation>
+    </message>
+    <message>
+        <source>The overlap of rule %1 in rule %2, below, feeds the family.</source>
+        <translation>下に示す、規則 %2 に対する規則 %1 の重なりが、この族を生み出します。</translation>
+    </message>
+    <message>
+        <source>Behind it lies the choice of ordering at step %1.</source>
+        <translation>原因はステップ %1 での順序の選択です。</translation>
+    </message>
+    <message>
+        <source>It began at step %1, and no inferred part of the ordering lies behind it.</source>
+        <translation>ステップ %1 で始まりました。順序の推論された部分は原因ではありません。</translation>
+    </message>
+</context>
+<context>
+    <name>joinery::ui::DivergenceWatch</name>
+    <message>
+        <source>Another choice</source>
+        <translation>別の選択</translation>
+    </message>
+</context>
+<context>
+    <name>joinery::ui::Document</name>
+    <message>
+        <source>Line %1, column %2: %3</source>
+        <translation>%1 行 %2 列: %3</translation>
+    </message>
+</context>
+<context>
+    <name>joinery::ui::EditNotice</name>
+    <message>
+        <source>Leave it</source>
+        <translation>そのままにする</translation>
+    </message>
+    <message>
+        <source>The rules are too large to check this edit.</source>
+        <translation>規則が大きすぎて、この編集を検査できません。</translation>
+    </message>
+    <message>
+        <source>This edit breaks %1. In a new branch, broken rules become equations again.</source>
+        <translation>この編集は%1を壊します。新しい分岐では、壊れた規則は等式に戻ります。</translation>
+    </message>
+    <message>
+        <source>Edit anyway</source>
+        <translation>それでも編集</translation>
+    </message>
+    <message>
+        <source>Only symbols of the problem can be given a place, not those that the run has added.</source>
+        <translation>位置を指定できるのは問題の記号だけで、実行中に加わった記号は指定できません。</translation>
+    </message>
+    <message>
+        <source>With %1</source>
+        <translation>%1 あり</translation>
+    </message>
+    <message>
+        <source>Without %1</source>
+        <translation>%1 なし</translation>
+    </message>
+    <message>
+        <source>Removing %1 breaks %2, so the pair would be inferred again at once.</source>
+        <translation>%1 を除くと%2が壊れるため、この対はすぐに再び推論されます。</translation>
+    </message>
+    <message>
+        <source>Reverse it instead</source>
+        <translation>代わりに逆にする</translation>
+    </message>
+    <message>
+        <source>rule %1, %2</source>
+        <translation>規則 %1（%2）</translation>
+    </message>
+    <message>
+        <source>the rules %1</source>
+        <translation>規則 %1</translation>
+    </message>
+</context>
+<context>
+    <name>joinery::ui::ElementCount</name>
+    <message>
+        <source>1 element</source>
+        <translation>元は 1 個</translation>
+    </message>
+    <message>
+        <source>%1 elements</source>
+        <translation>元は %1 個</translation>
+    </message>
+    <message>
+        <source>Infinitely many elements</source>
+        <translation>元は無限個</translation>
+    </message>
+</context>
+<context>
+    <name>joinery::ui::Enum</name>
+    <message>
+        <source>Automatic: only in large systems</source>
+        <translation>自動: 大きな系でのみ</translation>
+    </message>
+</context>
+<context>
+    <name>joinery::ui::EquivalenceTool</name>
+    <message>
+        <source>System A</source>
+        <translation>系 A</translation>
+    </message>
+    <message>
+        <source>System B</source>
+        <translation>系 B</translation>
+    </message>
+    <message>
+        <source>another rule rewrites its left side</source>
+        <translation>左辺を別の規則が書き換えます</translation>
+    </message>
+    <message>
+        <source>Its irreducible equivalent</source>
+        <translation>同値な既約系</translation>
+    </message>
+    <message>
+        <source>%1 strongly implies %2: it joins all that %2 joins, and rewrites all that %2 rewrites.</source>
+        <translation>%1 は %2 を強く含意します。%2 で会同するものはすべて会同し、%2 で書き換わるものはすべて書き換わります。</translation>
+    </message>
+    <message>
+        <source>%1 implies %2 weakly but not strongly: it joins all that %2 joins, but %3 is a normal form of %1, and rule %4 of %2 rewrites it.</source>
+        <translation>%1 は %2 を弱く含意しますが、強くは含意しません。%2 で会同するものはすべて会同しますが、%3 は %1 の正規形で、%2 の規則 %4 で書き換わります。</translation>
+    </message>
+    <message>
+        <source>%1 does not imply %2: the sides of the rule %3 of %2 have the normal forms %4 and %5 in %1.</source>
+        <translation>%1 は %2 を含意しません。%2 の規則 %3 の両辺は、%1 では正規形 %4 と %5 になります。</translation>
+    </message>
+    <message>
+        <source>Strongly equivalent: every term has the same normal form in both.</source>
+        <translation>強同値です。どの項も両方で同じ正規形になります。</translation>
+    </message>
+    <message>
+        <source>Weakly equivalent: they have the same theory, but different normal forms.</source>
+        <translation>弱同値です。理論は同じですが、正規形が異なります。</translation>
+    </message>
+    <message>
+        <source>Not equivalent: they have different theories.</source>
+        <translation>同値ではありません。理論が異なります。</translation>
+    </message>
+    <message>
+        <source>System %1 is not known to be convergent. %2</source>
+        <translation>系 %1 は完備かどうか分かっていません。%2</translation>
+    </message>
+    <message>
+        <source>Copy the reduced rules</source>
+        <translation>既約な規則をコピー</translation>
+    </message>
+    <message>
+        <source>The two systems</source>
+        <translation>二つの系</translation>
+    </message>
+    <message>
+        <source>The two systems will appear here, side by side.</source>
+        <translation>二つの系がここに並んで表示されます。</translation>
+    </message>
+    <message>
+        <source>From a file…</source>
+        <translation>ファイルから…</translation>
+    </message>
+    <message>
+        <source>The rules as written</source>
+        <translation>書かれたとおりの規則</translation>
+    </message>
+    <message>
+        <source>The rules at the cursor</source>
+        <translation>カーソル位置の規則</translation>
+    </message>
+    <message>
+        <source>The end of the branch “%1”</source>
+        <translation>分岐「%1」の最後</translation>
+    </message>
+    <message>
+        <source>Compare with the rules of a file</source>
+        <translation>ファイルの規則と比較</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>%1, line %2: %3</source>
+        <translation>%1、%2 行目: %3</translation>
+    </message>
+    <message>
+        <source>There are no rules to compare yet.</source>
+        <translation>比較する規則がまだありません。</translation>
+    </message>
+    <message>
+        <source>Checking convergence…</source>
+        <translation>完備性を検査しています…</translation>
+    </message>
+    <message>
+        <source>The system is convergent, and irreducible already: no rule rewrites another.</source>
+        <translation>この系は完備で、すでに既約です。他の規則を書き換える規則はありません。</translation>
+    </message>
+    <message>
+        <source>The system is convergent. Its irreducible equivalent gives every term the same normal form.</source>
+        <translation>この系は完備です。同値な既約系でも、どの項も同じ正規形になります。</translation>
+    </message>
+</context>
+<context>
+    <name>joinery::ui::FactList</name>
+    <message>
+        <source>Rules</source>
+        <translation>規則</translation>
+    </message>
+    <message>
+        <source>Equations</source>
+        <translation>等式</translation>
+    </message>
+    <message>
+        <source>Rules appear here as equations are oriented.</source>
+        <translation>等式が向き付けられると、規則がここに表示されます。</translation>
+    </message>
+    <message>
+        <source>The equations that wait to become rules appear here.</source>
+        <translation>規則になるのを待つ等式がここに表示されます。</translation>
+    </message>
+    <message>
+        <source>No equation is waiting.</source>
+        <translation>待機中の等式はありません。</translation>
+    </message>
+    <message>
+        <source>Go to Where It Was Made</source>
+        <translation>生まれた所へ移動</translation>
+    </message>
+    <message>
+        <source>Go to Where It Was Deleted</source>
+        <translation>削除された所へ移動</translation>
+    </message>
+    <message>
+        <source>Show Its Ancestry</source>
+        <translation>系譜を表示</translation>
+    </message>
+    <message>
+        <source>Break on This Rule</source>
+        <translation>この規則で中断</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>コピー</translation>
+    </message>
+</context>
+<context>
+    <name>joinery::ui::FileController</name>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>開く(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>保存(&amp;S)</translation>
+    </message>
+    <message>
+        <source>&amp;New</source>
+        <translation>新規(&amp;N)</translation>
+    </message>
+    <message>
+        <source>Open &amp;Recent</source>
+        <translation>最近使ったファイル(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Save &amp;As…</source>
+        <translation>名前を付けて保存(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>Save R&amp;un…</source>
+        <translation>実行を保存(&amp;U)…</translation>
+    </message>
+    <message>
+        <source>“%1” was not saved. The old file is unchanged.</source>
+        <translation>「%1」は保存されませんでした。元のファイルはそのままです。</translation>
+    </message>
+    <message>
+        <source>“%1” was not saved.</source>
+        <translation>「%1」は保存されませんでした。</translation>
+    </message>
+    <message>
+        <source>“%1” was written, but only a .eqs file can hold all of the problem.</source>
+        <translation>「%1」に書き込みましたが、問題全体を保存できるのは .eqs ファイルだけです。</translation>
+    </message>
+    <message>
+        <source>Saved the problem as %1. Save Run keeps branches and notes.</source>
+        <translation>問題を %1 に保存しました。分岐とメモは「実行を保存」で残せます。</translation>
+    </message>
+    <message>
+        <source>Saved %1.</source>
+        <translation>%1 を保存しました。</translation>
+    </message>
+    <message>
+        <source>Reading and checking the file…</source>
+        <translation>ファイルを読み込んで検査しています…</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>キャンセル</translation>
+    </message>
+    <message>
+        <source>“%1” could not be opened.</source>
+        <translation>「%1」を開けませんでした。</translation>
+    </message>
+    <message>
+        <source>%1, line %2, column %3: %4</source>
+        <translation>%1、%2 行 %3 列: %4</translation>
+    </message>
+    <message>
+        <source>No files yet</source>
+        <translation>ファイルはまだありません</translation>
+    </message>
+    <message>
+        <source>&amp;Clear the List</source>
+        <translation>一覧を消去(&amp;C)</translation>
+    </message>
+    <message>
+        <source>problem</source>
+        <translation>problem</translation>
+    </message>
+</context>
+<context>
+    <name>joinery::ui::Gallery</name>
+    <message>
+        <source>Gallery of examples</source>
+        <translation>例題ギャラリー</translation>
+    </message>
+    <message>
+        <source>Choose an example, then press Run.</source>
+        <translation>例題を選んで「実行」を押してください。</translation>
+    </message>
+    <message>
+        <source>Guided lessons</source>
+        <translation>ガイド付きレッスン</translation>
+    </message>
+</context>
+<context>
+    <name>joinery::ui::GoalTool</name>
+    <message>
+        <source>Prove</source>
+        <translation>証明</translation>
+    </message>
+    <message>
+        <source>Export as LaTeX…</source>
+        <translation>LaTeX でエクスポート…</translation>
+    </message>
+    <message>
+        <source>Goal</source>
+        <translation>目標</translation>
+    </message>
+    <message>
+        <source>An equation, such as x * e = x</source>
+        <translation>等式（例: x * e = x）</translation>
+    </message>
+    <message>
+        <source>The proof as a calculation</source>
+        <translation>式変形としての証明</translation>
+    </message>
+    <message>
+        <source>The proof, or the two normal forms that refute the goal, will appear here.</source>
+        <translation>証明、または目標を反証する二つの正規形がここに表示されます。</translation>
+    </message>
+    <message>
+        <source>Calculation</source>
+        <translation>式変形</translation>
+    </message>
+    <message>
+        <source>Landscape</source>
+        <translation>地形</translation>
+    </message>
+    <message>
+        <source>Goal:</source>
+        <translation>目標:</translation>
+    </message>
+    <message>
+        <source>Open or write a problem first: its equations are the axioms.</source>
+        <translation>まず問題を開くか入力してください。その等式が公理になります。</translation>
+    </message>
+    <message>
+        <source>Column %1: %2</source>
+        <translation>%1 列目: %2</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>停止</translation>
+    </message>
+    <message>
+        <source>Completion runs in a new branch until the sides of the goal join, or cannot.</source>
+        <translation>目標の両辺が会同するか、しないと分かるまで、新しい分岐で完備化を実行します。</translation>
+    </message>
+    <message>
+        <source>Proved.</source>
+        <translation>証明しました。</translation>
+    </message>
+    <message>
+        <source>An instance of %1 follows from the axioms.</source>
+        <translation>%1 のある代入例が公理から導けます。</translation>
+    </message>
+    <message>
+        <source>%1 follows from the axioms.</source>
+        <translation>%1 は公理から導けます。</translation>
+    </message>
+    <message>
+        <source>Disproved.</source>
+        <translation>反証しました。</translation>
+    </message>
+    <message>
+        <source>%1 does not follow from the axioms.</source>
+        <translation>%1 は公理から導けません。</translation>
+    </message>
+    <message>
+        <source>Looking for a proof of %1. Rules made so far: %2.</source>
+        <translation>%1 の証明を探しています。これまでに作った規則: %2 個。</translation>
+    </message>
+    <message>
+        <source>%1 is not settled yet. Rules made so far: %2. Run goes on from here.</source>
+        <translation>%1 はまだ決着していません。これまでに作った規則: %2 個。「実行」でここから続けます。</translation>
+    </message>
+    <message>
+        <source>The run ended without settling %1. Another ordering may do better.</source>
+        <translation>%1 が決着しないまま実行が終わりました。別の順序ならうまくいくかもしれません。</translation>
+    </message>
+    <message>
+        <source>The finished rules give equal terms the same normal form, and these differ:</source>
+        <translation>完成した規則では等しい項の正規形は同じになりますが、これらは異なります:</translation>
+    </message>
+    <message>
+        <source>LaTeX</source>
+        <translation>LaTeX</translation>
+    </message>
+</context>
+<context>
+    <name>joinery::ui::HandPanel</name>
+    <message>
+        <source>Completion by hand</source>
+        <translation>手動の完備化</translation>
+    </message>
+    <message>
+        <source>Advice</source>
+        <translation>助言</translation>
+    </message>
+    <message>
+        <source>The rule to use</source>
+        <translation>使う規則</translation>
+    </message>
+    <message>
+        <source>The second rule, for Deduce, Simplify, Compose and Collapse.</source>
+        <translation>導出、簡単化、合成、崩壊で使う二つ目の規則です。</translation>
+    </message>
+    <message>
+        <source>The terms grew too large for this move.</source>
+        <translation>項が大きくなりすぎて、この手は実行できません。</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>Orient →</source>
+        <translation>向き付け →</translation>
+    </message>
+    <message>
+        <source>Make the equation a rule from left to right</source>
+        <translation>等式を左から右への規則にします</translation>
+    </message>
+    <message>
+        <source>Orient ←</source>
+        <translation>向き付け ←</translation>
+    </message>
+    <message>
+        <source>Make the equation a rule from right to left</source>
+        <translation>等式を右から左への規則にします</translation>
+    </message>
+    <message>
+        <source>Simplify</source>
+        <translation>簡単化</translation>
+    </message>
+    <message>
+        <source>Rewrite both sides of the equation</source>
+        <translation>等式の両辺を書き換えます</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>削除</translation>
+    </message>
+    <message>
+        <source>Drop an equation whose sides are the same</source>
+        <translation>両辺が同じ等式を取り除きます</translation>
+    </message>
+    <message>
+        <source>Deduce</source>
+        <translation>導出</translation>
+    </message>
+    <message>
+        <source>Add the critical pairs of the rule</source>
+        <translation>規則の危険対を加えます</translation>
+    </message>
+    <message>
+        <source>Compose</source>
+        <translation>合成</translation>
+    </message>
+    <message>
+        <source>Rewrite the right side of the rule</source>
+        <translation>規則の右辺を書き換えます</translation>
+    </message>
+    <message>
+        <source>Collapse</source>
+        <translation>崩壊</translation>
+    </message>
+    <message>
+        <source>Rewrite the left side of the rule, which makes it an equation</source>
+        <translation>規則の左辺を書き換えて等式に戻します</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>元に戻す</translation>
+    </message>
+    <message>
+        <source>Take back your last move</source>
+        <translation>直前の手を取り消します</translation>
+    </message>
+    <message>
+        <source>Hint</source>
+        <translation>ヒント</translation>
+    </message>
+    <message>
+        <source>Suggest a move, and select what it applies to</source>
+        <translation>次の手を提案し、その対象を選択します</translation>
+    </message>
+    <message>
+        <source>Am I Done?</source>
+        <translation>終わった？</translation>
+    </message>
+    <message>
+        <source>Ask the checker whether the rules are complete</source>
+        <translation>規則が完備かどうかを検査器に尋ねます</translation>
+    </message>
+    <message>
+        <source>Hand Over</source>
+        <translation>任せる</translation>
+    </message>
+    <message>
+        <source>Let the automatic mode go on from here</source>
+        <translation>ここから自動モードで続けます</translation>
+    </message>
+    <message>
+        <source>With any rule</source>
+        <translation>任意の規則で</translation>
+    </message>
+    <message>
+        <source>With rule %1</source>
+        <translation>規則 %1 で</translation>
+    </message>
+    <message>
+        <source>Select an equation or a rule in its list, and choose an inference.</source>
+        <translation>一覧で等式か規則を選び、推論を選んでください。</translation>
+    </message>
+    <message>
+        <source>Rule %1, %2: deduce, compose or collapse it.</source>
+        <translation>規則 %1（%2）: 導出、合成、崩壊ができます。</translation>
+    </message>
+    <message>
+        <source>Equation %1, %2: orient, simplify or delete it.</source>
+        <translation>等式 %1（%2）: 向き付け、簡単化、削除ができます。</translation>
+    </message>
+    <message>
+        <source>Thinking…</source>
+        <translation>考えています…</translation>
+    </message>
+    <message>
+        <source>Not yet. Equations left: %1.</source>
+        <translation>まだです。残りの等式: %1 個。</translation>
+    </message>
+    <message>
+        <source>Not yet: some rule can be reduced, or a critical pair does not join. Ask for a hint.</source>
+        <translation>まだです。簡約できる規則か、会同しない危険対があります。ヒントを使ってください。</translation>
+    </message>
+</context>
+<context>
+    <name>joinery::ui::HandoutDialog</name>
+    <message>
+        <source>Only steps that make, change or delete a &amp;rule</source>
+        <translation>規則を作る・変える・削除するステップのみ(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Handout</source>
+        <translation>配布資料</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>エクスポート…</translation>
+    </message>
+    <message>
+        <source>&amp;From step</source>
+        <translation>開始ステップ(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;To step</source>
+        <translation>終了ステップ(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Steps in the handout: %1</source>
+        <translation>配布資料のステップ数: %1</translation>
+    </message>
+    <message>
+        <source>A handout holds at most %1 steps.</source>
+        <translation>配布資料に載せられるのは %1 ステップまでです。</translation>
+    </message>
+</context>
+<context>
+    <name>joinery::ui::KboPages</name>
+    <message>
+        <source>Failure %1 of the procedure</source>
+        <translation>手続きの失敗 %1</translation>
+    </message>
+    <message>
+        <source>A smallest sample of weights</source>
+        <translation>最小の重みの例</translation>
+    </message>
+    <message>
+        <source>Pairs forced into the precedence</source>
+        <translation>優先順位に強制される対</translation>
+    </message>
+    <message>
+        <source>%1, since the sides of rule %2 must weigh the same</source>
+        <translation>%1（規則 %2 の両辺が同じ重みになるため）</translation>
+    </message>
+    <message>
+        <source>%1, since %2 is unary and must weigh 0</source>
+        <translation>%1（%2 は単項で重みが 0 になるため）</translation>
+    </message>
+    <message>
+        <source>None.</source>
+        <translation>ありません。</translation>
+    </message>
+    <message>
+        <source>degenerate</source>
+        <translation>退化</translation>
+    </message>
+    <message>
+        <source>Inequalities</source>
+        <translation>不等式</translation>
+    </message>
+    <message>
+        <source>so also %1</source>
+        <translation>したがって %1 も</translation>
+    </message>
+    <message>
+        <source>no weight is negative</source>
+        <translation>重みは負でない</translation>
+    </message>
+    <message>
+        <source>w₀ is the weight of variables, and no constant weighs less. An inequality is degenerate if every solution makes it an equation; then the precedence or the first differing arguments must decide.</source>
+        <translation>w₀ は変数の重みで、これより軽い定数はありません。どの解でも等号になる不等式を退化しているといい、その場合は優先順位か最初に異なる引数で決めます。</translation>
+    </message>
+    <message>
+        <source>The cone grew too large to list its rays, so the solver Z3 went on. The verdict is exact.</source>
+        <translation>錐が大きすぎて端線を列挙できないため、ソルバー Z3 で続けました。判定は厳密です。</translation>
+    </message>
+    <message>
+        <source>Extreme rays</source>
+        <translation>端線</translation>
+    </message>
+    <message>
+        <source>No weights can help where a rule duplicates a variable.</source>
+        <translation>変数を複製する規則には、どんな重みも役に立ちません。</translation>
+    </message>
+    <message>
+        <source>The cone has too many rays to draw.</source>
+        <translation>錐の端線が多すぎて描けません。</translation>
+    </message>
+    <message>
+        <source>The only solution is to let everything weigh 0.</source>
+        <translation>解は、すべての重みを 0 にするものだけです。</translation>
+    </message>
+    <message>
+        <source>The cone of weights</source>
+        <translation>重みの錐</translation>
+    </message>
+    <message>
+        <source>Every solution is a sum of multiples of these.</source>
+        <translation>どの解も、これらの定数倍の和です。</translation>
+    </message>
+    <message>
+        <source>Cone</source>
+        <translation>錐</translation>
+    </message>
+</context>
+<context>
+    <name>joinery::ui::Landscape</name>
+    <message>
+        <source>Arrows are rewrites, level lines are equations, and large dots are peaks.</source>
+        <translation>矢印は書き換え、水平の線は等式、大きな点は山です。</translation>
+    </message>
+    <message>
+        <source>Thick lines are new.</source>
+        <translation>太い線は新しい部分です。</translation>
+    </message>
+    <message>
+        <source>Rule %1: %2</source>
+        <translation>規則 %1: %2</translation>
+    </message>
+    <message>
+        <source>Equation %1: %2</source>
+        <translation>等式 %1: %2</translation>
+    </message>
+</context>
+<context>
+    <name>joinery::ui::LandscapePanel</name>
+    <message>
+        <source>Previous change</source>
+        <translation>前の変化</translation>
+    </message>
+    <message>
+        <source>Next change</source>
+        <translation>次の変化</translation>
+    </message>
+    <message>
+        <source>Stage of the proof</source>
+        <translation>証明の段階</translation>
+    </message>
+    <message>
+        <source>The proof as a landscape</source>
+        <translation>地形としての証明</translation>
+    </message>
+    <message>
+        <source>As the cursor moves through the run, a proof will wear down here to a single valley.</source>
+        <translation>カーソルを進めると、証明が削られて一つの谷になっていきます。</translation>
+    </message>
+    <message>
+        <source>Run the completion, or prove a goal, to get a proof.</source>
+        <translation>証明を得るには、完備化を実行するか目標を証明してください。</translation>
+    </message>
+    <message>
+        <source>Prove the goal to see its landscape.</source>
+        <translation>地形を見るには目標を証明してください。</translation>
+    </message>
+    <message>
+        <source>The rules so far do not join the sides of the goal, so there is no proof to draw.</source>
+        <translation>これまでの規則では目標の両辺が会同しないので、描ける証明がありません。</translation>
+    </message>
+    <message>
+        <source>The proof of %1 can be drawn from step %2 on.</source>
+        <translation>%1 の証明はステップ %2 以降で描けます。</translation>
+    </message>
+    <message>
+        <source>The proof of %1, stage %2 of %3.</source>
+        <translation>%1 の証明、段階 %2 / %3。</translation>
+    </message>
+    <message>
+        <source>Peaks whose sides now join have become valleys.</source>
+        <translation>両側が会同するようになった山は、谷になりました。</translation>
+    </message>
+    <message>
+        <source>It is a single valley: both sides rewrite to one term.</source>
+        <translation>一つの谷になりました。両辺は同じ項に書き換わります。</translation>
+    </message>
+    <message>
+        <source>This is where it starts.</source>
+        <translation>ここが出発点です。</translation>
+    </message>
+    <message>
+        <source>An equation became a rule, so its level steps became slopes.</source>
+        <translation>等式が規則になり、水平のステップが斜面になりました。</translation>
+    </message>
+    <message>
+        <source>An equation was simplified, so its level steps sank.</source>
+        <translation>等式が簡単化され、水平のステップが下がりました。</translation>
+    </message>
+    <message>
+        <source>An equation was deleted, so its level steps went.</source>
+        <translation>等式が削除され、水平のステップが消えました。</translation>
+    </message>
+    <message>
+        <source>The right side of a rule was simplified, so its slopes reach further down.</source>
+        <translation>規則の右辺が簡単化され、斜面がさらに下まで延びました。</translation>
+    </message>
+    <message>
+        <source>A rule became an equation again, so its slopes gave way to level steps.</source>
+        <translation>規則が等式に戻り、斜面が水平のステップに替わりました。</translation>
+    </message>
+    <message>
+        <source>A critical pair became an equation, which cuts off a peak.</source>
+        <translation>危険対が等式になり、山を一つ切り落としました。</translation>
+    </message>
+    <message>
+        <source>The new rules join what they could not join before.</source>
+        <translation>新しい規則により、これまで会同しなかったものが会同します。</translation>
+    </message>
+</context>
+<context>
+    <name>joinery::ui::LessonPanel</name>
+    <message>
+        <source>Back</source>
+        <translation>戻る</translation>
+    </message>
+    <message>
+        <source>Lesson</source>
+        <translation>レッスン</translation>
+    </message>
+    <message>
+        <source>Leave the lesson</source>
+        <translation>レッスンを終了</translation>
+    </message>
+    <message>
+        <source>%1, page %2 of %3</source>
+        <translation>%1、%2 / %3 ページ</translation>
+    </message>
+    <message>
+        <source>Finish</source>
+        <translation>完了</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>次へ</translation>
+    </message>
+    <message>
+        <source>This run does not come to the step that the page is about.</source>
+        <translation>この実行は、このページで扱うステップに到達しません。</translation>
+    </message>
+</context>
+<context>
+    <name>joinery::ui::LifetimeTool</name>
+    <message>
+        <source>Lifetimes of the rules</source>
+        <translation>規則の寿命</translation>
+    </message>
+    <message>
+        <source>Press Run. Every rule then appears here as a bar from its birth to its deletion.</source>
+        <translation>「実行」を押すと、各規則が誕生から削除までの棒として表示されます。</translation>
+    </message>
+    <message>
+        <source>Each bar runs from a rule’s birth to its end: %1, %2, or %3 by going back.</source>
+        <translation>各棒は規則の誕生から終わりまでを示します: %1、%2、または後戻りによる%3。</translation>
+    </message>
+    <message>
+        <source>still holding</source>
+        <translation>現存</translation>
+    </message>
+    <message>
+        <source>deleted</source>
+        <translation>削除</translation>
+    </message>
+    <message>
+        <source>undone</source>
+        <translation>取り消し</translation>
+    </message>
+</context>
+<context>
+    <name>joinery::ui::MainWindow</name>
+    <message>
+        <source>Problem</source>
+        <translation>問題</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>ステップ</translation>
+    </message>
+    <message>
+        <source>Life Story</source>
+        <translation>履歴</translation>
+    </message>
+    <message>
+        <source>Breakpoints</source>
+        <translation>中断点</translation>
+    </message>
+    <message>
+        <source>Precedence</source>
+        <translation>優先順位</translation>
+    </message>
+    <message>
+        <source>Rules</source>
+        <translation>規則</translation>
+    </message>
+    <message>
+        <source>Equations</source>
+        <translation>等式</translation>
+    </message>
+    <message>
+        <source>Timeline</source>
+        <translation>タイムライン</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>ファイル(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Run</source>
+        <translation>実行(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Go</source>
+        <translation>移動(&amp;G)</translation>
+    </message>
+    <message>
+        <source>&amp;To Step…</source>
+        <translation>ステップを指定(&amp;T)…</translation>
+    </message>
+    <message>
+        <source>S&amp;earch the Steps</source>
+        <translation>ステップを検索(&amp;E)</translation>
+    </message>
+    <message>
+        <source>&amp;Debug</source>
+        <translation>デバッグ(&amp;D)</translation>
+    </message>
+    <message>
+        <source>&amp;Tools</source>
+        <translation>ツール(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Te&amp;ach</source>
+        <translation>授業(&amp;A)</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>表示(&amp;V)</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>ヘルプ(&amp;H)</translation>
+    </message>
+    <message>
+        <source>&amp;Examples</source>
+        <translation>例題(&amp;E)</translation>
+    </message>
+    <message>
+        <source>E&amp;xport</source>
+        <translation>エクスポート(&amp;X)</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>終了(&amp;Q)</translation>
+    </message>
+    <message>
+        <source>&amp;Picture</source>
+        <translation>図(&amp;P)</translation>
+    </message>
+    <message>
+        <source>&amp;Chart</source>
+        <translation>グラフ(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Life &amp;Story of the Selected Rule</source>
+        <translation>選んだ規則の履歴(&amp;S)</translation>
+    </message>
+    <message>
+        <source>&amp;Lifetimes of the Rules</source>
+        <translation>規則の寿命(&amp;L)</translation>
+    </message>
+    <message>
+        <source>&amp;Ancestry of the Rules</source>
+        <translation>規則の系譜(&amp;A)</translation>
+    </message>
+    <message>
+        <source>&amp;Divergence</source>
+        <translation>発散(&amp;D)</translation>
+    </message>
+    <message>
+        <source>&amp;Keep Deleted Rules in the List</source>
+        <translation>削除された規則を一覧に残す(&amp;K)</translation>
+    </message>
+    <message>
+        <source>&amp;Breakpoints</source>
+        <translation>中断点(&amp;B)</translation>
+    </message>
+    <message>
+        <source>&amp;Note on This Step</source>
+        <translation>このステップのメモ(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Compare Branches and Runs</source>
+        <translation>分岐と実行を比較(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Rewrite a Term</source>
+        <translation>項を書き換える(&amp;R)</translation>
+    </message>
+    <message>
+        <source>List the &amp;Normal Forms</source>
+        <translation>正規形の一覧(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Prove a Goal</source>
+        <translation>目標を証明(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Proof &amp;Landscape</source>
+        <translation>証明の地形(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Check &amp;Termination</source>
+        <translation>停止性を検査(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Check &amp;Confluence</source>
+        <translation>合流性を検査(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Co&amp;mpare Two Terms</source>
+        <translation>二つの項を比較(&amp;M)</translation>
+    </message>
+    <message>
+        <source>Compare Two &amp;Systems</source>
+        <translation>二つの系を比較(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Try &amp;Every Criterion</source>
+        <translation>すべての基準を試す(&amp;E)</translation>
+    </message>
+    <message>
+        <source>Picture of the &amp;Step</source>
+        <translation>ステップの図(&amp;S)</translation>
+    </message>
+    <message>
+        <source>&amp;Edit the Problem</source>
+        <translation>問題を編集(&amp;E)</translation>
+    </message>
+    <message>
+        <source>&amp;Close the Tab</source>
+        <translation>タブを閉じる(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Panels</source>
+        <translation>パネル(&amp;P)</translation>
+    </message>
+    <message>
+        <source>&amp;Reset the Layout</source>
+        <translation>配置をリセット(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Theme</source>
+        <translation>テーマ(&amp;T)</translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <translation>言語(&amp;L)</translation>
+    </message>
+    <message>
+        <source>As the &amp;System</source>
+        <translation>システムに従う(&amp;S)</translation>
+    </message>
+    <message>
+        <source>&amp;Light</source>
+        <translation>ライト(&amp;L)</translation>
+    </message>
+    <message>
+        <source>&amp;Dark</source>
+        <translation>ダーク(&amp;D)</translation>
+    </message>
+    <message>
+        <source>&amp;About Joinery</source>
+        <translation>Joinery について(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Joinery %1, an explorer for term rewriting. It completes equations into rules, and shows the reason for every step. It is built with Qt, QCustomPlot, Graphviz, Z3 and GMP.</source>
+        <translation>Joinery %1 は項書き換えを探究するためのツールです。等式を規則へ完備化し、各ステップの理由を示します。Qt、QCustomPlot、Graphviz、Z3、GMP を使っています。</translation>
+    </message>
+    <message>
+        <source>About Joinery</source>
+        <translation>Joinery について</translation>
+    </message>
+    <message>
+        <source>Tool Bar</source>
+        <translation>ツールバー</translation>
+    </message>
+    <message>
+        <source>Go to Step</source>
+        <translation>ステップへ移動</translation>
+    </message>
+    <message>
+        <source>Step, from 0 to %1:</source>
+        <translation>ステップ（0 から %1）:</translation>
+    </message>
+</context>
+<context>
+    <name>joinery::ui::NormalFormsPanel</name>
+    <message>
+        <source>Show more</source>
+        <translation>さらに表示</translation>
+    </message>
+    <message>
+        <source>Ground normal forms by size</source>
+        <translation>大きさ順の基底正規形</translation>
+    </message>
+    <message>
+        <source>The terms without variables that no rule rewrites will appear here.</source>
+        <translation>どの規則でも書き換わらない、変数のない項がここに表示されます。</translation>
+    </message>
+    <message>
+        <source>Counting…</source>
+        <translation>数えています…</translation>
+    </message>
+    <message>
+        <source>There are infinitely many ground normal forms.</source>
+        <translation>基底正規形は無限個あります。</translation>
+    </message>
+    <message>
+        <source>There are at least %1 ground normal forms. Whether they are finitely many was not settled.</source>
+        <translation>基底正規形は少なくとも %1 個あります。有限個かどうかは分かりませんでした。</translation>
+    </message>
+    <message>
+        <source>There are no ground normal forms. That takes a constant that no rule rewrites.</source>
+        <translation>基底正規形はありません。どの規則でも書き換わらない定数が必要です。</translation>
+    </message>
+    <message>
+        <source>The number of ground normal forms is %1.</source>
+        <translation>基底正規形は %1 個です。</translation>
+    </message>
+    <message>
+        <source>Size %1</source>
+        <translation>大きさ %1</translation>
+    </message>
+</context>
+<context>
+    <name>joinery::ui::OrderingDetails</name>
+    <message>
+        <source>Rules</source>
+        <translation>規則</translation>
+    </message>
+    <message>
+        <source>Why each rule decreases</source>
+        <translation>各規則が減少する理由</translation>
+    </message>
+    <message>
+        <source>Each rule will appear here, with the reason that it decreases.</source>
+        <translation>各規則が、減少する理由とともにここに表示されます。</translation>
+    </message>
+    <message>
+        <source>Edited ordering</source>
+        <translation>編集した順序</translation>
+    </message>
+    <message>
+        <source>This run uses %1. An edit starts a new branch at the cursor.</source>
+        <translation>この実行は%1を使っています。編集すると、カーソル位置から新しい分岐が始まります。</translation>
+    </message>
+</context>
+<context>
+    <name>joinery::ui::OrderingEditor</name>
+    <message>
+        <source>none, or f &gt; g &gt; h</source>
+        <translation>なし、または f &gt; g &gt; h</translation>
+    </message>
+    <message>
+        <source>What is given for each symbol</source>
+        <translation>各記号への指定</translation>
+    </message>
+    <message>
+        <source>Given pairs:</source>
+        <translation>指定する対:</translation>
+    </message>
+    <message>
+        <source>Least value:</source>
+        <translation>最小値:</translation>
+    </message>
+    <message>
+        <source>The pairs that you give are kept. The rest is inferred.</source>
+        <translation>指定した対は保たれ、残りは推論されます。</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>重み</translation>
+    </message>
+    <message>
+        <source>Grey weights are inferred. Type one to fix it, or clear it to leave it open.</source>
+        <translation>灰色の重みは推論されたものです。入力すると固定され、消すと未定に戻ります。</translation>
+    </message>
+    <message>
+        <source>Polynomial</source>
+        <translation>多項式</translation>
+    </message>
+    <message>
+        <source>Grey polynomials are inferred. Type one, such as 2x + x*y + 1, or clear it to leave it open.</source>
+        <translation>灰色の多項式は推論されたものです。2x + x*y + 1 のように入力するか、消して未定に戻します。</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>ステータス</translation>
+    </message>
+    <message>
+        <source>Grey statuses are inferred. Type mul, left, right or an order such as 2 1, or clear it.</source>
+        <translation>灰色のステータスは推論されたものです。mul、left、right、2 1 のような順番を入力するか、消してください。</translation>
+    </message>
+    <message>
+        <source>Symbol</source>
+        <translation>記号</translation>
+    </message>
+</context>
+<context>
+    <name>joinery::ui::OutcomeBanner</name>
+    <message>
+        <source>This run is out of date: the problem or the settings have changed.</source>
+        <translation>問題か設定が変わったため、この実行は古くなっています。</translation>
+    </message>
+    <message>
+        <source>Run Again</source>
+        <translation>再実行</translation>
+    </message>
+    <message>
+        <source>Starts a new run. This one is kept as a branch.</source>
+        <translation>新しい実行を始めます。この実行は分岐として残ります。</translation>
+    </message>
+    <message>
+        <source>Rewrite a Term</source>
+        <translation>項を書き換える</translation>
+    </message>
+    <message>
+        <source>Prove a Goal</source>
+        <translation>目標を証明</translation>
+    </message>
+    <message>
+        <source>Complete with %1. Equal terms now have the same normal form.</source>
+        <translation>完備になりました（%1）。等しい項は同じ正規形になります。</translation>
+    </message>
+    <message>
+        <source>Ground-complete with %1. Equal terms without variables have the same normal form.</source>
+        <translation>基底完備になりました（%1）。変数のない等しい項は同じ正規形になります。</translation>
+    </message>
+    <message>
+        <source>Proved: the rules join both sides of the goal.</source>
+        <translation>証明しました。規則により目標の両辺が会同します。</translation>
+    </message>
+    <message>
+        <source>Show the Proof</source>
+        <translation>証明を表示</translation>
+    </message>
+    <message>
+        <source>Disproved: the sides of the goal have different normal forms.</source>
+        <translation>反証しました。目標の両辺の正規形は異なります。</translation>
+    </message>
+    <message>
+        <source>Show Them</source>
+        <translation>表示</translation>
+    </message>
+    <message>
+        <source>The axioms imply %1, which makes every term equal to every other. No rules can say that.</source>
+        <translation>公理から %1 が導かれ、すべての項が等しくなります。これは規則では表せません。</translation>
+    </message>
+    <message>
+        <source>Edit the Problem</source>
+        <translation>問題を編集</translation>
+    </message>
+    <message>
+        <source>A term grew past the size limit. Another ordering may keep the terms small.</source>
+        <translation>項が大きさの上限を超えました。別の順序なら項を小さく保てるかもしれません。</translation>
+    </message>
+    <message>
+        <source>Nothing is left to do, but the checker cannot confirm the result, so it stays open.</source>
+        <translation>することは残っていませんが、検査器が結果を確認できないため未決定です。</translation>
+    </message>
+    <message>
+        <source>Settings…</source>
+        <translation>設定…</translation>
+    </message>
+    <message>
+        <source>Failed: %1 must keep its direction, and the ordering (%2) cannot be extended to allow that.</source>
+        <translation>失敗: %1 は向きを保つ必要がありますが、順序（%2）をそのように拡張できません。</translation>
+    </message>
+    <message>
+        <source>Failed: %1 cannot become a rule under this ordering (%2) or any other, since neither side has all the variables.</source>
+        <translation>失敗: %1 はどちらの辺もすべての変数を含まないため、この順序（%2）でも他の順序でも規則になれません。</translation>
+    </message>
+    <message>
+        <source>Failed: no extension of the ordering (%2) orients %1, and nothing else is left to do.</source>
+        <translation>失敗: 順序（%2）をどう拡張しても %1 を向き付けられず、他にすることもありません。</translation>
+    </message>
+    <message>
+        <source>Failed: no extension of the ordering (%2) orients %1. Its sides share all variables, so Sakai’s new symbol cannot help.</source>
+        <translation>失敗: 順序（%2）をどう拡張しても %1 を向き付けられません。両辺の変数が同じなので、Sakai の新記号も役に立ちません。</translation>
+    </message>
+    <message>
+        <source>Add a New Symbol</source>
+        <translation>新しい記号を追加</translation>
+    </message>
+    <message>
+        <source>Names both sides by a new function of the variables that they share.</source>
+        <translation>共通の変数を引数とする新しい関数で両辺を表します。</translation>
+    </message>
+    <message>
+        <source>Name It Myself…</source>
+        <translation>自分で名付ける…</translation>
+    </message>
+    <message>
+        <source>Adds a new symbol, and asks for its name.</source>
+        <translation>新しい記号を加え、その名前を尋ねます。</translation>
+    </message>
+    <message>
+        <source>Find Another Ordering</source>
+        <translation>別の順序を探す</translation>
+    </message>
+    <message>
+        <source>Searches among all the orderings and strategies.</source>
+        <translation>すべての順序と戦略の中から探します。</translation>
+    </message>
+    <message>
+        <source>Ordered Completion</source>
+        <translation>順序付き完備化</translation>
+    </message>
+    <message>
+        <source>Keeps the equation, and uses it on the instances that it makes smaller.</source>
+        <translation>等式を残し、小さくなる代入例にだけ使います。</translation>
+    </message>
+    <message>
+        <source>Go Back</source>
+        <translation>戻る</translation>
+    </message>
+    <message>
+        <source>Goes to the last choice of ordering, where “What If” offers the other direction.</source>
+        <translation>順序を最後に選んだ所へ移動します。そこで「もしも」から逆向きを選べます。</translation>
+    </message>
+</context>
+<context>
+    <name>joinery::ui::OverlapGrid</name>
+    <message>
+        <source>Critical pairs: %1. Joining: %2. With two normal forms: %3. Skipped by the criterion: %4.</source>
+        <translation>危険対: %1。会同する: %2。正規形が二つ: %3。基準で省略: %4。</translation>
+    </message>
+</context>
+<context>
+    <name>joinery::ui::PictureView</name>
+    <message>
+        <source>This is too large to draw.</source>
+        <translation>大きすぎて描けません。</translation>
+    </message>
+    <message>
+        <source>Zoom In</source>
+        <translation>拡大</translation>
+    </message>
+    <message>
+        <source>Zoom Out</source>
+        <translation>縮小</translation>
+    </message>
+    <message>
+        <source>Fit to the Panel</source>
+        <translation>パネルに合わせる</translation>
+    </message>
+    <message>
+        <source>Copy or Export</source>
+        <translation>コピー / エクスポート</translation>
+    </message>
+    <message>
+        <source>Fold as at First</source>
+        <translation>元どおりに畳む</translation>
+    </message>
+    <message>
+        <source>Copy the Picture</source>
+        <translation>図をコピー</translation>
+    </message>
+</context>
+<context>
+    <name>joinery::ui::Player</name>
+    <message>
+        <source>The engine could not go on, probably for lack of memory. The steps so far are kept.</source>
+        <translation>おそらくメモリ不足のため、続行できませんでした。これまでのステップは残っています。</translation>
+    </message>
+</context>
+<context>
+    <name>joinery::ui::PlaygroundTool</name>
+    <message>
+        <source>Term</source>
+        <translation>項</translation>
+    </message>
+    <message>
+        <source>A term to rewrite</source>
+        <translation>書き換える項</translation>
+    </message>
+    <message>
+        <source>Step by step</source>
+        <translation>一歩ずつ</translation>
+    </message>
+    <message>
+        <source>All derivations</source>
+        <translation>すべての導出</translation>
+    </message>
+    <message>
+        <source>Normal forms</source>
+        <translation>正規形</translation>
+    </message>
+    <message>
+        <source>Term:</source>
+        <translation>項:</translation>
+    </message>
+    <message>
+        <source>%1 Such rules are left out.</source>
+        <translation>%1 このような規則は除外します。</translation>
+    </message>
+    <message>
+        <source>There are no rules at the cursor yet.</source>
+        <translation>カーソル位置にはまだ規則がありません。</translation>
+    </message>
+    <message>
+        <source>Open or write a problem to get rules.</source>
+        <translation>規則を得るには、問題を開くか入力してください。</translation>
+    </message>
+    <message>
+        <source>Column %1: %2</source>
+        <translation>%1 列目: %2</translation>
+    </message>
+</context>
+<context>
+    <name>joinery::ui::PrecedencePanel</name>
+    <message>
+        <source>Precedence graph</source>
+        <translation>優先順位のグラフ</translation>
+    </message>
+    <message>
+        <source>The symbols will appear here, the greatest on top.</source>
+        <translation>記号が、大きいものを上にしてここに表示されます。</translation>
+    </message>
+    <message>
+        <source>Drag an arrow between symbols</source>
+        <translation>記号の間に矢印をドラッグ</translation>
+    </message>
+    <message>
+        <source>Drag from a symbol to one that is to be smaller. An edge&apos;s menu removes or reverses it.</source>
+        <translation>記号から、小さくしたい記号へドラッグします。辺のメニューで削除や反転ができます。</translation>
+    </message>
+    <message>
+        <source>Details…</source>
+        <translation>詳細…</translation>
+    </message>
+    <message>
+        <source>See and edit the precedence, weights, statuses and polynomials</source>
+        <translation>優先順位、重み、ステータス、多項式を表示・編集します</translation>
+    </message>
+    <message>
+        <source>The ordering at the cursor</source>
+        <translation>カーソル位置の順序</translation>
+    </message>
+    <message>
+        <source>Show why it is needed</source>
+        <translation>必要な理由を表示</translation>
+    </message>
+    <message>
+        <source>Remove %1</source>
+        <translation>%1 を削除</translation>
+    </message>
+    <message>
+        <source>Reverse to %1</source>
+        <translation>%1 に反転</translation>
+    </message>
+    <message>
+        <source>Add a pair</source>
+        <translation>対を追加</translation>
+    </message>
+</context>
+<context>
+    <name>joinery::ui::Presentation</name>
+    <message>
+        <source>Presentation</source>
+        <translation>プレゼンテーション</translation>
+    </message>
+    <message>
+        <source>Rules</source>
+        <translation>規則</translation>
+    </message>
+    <message>
+        <source>The rules will appear here.</source>
+        <translation>規則がここに表示されます。</translation>
+    </message>
+    <message>
+        <source>Precedence</source>
+        <translation>優先順位</translation>
+    </message>
+    <message>
+        <source>The run waits for your choice in the main window.</source>
+        <translation>メインウィンドウで選択を待っています。</translation>
+    </message>
+    <message>
+        <source>The system is complete.</source>
+        <translation>系は完備です。</translation>
+    </message>
+    <message>
+        <source>The system is ground-complete.</source>
+        <translation>系は基底完備です。</translation>
+    </message>
+    <message>
+        <source>The goal is proved.</source>
+        <translation>目標は証明されました。</translation>
+    </message>
+    <message>
+        <source>The goal is disproved.</source>
+        <translation>目標は反証されました。</translation>
+    </message>
+    <message>
+        <source>The run has ended without a complete system.</source>
+        <translation>完備な系を得ずに実行が終わりました。</translation>
+    </message>
+    <message>
+        <source>← → step  ·  Shift: by rules  ·  P: “Predict first” is on  ·  Esc: leave</source>
+        <translation>← → ステップ  ·  Shift: 規則ごと  ·  P:「先に予想」はオン  ·  Esc: 終了</translation>
+    </message>
+    <message>
+        <source>← → step  ·  Shift: by rules  ·  P: predict first  ·  Esc: leave</source>
+        <translation>← → ステップ  ·  Shift: 規則ごと  ·  P: 先に予想  ·  Esc: 終了</translation>
+    </message>
+</context>
+<context>
+    <name>joinery::ui::ProblemEditor</name>
+    <message>
+        <source>Problem</source>
+        <translation>問題</translation>
+    </message>
+    <message>
+        <source>Type one equation on each line, such as e * x = x</source>
+        <translation>1 行に一つ等式を入力します（例: e * x = x）</translation>
+    </message>
+</context>
+<context>
+    <name>joinery::ui::ProblemPanel</name>
+    <message>
+        <source>Line %1, column %2</source>
+        <translation>%1 行 %2 列</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+</context>
+<context>
+    <name>joinery::ui::QuestionPanel</name>
+    <message>
+        <source>In “Ask me” mode, the run stops here whenever an equation can go either way.</source>
+        <translation>「確認」モードでは、等式をどちら向きにもできるたびに、ここで止まります。</translation>
+    </message>
+    <message>
+        <source>%1 can go either way. Which shall it be?</source>
+        <translation>%1 はどちら向きにもできます。どちらにしますか？</translation>
+    </message>
+    <message>
+        <source>Ways to make this direction decrease</source>
+        <translation>この向きを減少させる方法</translation>
+    </message>
+    <message>
+        <source>Way %1: %2</source>
+        <translation>方法 %1: %2</translation>
+    </message>
+    <message>
+        <source>Right to left</source>
+        <translation>右から左</translation>
+    </message>
+    <message>
+        <source>Left to right</source>
+        <translation>左から右</translation>
+    </message>
+    <message>
+        <source>%1 (suggested)</source>
+        <translation>%1（推奨）</translation>
+    </message>
+    <message>
+        <source>This commits to %1.</source>
+        <translation>これにより %1 が確定します。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be oriented. Its sides depend only on the variables that they share, so a new symbol can stand for both. What shall it be called?</source>
+        <translation>%1 は向き付けられません。両辺は共通の変数にしか依存しないので、新しい記号で表せます。名前は何にしますか？</translation>
+    </message>
+    <message>
+        <source>The equation</source>
+        <translation>等式</translation>
+    </message>
+    <message>
+        <source>Name of the new symbol</source>
+        <translation>新しい記号の名前</translation>
+    </message>
+    <message>
+        <source>Add the symbol</source>
+        <translation>記号を追加</translation>
+    </message>
+    <message>
+        <source>That name is taken.</source>
+        <translation>その名前は使用済みです。</translation>
+    </message>
+</context>
+<context>
+    <name>joinery::ui::RewritingPanel</name>
+    <message>
+        <source>Back</source>
+        <translation>戻る</translation>
+    </message>
+    <message>
+        <source>One step</source>
+        <translation>一歩進む</translation>
+    </message>
+    <message>
+        <source>Strategy</source>
+        <translation>戦略</translation>
+    </message>
+    <message>
+        <source>Innermost</source>
+        <translation>最内</translation>
+    </message>
+    <message>
+        <source>Outermost</source>
+        <translation>最外</translation>
+    </message>
+    <message>
+        <source>Which redex a step takes: the leftmost innermost or the leftmost outermost.</source>
+        <translation>各ステップで選ぶリデックス: 最左最内か最左最外です。</translation>
+    </message>
+    <message>
+        <source>The term and its redexes</source>
+        <translation>項とそのリデックス</translation>
+    </message>
+    <message>
+        <source>Type a term above to see its redexes here.</source>
+        <translation>上に項を入力すると、リデックスがここに表示されます。</translation>
+    </message>
+    <message>
+        <source>The derivation so far</source>
+        <translation>これまでの導出</translation>
+    </message>
+    <message>
+        <source>The derivation will appear here.</source>
+        <translation>導出がここに表示されます。</translation>
+    </message>
+    <message>
+        <source>Rule %1: %2</source>
+        <translation>規則 %1: %2</translation>
+    </message>
+    <message>
+        <source>Rewriting to the normal form…</source>
+        <translation>正規形まで書き換えています…</translation>
+    </message>
+    <message>
+        <source>This is a normal form: no rule applies.</source>
+        <translation>正規形です。適用できる規則はありません。</translation>
+    </message>
+    <message>
+        <source>This is the term of step %1 again, so the rules loop.</source>
+        <translation>ステップ %1 の項に戻ったので、規則はループします。</translation>
+    </message>
+    <message>
+        <source>Click a ringed node to rewrite there. The tinted redex is the one that the strategy takes next.</source>
+        <translation>輪の付いたノードをクリックすると、そこを書き換えます。色付きのリデックスは戦略が次に選ぶものです。</translation>
+    </message>
+    <message>
+        <source>rule %1</source>
+        <translation>規則 %1</translation>
+    </message>
+    <message>
+        <source>compiled rules</source>
+        <translation>コンパイル済みの規則</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>一時停止</translation>
+    </message>
+    <message>
+        <source>Play</source>
+        <translation>再生</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>停止</translation>
+    </message>
+    <message>
+        <source>Jump to normal form</source>
+        <translation>正規形へジャンプ</translation>
+    </message>
+</context>
+<context>
+    <name>joinery::ui::RuleSource</name>
+    <message>
+        <source>%1 if %2</source>
+        <translation>%1（条件: %2）</translation>
+    </message>
+    <message>
+        <source>Which rules to use</source>
+        <translation>使う規則</translation>
+    </message>
+    <message>
+        <source>The rules at the cursor</source>
+        <translation>カーソル位置の規則</translation>
+    </message>
+    <message>
+        <source>The rules as written</source>
+        <translation>書かれたとおりの規則</translation>
+    </message>
+</context>
+<context>
+    <name>joinery::ui::RunChart</name>
+    <message>
+        <source>The run is charted here. Drag along it to travel in time.</source>
+        <translation>実行がここにグラフで表示されます。ドラッグすると時間を移動できます。</translation>
+    </message>
+    <message>
+        <source>Rules (left)</source>
+        <translation>規則（左）</translation>
+    </message>
+    <message>
+        <source>%1: rules</source>
+        <translation>%1: 規則</translation>
+    </message>
+    <message>
+        <source>Waiting pairs (right)</source>
+        <translation>待機中の対（右）</translation>
+    </message>
+    <message>
+        <source>waiting pairs (right)</source>
+        <translation>待機中の対（右）</translation>
+    </message>
+    <message>
+        <source>Deletion</source>
+        <translation>削除</translation>
+    </message>
+    <message>
+        <source>Ordering</source>
+        <translation>順序</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>メモ</translation>
+    </message>
+    <message>
+        <source>Export the Chart as %1…</source>
+        <translation>グラフを %1 でエクスポート…</translation>
+    </message>
+</context>
+<context>
+    <name>joinery::ui::RunControls</name>
+    <message>
+        <source>Flat out</source>
+        <translation>最高速</translation>
+    </message>
+    <message>
+        <source>1 step/s</source>
+        <translation>1 ステップ/秒</translation>
+    </message>
+    <message>
+        <source>%1 steps/s</source>
+        <translation>%1 ステップ/秒</translation>
+    </message>
+    <message>
+        <source>&amp;Run</source>
+        <translation>実行(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Run to the &amp;End</source>
+        <translation>最後まで実行(&amp;E)</translation>
+    </message>
+    <message>
+        <source>&amp;Stop</source>
+        <translation>停止(&amp;S)</translation>
+    </message>
+    <message>
+        <source>&amp;Ordering</source>
+        <translation>順序(&amp;O)</translation>
+    </message>
+    <message>
+        <source>&amp;Mode</source>
+        <translation>モード(&amp;M)</translation>
+    </message>
+    <message>
+        <source>Step &amp;Back</source>
+        <translation>一つ戻る(&amp;B)</translation>
+    </message>
+    <message>
+        <source>&amp;Previous New Rule</source>
+        <translation>前の新規則(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Previous De&amp;letion</source>
+        <translation>前の削除(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Previous Brea&amp;kpoint</source>
+        <translation>前の中断点(&amp;K)</translation>
+    </message>
+    <message>
+        <source>To the &amp;Start</source>
+        <translation>最初へ(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Step &amp;Forward</source>
+        <translation>一つ進む(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Next New &amp;Rule</source>
+        <translation>次の新規則(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Next &amp;Deletion</source>
+        <translation>次の削除(&amp;D)</translation>
+    </message>
+    <message>
+        <source>&amp;Next Breakpoint</source>
+        <translation>次の中断点(&amp;N)</translation>
+    </message>
+    <message>
+        <source>To the L&amp;atest Step</source>
+        <translation>最新のステップへ(&amp;A)</translation>
+    </message>
+    <message>
+        <source>&amp;Find an Ordering for Me</source>
+        <translation>順序を自動で探す(&amp;F)</translation>
+    </message>
+    <message>
+        <source>All Se&amp;ttings…</source>
+        <translation>すべての設定(&amp;T)…</translation>
+    </message>
+    <message>
+        <source>&amp;Automatic</source>
+        <translation>自動(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Joinery makes every choice.</source>
+        <translation>すべての選択を Joinery が行います。</translation>
+    </message>
+    <message>
+        <source>Ask &amp;Me</source>
+        <translation>確認(&amp;M)</translation>
+    </message>
+    <message>
+        <source>The run waits for you where an equation can go either way.</source>
+        <translation>等式をどちら向きにもできる所で、あなたの選択を待ちます。</translation>
+    </message>
+    <message>
+        <source>By &amp;Hand</source>
+        <translation>手動(&amp;H)</translation>
+    </message>
+    <message>
+        <source>You apply the inferences yourself.</source>
+        <translation>推論を自分で適用します。</translation>
+    </message>
+    <message>
+        <source>Start &amp;Again as a New Run</source>
+        <translation>新しい実行としてやり直す(&amp;A)</translation>
+    </message>
+    <message>
+        <source>&amp;Faster</source>
+        <translation>速く(&amp;F)</translation>
+    </message>
+    <message>
+        <source>S&amp;lower</source>
+        <translation>遅く(&amp;L)</translation>
+    </message>
+    <message>
+        <source>&amp;Pause</source>
+        <translation>一時停止(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Ordering</source>
+        <translation>順序</translation>
+    </message>
+    <message>
+        <source>Ordering: %1</source>
+        <translation>順序: %1</translation>
+    </message>
+    <message>
+        <source>Mode</source>
+        <translation>モード</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>速さ</translation>
+    </message>
+    <message>
+        <source>Speed, from one step a second to flat out</source>
+        <translation>速さ（毎秒 1 ステップから最高速まで）</translation>
+    </message>
+    <message>
+        <source>Branch</source>
+        <translation>分岐</translation>
+    </message>
+    <message>
+        <source>The run or branch that is shown</source>
+        <translation>表示する実行または分岐</translation>
+    </message>
+    <message>
+        <source>Compare Branches</source>
+        <translation>分岐を比較</translation>
+    </message>
+</context>
+<context>
+    <name>joinery::ui::SearchPlayer</name>
+    <message>
+        <source>rule %1</source>
+        <translation>規則 %1</translation>
+    </message>
+    <message>
+        <source>given</source>
+        <translation>指定</translation>
+    </message>
+    <message>
+        <source>inferred</source>
+        <translation>推論</translation>
+    </message>
+    <message>
+        <source>attempted</source>
+        <translation>試行</translation>
+    </message>
+    <message>
+        <source>forbidden</source>
+        <translation>禁止</translation>
+    </message>
+    <message>
+        <source>withdrawn</source>
+        <translation>撤回</translation>
+    </message>
+    <message>
+        <source>The search on the precedence graph</source>
+        <translation>優先順位グラフ上の探索</translation>
+    </message>
+    <message>
+        <source>The precedence will appear here.</source>
+        <translation>優先順位がここに表示されます。</translation>
+    </message>
+    <message>
+        <source>Step of the search</source>
+        <translation>探索のステップ</translation>
+    </message>
+    <message>
+        <source>Previous step of the search</source>
+        <translation>探索の前のステップ</translation>
+    </message>
+    <message>
+        <source>Play or pause the search</source>
+        <translation>探索を再生 / 一時停止</translation>
+    </message>
+    <message>
+        <source>Next step of the search</source>
+        <translation>探索の次のステップ</translation>
+    </message>
+    <message>
+        <source>The search starts from the pairs that are given.</source>
+        <translation>探索は指定された対から始まります。</translation>
+    </message>
+    <message>
+        <source>Step %1 of %2.</source>
+        <translation>ステップ %1 / %2。</translation>
+    </message>
+</context>
+<context>
+    <name>joinery::ui::SearchTool</name>
+    <message>
+        <source>Watch This Attempt</source>
+        <translation>この試行を見る</translation>
+    </message>
+    <message>
+        <source>The search is under way</source>
+        <translation>探索中</translation>
+    </message>
+    <message>
+        <source>Attempts</source>
+        <translation>試行</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>設定</translation>
+    </message>
+    <message>
+        <source>Ended</source>
+        <translation>結果</translation>
+    </message>
+    <message>
+        <source>Rules</source>
+        <translation>規則</translation>
+    </message>
+    <message>
+        <source>Work</source>
+        <translation>作業量</translation>
+    </message>
+    <message>
+        <source>Ordering reached</source>
+        <translation>到達した順序</translation>
+    </message>
+    <message>
+        <source>The search could not go on, probably for lack of memory.</source>
+        <translation>おそらくメモリ不足のため、探索を続けられませんでした。</translation>
+    </message>
+    <message>
+        <source>The search tries path orderings, the KBO and polynomials with growing budgets, until one completes the problem. Its attempts appear below.</source>
+        <translation>問題を完備化できるまで、予算を増やしながら経路順序、KBO、多項式を試します。試行は下に表示されます。</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>停止</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>検索</translation>
+    </message>
+    <message>
+        <source>Choose an example, or type some equations, first.</source>
+        <translation>まず例題を選ぶか、等式を入力してください。</translation>
+    </message>
+    <message>
+        <source>Searching for %1 s. Attempts so far: %2. Some problems have no answer, so stop when you like.</source>
+        <translation>%1 秒間探索しています。これまでの試行: %2 回。答えのない問題もあるので、いつ止めてもかまいません。</translation>
+    </message>
+    <message>
+        <source>Stopped before an ordering was found. That does not show that none exists.</source>
+        <translation>順序が見つかる前に停止しました。存在しないと示されたわけではありません。</translation>
+    </message>
+    <message>
+        <source>No attempt succeeded. Watch one to see why, and what else can be done.</source>
+        <translation>成功した試行はありません。どれかを見ると、理由と他にできることが分かります。</translation>
+    </message>
+    <message>
+        <source>Found: %1, which ends with %2.</source>
+        <translation>見つかりました: %1（%2で終了）。</translation>
+    </message>
+    <message>
+        <source>Out of budget</source>
+        <translation>予算切れ</translation>
+    </message>
+</context>
+<context>
+    <name>joinery::ui::Session</name>
+    <message>
+        <source>The problem is still being read.</source>
+        <translation>問題をまだ読み込んでいます。</translation>
+    </message>
+    <message>
+        <source>There is nothing to run yet. Choose an example, or type some equations.</source>
+        <translation>実行するものがまだありません。例題を選ぶか、等式を入力してください。</translation>
+    </message>
+    <message>
+        <source>The problem has an error. %1</source>
+        <translation>問題に誤りがあります。%1</translation>
+    </message>
+    <message>
+        <source>Goal %1</source>
+        <translation>目標 %1</translation>
+    </message>
+    <message>
+        <source>Run %1</source>
+        <translation>実行 %1</translation>
+    </message>
+</context>
+<context>
+    <name>joinery::ui::SettingsDialog</name>
+    <message>
+        <source>Settings</source>
+        <translation>設定</translation>
+    </message>
+    <message>
+        <source>Inferred, or give some: %1</source>
+        <translation>推論します。指定する場合の例: %1</translation>
+    </message>
+    <message>
+        <source>&amp;Ordering:</source>
+        <translation>順序(&amp;O):</translation>
+    </message>
+    <message>
+        <source>&amp;Precedence:</source>
+        <translation>優先順位(&amp;P):</translation>
+    </message>
+    <message>
+        <source>S&amp;tatus:</source>
+        <translation>ステータス(&amp;T):</translation>
+    </message>
+    <message>
+        <source>&amp;Weights:</source>
+        <translation>重み(&amp;W):</translation>
+    </message>
+    <message>
+        <source>Weight of a &amp;variable:</source>
+        <translation>変数の重み(&amp;V):</translation>
+    </message>
+    <message>
+        <source>Po&amp;lynomials:</source>
+        <translation>多項式(&amp;L):</translation>
+    </message>
+    <message>
+        <source>Least v&amp;alue:</source>
+        <translation>最小値(&amp;A):</translation>
+    </message>
+    <message>
+        <source>&amp;Next equation:</source>
+        <translation>次の等式(&amp;N):</translation>
+    </message>
+    <message>
+        <source>&amp;Criterion for critical pairs:</source>
+        <translation>危険対の基準(&amp;C):</translation>
+    </message>
+    <message>
+        <source>An &amp;unorientable equation:</source>
+        <translation>向き付けられない等式(&amp;U):</translation>
+    </message>
+    <message>
+        <source>Go &amp;back when a choice of ordering fails or runs away</source>
+        <translation>順序の選択が失敗・暴走したら後戻りする(&amp;B)</translation>
+    </message>
+    <message>
+        <source>&amp;Keep the direction of imported rules</source>
+        <translation>取り込んだ規則の向きを保つ(&amp;K)</translation>
+    </message>
+    <message>
+        <source>Let the search for an ordering add no new &amp;symbols</source>
+        <translation>順序の探索で新しい記号を加えない(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Stop when the problem’s &amp;goal is settled</source>
+        <translation>問題の目標が決着したら止める(&amp;G)</translation>
+    </message>
+    <message>
+        <source>Var&amp;y the choices:</source>
+        <translation>選択を変える(&amp;Y):</translation>
+    </message>
+    <message>
+        <source>No: take the most promising</source>
+        <translation>変えない: 最も有望なもの</translation>
+    </message>
+    <message>
+        <source>Each number varies the choices of ordering in its own repeatable way.</source>
+        <translation>数ごとに、再現可能な形で順序の選択が変わります。</translation>
+    </message>
+    <message>
+        <source>Pause at this much &amp;memory:</source>
+        <translation>一時停止するメモリ量(&amp;M):</translation>
+    </message>
+    <message>
+        <source> MB</source>
+        <translation> MB</translation>
+    </message>
+    <message>
+        <source>Branch &amp;from Step %1</source>
+        <translation>ステップ %1 から分岐(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Goes on from the cursor under these settings, and keeps this run.</source>
+        <translation>この実行を残したまま、カーソル位置からこの設定で続けます。</translation>
+    </message>
+</context>
+<context>
+    <name>joinery::ui::SignatureModel</name>
+    <message>
+        <source>symbol</source>
+        <translation>記号</translation>
+    </message>
+    <message>
+        <source>variable</source>
+        <translation>変数</translation>
+    </message>
+    <message>
+        <source>prefix</source>
+        <translation>前置</translation>
+    </message>
+    <message>
+        <source>infix</source>
+        <translation>中置</translation>
+    </message>
+    <message>
+        <source>postfix</source>
+        <translation>後置</translation>
+    </message>
+    <message>
+        <source>Double-click or press F2 to change it. The text changes with it.</source>
+        <translation>ダブルクリックか F2 で変更します。テキストも一緒に変わります。</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名前</translation>
+    </message>
+    <message>
+        <source>Read as</source>
+        <translation>種類</translation>
+    </message>
+    <message>
+        <source>Arity</source>
+        <translation>引数</translation>
+    </message>
+    <message>
+        <source>Fixity</source>
+        <translation>記法</translation>
+    </message>
+</context>
+<context>
+    <name>joinery::ui::SignatureTable</name>
+    <message>
+        <source>Signature: how each name is read</source>
+        <translation>シグネチャ: 各名前の読み方</translation>
+    </message>
+    <message>
+        <source>The symbols and variables of the problem will appear here.</source>
+        <translation>問題の記号と変数がここに表示されます。</translation>
+    </message>
+</context>
+<context>
+    <name>joinery::ui::StatusLine</name>
+    <message>
+        <source>Status</source>
+        <translation>ステータス</translation>
+    </message>
+    <message>
+        <source>Step %1 of %2  ·  Rules: %3  ·  Equations: %4  ·  Waiting pairs: %5</source>
+        <translation>ステップ %1 / %2  ·  規則: %3  ·  等式: %4  ·  待機中の対: %5</translation>
+    </message>
+    <message>
+        <source>Reading the problem…</source>
+        <translation>問題を読み込んでいます…</translation>
+    </message>
+    <message>
+        <source>Choose an example, open a file, or type some equations.</source>
+        <translation>例題を選ぶか、ファイルを開くか、等式を入力してください。</translation>
+    </message>
+    <message>
+        <source>Ready. Press Run to complete these equations.</source>
+        <translation>準備ができました。「実行」を押すと等式を完備化します。</translation>
+    </message>
+    <message>
+        <source>Running…</source>
+        <translation>実行中…</translation>
+    </message>
+    <message>
+        <source>Waiting for your answer</source>
+        <translation>回答を待っています</translation>
+    </message>
+    <message>
+        <source>%1: %2, checked</source>
+        <translation>%1: %2、検査済み</translation>
+    </message>
+    <message>
+        <source>By hand: select an equation or a rule, and choose an inference.</source>
+        <translation>手動: 等式か規則を選び、推論を選んでください。</translation>
+    </message>
+    <message>
+        <source>Looking back. Run plays on from here.</source>
+        <translation>過去を表示中です。「実行」でここから再生します。</translation>
+    </message>
+    <message>
+        <source>Stopped. Run goes on from here.</source>
+        <translation>停止しました。「実行」でここから続けます。</translation>
+    </message>
+    <message>
+        <source>Paused</source>
+        <translation>一時停止中</translation>
+    </message>
+</context>
+<context>
+    <name>joinery::ui::StepBar</name>
+    <message>
+        <source>What If</source>
+        <translation>もしも</translation>
+    </message>
+    <message>
+        <source>What &amp;If</source>
+        <translation>もしも(&amp;I)</translation>
+    </message>
+    <message>
+        <source>Your note on this step</source>
+        <translation>このステップのメモ</translation>
+    </message>
+    <message>
+        <source>Add a note to this step</source>
+        <translation>このステップにメモを追加</translation>
+    </message>
+    <message>
+        <source>Choose otherwise at this step, and go on as a new branch. This run is kept.</source>
+        <translation>このステップで別の選択をし、新しい分岐として続けます。この実行は残ります。</translation>
+    </message>
+    <message>
+        <source>Go On with Other &amp;Settings…</source>
+        <translation>別の設定で続ける(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>Go On, and &amp;Ask Me at Each Choice</source>
+        <translation>選択のたびに確認しながら続ける(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Go On by &amp;Hand</source>
+        <translation>手動で続ける(&amp;H)</translation>
+    </message>
+    <message>
+        <source>Orient It the &amp;Other Way: %1</source>
+        <translation>逆向きにする(&amp;O): %1</translation>
+    </message>
+    <message>
+        <source>Rule %1 reversed</source>
+        <translation>規則 %1 を反転</translation>
+    </message>
+    <message>
+        <source>Equation %1 next</source>
+        <translation>次は等式 %1</translation>
+    </message>
+    <message>
+        <source>Orient Next: %1</source>
+        <translation>次に向き付ける: %1</translation>
+    </message>
+</context>
+<context>
+    <name>joinery::ui::StepList</name>
+    <message>
+        <source>All</source>
+        <translation>すべて</translation>
+    </message>
+    <message>
+        <source>New rules</source>
+        <translation>新しい規則</translation>
+    </message>
+    <message>
+        <source>Deletions</source>
+        <translation>削除</translation>
+    </message>
+    <message>
+        <source>Compositions</source>
+        <translation>合成</translation>
+    </message>
+    <message>
+        <source>Critical pairs</source>
+        <translation>危険対</translation>
+    </message>
+    <message>
+        <source>Skipped pairs</source>
+        <translation>省略した対</translation>
+    </message>
+    <message>
+        <source>Ordering</source>
+        <translation>順序</translation>
+    </message>
+    <message>
+        <source>Unorientable</source>
+        <translation>向き付け不能</translation>
+    </message>
+    <message>
+        <source>With notes</source>
+        <translation>メモ付き</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>ステップ</translation>
+    </message>
+    <message>
+        <source>Search the steps</source>
+        <translation>ステップを検索</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>検索</translation>
+    </message>
+    <message>
+        <source>Finds a step’s number, words such as “rule 6”, a piece of a term, or your notes.</source>
+        <translation>ステップ番号、「規則 6」のような語句、項の一部、メモを検索します。</translation>
+    </message>
+    <message>
+        <source>Kinds of step to show</source>
+        <translation>表示するステップの種類</translation>
+    </message>
+    <message>
+        <source>No step matches.</source>
+        <translation>該当するステップはありません。</translation>
+    </message>
+    <message>
+        <source>Press Run, and the steps appear here, grouped by rule.</source>
+        <translation>「実行」を押すと、ステップが規則ごとにまとめて表示されます。</translation>
+    </message>
+    <message>
+        <source>Only the first %1 are listed.</source>
+        <translation>最初の %1 件だけを表示しています。</translation>
+    </message>
+    <message>
+        <source>Found so far: %1</source>
+        <translation>これまでの該当: %1 件</translation>
+    </message>
+    <message>
+        <source>Found: %1</source>
+        <translation>該当: %1 件</translation>
+    </message>
+</context>
+<context>
+    <name>joinery::ui::StepOrResult</name>
+    <message>
+        <source>What the run came to</source>
+        <translation>実行の結果</translation>
+    </message>
+    <message>
+        <source>The final system</source>
+        <translation>最終的な系</translation>
+    </message>
+    <message>
+        <source>Rules made on the way: %1, of which deleted: %2. Critical pairs examined: %3.</source>
+        <translation>途中で作った規則: %1 個（うち削除 %2 個）。調べた危険対: %3 個。</translation>
+    </message>
+    <message>
+        <source>The final system.</source>
+        <translation>最終的な系です。</translation>
+    </message>
+    <message>
+        <source>See the last step.</source>
+        <translation>最後のステップを見る。</translation>
+    </message>
+</context>
+<context>
+    <name>joinery::ui::StepPanel</name>
+    <message>
+        <source>What this step does</source>
+        <translation>このステップの内容</translation>
+    </message>
+    <message>
+        <source>Picture of this step</source>
+        <translation>このステップの図</translation>
+    </message>
+    <message>
+        <source>Type some equations or choose an example. Each step of the run is drawn here.</source>
+        <translation>等式を入力するか例題を選んでください。実行の各ステップがここに描かれます。</translation>
+    </message>
+    <message>
+        <source>Run the completion, or take one step at a time. Each step is drawn here.</source>
+        <translation>完備化を実行するか、一歩ずつ進めてください。各ステップがここに描かれます。</translation>
+    </message>
+    <message>
+        <source>Completion turns these equations into rules that give every term one normal form.</source>
+        <translation>完備化はこれらの等式を、どの項にもただ一つの正規形を与える規則に変えます。</translation>
+    </message>
+    <message>
+        <source>Step %1.</source>
+        <translation>ステップ %1.</translation>
+    </message>
+</context>
+<context>
+    <name>joinery::ui::StoryPanel</name>
+    <message>
+        <source>Life story of the selected rule</source>
+        <translation>選んだ規則の履歴</translation>
+    </message>
+    <message>
+        <source>Select a rule, even a deleted one, to see where it came from and what became of it.</source>
+        <translation>規則を選ぶと（削除されたものでも）、どこから来てどうなったかが分かります。</translation>
+    </message>
+    <message>
+        <source>see step %1</source>
+        <translation>ステップ %1 を見る</translation>
+    </message>
+</context>
+<context>
+    <name>joinery::ui::Teaching</name>
+    <message>
+        <source>&amp;Present</source>
+        <translation>プレゼンテーション(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Predict &amp;First</source>
+        <translation>先に予想(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Shows the run full screen in large type, for a projector.</source>
+        <translation>プロジェクター用に、実行を大きな文字で全画面表示します。</translation>
+    </message>
+    <message>
+        <source>In a presentation, hides the result of each step until the next key.</source>
+        <translation>プレゼンテーションで、次のキーを押すまで各ステップの結果を隠します。</translation>
+    </message>
+    <message>
+        <source>&amp;Copy a Lesson to Edit</source>
+        <translation>レッスンをコピーして編集(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Lessons</source>
+        <translation>レッスン</translation>
+    </message>
+    <message>
+        <source>&amp;Open a Lesson…</source>
+        <translation>レッスンを開く(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>Open a lesson</source>
+        <translation>レッスンを開く</translation>
+    </message>
+    <message>
+        <source>The lesson cannot be opened</source>
+        <translation>レッスンを開けません</translation>
+    </message>
+    <message>
+        <source>&amp;Rules as LaTeX…</source>
+        <translation>規則を LaTeX で(&amp;R)…</translation>
+    </message>
+    <message>
+        <source>&amp;Proof as LaTeX…</source>
+        <translation>証明を LaTeX で(&amp;P)…</translation>
+    </message>
+    <message>
+        <source>The proof of the goal, or else of the rules at the cursor.</source>
+        <translation>目標の証明、目標がなければカーソル位置の規則の証明です。</translation>
+    </message>
+    <message>
+        <source>Steps as a PDF &amp;Handout…</source>
+        <translation>ステップを PDF 配布資料に(&amp;H)…</translation>
+    </message>
+    <message>
+        <source>Exporting…</source>
+        <translation>エクスポートしています…</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>キャンセル</translation>
+    </message>
+    <message>
+        <source>A term is too large to export.</source>
+        <translation>項が大きすぎてエクスポートできません。</translation>
+    </message>
+</context>
+<context>
+    <name>joinery::ui::TerminationTool</name>
+    <message>
+        <source>Complete with it</source>
+        <translation>これで完備化</translation>
+    </message>
+    <message>
+        <source>Family of orderings</source>
+        <translation>順序の種類</translation>
+    </message>
+    <message>
+        <source>Start a new run of completion with this ordering given</source>
+        <translation>この順序を指定して、新しい完備化を始めます</translation>
+    </message>
+    <message>
+        <source>The rules</source>
+        <translation>規則</translation>
+    </message>
+    <message>
+        <source>Each rule will appear here, with the reason that it decreases.</source>
+        <translation>各規則が、減少する理由とともにここに表示されます。</translation>
+    </message>
+    <message>
+        <source>The derivation that comes back to its start</source>
+        <translation>出発点に戻る導出</translation>
+    </message>
+    <message>
+        <source>Loop</source>
+        <translation>ループ</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>検索</translation>
+    </message>
+    <message>
+        <source>Rules</source>
+        <translation>規則</translation>
+    </message>
+    <message>
+        <source>This tool does not handle rules with conditions.</source>
+        <translation>このツールは条件付き規則を扱えません。</translation>
+    </message>
+    <message>
+        <source>There are no rules yet. This tool looks for an ordering that proves that rules terminate.</source>
+        <translation>規則がまだありません。このツールは、規則の停止性を証明する順序を探します。</translation>
+    </message>
+    <message>
+        <source>Looking for an ordering…</source>
+        <translation>順序を探しています…</translation>
+    </message>
+    <message>
+        <source>Two-way rules are left out.</source>
+        <translation>双方向規則は除外します。</translation>
+    </message>
+    <message>
+        <source>Back to the first</source>
+        <translation>最初に戻る</translation>
+    </message>
+    <message>
+        <source>Next minimal precedence</source>
+        <translation>次の極小の優先順位</translation>
+    </message>
+    <message>
+        <source>Self-embedding</source>
+        <translation>自己埋め込み</translation>
+    </message>
+</context>
+<context>
+    <name>joinery::ui::Timeline</name>
+    <message>
+        <source>Timeline</source>
+        <translation>タイムライン</translation>
+    </message>
+    <message>
+        <source>The arrow keys move through the steps. Plus and minus zoom.</source>
+        <translation>矢印キーでステップを移動し、プラスとマイナスで拡大・縮小します。</translation>
+    </message>
+    <message>
+        <source>Click or drag to move through the run. The wheel zooms.</source>
+        <translation>クリックやドラッグで移動し、ホイールで拡大・縮小します。</translation>
+    </message>
+    <message>
+        <source>Step %1: %2</source>
+        <translation>ステップ %1: %2</translation>
+    </message>
+    <message>
+        <source>Show the Whole Run</source>
+        <translation>実行全体を表示</translation>
+    </message>
+    <message>
+        <source>Export the Chart’s Data as CSV…</source>
+        <translation>グラフのデータを CSV でエクスポート…</translation>
+    </message>
+</context>
+<context>
+    <name>joinery::ui::ToolPage</name>
+    <message>
+        <source>A term grew too large, so this could not be worked out.</source>
+        <translation>項が大きくなりすぎたため、計算できませんでした。</translation>
+    </message>
+    <message>
+        <source>Stopped.</source>
+        <translation>停止しました。</translation>
+    </message>
+    <message>
+        <source>Go on</source>
+        <translation>続ける</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>停止</translation>
+    </message>
+</context>
+<context>
+    <name>joinery::ui::Workspace</name>
+    <message>
+        <source>Views</source>
+        <translation>ビュー</translation>
+    </message>
+    <message>
+        <source>Go to the Error</source>
+        <translation>誤りの箇所へ</translation>
+    </message>
+    <message>
+        <source>Paused at a breakpoint: %1</source>
+        <translation>中断点で一時停止しました: %1</translation>
+    </message>
+    <message>
+        <source>Continue</source>
+        <translation>続行</translation>
+    </message>
+    <message>
+        <source>Raise the Limit…</source>
+        <translation>上限を上げる…</translation>
+    </message>
+    <message>
+        <source>Close Other Runs…</source>
+        <translation>他の実行を閉じる…</translation>
+    </message>
+    <message>
+        <source>Paused at the memory limit of %1 MB. All steps so far are kept.</source>
+        <translation>メモリの上限 %1 MB で一時停止しました。これまでのステップはすべて残っています。</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>ステップ</translation>
+    </message>
+    <message>
+        <source>Examples</source>
+        <translation>例題</translation>
+    </message>
+    <message>
+        <source>Rewrite</source>
+        <translation>書き換え</translation>
+    </message>
+    <message>
+        <source>Prove</source>
+        <translation>証明</translation>
+    </message>
+    <message>
+        <source>Termination</source>
+        <translation>停止性</translation>
+    </message>
+    <message>
+        <source>Compare Terms</source>
+        <translation>項の比較</translation>
+    </message>
+    <message>
+        <source>Confluence</source>
+        <translation>合流性</translation>
+    </message>
+    <message>
+        <source>Compare Systems</source>
+        <translation>系の比較</translation>
+    </message>
+    <message>
+        <source>Criteria</source>
+        <translation>基準</translation>
+    </message>
+    <message>
+        <source>Divergence</source>
+        <translation>発散</translation>
+    </message>
+    <message>
+        <source>Find an Ordering</source>
+        <translation>順序を探す</translation>
+    </message>
+    <message>
+        <source>Lifetimes</source>
+        <translation>寿命</translation>
+    </message>
+    <message>
+        <source>Ancestry</source>
+        <translation>系譜</translation>
+    </message>
+    <message>
+        <source>Branches</source>
+        <translation>分岐</translation>
+    </message>
+    <message>
+        <source>Close the tab</source>
+        <translation>タブを閉じる</translation>
+    </message>
+</context>
 </TS>
