@@ -127,7 +127,7 @@ void BranchTool::addSavedRun(const QString& path) {
             const std::size_t first = session_.branches().size();
             const QString file = QFileInfo(path).completeBaseName();
             for (SavedBranch& kept : saved.branches) {
-                Branch branch = Archive::branchOf(std::move(kept));
+                Branch branch = Archive::branchOf(std::move(kept), first);
                 branch.name = saved.branches.size() == 1 ? file : tr("%1: %2").arg(file, branch.name);
                 session_.addBranch(std::move(branch));
             }

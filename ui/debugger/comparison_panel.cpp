@@ -25,23 +25,23 @@ class FinalRules : public TextModel {
 public:
     explicit FinalRules(QObject* parent) : TextModel(2, parent) {}
 
-    void show(std::array<Run, 2> runs, std::vector<std::array<StepId, 2>> rows) {
-        update(rows.size(), [&] {
+    void show(std::array<Run, 2> runs, RunComparison comparison) {
+        update(comparison.rules.size(), [&] {
             runs_ = std::move(runs);
-            rows_ = std::move(rows);
+            differing_ = comparison.rules.size() - comparison.common;
+            rows_ = std::move(comparison.rules);
         });
     }
 
     Text cell(int row, int column) const override {
         const auto side = std::size_t(column);
-        const std::array<StepId, 2>& rules = rows_[std::size_t(row)];
         const Run& run = runs_.at(side);
-        const StepId rule = rules.at(side);
+        const StepId rule = rows_[std::size_t(row)].at(side);
         if (rule == StepId::None)
             return {};
         const Text formula = equationText(run.signature(), run.body(rule), run.isTwoWay(rule) ? "↔" : "→", 50);
         return Text(QString("%1  ").arg(raw(run[rule].rule))).inked(Ink::Muted) +
-               (rules.at(1 - side) == StepId::None ? formula.tinted(sideInks.at(side)) : formula);
+               (std::size_t(row) < differing_ ? formula.tinted(sideInks.at(side)) : formula);
     }
 
     Qt::Alignment alignment(int /*column*/) const override { return Qt::AlignLeft; }
@@ -49,6 +49,7 @@ public:
 private:
     std::array<Run, 2> runs_;
     std::vector<std::array<StepId, 2>> rows_;
+    std::size_t differing_ = 0;
 };
 
 ComparisonPanel::ComparisonPanel(Session& session, QWidget* parent)
@@ -169,7 +170,7 @@ void ComparisonPanel::present(const std::array<Run, 2>& runs, const std::array<s
                                            : Text(tr("It ends there.")));
     }
     chart_->markCursor(comparison.shared);
-    rules_->show(runs, std::move(comparison.rules));
+    rules_->show(runs, std::move(comparison));
 }
 
 void ComparisonPanel::visit(std::size_t side, const QString& link) {

@@ -40,22 +40,30 @@ RunComparison compareRuns(const Run& first, std::size_t firstSteps, const Run& s
         poll(stop);
         ++comparison.shared;
     }
-    std::map<std::string, std::size_t> rows;
-    for (const StepId rule : first.stateAt(firstSteps).rules) {
-        rows.emplace(keyOf(first, rule), comparison.rules.size());
-        comparison.rules.push_back({rule, StepId::None});
-    }
+    const State firstEnd = first.stateAt(firstSteps);
+    std::map<std::string, StepId> unmatched;
+    for (const StepId rule : firstEnd.rules)
+        unmatched.emplace(keyOf(first, rule), rule);
+    std::map<StepId, StepId> twins;
+    std::vector<std::array<StepId, 2>>& rows = comparison.rules;
     for (const StepId rule : second.stateAt(secondSteps).rules) {
         poll(stop);
-        if (auto row = rows.extract(keyOf(second, rule))) {
-            comparison.rules[row.mapped()][1] = rule;
-            ++comparison.common;
-        } else {
-            comparison.rules.push_back({StepId::None, rule});
-        }
+        if (auto match = unmatched.extract(keyOf(second, rule)))
+            twins.emplace(match.mapped(), rule);
+        else
+            rows.push_back({StepId::None, rule});
     }
-    std::ranges::stable_partition(comparison.rules,
-                                  [](const auto& row) { return std::ranges::count(row, StepId::None) > 0; });
+    for (std::size_t row = 0; const StepId rule : firstEnd.rules) {
+        if (twins.contains(rule))
+            continue;
+        if (row == rows.size())
+            rows.push_back({StepId::None, StepId::None});
+        rows[row++][0] = rule;
+    }
+    for (const StepId rule : firstEnd.rules)
+        if (twins.contains(rule))
+            rows.push_back({rule, twins.at(rule)});
+    comparison.common = twins.size();
     return comparison;
 }
 

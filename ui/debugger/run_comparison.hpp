@@ -10,7 +10,8 @@ namespace joinery::ui {
 struct RunComparison {
     /// How many of their first steps are the same.
     std::size_t shared = 0;
-    /// The final rules. A row has one rule of each run, the same up to renaming, or of only one; those come first.
+    /// The final rules. Those that only one run has come first, side by side; each of the last `common` rows has
+    /// the same rule twice, up to renaming.
     std::vector<std::array<StepId, 2>> rules;
     std::size_t common = 0;
 };

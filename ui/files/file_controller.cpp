@@ -8,13 +8,14 @@
 #include "session/archive.hpp"
 #include "session/background.hpp"
 
-#include <QApplication>
 #include <QDir>
 #include <QDropEvent>
 #include <QMenu>
 #include <QMimeData>
 #include <QPointer>
 #include <QProgressDialog>
+
+#include <future>
 
 namespace joinery::ui {
 namespace {
@@ -57,6 +58,8 @@ public:
 
     /// The question about unsaved work comes last, so that a file that cannot be opened costs nothing.
     void open(const QString& path) {
+        if (path.endsWith(".lesson", Qt::CaseInsensitive))
+            return emit owner_.lessonChosen(path);
         load(path, [this, path](Loaded loaded) {
             if (const auto* error = std::get_if<ReadError>(&loaded))
                 return refuse(path, *error);
@@ -74,9 +77,7 @@ public:
     }
 
     bool saveTo(const QString& path) {
-        QApplication::setOverrideCursor(Qt::WaitCursor);
-        const Stored stored = storeSession(session_, path);
-        QApplication::restoreOverrideCursor();
+        const Stored stored = await(std::async(std::launch::async, storingOf(session_, path)));
         const QString name = fileNameOf(path);
         if (stored.failure) {
             dialogs_.warn(QFile::exists(path)
@@ -189,6 +190,25 @@ private:
                 delete progress_;
                 done(std::move(loaded));
             });
+    }
+
+    /// During a long save the window is painted but takes no input, so what is saved is what the user has.
+    Stored await(std::future<Stored> storing) {
+        using namespace std::chrono_literals;
+        const auto endsWithin = [&](auto time) { return storing.wait_for(time) == std::future_status::ready; };
+        if (endsWithin(100ms))
+            return storing.get();
+        QProgressDialog progress(FileController::tr("Saving…"), {}, 0, 0, window_);
+        QTimer poll;
+        connect(&poll, &QTimer::timeout, &progress, [&] {
+            if (endsWithin(0ms))
+                progress.accept();
+        });
+        poll.start(20ms);
+        // Escape closes the dialog, but cannot end the save.
+        while (!endsWithin(0ms))
+            progress.exec();
+        return storing.get();
     }
 
     void refuse(const QString& path, const ReadError& error) {

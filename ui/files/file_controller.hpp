@@ -41,6 +41,8 @@ public:
 signals:
     /// A plain sentence for the status line, such as "Saved groups.eqs."
     void notice(const QString& sentence);
+    /// The file to open is a lesson.
+    void lessonChosen(const QString& path);
 
 private:
     class Parts;

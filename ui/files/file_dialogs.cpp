@@ -19,8 +19,8 @@ void prepareBox(QMessageBox& box, QMessageBox::Icon icon, const QString& what, c
 QString FileDialogs::askOpenPath(const QString& folder) const {
     return QFileDialog::getOpenFileName(window_, tr("Open"), folder,
                                         tr("Problems and saved runs") +
-                                            " (*.eqs *.trs *.ari *.p *.ax *.tptp *.xml *.joinery);;" + tr("All files") +
-                                            " (*)");
+                                            " (*.eqs *.trs *.ari *.p *.ax *.tptp *.xml *.joinery *.lesson);;" +
+                                            tr("All files") + " (*)");
 }
 
 QString FileDialogs::askSavePath(const QString& suggestion) const {

@@ -7,6 +7,25 @@
 #include <QFile>
 
 namespace joinery::ui {
+namespace {
+
+Stored storeProblem(const std::filesystem::path& file, const std::string& text, const std::filesystem::path& source) {
+    const Read<Reading> read = readProblem(text, source);
+    const auto* reading = std::get_if<Reading>(&read);
+    const std::optional<Format> format = formatOfPath(file);
+    // Unfinished work can always be saved as it stands.
+    if (!reading || !format || format == reading->format)
+        return {writeFile(file, text)};
+    std::variant<Writing, Message> written = writeProblem(reading->problem, *format);
+    if (auto* why = std::get_if<Message>(&written))
+        return {std::move(*why)};
+    auto& [converted, losses] = std::get<Writing>(written);
+    if (reading->format == Format::Eqs && text.find('#') != std::string::npos)
+        losses.push_back({JOINERY_PHRASE("Write", "The comments are left out.")});
+    return {writeFile(file, converted), std::move(losses)};
+}
+
+} // namespace
 
 std::filesystem::path nativePath(const QString& path) {
     return QFile::encodeName(path).toStdString();
@@ -39,24 +58,13 @@ Loaded loadFile(const QString& path, const std::stop_token& stop) {
     return LoadedText{QString::fromStdString(std::get<std::string>(text))};
 }
 
-Stored storeSession(const Session& session, const QString& path) {
+std::function<Stored()> storingOf(const Session& session, const QString& path) {
     const std::filesystem::path file = nativePath(path);
     if (namesRun(path))
-        return {saveRun(file, Archive::of(session))};
-    const std::string text = session.text().toStdString();
-    const Read<Reading> read = readProblem(text, nativePath(session.path()));
-    const auto* reading = std::get_if<Reading>(&read);
-    const std::optional<Format> format = formatOfPath(file);
-    // Unfinished work can always be saved as it stands.
-    if (!reading || !format || format == reading->format)
-        return {writeFile(file, text)};
-    std::variant<Writing, Message> written = writeProblem(reading->problem, *format);
-    if (auto* why = std::get_if<Message>(&written))
-        return {std::move(*why)};
-    auto& [converted, losses] = std::get<Writing>(written);
-    if (reading->format == Format::Eqs && text.find('#') != std::string::npos)
-        losses.push_back({JOINERY_PHRASE("Write", "The comments are left out.")});
-    return {writeFile(file, converted), std::move(losses)};
+        return [file, saved = Archive::of(session)] { return Stored{saveRun(file, saved)}; };
+    return [file, text = session.text().toStdString(), source = nativePath(session.path())] {
+        return storeProblem(file, text, source);
+    };
 }
 
 bool hasWorkOnRuns(const Session& session) {

@@ -6,6 +6,8 @@
 
 #include <QString>
 
+#include <functional>
+
 namespace joinery::ui {
 
 class Session;
@@ -29,8 +31,9 @@ struct Stored {
     std::vector<Message> losses;
 };
 
-/// Writes a saved run, or the problem in the format of the extension.
-Stored storeSession(const Session& session, const QString& path);
+/// The work of writing the session as it is now: a saved run, or the problem in the format of the extension. Any
+/// thread may do it.
+std::function<Stored()> storingOf(const Session& session, const QString& path);
 
 /// Whether the session has what only a saved run can hold: branches, notes or moves by hand.
 bool hasWorkOnRuns(const Session& session);

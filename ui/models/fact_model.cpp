@@ -12,18 +12,6 @@ namespace {
 constexpr int longestSide = 60;
 constexpr std::size_t mostRebuilt = 512;
 
-/// Whether the axioms equate long strings of unary symbols, whose brackets would fill a narrow list.
-bool isLongWinded(const Problem& problem) {
-    constexpr std::uint32_t longestNest = 12;
-    const auto isUnary = [&](SymbolId symbol) { return problem.signature[symbol].arity == 1; };
-    const auto endsAlike = [](const Axiom& axiom) {
-        return axiom.equation.lhs.cells().back() == axiom.equation.rhs.cells().back();
-    };
-    const auto isLong = [](const Axiom& axiom) { return axiom.equation.lhs.size() > longestNest; };
-    return std::ranges::all_of(problem.signature.symbols(), isUnary) &&
-           std::ranges::all_of(problem.axioms, endsAlike) && std::ranges::any_of(problem.axioms, isLong);
-}
-
 } // namespace
 
 FactModel::FactModel(Session& session, Kind kind, QObject* parent)
@@ -42,9 +30,6 @@ void FactModel::setShowsDeleted(bool shown) {
 
 void FactModel::refresh() {
     const Run& run = session_.run();
-    signature_ = run.signature();
-    if (signature_.size() == run.problem().signature.size() && isLongWinded(run.problem()))
-        signature_.setShowsWords(true);
     std::vector<Row> rows;
     if (kind_ == Kind::Equations) {
         for (const StepId fact : session_.state().equations)
@@ -108,7 +93,8 @@ Text FactModel::cell(int row, int column) const {
     if (column == Relation)
         text = mathText(kind_ == Kind::Equations ? "=" : run.isTwoWay(shown.fact) ? "↔" : "→");
     else
-        text = termText(signature_, column == Left ? sides(shown).lhs : sides(shown).rhs, {}, longestSide);
+        text =
+            termText(session_.run().signature(), column == Left ? sides(shown).lhs : sides(shown).rhs, {}, longestSide);
     return shown.loss == StepId::None ? text : text.inked(Ink::Muted).struck();
 }
 

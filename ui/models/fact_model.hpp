@@ -47,7 +47,6 @@ private:
     Session& session_;
     Kind kind_;
     bool showsDeleted_ = true;
-    Signature signature_;
     std::vector<Row> rows_;
     /// An equation is rebuilt from its steps, which is worth doing only once.
     mutable std::map<StepId, Equation> rebuilt_;

@@ -4,6 +4,21 @@
 #include "session/player.hpp"
 
 namespace joinery::ui {
+namespace {
+
+/// A run from the command line has its problem as the file gave it.
+Run withLongWordsShown(Run run) {
+    if (run.signature().showsWords() || !hasLongWords(run.problem()))
+        return run;
+    Problem problem = run.problem();
+    problem.signature.setShowsWords(true);
+    Run shown(std::move(problem), run.settings());
+    for (const std::shared_ptr<const Log>& log : run.logs())
+        shown.append(log);
+    return shown;
+}
+
+} // namespace
 
 SavedRun Archive::of(const Session& session) {
     SavedRun saved{.text = session.text().toStdString(),
@@ -19,10 +34,13 @@ SavedRun Archive::of(const Session& session) {
     return saved;
 }
 
-Branch Archive::branchOf(SavedBranch saved) {
+Branch Archive::branchOf(SavedBranch saved, std::size_t first) {
     Branch branch{.name = QString::fromStdString(saved.name), .cursor = saved.cursor, .reached = saved.run.size()};
-    branch.run = std::move(saved.run);
+    branch.run = withLongWordsShown(std::move(saved.run));
     branch.text = QString::fromStdString(saved.text);
+    if (saved.parent)
+        branch.parent = first + *saved.parent;
+    branch.fork = saved.fork;
     for (const auto& [step, note] : saved.notes)
         branch.notes.emplace(step, QString::fromStdString(note));
     return branch;
@@ -33,11 +51,7 @@ void Archive::restore(Session& session, SavedRun saved, const QString& title, co
     session.document_->finishReading();
     session.branches_.clear();
     for (SavedBranch& kept : saved.branches) {
-        const std::optional<std::size_t> parent = kept.parent;
-        const std::size_t fork = kept.fork;
-        Branch branch = branchOf(std::move(kept));
-        branch.parent = parent;
-        branch.fork = fork;
+        Branch branch = branchOf(std::move(kept), 0);
         if (branch.name.isEmpty())
             branch.name = session.freshName();
         session.branches_.push_back(std::move(branch));

@@ -3,6 +3,8 @@
 #include "picture/text.hpp"
 #include "session/background.hpp"
 
+#include <algorithm>
+
 namespace joinery::ui {
 namespace {
 
@@ -37,16 +39,32 @@ void Document::finishReading() {
 void Document::take(Read<Reading> reading) {
     reading_ = false;
     auto* good = std::get_if<Reading>(&reading);
-    if (good != nullptr)
+    if (good != nullptr) {
+        if (hasLongWords(good->problem))
+            good->problem.signature.setShowsWords(true);
         problem_ = std::make_shared<const Problem>(std::move(good->problem));
-    else if (!text_.trimmed().isEmpty())
+    } else if (!text_.trimmed().isEmpty()) {
         error_ = describe(std::get<ReadError>(reading));
+    }
     emit read();
 }
 
 void Document::rename(const QString& title, const QString& path) {
     title_ = title;
     path_ = path;
+}
+
+bool hasLongWords(const Problem& problem) {
+    constexpr std::uint32_t longestNest = 8;
+    const auto isUnary = [&](SymbolId symbol) { return problem.signature[symbol].arity == 1; };
+    const auto endsAlike = [](const Axiom& axiom) {
+        return axiom.equation.lhs.cells().back() == axiom.equation.rhs.cells().back();
+    };
+    const auto isLong = [](const Axiom& axiom) {
+        return std::max(axiom.equation.lhs.size(), axiom.equation.rhs.size()) > longestNest;
+    };
+    return !problem.goal && std::ranges::all_of(problem.signature.symbols(), isUnary) &&
+           std::ranges::all_of(problem.axioms, endsAlike) && std::ranges::any_of(problem.axioms, isLong);
 }
 
 QString describe(const ReadError& error) {

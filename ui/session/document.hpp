@@ -42,6 +42,10 @@ private:
     LatestJob job_;
 };
 
+/// Whether the axioms equate long strings of unary symbols. The window shows and reads those as words, whatever the
+/// format of the file, since their brackets would hide them.
+bool hasLongWords(const Problem& problem);
+
 /// The error and its place, in the user's language.
 QString describe(const ReadError& error);
 

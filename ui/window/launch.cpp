@@ -116,7 +116,7 @@ private:
             // Queued, so that a saved run is whole by then.
             connect(&session_, &Session::opened, this, &Launcher::followFlags,
                     Qt::ConnectionType(Qt::QueuedConnection | Qt::SingleShotConnection));
-            window_->open(file);
+            window_->files().open(file);
         });
         return QApplication::exec();
     }

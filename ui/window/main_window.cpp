@@ -94,6 +94,7 @@ MainWindow::MainWindow(Session& session)
     connect(workspace_, &Workspace::exampleChosen, this, &MainWindow::openExample);
     connect(workspace_, &Workspace::lessonChosen, teaching_, &Teaching::openLesson);
     connect(workspace_, &Workspace::searchingChanged, controls_, &RunControls::setSearching);
+    connect(files_, &FileController::lessonChosen, teaching_, &Teaching::openLesson);
     connect(files_, &FileController::notice, this,
             [this](const QString& text) { statusBar()->showMessage(text, 4000); });
     showTitle();
@@ -102,13 +103,6 @@ MainWindow::MainWindow(Session& session)
 }
 
 MainWindow::~MainWindow() = default;
-
-void MainWindow::open(const QString& path) {
-    if (path.endsWith(".lesson", Qt::CaseInsensitive))
-        teaching_->openLesson(path);
-    else
-        files_->open(path);
-}
 
 void MainWindow::makeDocks() {
     const auto dock = [this](const char* name, const QString& title, QWidget* content) {

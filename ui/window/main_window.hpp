@@ -29,8 +29,6 @@ public:
 
     FileController& files() const { return *files_; }
     Workspace& workspace() const { return *workspace_; }
-    /// A problem, a saved run or a lesson.
-    void open(const QString& path);
     /// Takes the size and layout that the user last had.
     void restoreLayout();
     void saveLayout() const;

@@ -148,13 +148,24 @@ void SearchTool::conclude(Solution solution) {
     if (status == Status::Running) {
         sentence_->setContent(tr("Stopped before an ordering was found. That does not show that none exists."));
     } else if (!isSuccess(status) && status != Status::Trivial) {
-        sentence_->setContent(tr("No attempt succeeded. Watch one to see why, and what else can be done."));
+        offerSecondBest();
     } else {
         sentence_->setContent(
             tr("Found: %1, which ends with %2.")
                 .arg(Wording::name(solution.result.ordering.kind), Wording::rules(solution.result.rules.size())));
         watch(solution.run.settings());
     }
+}
+
+void SearchTool::offerSecondBest() {
+    const auto ground = std::ranges::find(attempts_, Status::GroundComplete, &Attempt::status);
+    if (ground == attempts_.end()) {
+        sentence_->setContent(tr("No attempt succeeded. Watch one to see why, and what else can be done."));
+        return;
+    }
+    sentence_->setContent(tr(
+        "No attempt is complete. The selected one is ground-complete, which is enough for terms without variables."));
+    table_->selectRow(int(ground - attempts_.begin()));
 }
 
 void SearchTool::listAttempts() {

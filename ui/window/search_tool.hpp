@@ -37,6 +37,7 @@ private:
     void forget();
     void showProgress();
     void conclude(Solution solution);
+    void offerSecondBest();
     void listAttempts();
     void watch(const Settings& settings);
     void setBusy(bool busy);

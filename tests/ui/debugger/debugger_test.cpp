@@ -1,4 +1,5 @@
 #include "debugger/ancestry.hpp"
+#include "debugger/branch_tool.hpp"
 #include "debugger/comparison_panel.hpp"
 #include "debugger/hand_panel.hpp"
 #include "debugger/step_bar.hpp"
@@ -102,7 +103,17 @@ private slots:
         QVERIFY(desk.click("Compare Branches"));
         const QString parting = QString("They part at step %1.").arg(desk.session.branches()[1].fork + 1);
         QTRY_VERIFY(desk.find<ComparisonPanel>().sentence().plain().startsWith(parting));
-        QVERIFY(desk.seen<TextList>("Final rules of both runs")->model()->rowCount() > 2);
+        // The rules that differ stand side by side.
+        QCOMPARE(desk.seen<TextList>("Final rules of both runs")->model()->rowCount(), 2);
+    }
+
+    void anAddedRunKeepsItsFamily() {
+        Desk desk;
+        desk.openExample("groups");
+        desk.session.reveal(View::Branches);
+        desk.find<BranchTool>().addSavedRun(JOINERY_SOURCE_DIR "/tests/format/files/groups-1.joinery");
+        QTRY_COMPARE(desk.session.branches().size(), 3U);
+        QVERIFY(desk.session.branches()[2].parent == 1U);
     }
 
     void aWholeCompletionByHand() {

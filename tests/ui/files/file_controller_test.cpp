@@ -10,6 +10,7 @@
 #include <QDropEvent>
 #include <QMessageBox>
 #include <QMimeData>
+#include <QSignalSpy>
 #include <QStandardPaths>
 #include <QTemporaryDir>
 #include <QTest>
@@ -38,6 +39,14 @@ class FileControllerTest : public QObject {
         QByteArray read(const QString& name) const {
             QFile file(folder.filePath(name));
             return file.open(QFile::ReadOnly) ? file.readAll() : QByteArray();
+        }
+        void drop(const QString& path) {
+            QMimeData dragged;
+            dragged.setUrls({QUrl::fromLocalFile(path)});
+            QDragEnterEvent enter({}, Qt::CopyAction, &dragged, Qt::LeftButton, {});
+            QDropEvent release({}, Qt::CopyAction, &dragged, Qt::LeftButton, {});
+            QApplication::sendEvent(&window, &enter);
+            QApplication::sendEvent(&window, &release);
         }
 
         QTemporaryDir folder;
@@ -102,16 +111,19 @@ private slots:
 
     void aDroppedRunOpensWithItsBranches() {
         Desk desk;
-        QMimeData dragged;
-        dragged.setUrls({QUrl::fromLocalFile(JOINERY_SOURCE_DIR "/tests/format/files/groups-1.joinery")});
-        QDragEnterEvent enter({}, Qt::CopyAction, &dragged, Qt::LeftButton, {});
-        QDropEvent drop({}, Qt::CopyAction, &dragged, Qt::LeftButton, {});
-        QApplication::sendEvent(&desk.window, &enter);
-        QApplication::sendEvent(&desk.window, &drop);
+        desk.drop(JOINERY_SOURCE_DIR "/tests/format/files/groups-1.joinery");
         QTRY_COMPARE(desk.session.branches().size(), 2U);
         desk.session.setNote(StepId(0), "mine");
         QVERIFY(desk.files.saveTo(desk.folder.filePath("only.eqs")) && desk.session.isModified());
         QVERIFY(desk.files.saveTo(desk.folder.filePath("all.joinery")) && !desk.session.isModified());
+    }
+
+    void aDroppedLessonIsNotReadAsAProblem() {
+        Desk desk;
+        const QSignalSpy chosen(&desk.files, &FileController::lessonChosen);
+        desk.drop(desk.write("first.LESSON", "title: First"));
+        QTRY_COMPARE(chosen.size(), 1);
+        QVERIFY(desk.session.text().isEmpty());
     }
 
     void workComesBackAfterACrash() {

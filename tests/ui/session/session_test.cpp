@@ -1,3 +1,4 @@
+#include "format/read.hpp"
 #include "models/fact_model.hpp"
 #include "models/run_index.hpp"
 #include "models/step_model.hpp"
@@ -45,6 +46,26 @@ class SessionTest : public QObject {
     }
 
 private slots:
+    void longStringsAreShownAsWords() {
+        Session session;
+        session.open(endless);
+        QVERIFY(!session.run().signature().showsWords());
+        const char* text = "(VAR x) (RULES a(b(b(b(b(b(b(b(b(x))))))))) -> x)";
+        QVERIFY(finish(session, text));
+        QVERIFY(session.run().signature().showsWords());
+
+        // As the command line saves it.
+        SavedRun saved = Archive::of(session);
+        Run& kept = saved.branches[0].run;
+        kept = Run(std::get<Reading>(readProblem(text)).problem, kept.settings());
+        for (const auto& log : session.run().logs())
+            kept.append(log);
+        const std::size_t steps = kept.size();
+        Archive::restore(session, std::move(saved), {}, {});
+        QVERIFY(session.run().signature().showsWords() && !session.isOutOfDate());
+        QCOMPARE(session.run().size(), steps);
+    }
+
     void steppingMakesTheSameRunAsRunning() {
         Session whole;
         QVERIFY(finish(whole, groups));

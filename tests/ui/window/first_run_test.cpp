@@ -183,6 +183,15 @@ private slots:
         QVERIFY(desk.find<SearchTool>().findChild<QTableWidget*>()->rowCount() > 0);
     }
 
+    void theSearchOffersAGroundCompleteAttempt() {
+        Desk desk;
+        desk.session.open("x + y = y + x\n0 + x = x\n");
+        desk.find<QAction>("find-ordering").trigger();
+        QTRY_VERIFY_WITH_TIMEOUT(!desk.find<SearchTool>().busy(), 60'000);
+        QVERIFY(desk.click("Watch This Attempt") && desk.settle());
+        QCOMPARE(desk.status(), Status::GroundComplete);
+    }
+
     void everyViewCanBeDrawnToAFile() {
         const QTemporaryDir folder;
         FigureRequest request{
