@@ -16,6 +16,18 @@
 #include <array>
 
 namespace joinery::ui {
+namespace {
+
+/// With nothing selected, the rules follow the newest one, or the deleted one where the user has paused on a deletion.
+int rowToFollow(const Session& session, const FactModel& rules) {
+    const StepId step = session.currentStep();
+    const bool deletion =
+        !session.isPlaying() && step != StepId::None && session.run()[step].kind == StepKind::Collapse;
+    const int deleted = deletion ? rules.rowOf(raw(session.run()[session.run()[step].premise].rule)) : -1;
+    return deleted >= 0 ? deleted : int(session.state().rules.size()) - 1;
+}
+
+} // namespace
 
 FactList::FactList(Session& session, FactModel::Kind kind, QWidget* parent)
     : FactList(session, kind, new FactModel(session, kind, nullptr), parent) {}
@@ -44,9 +56,8 @@ void FactList::refresh() {
                    : session_.cursor() == 0 ? tr("The equations that wait to become rules appear here.")
                                             : tr("No equation is waiting."));
     markSelection(false);
-    // With nothing selected, the list follows the newest rule.
-    if (const int live = int(session_.state().rules.size()); rules && live > 0 && !currentIndex().isValid())
-        showRow(live - 1);
+    if (const int row = rules && !currentIndex().isValid() ? rowToFollow(session_, *facts_) : -1; row >= 0)
+        showRow(row);
     fitColumns();
 }
 

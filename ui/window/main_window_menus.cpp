@@ -201,6 +201,8 @@ void MainWindow::makeToolBar() {
     gap->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     bar->addWidget(gap);
     bar->addAction(teaching_->presentAction());
+    for (QAction* action : {files_->openAction(), files_->saveAction(), examples_, teaching_->presentAction()})
+        hideMnemonic(*action);
 }
 
 void MainWindow::askForStep() {

@@ -11,6 +11,7 @@
 #include <QComboBox>
 #include <QLabel>
 #include <QMenu>
+#include <QRegularExpression>
 #include <QSlider>
 #include <QToolBar>
 #include <QToolButton>
@@ -34,10 +35,16 @@ QString speedLabel(int speed) {
 
 void setCaption(QAction& action, const QString& text) {
     action.setText(text);
+    hideMnemonic(action);
     action.setToolTip(QString("%1 (%2)").arg(action.iconText(), action.shortcut().toString(QKeySequence::NativeText)));
 }
 
 } // namespace
+
+void hideMnemonic(QAction& action) {
+    static const QRegularExpression mnemonic(R"(\(&.\)|&)");
+    action.setIconText(action.text().remove(mnemonic));
+}
 
 RunControls::RunControls(Session& session, QWidget* window)
     : QObject(window), session_(session),
@@ -126,6 +133,7 @@ void RunControls::addModes() {
             session_.reveal(View::Step);
         });
         action->setObjectName(name);
+        hideMnemonic(*action);
         action->setToolTip(tip);
         action->setCheckable(true);
         modeGroup_->addAction(action);

@@ -52,4 +52,7 @@ private:
     bool searching_ = false;
 };
 
+/// Takes the key out of what a button or a tip shows of the action. Qt drops an “&”, but not the “(&R)” of Japanese.
+void hideMnemonic(QAction& action);
+
 } // namespace joinery::ui

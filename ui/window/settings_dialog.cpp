@@ -26,6 +26,11 @@ namespace {
 
 constexpr int largestNumber = std::numeric_limits<int>::max();
 
+QString criterionChoice(Criterion criterion) {
+    return criterion == Criterion::Auto ? SettingsDialog::tr("Automatic: only in large systems")
+                                        : criterionTitle(criterion);
+}
+
 template <class Enum>
 Enum choiceOf(const QComboBox* box) {
     return Enum(box->currentData().toInt());
@@ -56,8 +61,7 @@ QComboBox* SettingsDialog::addChoiceRow(const QString& label, std::initializer_l
     auto* box = new QComboBox(this);
     for (const Enum value : values)
         if constexpr (std::is_same_v<Enum, Criterion>)
-            box->addItem(value == Criterion::Auto ? tr("Automatic: only in large systems") : criterionTitle(value),
-                         int(value));
+            box->addItem(criterionChoice(value), int(value));
         else
             box->addItem(Wording::name(value), int(value));
     box->setCurrentIndex(box->findData(int(chosen)));

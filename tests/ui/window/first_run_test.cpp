@@ -5,6 +5,7 @@
 #include "ui/window/desk.hpp"
 #include "window/figure.hpp"
 #include "window/outcome_banner.hpp"
+#include "window/preferences.hpp"
 #include "window/search_tool.hpp"
 #include "window/settings_dialog.hpp"
 #include "window/status_line.hpp"
@@ -14,6 +15,7 @@
 #include <QDockWidget>
 #include <QLineEdit>
 #include <QPlainTextEdit>
+#include <QScopeGuard>
 #include <QTableWidget>
 
 using namespace joinery;
@@ -190,6 +192,19 @@ private slots:
         QTRY_VERIFY_WITH_TIMEOUT(!desk.find<SearchTool>().busy(), 60'000);
         QVERIFY(desk.click("Watch This Attempt") && desk.settle());
         QCOMPARE(desk.status(), Status::GroundComplete);
+    }
+
+    void theTranslationsAreBuiltIn() {
+        const auto english = qScopeGuard([before = QLocale()] {
+            useLanguage("en");
+            QLocale::setDefault(before);
+        });
+        for (const auto& [language, rules] : {std::pair("de", "Regeln"), {"ja", "規則"}}) {
+            useLanguage(language);
+            const Desk desk;
+            QCOMPARE(desk.find<QDockWidget>("rules").windowTitle(), QString(rules));
+            QVERIFY(!desk.find<QAction>("run").iconText().contains('('));
+        }
     }
 
     void everyViewCanBeDrawnToAFile() {
