@@ -3,7 +3,7 @@
 
 #include "picture/graph.hpp"
 
-#include <QThreadPool>
+#include "picture/job_pool.hpp"
 
 #include <graphviz/gvc.h>
 
@@ -92,10 +92,8 @@ void runGraphviz(const QByteArray& source, GraphLayout& layout) {
     gvFreeLayout(context, graph.get());
 }
 
-QThreadPool& layoutThread() {
-    static QThreadPool pool;
-    pool.setMaxThreadCount(1);
-    pool.setExpiryTimeout(-1);
+JobPool& layoutThread() {
+    static JobPool pool(1);
     return pool;
 }
 

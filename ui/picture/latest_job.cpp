@@ -1,9 +1,9 @@
 #include "picture/latest_job.hpp"
 
+#include "picture/job_pool.hpp"
 #include "term/stop.hpp"
 
 #include <QCoreApplication>
-#include <QThreadPool>
 
 #include <mutex>
 
@@ -11,10 +11,9 @@ namespace joinery::ui {
 namespace {
 
 /// Apart from the global pool, where a long search could keep a picture waiting.
-QThreadPool& drawingPool() {
-    static QThreadPool pool;
+JobPool& drawingPool() {
+    static JobPool pool(4);
     [[maybe_unused]] static const bool prepared = [] {
-        pool.setMaxThreadCount(4);
         // Jobs measure text, so they must end before the application takes its fonts away.
         qAddPostRoutine([] { drawingPool().waitForDone(); });
         return true;
@@ -27,6 +26,7 @@ QThreadPool& drawingPool() {
 struct LatestJob::Channel {
     std::mutex mutex;
     LatestJob* owner = nullptr;
+    Delivery delivery;
 };
 
 LatestJob::LatestJob(QObject* parent) : QObject(parent), channel_(std::make_shared<Channel>()) {
@@ -63,13 +63,17 @@ void LatestJob::startNext() {
             delivery = [this] { emit failed(); };
         }
         const std::lock_guard lock(channel->mutex);
-        if (channel->owner != nullptr)
-            QMetaObject::invokeMethod(
-                this, [this, delivery = std::move(delivery)] { finish(delivery); }, Qt::QueuedConnection);
+        if (channel->owner == nullptr)
+            return;
+        channel->delivery = std::move(delivery);
+        QMetaObject::invokeMethod(this, "finish", Qt::QueuedConnection);
     });
 }
 
-void LatestJob::finish(const Delivery& delivery) {
+void LatestJob::finish() {
+    std::unique_lock lock(channel_->mutex);
+    const Delivery delivery = std::exchange(channel_->delivery, nullptr);
+    lock.unlock();
     const bool wanted = delivery && !stop_.stop_requested();
     running_ = false;
     if (next_)

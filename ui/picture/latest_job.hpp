@@ -35,7 +35,7 @@ private:
     struct Channel;
 
     void startNext();
-    void finish(const Delivery& delivery);
+    Q_SLOT void finish();
 
     std::shared_ptr<Channel> channel_;
     std::stop_source stop_;
