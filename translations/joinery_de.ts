@@ -3177,13 +3177,6 @@ in ms</translation>
     </message>
 </context>
 <context>
-    <name>joinery::ui::Enum</name>
-    <message>
-        <source>Automatic: only in large systems</source>
-        <translation>Automatisch: nur in großen Systemen</translation>
-    </message>
-</context>
-<context>
     <name>joinery::ui::EquivalenceTool</name>
     <message>
         <source>System A</source>
@@ -3402,6 +3395,10 @@ in ms</translation>
     <message>
         <source>problem</source>
         <translation>problem</translation>
+    </message>
+    <message>
+        <source>Saving…</source>
+        <translation>Speichere…</translation>
     </message>
 </context>
 <context>
@@ -5090,6 +5087,10 @@ in ms</translation>
         <source>Out of budget</source>
         <translation>Budget erschöpft</translation>
     </message>
+    <message>
+        <source>No attempt is complete. The selected one is ground-complete, which is enough for terms without variables.</source>
+        <translation>Kein Versuch ist vollständig. Der gewählte ist grundvollständig, was für Terme ohne Variablen genügt.</translation>
+    </message>
 </context>
 <context>
     <name>joinery::ui::Session</name>
@@ -5207,6 +5208,10 @@ in ms</translation>
     <message>
         <source>Goes on from the cursor under these settings, and keeps this run.</source>
         <translation>Macht am Cursor mit diesen Einstellungen weiter und behält diesen Lauf.</translation>
+    </message>
+    <message>
+        <source>Automatic: only in large systems</source>
+        <translation>Automatisch: nur in großen Systemen</translation>
     </message>
 </context>
 <context>

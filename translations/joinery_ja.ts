@@ -3177,13 +3177,6 @@ in ms</source>
     </message>
 </context>
 <context>
-    <name>joinery::ui::Enum</name>
-    <message>
-        <source>Automatic: only in large systems</source>
-        <translation>自動: 大きな系でのみ</translation>
-    </message>
-</context>
-<context>
     <name>joinery::ui::EquivalenceTool</name>
     <message>
         <source>System A</source>
@@ -3402,6 +3395,10 @@ in ms</source>
     <message>
         <source>problem</source>
         <translation>problem</translation>
+    </message>
+    <message>
+        <source>Saving…</source>
+        <translation>保存しています…</translation>
     </message>
 </context>
 <context>
@@ -5090,6 +5087,10 @@ in ms</source>
         <source>Out of budget</source>
         <translation>予算切れ</translation>
     </message>
+    <message>
+        <source>No attempt is complete. The selected one is ground-complete, which is enough for terms without variables.</source>
+        <translation>完備になった試行はありません。選択中のものは基底完備で、変数のない項にはこれで十分です。</translation>
+    </message>
 </context>
 <context>
     <name>joinery::ui::Session</name>
@@ -5207,6 +5208,10 @@ in ms</source>
     <message>
         <source>Goes on from the cursor under these settings, and keeps this run.</source>
         <translation>この実行を残したまま、カーソル位置からこの設定で続けます。</translation>
+    </message>
+    <message>
+        <source>Automatic: only in large systems</source>
+        <translation>自動: 大きな系でのみ</translation>
     </message>
 </context>
 <context>
