@@ -129,6 +129,7 @@ ConfluenceTool::ConfluenceTool(Session& session, QWidget* parent)
     connect(source_, &RuleSource::changed, this, &ConfluenceTool::invalidate);
     connect(criterion_, &QComboBox::currentIndexChanged, this, &ConfluenceTool::invalidate);
     connect(table_->selectionModel(), &QItemSelectionModel::currentChanged, this, &ConfluenceTool::showCell);
+    pair_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     connect(pair_, &QComboBox::currentIndexChanged, this, &ConfluenceTool::showPair);
     connect(this, &ToolPage::linkActivated, &session, &Session::follow);
 }

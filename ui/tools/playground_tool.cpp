@@ -87,8 +87,11 @@ void PlaygroundTool::refresh() {
     normalForms_->setRules(rules);
     Signature signature = rules->system.signature;
     if (wantsSample_ && session_.problem() != nullptr)
-        if (const Term sample = sampleTerm(rulesAsWritten(*session_.problem())); !sample.empty())
+        if (const Term sample = sampleTerm(rulesAsWritten(*session_.problem())); !sample.empty()) {
             term_->setText(QString::fromStdString(toText(session_.problem()->signature, sample)));
+            // Typing replaces the sample.
+            term_->selectAll();
+        }
 
     Term term;
     say({});
