@@ -18,14 +18,6 @@ bool makesAllTermsEqual(const Equation& equation) {
     return (lhs.isVariable() && !contains(rhs, lhs.variable())) || (rhs.isVariable() && !contains(lhs, rhs.variable()));
 }
 
-std::vector<Term> sharedVariables(const Equation& equation) {
-    std::vector<Term> shared;
-    for (const VariableId variable : variablesOf(equation.lhs))
-        if (contains(equation.rhs, variable))
-            shared.push_back(Term::ofVariable(variable));
-    return shared;
-}
-
 } // namespace
 
 bool newSymbolHelps(const Equation& equation) {

@@ -27,14 +27,6 @@ private:
     OrderingSpec spec_;
 };
 
-bool namesOnlyKnownSymbols(const OrderingSpec& given, const Signature& signature) {
-    const auto isKnown = [&](SymbolId symbol) { return raw(symbol) < signature.size(); };
-    const auto hasKnownKeys = [&](const auto& map) { return map.empty() || isKnown(map.rbegin()->first); };
-    return std::ranges::all_of(given.precedence, isKnown, &PrecedencePair::above) &&
-           std::ranges::all_of(given.precedence, isKnown, &PrecedencePair::below) && hasKnownKeys(given.status) &&
-           hasKnownKeys(given.weights) && hasKnownKeys(given.interpretation);
-}
-
 std::optional<Message> faultInPrecedence(const OrderingSpec& given, const Signature& signature,
                                          Precedence& precedence) {
     for (const PrecedencePair pair : given.precedence) {
@@ -108,6 +100,14 @@ std::unique_ptr<FixedOrdering> makeKboComparator(const OrderingSpec& spec, const
 }
 
 } // namespace
+
+bool namesOnlyKnownSymbols(const OrderingSpec& given, const Signature& signature) {
+    const auto isKnown = [&](SymbolId symbol) { return raw(symbol) < signature.size(); };
+    const auto hasKnownKeys = [&](const auto& map) { return map.empty() || isKnown(map.rbegin()->first); };
+    return std::ranges::all_of(given.precedence, isKnown, &PrecedencePair::above) &&
+           std::ranges::all_of(given.precedence, isKnown, &PrecedencePair::below) && hasKnownKeys(given.status) &&
+           hasKnownKeys(given.weights) && hasKnownKeys(given.interpretation);
+}
 
 std::optional<Message> findFault(const OrderingSpec& given, const Signature& signature) {
     if (!namesOnlyKnownSymbols(given, signature))

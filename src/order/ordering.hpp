@@ -30,6 +30,8 @@ public:
     virtual OrderingSpec spec() const = 0;
 };
 
+bool namesOnlyKnownSymbols(const OrderingSpec& given, const Signature& signature);
+
 /// Why no ordering agrees with what is given: a cycle, inadmissible weights, a polynomial that is not monotone.
 std::optional<Message> findFault(const OrderingSpec& given, const Signature& signature);
 

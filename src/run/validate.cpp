@@ -17,16 +17,6 @@ void require(bool condition) {
         throw Broken();
 }
 
-bool namesOnlyKnownSymbols(const OrderingSpec& spec, const Signature& signature) {
-    const auto known = [&](const auto& entry) { return raw(entry.first) < signature.size(); };
-    return spec.kind > OrderKind::Auto && spec.kind <= OrderKind::Poly &&
-           std::ranges::all_of(
-               spec.precedence,
-               [&](PrecedencePair pair) { return raw(std::max(pair.above, pair.below)) < signature.size(); }) &&
-           std::ranges::all_of(spec.status, known) && std::ranges::all_of(spec.weights, known) &&
-           std::ranges::all_of(spec.interpretation, known);
-}
-
 /// What `Run::append` and the accessors rely on: every index is in range, and every step looks only backwards.
 void checkShape(const Run& run, const Log& log) {
     Signature signature = run.signature();
@@ -39,7 +29,8 @@ void checkShape(const Run& run, const Log& log) {
     for (const Equation& body : log.bodies)
         require(isWellFormed(signature, body.lhs.cells()) && isWellFormed(signature, body.rhs.cells()));
     for (const OrderingSpec& ordering : log.orderings)
-        require(namesOnlyKnownSymbols(ordering, signature));
+        require(ordering.kind > OrderKind::Auto && ordering.kind <= OrderKind::Poly &&
+                namesOnlyKnownSymbols(ordering, signature));
     std::size_t id = run.size();
     for (const Step& step : log.steps) {
         require(step.kind <= StepKind::Prove && step.criterion <= Criterion::General);
@@ -216,11 +207,7 @@ private:
         for (const StepId earlier : run_.landmarks())
             require(earlier >= id || run_[earlier].kind != StepKind::Define ||
                     run_.body(earlier).rhs.symbol() < call.symbol());
-        std::vector<Term> shared;
-        for (const VariableId variable : variablesOf(side))
-            if (contains(equation.rhs, variable))
-                shared.push_back(Term::ofVariable(variable));
-        require(call == Term::apply(call.symbol(), shared));
+        require(call == Term::apply(call.symbol(), sharedVariables(equation)));
     }
 
     /// An existential goal may be instantiated freely; in any other, distinct Skolem constants may replace variables.

@@ -36,7 +36,6 @@ public:
     const Symbol& operator[](SymbolId id) const { return symbols_[raw(id)]; }
     std::uint32_t size() const { return std::uint32_t(symbols_.size()); }
     std::vector<SymbolId> symbols() const;
-    void setFixity(SymbolId id, Fixity fixity) { symbols_[raw(id)].fixity = fixity; }
 
     /// The id of a variable that the user named, which is added if new.
     VariableId addVariable(std::string_view name);

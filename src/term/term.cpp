@@ -131,6 +131,14 @@ bool isRewriteRule(TermView lhs, TermView rhs) {
            std::ranges::all_of(variablesOf(rhs), [&](VariableId variable) { return contains(lhs, variable); });
 }
 
+std::vector<Term> sharedVariables(const Equation& equation) {
+    std::vector<Term> shared;
+    for (const VariableId variable : variablesOf(equation.lhs))
+        if (contains(equation.rhs, variable))
+            shared.push_back(Term::ofVariable(variable));
+    return shared;
+}
+
 Term shiftVariables(TermView term, std::uint32_t offset) {
     Term result(term);
     for (Cell& cell : result.storage())

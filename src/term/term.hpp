@@ -153,6 +153,8 @@ std::uint32_t variableBound(TermView term);
 bool contains(TermView term, VariableId variable);
 /// Whether the left side is no variable and has every variable of the right side.
 bool isRewriteRule(TermView lhs, TermView rhs);
+/// The variables that both sides have, as terms, in their order on the left.
+std::vector<Term> sharedVariables(const Equation& equation);
 Term shiftVariables(TermView term, std::uint32_t offset);
 /// The equation with its variables numbered in order of appearance.
 Equation canonical(Equation equation);

@@ -5,6 +5,7 @@
 #include "ordering/cone_picture.hpp"
 
 #include "ordering/words.hpp"
+#include "picture/hull.hpp"
 
 #include <cmath>
 #include <numbers>
@@ -15,26 +16,6 @@ namespace {
 
 constexpr double coneRadius = 110;
 constexpr std::size_t mostNamedCorners = 16;
-
-QPolygonF convexHull(std::vector<QPointF> points) {
-    std::ranges::sort(points, {}, [](QPointF point) { return std::pair(point.x(), point.y()); });
-    QPolygonF hull;
-    for (int half = 0; half < 2; ++half) {
-        const qsizetype start = hull.size();
-        for (const QPointF point : points) {
-            const auto turnsLeft = [&] {
-                const QPointF along = hull.back() - hull[hull.size() - 2];
-                const QPointF onward = point - hull.back();
-                return along.x() * onward.y() - along.y() * onward.x() > 0;
-            };
-            while (hull.size() >= start + 2 && !turnsLeft())
-                hull.pop_back();
-            hull << point;
-        }
-        std::ranges::reverse(points);
-    }
-    return hull;
-}
 
 QPainterPath outlineOf(const QPolygonF& polygon) {
     QPainterPath path;
@@ -110,7 +91,8 @@ private:
         for (const WeightVector& ray : report_.rays)
             places.push_back(placeOf(ray));
         middle_ = std::accumulate(places.begin(), places.end(), QPointF()) / double(places.size());
-        picture_.addShape(outlineOf(convexHull(places)), {Ink::Outer, 1.8}, {Ink::Outer});
+        picture_.addShape(outlineOf(convexHull(QList<QPointF>(places.begin(), places.end()))), {Ink::Outer, 1.8},
+                          {Ink::Outer});
         for (std::size_t ray = 0; ray < places.size(); ++ray) {
             drawDot(places[ray], 4, noPen, {Ink::Outer, true}, rayName(ray), report_.rays[ray]);
             if (places.size() <= mostNamedCorners)

@@ -57,12 +57,6 @@ PrecedencePanel::PrecedencePanel(Session& session, QWidget* parent)
     });
 }
 
-void PrecedencePanel::setEditable(bool editable) {
-    editable_ = editable;
-    bar_->setVisible(editable);
-    view_->setDraggableLinks(editable ? "symbol:" : "");
-}
-
 bool PrecedencePanel::settled() const {
     return !job_.busy() && view_->settled();
 }
@@ -114,8 +108,6 @@ void PrecedencePanel::follow(const QString& link) {
 void PrecedencePanel::extendMenu(QMenu* menu, const QString& link) {
     constexpr std::uint32_t mostChoices = 40;
     const Signature& signature = session_.run().signature();
-    if (!editable_)
-        return;
     const auto label = [&](PrecedencePair pair) { return pairText(signature, pair).plain().replace('&', "&&"); };
     if (const auto edge = linkedEdge(link); edge && std::max(raw(edge->above), raw(edge->below)) < signature.size()) {
         const PrecedencePair opposite{edge->below, edge->above};

@@ -17,8 +17,6 @@ public:
     explicit PrecedencePanel(Session& session, QWidget* parent = nullptr);
 
     GraphView& view() { return *view_; }
-    /// Leaves only the graph, as for a projector.
-    void setEditable(bool editable);
     /// Whether the graph of the cursor stands in its place.
     bool settled() const;
 
@@ -40,7 +38,6 @@ private:
     QWidget* details_ = nullptr;
     LatestJob job_;
     std::optional<std::pair<StepId, bool>> shown_; ///< the `Order` step, and whether its pairs are still new
-    bool editable_ = true;
 };
 
 } // namespace joinery::ui

@@ -1,5 +1,6 @@
 #include "picture/term_tree.hpp"
 
+#include "picture/hull.hpp"
 #include "picture/tree_outline.hpp"
 #include "picture/word_tiles.hpp"
 
@@ -12,27 +13,6 @@ namespace joinery::ui {
 namespace {
 
 constexpr int longestNodeName = 24;
-
-/// Andrew's monotone chain. Every hull turns the same way, so that several fill as one.
-QPolygonF convexHull(QPolygonF points) {
-    std::ranges::sort(points, {}, [](QPointF point) { return std::pair(point.x(), point.y()); });
-    QPolygonF hull;
-    for (int half = 0; half < 2; ++half) {
-        const qsizetype start = hull.size();
-        for (const QPointF point : std::as_const(points)) {
-            for (; hull.size() >= start + 2; hull.removeLast()) {
-                const QPointF a = hull.last() - hull[hull.size() - 2];
-                const QPointF b = point - hull.last();
-                if (a.x() * b.y() - a.y() * b.x() > 1e-6)
-                    break;
-            }
-            hull << point;
-        }
-        hull.removeLast();
-        std::ranges::reverse(points);
-    }
-    return hull;
-}
 
 QPointF centreOf(const OutlineNode& node) {
     return {node.x, node.level * levelHeight};

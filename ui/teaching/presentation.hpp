@@ -22,7 +22,6 @@ public:
 
     /// Whether a step forwards first asks for its result, which the next key shows.
     void setPredictFirst(bool predict);
-    bool predictsFirst() const { return predictFirst_; }
     bool resultHidden() const { return hidden_; }
 
 signals:
