@@ -3,14 +3,12 @@
 #include "ordering/words.hpp"
 
 #include <ranges>
-#include <set>
 
 namespace joinery::ui {
 namespace {
 
 constexpr std::size_t mostLooseNodes = 30;
 constexpr std::size_t mostLabelledEdges = 24;
-constexpr std::size_t longestUprightChain = 4;
 
 /// For each pair, the step since which it has held.
 std::vector<StepId> originsOf(const Run& run, std::size_t cursor, std::span<const PrecedencePair> pairs) {
@@ -84,16 +82,6 @@ void dropLooseNodes(Graph& graph) {
     if (const std::size_t hidden = graph.nodes.size() - nodes.size(); hidden > 0)
         graph.caption += Text("  ·  " + OrderingText::tr("Symbols not shown: %1").arg(hidden)).inked(Ink::Muted);
     graph.nodes = std::move(nodes);
-}
-
-/// A total precedence of many symbols is legible in a wide panel only on its side.
-bool isLongChain(const Graph& graph) {
-    std::set<std::size_t> tails;
-    std::set<std::size_t> heads;
-    for (const GraphEdge& edge : graph.edges)
-        if (!tails.insert(edge.from).second || !heads.insert(edge.to).second)
-            return false;
-    return graph.nodes.size() > longestUprightChain && graph.edges.size() + 1 == graph.nodes.size();
 }
 
 /// Nodes without edges would stand in one long row, which shrinks the picture. Unseen edges fold it.
@@ -198,7 +186,7 @@ GraphEdge edgeOf(PrecedencePair pair, Pen pen) {
 
 void makeLegible(Graph& graph) {
     dropLooseNodes(graph);
-    graph.leftToRight = graph.leftToRight || isLongChain(graph);
+    graph.mayFold = true;
     stackLooseNodes(graph);
 }
 

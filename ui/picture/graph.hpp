@@ -32,6 +32,7 @@ struct Graph {
     std::vector<GraphNode> nodes;
     std::vector<GraphEdge> edges;
     bool leftToRight = false; ///< otherwise from the top down
+    bool mayFold = false;     ///< a long chain is then set in several rows
     Text caption;             ///< below the graph, such as a legend
 
     bool operator==(const Graph&) const = default;

@@ -3,6 +3,7 @@
 
 #include "picture/graph.hpp"
 
+#include "picture/chain_layout.hpp"
 #include "picture/job_pool.hpp"
 
 #include <graphviz/gvc.h>
@@ -109,6 +110,11 @@ GraphLayout layOut(const Graph& graph) {
     layout.edges.resize(graph.edges.size());
     if (graph.nodes.empty())
         return layout;
+    QSizeF largest(0, 0);
+    for (const QSizeF size : sizes)
+        largest = largest.expandedTo(size);
+    if (std::optional<GraphLayout> folded = graph.mayFold ? foldChain(graph, largest) : std::nullopt)
+        return std::move(*folded);
     const auto task = std::make_shared<std::packaged_task<void()>>(
         [source = dotSource(graph, sizes), &layout] { runGraphviz(source, layout); });
     std::future<void> done = task->get_future();

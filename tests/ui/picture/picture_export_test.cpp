@@ -34,6 +34,24 @@ private slots:
         }
     }
 
+    void aLongChainFoldsIntoRows() {
+        Graph graph{.mayFold = true};
+        for (std::size_t node = 0; node < 14; ++node) {
+            graph.nodes.push_back({.label = Text(QString::number(node)), .round = true});
+            if (node > 0)
+                graph.edges.push_back({.from = node, .to = node - 1});
+        }
+        const GraphLayout layout = layOut(graph);
+        QRectF bounds;
+        for (const QRectF& node : layout.nodes) {
+            QCOMPARE(std::ranges::count_if(layout.nodes, [&](const QRectF& other) { return other.intersects(node); }),
+                     1);
+            bounds |= node;
+        }
+        QCOMPARE(layout.nodes.back().topLeft(), bounds.topLeft());
+        QVERIFY(bounds.width() > bounds.height() && bounds.width() < 3 * bounds.height());
+    }
+
     void namesStayPlainInSvg() {
         for (const QString& name : hostile) {
             QXmlStreamReader xml(toSvg(treeNamed(name)));
