@@ -3,6 +3,8 @@
 #include "analysis/irreducible_automaton.hpp"
 #include "analysis/rewriter.hpp"
 
+#include <gmpxx.h>
+
 #include <algorithm>
 
 namespace joinery {
@@ -86,13 +88,8 @@ private:
     std::size_t work_ = 0;
 };
 
-} // namespace
-
-NormalFormList listNormalForms(const RuleSystem& system, std::size_t limit, const std::stop_token& stop) {
-    return NormalFormLister(system, limit, stop).list();
-}
-
-NormalFormCount countNormalForms(const RuleSystem& system, const std::stop_token& stop) {
+/// With the empty word, even in a semigroup.
+NormalFormCount countGroundTerms(const RuleSystem& system, const std::stop_token& stop) {
     // A side that repeats a variable, or has a condition to meet, rewrites only some of the terms of its shape.
     // Avoiding every shape gives too few normal forms, and avoiding only the certain ones gives too many.
     std::vector<TermView> certain;
@@ -114,11 +111,28 @@ NormalFormCount countNormalForms(const RuleSystem& system, const std::stop_token
                   least == countAvoiding(alphabet, certain, stop)))
         return *least;
 
-    const NormalFormList list = listNormalForms(system, mostCountedOneByOne, stop);
+    const NormalFormList list = NormalFormLister(system, mostCountedOneByOne, stop).list();
     const std::string listed = std::to_string(list.terms.size());
     if (list.whole)
         return {NormalFormCount::Kind::Exactly, listed};
     return {NormalFormCount::Kind::AtLeast, least && least->number.size() > listed.size() ? least->number : listed};
+}
+
+} // namespace
+
+NormalFormList listNormalForms(const RuleSystem& system, std::size_t limit, const std::stop_token& stop) {
+    const bool skipsEmpty = !system.signature.hasEmptyWord();
+    NormalFormList list = NormalFormLister(system, limit + (skipsEmpty ? 1 : 0), stop).list();
+    if (skipsEmpty && !list.terms.empty())
+        list.terms.erase(list.terms.begin());
+    return list;
+}
+
+NormalFormCount countNormalForms(const RuleSystem& system, const std::stop_token& stop) {
+    NormalFormCount count = countGroundTerms(system, stop);
+    if (!system.signature.hasEmptyWord() && count.kind != NormalFormCount::Kind::Infinite)
+        count.number = mpz_class(mpz_class(count.number) - 1).get_str();
+    return count;
 }
 
 } // namespace joinery

@@ -20,8 +20,8 @@ std::vector<std::uint32_t> pathOf(const RuleSystem& system, const CheckedPair& p
     return pathTo(system.rules[pair.outer].equation.lhs, pair.overlap.position);
 }
 
-void writeConfluence(const RuleSystem& system, const ConfluenceReport& report) {
-    Json json(system.signature);
+void writeConfluence(const RuleSystem& system, const ConfluenceReport& report, std::span<const Doubt> doubts) {
+    Json json(system.signature, doubts);
     json.field("status", confluenceWords[raw(report.verdict)]);
     json.field("reason", report.reason);
     json.objects("pairs", report.pairs, [&](const CheckedPair& pair) {
@@ -50,9 +50,9 @@ void printPair(const RuleSystem& system, const CheckedPair& pair) {
     for (const std::uint32_t argument : pathOf(system, pair))
         path.push_back(std::to_string(argument));
     std::cout << "Rule " << pair.inner + 1 << " in rule " << pair.outer + 1 << " at "
-              << (path.empty() ? "the root" : joined(path, ".")) << ": " << toText(system.signature, pair.overlap.pair);
+              << (path.empty() ? "the root" : joined(path, ".")) << ": " << shown(system.signature, pair.overlap.pair);
     if (pair.joinability == Joinability::Splits)
-        std::cout << "   splits: " << toText(system.signature, pair.normalForms, "≠");
+        std::cout << "   splits: " << shown(system.signature, pair.normalForms, "≠");
     else
         std::cout << (pair.joinability == Joinability::Joins ? "   joins" : "   not decided");
     if (pair.skipped)
@@ -60,7 +60,7 @@ void printPair(const RuleSystem& system, const CheckedPair& pair) {
     std::cout << '\n';
 }
 
-void printConfluence(const RuleSystem& system, const ConfluenceReport& report) {
+void printConfluence(const RuleSystem& system, const ConfluenceReport& report, std::span<const Doubt> doubts) {
     const Signature& signature = system.signature;
     printNames(signature);
     printRules(signature, system.rules);
@@ -70,11 +70,11 @@ void printConfluence(const RuleSystem& system, const ConfluenceReport& report) {
         std::cout << '\n';
     if (report.termination)
         printOrdering(signature, *report.termination);
-    std::cout << confluenceHeadings[raw(report.verdict)] << report.reason.english() << '\n';
+    std::cout << confluenceHeadings[raw(report.verdict)] << report.reason.english() << restingOn(doubts) << '\n';
     if (report.fork)
-        std::cout << "  Term:        " << toText(signature, report.fork->term) << '\n'
-                  << "  Normal form: " << toText(signature, report.fork->normalForms.lhs) << '\n'
-                  << "  Normal form: " << toText(signature, report.fork->normalForms.rhs) << '\n';
+        std::cout << "  Term:        " << shown(signature, report.fork->term) << '\n'
+                  << "  Normal form: " << shown(signature, report.fork->normalForms.lhs) << '\n'
+                  << "  Normal form: " << shown(signature, report.fork->normalForms.rhs) << '\n';
 }
 
 } // namespace
@@ -85,7 +85,7 @@ Exit runCheck(const Arguments& arguments) {
     const Criterion criterion =
         input.settings.criterion == Criterion::Auto ? Criterion::None : input.settings.criterion;
     const ConfluenceReport report = checkConfluence(system, {criterion}, Deadline(arguments.timeout).token());
-    (arguments.json ? writeConfluence : printConfluence)(system, report);
+    (arguments.json ? writeConfluence : printConfluence)(system, report, input.doubts);
     return confluenceExits[raw(report.verdict)];
 }
 

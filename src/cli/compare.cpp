@@ -12,7 +12,7 @@ namespace joinery::cli {
 namespace {
 
 template <class Work>
-Exit withinLimits(const Arguments& arguments, Work work) {
+Exit withinLimits(const Arguments& arguments, std::span<const Doubt> doubts, Work work) {
     const Deadline deadline(arguments.timeout);
     std::string reason = "A term grew past the size limit.";
     try {
@@ -24,7 +24,7 @@ Exit withinLimits(const Arguments& arguments, Work work) {
     }
     if (arguments.json) {
         const Signature none;
-        Json json(none);
+        Json json(none, doubts);
         json.field("status", "limit");
         json.field("reason", reason);
     } else {
@@ -47,18 +47,18 @@ void writeImplication(Json& json, std::string_view name, const Implication& impl
 }
 
 void printImplication(const Signature& signature, const std::string& from, const std::string& to,
-                      const Implication& implication) {
+                      const Implication& implication, std::span<const Doubt> doubts) {
     std::cout << from
               << (implication.strong ? " strongly implies "
                   : implication.weak ? " weakly, but not strongly, implies "
                                      : " does not imply ")
-              << to << ".\n";
+              << to << '.' << restingOn(doubts) << '\n';
     if (const std::optional<ImplicationWitness>& witness = implication.witness)
         std::cout << "  Witness: rule " << witness->number << " of " << to << ", "
-                  << toText(signature, witness->rule, "→") << "\n  In " << from << ", "
+                  << shown(signature, witness->rule, "→") << "\n  In " << from << ", "
                   << (implication.weak
                           ? "its left side is a normal form."
-                          : "its sides have the normal forms " + toText(signature, witness->normalForms, "and") + '.')
+                          : "its sides have the normal forms " + shown(signature, witness->normalForms, "and") + '.')
                   << '\n';
 }
 
@@ -67,41 +67,43 @@ void printImplication(const Signature& signature, const std::string& from, const
 Exit runCompare(const Arguments& arguments) {
     const Input first = load(arguments.file, {});
     const Input second = load(arguments.second.value_or(""), {});
-    return withinLimits(arguments, [&](const std::stop_token& stop) {
+    std::vector<Doubt> doubts = first.doubts;
+    doubts.insert(doubts.end(), second.doubts.begin(), second.doubts.end());
+    return withinLimits(arguments, doubts, [&](const std::stop_token& stop) {
         const auto answer = compareSystems(first.rules(), second.rules(), stop);
         if (const auto* refused = std::get_if<ComparisonRefusal>(&answer))
             refuse((refused->kind == ComparisonRefusal::Kind::FirstNotConvergent ? first : second).name,
                    refused->reason);
         const auto& [signature, forwards, backwards] = std::get<SystemComparison>(answer);
         if (arguments.json) {
-            Json json(signature);
+            Json json(signature, doubts);
             json.field("status", "compared");
             writeImplication(json, "first_implies_second", forwards);
             writeImplication(json, "second_implies_first", backwards);
         } else {
             printNames(signature);
-            printImplication(signature, first.name, second.name, forwards);
-            printImplication(signature, second.name, first.name, backwards);
+            printImplication(signature, first.name, second.name, forwards, doubts);
+            printImplication(signature, second.name, first.name, backwards, doubts);
         }
     });
 }
 
 Exit runReduce(const Arguments& arguments) {
     const Input input = load(arguments.file, arguments.strategy);
-    return withinLimits(arguments, [&](const std::stop_token& stop) {
+    return withinLimits(arguments, input.doubts, [&](const std::stop_token& stop) {
         const std::variant<RuleSystem, Message> answer = irreducibleEquivalent(input.rules(), stop);
         if (const auto* why = std::get_if<Message>(&answer))
             refuse(input.name, *why);
         const auto& system = std::get<RuleSystem>(answer);
         if (arguments.json) {
-            Json json(system.signature);
+            Json json(system.signature, input.doubts);
             json.field("status", "reduced");
             json.rules(system.rules);
         } else {
             printNames(system.signature);
             printRules(system.signature, system.rules);
             std::cout << "Reduced: " << counted(system.rules.size(), "rule") << " of " << input.problem.axioms.size()
-                      << ", with the same normal forms.\n";
+                      << ", with the same normal forms." << restingOn(input.doubts) << '\n';
         }
     });
 }

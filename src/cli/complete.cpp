@@ -81,7 +81,7 @@ std::string divergenceHint(const Solution& solution) {
         std::string hint = "The run seems to diverge, since these rules keep growing:\n";
         for (const FamilyMember& member :
              std::span(divergence->family).first(std::min<std::size_t>(3, divergence->family.size())))
-            hint += "  " + toText(run.signature(), run.body(member.rule), "→") + '\n';
+            hint += "  " + shown(run.signature(), run.body(member.rule), "→") + '\n';
         return hint + "  …\nAnother ordering may end; and 'prove' can settle a goal without a complete system.\n";
     } catch (const Stopped&) {
         return {};
@@ -121,7 +121,7 @@ Exit answer(const Arguments& arguments, const Input& input) {
     const std::optional<Message> unsaved =
         arguments.save.empty() ? std::nullopt : save(arguments.save, input, solution.run);
     if (arguments.json)
-        printAsJson(arguments, report);
+        printAsJson(arguments, input, report);
     else
         printAsText(arguments, input, report);
     if (unsaved)

@@ -4,6 +4,7 @@
 #include "cli/json.hpp"
 #include "cli/text.hpp"
 #include "cli/trace.hpp"
+#include "format/write.hpp"
 
 #include <fmt/core.h>
 
@@ -35,7 +36,7 @@ const char* statusWord(Status status, bool proving) {
 
 std::string failureText(const Result& result, const Settings& settings) {
     const Equation culprit = result.culprit.value_or(Equation());
-    const std::string text = "Failed: " + toText(result.signature, culprit) + " cannot be oriented. ";
+    const std::string text = "Failed: " + shown(result.signature, culprit) + " cannot be oriented. ";
     if (!newSymbolHelps(culprit))
         return text + "A new symbol would only rename the problem, since both sides have the same variables. " +
                (settings.ordering.kind == OrderKind::Auto ? "Try" : "Try another --order, or") +
@@ -58,15 +59,15 @@ std::string verdictText(const CompletionReport& report) {
     case Status::GroundComplete:
         return "Ground-complete: " + size + ", checked." + unsettled;
     case Status::Proved:
-        return goal && goal->existential ? "Proved: an instance of " + toText(signature, goal->equation) + " holds."
-                                         : "Proved: " + toText(signature, goal.value_or(Goal()).equation);
+        return goal && goal->existential ? "Proved: an instance of " + shown(signature, goal->equation) + " holds."
+                                         : "Proved: " + shown(signature, goal.value_or(Goal()).equation);
     case Status::Disproved:
         return "Disproved: the system is complete, and the goal's sides have different normal forms" +
-               (result.goal ? ": " + toText(signature, *result.goal, "≠") : ".");
+               (result.goal ? ": " + shown(signature, *result.goal, "≠") : ".");
     case Status::Failed:
         return failureText(result, report.solution.run.settings());
     case Status::Trivial:
-        return "Failed: " + toText(signature, result.culprit.value_or(Equation())) +
+        return "Failed: " + shown(signature, result.culprit.value_or(Equation())) +
                " follows, so every term equals every other. No rewrite system can express that.";
     case Status::TooLarge:
         return "Stopped with " + size + ": a term grew past the size limit.";
@@ -153,13 +154,13 @@ void printAsText(const Arguments& arguments, const Input& input, const Completio
     if (arguments.attempts)
         printAttempts(report.solution);
     if (arguments.trace)
-        std::cout << joined(traceOf(report.solution.run), "\n") << "\n\n";
+        std::cout << joined(traceOf(report.solution.run, spelledHead), "\n") << "\n\n";
     if (report.proof)
         printProof(signature, *report.proof);
     if (!report.proving || result.outcome.status == Status::Disproved) {
         printRules(signature, systemOf(result).rules);
         for (const Equation& equation : result.equations)
-            std::cout << "Not oriented: " << toText(signature, equation) << '\n';
+            std::cout << "Not oriented: " << shown(signature, equation) << '\n';
         printOrdering(signature, result.ordering);
     }
     printNewSymbols(signature);
@@ -167,13 +168,13 @@ void printAsText(const Arguments& arguments, const Input& input, const Completio
     std::cout << fmt::format("Work: {} created and {} deleted, {} generated and {} skipped, {:.3f} s\n",
                              counted(statistics.rulesCreated, "rule"), statistics.rulesDeleted,
                              counted(statistics.pairsGenerated, "pair"), statistics.pairsSkipped, report.seconds)
-              << verdictText(report) << '\n';
+              << verdictText(report) << restingOn(input.doubts) << '\n';
     if (report.elements)
         std::cout << (signature.showsWords() ? "Elements: " : "Normal forms: ") << countText(*report.elements) << '\n';
     std::cout << report.divergence;
 }
 
-void printAsJson(const Arguments& arguments, const CompletionReport& report) {
+void printAsJson(const Arguments& arguments, const Input& input, const CompletionReport& report) {
     const Result& result = report.solution.result;
     std::vector<SystemRule> rules = systemOf(result).rules;
     std::vector<Equation> equations;
@@ -183,7 +184,7 @@ void printAsJson(const Arguments& arguments, const CompletionReport& report) {
     equations.insert(equations.end(), result.equations.begin(), result.equations.end());
     std::erase_if(rules, [](const SystemRule& rule) { return rule.twoWay; });
 
-    Json json(result.signature);
+    Json json(result.signature, input.doubts);
     json.field("status", statusWord(result.outcome.status, report.proving));
     if (exitOf(report) != Exit::Yes)
         json.field("reason", verdictText(report));

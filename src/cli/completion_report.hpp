@@ -19,7 +19,7 @@ struct CompletionReport {
 
 Exit exitOf(const CompletionReport& report);
 void printAsText(const Arguments& arguments, const Input& input, const CompletionReport& report);
-void printAsJson(const Arguments& arguments, const CompletionReport& report);
+void printAsJson(const Arguments& arguments, const Input& input, const CompletionReport& report);
 
 RuleSystem systemOf(const Result& result);
 

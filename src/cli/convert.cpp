@@ -20,7 +20,7 @@ Exit runConvert(const Arguments& arguments) {
         if (const std::optional<Message> failure = writeFile(arguments.output, text))
             refuse(arguments.output, *failure);
     if (arguments.json) {
-        Json json(input.problem.signature);
+        Json json(input.problem.signature, input.doubts);
         json.field("status", "converted");
         json.field("text", text);
     } else if (arguments.output.empty()) {

@@ -12,19 +12,24 @@ std::string shownName(const std::string& file) {
     return file == "-" ? "<stdin>" : file;
 }
 
-/// Prints the reader's notes to standard error.
-Input loadProblem(const std::string& file) {
+/// Prints the reader's notes and doubts to standard error.
+Input loadProblem(const std::string& file, bool replacesGoal) {
     Input input{.name = shownName(file)};
     if (file != "-" && (isSavedRunFile(file) || file.ends_with(".joinery"))) {
         const SavedRun saved = orRefuse(openRun(file), input.name);
         input.problem = saved.branches[saved.current].run.problem();
+        if (Read<Reading> read = readProblem(saved.branches[saved.current].text); auto* reading = std::get_if<Reading>(&read))
+            input.warn(reading->doubts, input.name);
         return input;
     }
     const std::string bytes =
         orRefuse(file == "-" ? readStandardInput(largestProblemFile) : readFile(file, largestProblemFile), input.name);
     Reading reading = orRefuse(readProblem(bytes, file), input.name);
+    if (replacesGoal)
+        reading.dropGoal();
     for (const Message& note : reading.notes)
         std::cerr << input.name << ": note: " << note.english() << '\n';
+    input.warn(reading.doubts, input.name);
     input.problem = std::move(reading.problem);
     if (!reading.hasIncludes && reading.format != Format::Xml)
         input.text = std::move(reading.text);
@@ -37,6 +42,11 @@ void refuse(const std::string& source, const Message& message) {
     throw Refusal{source + ": " + message.english()};
 }
 
+void Input::warn(std::span<const Doubt> more, const std::string& source) {
+    for (const Doubt& doubt : more)
+        std::cerr << doubts.emplace_back(doubt).describe(source) << '\n';
+}
+
 RuleSystem Input::rules() const {
     if (const std::optional<Message> fault = findFault(settings.ordering, problem.signature))
         refuse(name, *fault);
@@ -46,9 +56,11 @@ RuleSystem Input::rules() const {
 }
 
 Input load(const std::string& file, const Flags& flags, const std::optional<std::string>& goal) {
-    Input input = loadProblem(file);
+    Input input = loadProblem(file, goal.has_value());
     if (goal) {
-        input.problem.goal = Goal{orRefuse(readEquation(input.problem.signature, *goal), "<goal>")};
+        Typed typed = orRefuse(readGoal(input.problem.signature, *goal), "<goal>");
+        input.warn(typed.doubts, "<goal>");
+        input.problem.goal = std::move(typed.goal);
         input.text.clear();
     }
     std::variant<Settings, FlagError> settings = settingsFrom(input.problem, flags);

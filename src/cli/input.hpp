@@ -24,7 +24,10 @@ struct Input {
     std::string text; ///< empty if the text alone is not the problem
     Problem problem;
     Settings settings;
+    std::vector<Doubt> doubts;
 
+    /// Prints them to standard error, and keeps them for the verdict.
+    void warn(std::span<const Doubt> more, const std::string& source);
     /// The rules as written, with the given ordering.
     RuleSystem rules() const;
 };

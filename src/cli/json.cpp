@@ -8,11 +8,15 @@
 
 namespace joinery::cli {
 
-Json::Json(const Signature& signature) : signature_(signature) {
+Json::Json(const Signature& signature, std::span<const Doubt> doubts) : signature_(signature) {
+    for (const Doubt& doubt : doubts)
+        warnings_.push_back(doubt.warning());
     open('{');
 }
 
 Json::~Json() {
+    if (!warnings_.empty())
+        field("warnings", warnings_);
     std::cout << buffer_ << "}\n";
 }
 

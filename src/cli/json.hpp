@@ -3,6 +3,7 @@
 // Answers are streamed, since a term can be millions of levels deep and JSON libraries recurse on depth.
 
 #include "analysis/normal_forms.hpp"
+#include "format/error.hpp"
 #include "run/proof.hpp"
 
 #include <concepts>
@@ -12,7 +13,8 @@ namespace joinery::cli {
 /// One object on standard output, which ends with this writer's life.
 class Json {
 public:
-    explicit Json(const Signature& signature);
+    /// The doubts become its last field, `warnings`.
+    Json(const Signature& signature, std::span<const Doubt> doubts);
     Json(const Json&) = delete;
     Json& operator=(const Json&) = delete;
     ~Json();
@@ -90,6 +92,7 @@ private:
     }
 
     const Signature& signature_;
+    std::vector<std::string> warnings_;
     std::string buffer_;
     bool first_ = true; ///< nothing needs a comma before it here
 };

@@ -45,9 +45,12 @@ Evaluation stepThrough(const RuleSystem& system, Term term, const Arguments& arg
 } // namespace
 
 Exit runNormalize(const Arguments& arguments) {
-    RuleSystem system = usableRules(load(arguments.file, arguments.strategy));
+    Input input = load(arguments.file, arguments.strategy);
+    RuleSystem system = usableRules(input);
     Signature& signature = system.signature;
-    const Term term = orRefuse(readTerm(signature, arguments.second.value_or("")), "<term>");
+    const Typed typed = orRefuse(readTypedTerm(signature, arguments.second.value_or("")), "<term>");
+    input.warn(typed.doubts, "<term>");
+    const Term& term = typed.goal.equation.lhs;
 
     const Deadline deadline(arguments.timeout);
     std::vector<Term> chain{term};
@@ -55,14 +58,14 @@ Exit runNormalize(const Arguments& arguments) {
     if (!arguments.json) {
         printNames(signature);
         if (arguments.trace)
-            std::cout << "  " << toText(signature, term) << '\n';
+            std::cout << "  " << shown(signature, term) << '\n';
     }
     const auto seen = [&](const Term& result, std::uint32_t rule) {
         if (arguments.trace && arguments.json) {
             chain.push_back(result);
             rules.push_back(rule);
         } else if (arguments.trace) {
-            std::cout << "→ " << toText(signature, result) << "   by " << rule << '\n';
+            std::cout << "→ " << shown(signature, result) << "   by " << rule << '\n';
         }
     };
     const Evaluation evaluation = arguments.trace || arguments.redexes == RedexStrategy::Outermost
@@ -70,12 +73,12 @@ Exit runNormalize(const Arguments& arguments) {
                                       : Machine(system).normalise(term, arguments.limits, deadline.token());
     const bool normal = evaluation.end == Evaluation::End::Normal;
     if (!arguments.json) {
-        std::cout << evaluation.message().english() << '\n';
+        std::cout << evaluation.message().english() << restingOn(input.doubts) << '\n';
         if (normal)
-            std::cout << toText(signature, evaluation.normalForm) << '\n';
+            std::cout << shown(signature, evaluation.normalForm) << '\n';
         return normal ? Exit::Yes : Exit::Unknown;
     }
-    Json json(signature);
+    Json json(signature, input.doubts);
     json.field("status", normal ? "normal" : "limit");
     if (normal)
         json.field("normal_form", evaluation.normalForm);
@@ -93,7 +96,8 @@ Exit runNormalize(const Arguments& arguments) {
 }
 
 Exit runNormalForms(const Arguments& arguments) {
-    const RuleSystem system = usableRules(load(arguments.file, arguments.strategy));
+    const Input input = load(arguments.file, arguments.strategy);
+    const RuleSystem system = usableRules(input);
     const Deadline deadline(arguments.timeout);
     NormalFormList list;
     NormalFormCount count;
@@ -105,15 +109,15 @@ Exit runNormalForms(const Arguments& arguments) {
     }
     const bool known = count.kind != NormalFormCount::Kind::AtLeast;
     if (arguments.json) {
-        Json json(system.signature);
+        Json json(system.signature, input.doubts);
         json.field("status", known ? "counted" : "limit");
         json.count("count", count);
         json.field("normal_forms", list.terms);
     } else {
         printNames(system.signature);
         for (const Term& term : list.terms)
-            std::cout << "  " << toText(system.signature, term) << '\n';
-        std::cout << (list.whole ? "" : "  …\n") << "Normal forms: " << countText(count) << '\n';
+            std::cout << "  " << shown(system.signature, term) << '\n';
+        std::cout << (list.whole ? "" : "  …\n") << "Normal forms: " << countText(count) << restingOn(input.doubts) << '\n';
     }
     return known ? Exit::Yes : Exit::Unknown;
 }

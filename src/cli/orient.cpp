@@ -32,8 +32,8 @@ void writeDerivation(Json& json, std::string_view name, const std::optional<Deri
     });
 }
 
-void writeTermination(const Signature& signature, const Termination& termination, double seconds) {
-    Json json(signature);
+void writeTermination(const Signature& signature, const Termination& termination, double seconds, std::span<const Doubt> doubts) {
+    Json json(signature, doubts);
     json.field("status", orientWords[raw(termination.status)]);
     if (termination.status == Orientability::Oriented)
         json.field("ordering", termination.ordering);
@@ -52,9 +52,9 @@ void writeTermination(const Signature& signature, const Termination& termination
 void printDerivation(const Signature& signature, const char* heading, const std::optional<Derivation>& derivation) {
     if (!derivation)
         return;
-    std::cout << heading << "\n      " << toText(signature, derivation->start) << '\n';
+    std::cout << heading << "\n      " << shown(signature, derivation->start) << '\n';
     for (const Derivation::Link& link : derivation->links)
-        std::cout << "    → " << toText(signature, link.result) << "   by " << link.rule + 1 << '\n';
+        std::cout << "    → " << shown(signature, link.result) << "   by " << link.rule + 1 << '\n';
 }
 
 void printExplanation(const Explanation& explanation) {
@@ -69,7 +69,7 @@ void printExplanation(const Explanation& explanation) {
     std::cout << '\n';
 }
 
-void printTermination(const RuleSystem& system, const Termination& termination, bool explain) {
+void printTermination(const RuleSystem& system, const Termination& termination, bool explain, std::span<const Doubt> doubts) {
     const Signature& signature = system.signature;
     printNames(signature);
     printRules(signature, system.rules);
@@ -77,7 +77,7 @@ void printTermination(const RuleSystem& system, const Termination& termination, 
         for (const SystemRule& rule : explain ? std::span(system.rules) : std::span<const SystemRule>())
             printExplanation(explainGreater(termination.ordering, signature, rule.equation.lhs, rule.equation.rhs));
         printOrdering(signature, termination.ordering);
-        std::cout << "Oriented: every rule decreases, so the rules terminate.\n";
+        std::cout << "Oriented: every rule decreases, so the rules terminate." << restingOn(doubts) << '\n';
         return;
     }
     if (termination.families.size() > 1)
@@ -96,7 +96,7 @@ void printTermination(const RuleSystem& system, const Termination& termination, 
     printDerivation(signature, "Warning: this ends in a term that embeds its start, so the rules may not terminate:",
                     termination.selfEmbedding);
     std::cout << (termination.status == Orientability::Impossible ? "Impossible: " : "Not found: ")
-              << termination.reason.english() << '\n';
+              << termination.reason.english() << restingOn(doubts) << '\n';
 }
 
 } // namespace
@@ -111,9 +111,9 @@ Exit runOrient(const Arguments& arguments) {
     const Deadline deadline(arguments.timeout);
     const Termination termination = orient(system.signature, system.equations(), system.ordering, deadline.token());
     if (arguments.json)
-        writeTermination(system.signature, termination, deadline.elapsed());
+        writeTermination(system.signature, termination, deadline.elapsed(), input.doubts);
     else
-        printTermination(system, termination, arguments.explain);
+        printTermination(system, termination, arguments.explain, input.doubts);
     return orientExits[raw(termination.status)];
 }
 

@@ -2,6 +2,7 @@
 
 #include "format/options.hpp"
 #include "format/ordering_text.hpp"
+#include "format/write.hpp"
 #include "term/print.hpp"
 
 #include <algorithm>
@@ -21,9 +22,9 @@ std::string padding(std::string_view text, std::size_t width) {
 }
 
 void printChain(const Signature& signature, const Chain& chain) {
-    std::cout << "      " << toText(signature, chain.terms.front()) << '\n';
+    std::cout << "      " << shown(signature, chain.terms.front()) << '\n';
     for (std::size_t at = 0; at < chain.links.size(); ++at)
-        std::cout << "    = " << toText(signature, chain.terms[at + 1]) << "   by " << chain.links[at].lemma + 1
+        std::cout << "    = " << shown(signature, chain.terms[at + 1]) << "   by " << chain.links[at].lemma + 1
                   << '\n';
 }
 
@@ -57,20 +58,37 @@ std::string joined(const std::vector<std::string>& parts, std::string_view separ
     return text;
 }
 
+std::string shown(const Signature& signature, TermView term) {
+    return toText(signature, term, spelledHead);
+}
+
+std::string shown(const Signature& signature, const Equation& equation, std::string_view relation) {
+    return toText(signature, equation, relation, spelledHead);
+}
+
+std::string restingOn(std::span<const Doubt> doubts) {
+    std::string text = doubts.empty() ? "" : "  [This rests on a doubtful reading:";
+    for (const Doubt& doubt : doubts)
+        text += ' ' + doubt.reading.english();
+    return doubts.empty() ? text : text + ']';
+}
+
 void printNames(const Signature& signature) {
     constexpr std::array fixities{"", " (prefix)", " (infix)", " (postfix)"};
     std::vector<std::string> symbols;
     for (const SymbolId id : signature.symbols()) {
         const Symbol& symbol = signature[id];
-        symbols.push_back(signature.showsWords()
-                              ? symbol.name
-                              : symbol.name + '/' + std::to_string(symbol.arity) + fixities[raw(symbol.fixity)]);
+        const std::string name = spelledHead(signature, Cell::of(id, 1));
+        symbols.push_back(signature.showsWords() ? name : name + '/' + std::to_string(symbol.arity) + fixities[raw(symbol.fixity)]);
     }
+    std::vector<std::string> variables;
+    for (std::uint32_t id = 0; id < signature.variables().size(); ++id)
+        variables.push_back(spelledHead(signature, Cell::of(VariableId(id))));
     const auto list = [](const std::vector<std::string>& names) { return names.empty() ? "none" : joined(names); };
     if (signature.showsWords())
         std::cout << "Letters: " << list(symbols) << "\n\n";
     else
-        std::cout << "Variables: " << list(signature.variables()) << "\nSymbols: " << list(symbols) << "\n\n";
+        std::cout << "Variables: " << list(variables) << "\nSymbols: " << list(symbols) << "\n\n";
 }
 
 void printRules(const Signature& signature, std::span<const SystemRule> rules) {
@@ -79,14 +97,14 @@ void printRules(const Signature& signature, std::span<const SystemRule> rules) {
     std::size_t width = 0;
     std::size_t digits = 1;
     for (const SystemRule& rule : rules) {
-        const std::size_t own = widthOf(lefts.emplace_back(toText(signature, rule.equation.lhs)));
+        const std::size_t own = widthOf(lefts.emplace_back(shown(signature, rule.equation.lhs)));
         width = std::max(width, own <= widestAligned ? own : 0);
         digits = std::max(digits, std::to_string(rule.number).size());
     }
     for (std::size_t at = 0; at < rules.size(); ++at) {
         const std::string number = std::to_string(rules[at].number);
         std::cout << padding(number, digits + 2) << number << ": " << lefts[at] << padding(lefts[at], width)
-                  << (rules[at].twoWay ? " = " : " → ") << toText(signature, rules[at].equation.rhs) << '\n';
+                  << (rules[at].twoWay ? " = " : " → ") << shown(signature, rules[at].equation.rhs) << '\n';
     }
     if (!rules.empty())
         std::cout << '\n';
@@ -119,12 +137,12 @@ void printOrdering(const Signature& signature, const OrderingSpec& ordering) {
 void printProof(const Signature& signature, const Proof& proof) {
     constexpr std::array kinds{"Axiom ", "Definition ", "Lemma "};
     for (std::size_t number = 1; const Lemma& lemma : proof.lemmas) {
-        std::cout << kinds[raw(lemma.kind)] << number++ << ": " << toText(signature, lemma.equation) << '\n';
+        std::cout << kinds[raw(lemma.kind)] << number++ << ": " << shown(signature, lemma.equation) << '\n';
         if (lemma.kind == Lemma::Kind::Derived)
             printChain(signature, lemma.chain);
     }
     if (proof.goal) {
-        std::cout << "Goal: " << toText(signature, {proof.goal->terms.front(), proof.goal->terms.back()}) << '\n';
+        std::cout << "Goal: " << shown(signature, {proof.goal->terms.front(), proof.goal->terms.back()}) << '\n';
         printChain(signature, *proof.goal);
     }
     std::cout << '\n';

@@ -21,30 +21,33 @@ std::string sourceOf(const Run& run, StepId birth) {
     return origin.kind == StepKind::Axiom ? "0" : numberOf(run, origin.premise);
 }
 
-std::string traceLine(const Run& run, StepId id) {
+std::string traceLine(const Run& run, StepId id, Speller speller) {
     const Step& step = run[id];
     const Signature& signature = run.signature();
+    const auto text = [&](const Equation& sides, std::string_view relation = "=") {
+        return toText(signature, sides, relation, speller);
+    };
     switch (step.kind) {
     case StepKind::Orient:
     case StepKind::Keep:
-        return numberOf(run, id) + ": " + toText(signature, run.body(id), step.kind == StepKind::Keep ? "=" : "→") +
+        return numberOf(run, id) + ": " + text(run.body(id), step.kind == StepKind::Keep ? "=" : "→") +
                "  ⇐ " + sourceOf(run, id);
     case StepKind::Compose:
-        return "change " + numberOf(run, id) + ": " + toText(signature, run.body(id), "→");
+        return "change " + numberOf(run, id) + ": " + text(run.body(id), "→");
     case StepKind::Collapse:
     case StepKind::Reopen:
         return "delete " + numberOf(run, id);
     case StepKind::Order:
         return "order " + orderingText(signature, run.ordering(id));
     case StepKind::Postpone:
-        return "postpone " + toText(signature, factOf(run, step.premise));
+        return "postpone " + text(factOf(run, step.premise));
     case StepKind::Define:
-        return "define " + toText(signature, run.body(id).reversed());
+        return "define " + text(run.body(id).reversed());
     case StepKind::Backtrack:
         return "back to before rule " + numberOf(run, step.premise) +
                (step.retreat == Retreat::Failure ? ", which led to failure" : ", which ran away");
     case StepKind::Prove:
-        return "proved " + toText(signature, run.body(id));
+        return "proved " + text(run.body(id));
     default:
         return {};
     }
@@ -52,10 +55,10 @@ std::string traceLine(const Run& run, StepId id) {
 
 } // namespace
 
-std::vector<std::string> traceOf(const Run& run) {
+std::vector<std::string> traceOf(const Run& run, Speller speller) {
     std::vector<std::string> lines;
     for (const StepId id : run.landmarks())
-        lines.push_back(traceLine(run, id));
+        lines.push_back(traceLine(run, id, speller));
     return lines;
 }
 

@@ -83,14 +83,13 @@ void checkSettings(const Settings& settings, const Signature& signature) {
     checkOrdering(settings.ordering, signature);
 }
 
-Problem unpackProblem(Fields<Unpacker>& in) {
+Problem unpackProblem(Fields<Unpacker>& in, const std::string& text) {
     Problem problem;
     std::vector<Symbol> symbols;
     std::vector<std::string> variables;
     bool words = false;
     in(symbols, variables, words, problem.axioms, problem.goal, problem.settings);
     Signature& signature = problem.signature;
-    signature.setShowsWords(words);
     for (Symbol& symbol : symbols) {
         checkName(symbol.name);
         require(!signature.find(symbol.name) && symbol.arity <= largestTerm && symbol.origin <= SymbolOrigin::Skolem);
@@ -105,16 +104,23 @@ Problem unpackProblem(Fields<Unpacker>& in) {
         require(axiom.direction <= Direction::Fixed);
     forEachTerm(problem, [&](const Term& term) { require(isWellFormed(signature, term.cells())); });
     checkSettings(problem.settings, signature);
+    if (words) {
+        showAsWords(problem);
+        // Only the text says that the words are those of a semigroup.
+        const Read<Reading> read = readProblem(text);
+        if (const auto* reading = std::get_if<Reading>(&read))
+            signature.setHasEmptyWord(reading->problem.signature.hasEmptyWord());
+    }
     return problem;
 }
 
-Run unpackSteps(Fields<Unpacker>& in, std::span<const SavedBranch> earlier, const std::stop_token& stop) {
+Run unpackSteps(Fields<Unpacker>& in, const std::string& text, std::span<const SavedBranch> earlier, const std::stop_token& stop) {
     SharedStart start;
     Settings settings;
     in(settings, start.cursor);
     Run run;
     if (start.cursor == 0) {
-        run = Run(unpackProblem(in), {});
+        run = Run(unpackProblem(in, text), {});
     } else {
         in(start.branch);
         require(start.branch < earlier.size() && start.cursor <= earlier[start.branch].run.size());
@@ -172,7 +178,7 @@ SavedRun unpackRun(std::string_view content, const std::stop_token& stop) {
         std::optional<std::string> text;
         in(branch.name, branch.parent, branch.fork, branch.cursor, branch.notes, text);
         branch.text = text.value_or(saved.text);
-        branch.run = unpackSteps(in, saved.branches, stop);
+        branch.run = unpackSteps(in, branch.text, saved.branches, stop);
         require(!branch.parent || *branch.parent < saved.branches.size());
         // An undo may have cut a run short of its fork or its notes.
         branch.cursor = std::min(branch.cursor, branch.run.size());

@@ -5,6 +5,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <charconv>
 
 namespace joinery::syntax {
@@ -37,6 +38,8 @@ Draft::Draft(const Signature& signature) : signature_(signature) {
         name.firstUse.reset();
     for (const std::string& variable : signature.variables())
         declareVariable(intern(variable));
+    for (DraftName& name : names_)
+        name.declared = true;
 }
 
 NameId Draft::intern(std::string_view text) {
@@ -49,6 +52,24 @@ NameId Draft::intern(std::string_view text) {
 const DraftName* Draft::find(std::string_view text) const {
     const auto found = ids_.find(std::string(text));
     return found == ids_.end() ? nullptr : &names_[raw(found->second)];
+}
+
+void Draft::rename(NameId id, std::string text) {
+    ids_.erase((*this)[id].text);
+    ids_[text] = id;
+    (*this)[id].text = std::move(text);
+}
+
+NameId Draft::distinguishMinus(NameId id, std::uint32_t arity) {
+    const bool minus = (*this)[id].text == "-" || (twoMinuses_ && (*this)[id].text == unaryMinus);
+    if (!minus || (arity != 1 && arity != 2))
+        return id;
+    const NameId plain = intern("-");
+    if (arity == 2 && (*this)[plain].arity == 1U && !signature_.find("-") && !find(unaryMinus)) {
+        rename(plain, std::string(unaryMinus));
+        twoMinuses_ = true;
+    }
+    return intern(arity == 1 && (*this)[plain].arity == 2U ? unaryMinus : "-");
 }
 
 void Draft::declareVariable(NameId id) {
@@ -93,8 +114,41 @@ bool Draft::isVariable(const DraftNode& node) const {
            (node.role == Role::Open && node.arity == 0 && names_[raw(node.name)].variable);
 }
 
-void Draft::survey(const DraftEquation& equation) {
-    for (const DraftTerm* side : {&equation.lhs, &equation.rhs}) {
+/// Square brackets hold a list where the text has lists, and are otherwise one symbol, such as a commutator.
+void Draft::spellOutLists(DraftTerm& term) {
+    const auto isList = [](const DraftNode& node) { return node.form == Form::List || node.form == Form::OpenList; };
+    if (std::ranges::none_of(term, isList))
+        return;
+    const auto firstOf = [&](std::initializer_list<std::string_view> texts, std::uint32_t arity) {
+        const auto* found = std::ranges::find_if(texts, [&](std::string_view text) {
+            const DraftName* name = find(text);
+            return name && (name->arity == arity || (arity == 0 && name->bare));
+        });
+        return found == texts.end() ? std::string_view() : *found;
+    };
+    const std::string_view cons = firstOf({"∷", "::", ":", "cons", "Cons"}, 2);
+    const std::string_view nil = firstOf({"[]", "nil", "Nil"}, 0);
+    const bool bracketIsSymbol = (cons.empty() && nil.empty()) || (*this)[intern(squareBrackets)].declared;
+    DraftTerm result;
+    for (const DraftNode& node : term) {
+        if (!isList(node) || (node.form == Form::List && node.arity == 2 && bracketIsSymbol)) {
+            result.push_back(node);
+            continue;
+        }
+        if (node.form == Form::List && cons.empty() && nil.empty())
+            fail(node.range, JOINERY_PHRASE("Read", "Square brackets hold two terms, or a list where the problem has "
+                                                    "“[]” or “:”."));
+        if (node.form == Form::List)
+            result.push_back({intern(nil.empty() ? "[]" : nil), 0, node.range, Role::Symbol, Form::Quoted});
+        result.insert(result.end(), node.arity - (node.form == Form::List ? 0 : 1),
+                      {intern(cons.empty() ? ":" : cons), 2, node.range});
+    }
+    term = std::move(result);
+}
+
+void Draft::survey(DraftEquation& equation) {
+    for (DraftTerm* side : {&equation.lhs, &equation.rhs}) {
+        spellOutLists(*side);
         if (side->size() > largestTerm)
             fail(side->front().range, JOINERY_PHRASE("Read", "This term has more than %1 nodes, which is the limit."),
                  {std::to_string(largestTerm)});
@@ -129,9 +183,9 @@ Term Draft::build(const DraftTerm& nodes) const {
 }
 
 Problem Draft::finish() {
-    for (const DraftAxiom& axiom : axioms_) {
+    for (DraftAxiom& axiom : axioms_) {
         survey(axiom.equation);
-        for (const DraftEquation& condition : axiom.conditions)
+        for (DraftEquation& condition : axiom.conditions)
             survey(condition);
     }
     if (goal_)
@@ -166,6 +220,15 @@ void failExpectingTerm(TextRange range) {
 void failSecondGoal(TextRange range, TextRange first) {
     throw Fault{
         {JOINERY_PHRASE("Read", "A problem can have only one goal, and there is one on line %1.")}, range, first};
+}
+
+void failMixedQuantifiers(TextRange range) {
+    fail(range, JOINERY_PHRASE("Read", "An axiom must hold for all values of its variables, and a goal either "
+                                       "for all or for some. Replace the others by new symbols."));
+}
+
+void failNotUnitEquality(TextRange range) {
+    fail(range, JOINERY_PHRASE("Read", "Joinery reads only unit equality: each formula is one equation, or its negation."));
 }
 
 std::string percentEncoded(std::string_view name, bool (*forbidden)(char32_t)) {

@@ -16,11 +16,24 @@ enum class NameId : std::uint32_t {};
 /// `Open` is a variable if it has no arguments and its name is declared as one.
 enum class Role : std::uint8_t { Open, Symbol, Variable };
 
+/// How a node is written.
+enum class Form : std::uint8_t {
+    Plain, ///< `f` or `f(x, y)`
+    Quoted,
+    Prefix,
+    Infix,
+    Postfix,
+    Juxtaposed, ///< `f x y`
+    List,       ///< `[x, y]`, until it is known what that means
+    OpenList,   ///< `[x, y | rest]`
+};
+
 struct DraftNode {
     NameId name;
     std::uint32_t arity = 0;
     TextRange range;
     Role role = Role::Open;
+    Form form = Form::Plain;
 };
 
 /// In postorder.
@@ -41,6 +54,8 @@ struct DraftName {
     std::string text;
     bool variable = false;
     bool symbol = false;                ///< declared or used as one
+    bool declared = false;              ///< its role is said, not guessed
+    bool quantified = false;            ///< and only a quantifier says it
     bool bare = false;                  ///< occurs without arguments or quotes
     std::optional<std::uint32_t> arity; ///< as a symbol
     std::optional<TextRange> firstUse;  ///< that gave the arity
@@ -58,7 +73,14 @@ public:
     const DraftName* find(std::string_view text) const;
     std::span<const DraftName> names() const { return names_; }
 
+    const DraftName& operator[](NameId id) const { return names_[raw(id)]; }
+    void rename(NameId id, std::string text);
+
     void declareVariable(NameId id);
+    std::span<const NameId> variables() const { return variables_; }
+    bool isVariable(const DraftNode& node) const;
+    /// The name that a minus with so many arguments has, which may rename an earlier one. Other names stay.
+    NameId distinguishMinus(NameId id, std::uint32_t arity);
     /// Fails if the symbol has another arity already.
     void useAsSymbol(NameId id, std::uint32_t arity, TextRange range);
 
@@ -66,13 +88,18 @@ public:
     /// Fails if there is one already.
     void setGoal(DraftEquation goal, bool existential, TextRange range);
     bool empty() const { return axioms_.empty() && !goal_; }
+    /// The one that it started from, until `finish`.
+    const Signature& signature() const { return signature_; }
+    std::span<const DraftAxiom> axioms() const { return axioms_; }
+    const std::optional<DraftEquation>& goal() const { return goal_; }
+    bool isExistential() const { return existential_; }
 
     /// Symbols are numbered in order of first mention, and variables in order of declaration.
     Problem finish();
 
 private:
-    bool isVariable(const DraftNode& node) const;
-    void survey(const DraftEquation& equation);
+    void spellOutLists(DraftTerm& term);
+    void survey(DraftEquation& equation);
     Term build(const DraftTerm& nodes) const;
     Equation build(const DraftEquation& equation) const { return {build(equation.lhs), build(equation.rhs)}; }
 
@@ -84,43 +111,15 @@ private:
     std::optional<DraftEquation> goal_;
     TextRange goalRange_;
     bool existential_ = false;
+    bool twoMinuses_ = false;
     std::vector<SymbolId> symbolIds_; ///< by name
     std::vector<VariableId> variableIds_;
 };
 
-/// Reads `f(a, g(b))` in postorder, without recursion. `head` reads a name with the space around it, and `skip` space.
-template <class Head, class Skip>
-DraftTerm readCalls(Scanner& scanner, Head head, Skip skip) {
-    struct Call {
-        DraftNode node;
-        TextRange bracket;
-    };
-    DraftTerm term;
-    std::vector<Call> open;
-    while (true) {
-        const DraftNode node = head();
-        const TextRange bracket = scanner.here();
-        if (scanner.take("(") && (skip(), !scanner.take(")"))) {
-            open.push_back({node, bracket});
-            checkNesting(open.size(), node.range);
-            continue;
-        }
-        for (term.push_back(node); !open.empty(); open.pop_back()) {
-            ++open.back().node.arity;
-            skip();
-            if (scanner.take(","))
-                break;
-            if (!scanner.take(")"))
-                failUnclosed(open.back().bracket);
-            term.push_back(open.back().node);
-        }
-        if (open.empty())
-            return skip(), term;
-    }
-}
-
 [[noreturn]] void failExpectingTerm(TextRange range);
 [[noreturn]] void failSecondGoal(TextRange range, TextRange first);
+[[noreturn]] void failMixedQuantifiers(TextRange range);
+[[noreturn]] void failNotUnitEquality(TextRange range);
 
 /// Formats that cannot quote a character write it as %XX. These decode exactly what those encode.
 std::string percentEncoded(std::string_view name, bool (*forbidden)(char32_t));

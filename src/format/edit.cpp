@@ -1,6 +1,6 @@
 #include "format/edit.hpp"
 
-#include "format/eqs_writer.hpp"
+#include "format/eqs/writer.hpp"
 #include "format/ordering_text.hpp"
 #include "format/write.hpp"
 #include "term/operators.hpp"
@@ -124,10 +124,12 @@ std::string rewritten(const Reading& reading, const Problem& problem, bool allSy
     std::size_t copied = 0;
     std::size_t axiom = 0;
     for (const auto& [kind, range] : reading.statements) {
+        if (range.begin < copied)
+            return {};
         text += std::string_view(reading.text).substr(copied, range.begin - copied);
         copied = range.end;
         if (!declares)
-            text += std::exchange(declarations, "");
+            text.insert(text.rfind('\n') + 1, std::exchange(declarations, ""));
         const std::string old = reading.text.substr(range.begin, range.end - range.begin);
         const auto ifChanged = [&](const std::string& was, const std::string& now) { return was == now ? old : now; };
         if (kind == Axiom) {

@@ -58,6 +58,29 @@ bool isUtf8(std::string_view bytes) {
     return scanner.done();
 }
 
+/// What an XML declaration says, unless that is UTF-8 or a byte-order mark overrules it.
+std::optional<std::string> declaredEncodingOf(std::string_view bytes) {
+    const std::string_view declaration = bytes.starts_with("<?xml") ? bytes.substr(0, bytes.find("?>")) : "";
+    const std::size_t key = declaration.find("encoding");
+    const std::size_t quote = declaration.find_first_of("\"'", key);
+    if (quote == std::string_view::npos)
+        return std::nullopt;
+    const std::string name = lowered(Scanner(declaration.substr(quote + 1)).takeWhile([](char32_t next) { return isAlphanumeric(next) || next == '-'; }));
+    return name.empty() || name.starts_with("utf") ? std::nullopt : std::optional(name);
+}
+
+/// Most bytes that start a character of Shift-JIS are no letters in Windows-1252, and Western words rarely have two
+/// bytes above 127 in a row.
+bool looksJapanese(std::string_view bytes) {
+    for (std::size_t at = 0; at + 1 < bytes.size(); ++at) {
+        const auto lead = std::uint8_t(bytes[at]);
+        const bool western = lead > 0x9F || "\x80\x84\x85\x86\x87\x8A\x8C\x8E\x91\x92\x93\x94\x95\x96\x97\x9A\x9C\x9E\x9F"sv.find(char(lead)) != std::string_view::npos;
+        if (lead > 0x80 && lead <= 0x9F && (!western || std::uint8_t(bytes[at + 1]) > 0x7F))
+            return true;
+    }
+    return false;
+}
+
 /// None if it has control characters that no text file has.
 std::optional<std::string> withPlainLineEnds(std::string_view text) {
     std::string result;
@@ -83,16 +106,27 @@ Read<std::string> decodeText(std::string_view bytes, std::vector<Message>& notes
     std::optional<std::string> text;
     if (const char* wide = wideEncodingOf(bytes)) {
         text = converted(bytes, wide);
+    } else if (const std::optional<std::string> declared = declaredEncodingOf(bytes)) {
+        text = converted(bytes, declared->c_str());
+        if (!text)
+            return ReadError{{JOINERY_PHRASE("Read", "The file cannot be read in the encoding that it declares, %1."), {*declared}}};
+        // The text is in UTF-8 from here on, and may be read again.
+        if (const std::size_t at = lowered(text->substr(0, text->find("?>"))).rfind(*declared); at != std::string::npos)
+            text->replace(at, declared->size(), "UTF-8");
     } else if (isUtf8(bytes)) {
         text = bytes;
     } else {
-        text = converted(bytes.substr(bytes.starts_with("\xEF\xBB\xBF") ? 3 : 0), "WINDOWS-1252");
-        notes.push_back({JOINERY_PHRASE("Read", "The file is not in UTF-8, so it is read as Windows-1252.")});
+        bytes.remove_prefix(bytes.starts_with("\xEF\xBB\xBF") ? 3 : 0);
+        const std::optional<std::string> japanese = converted(bytes, "CP932");
+        const bool western = (!japanese || !looksJapanese(bytes)) && (text = converted(bytes, "WINDOWS-1252"));
+        if (!western)
+            text = japanese;
+        notes.push_back({JOINERY_PHRASE("Read", "The file is not in UTF-8, so it is read as %1."), {western ? "Windows-1252" : "Shift-JIS"}});
     }
     if (text)
         text = withPlainLineEnds(*text);
     if (!text)
-        return ReadError{{JOINERY_PHRASE("Read", "This is not a text file in UTF-8, UTF-16 or Windows-1252.")}};
+        return ReadError{{JOINERY_PHRASE("Read", "This is not a text file in UTF-8, UTF-16, Windows-1252 or Shift-JIS.")}};
     return std::move(*text);
 }
 

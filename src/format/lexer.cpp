@@ -22,7 +22,52 @@ bool isPunctuation(char32_t character) {
     return isBlank(character) || std::u32string_view(U"(),\"\n").find(character) != std::u32string_view::npos;
 }
 
+bool takeLongSign(Scanner& scanner, std::string& sign) {
+    for (const std::string_view each : {"--->", "-->", "==>", "<-->", "<->", "<=>", "|->", "~~>", "~>", "::=", ":=",
+                                        "=>", "<=", ">=", "!=", "/=", "++", "::", "&&", "||", "/\\", "\\/", "**"})
+        if (scanner.take(each)) {
+            sign = each;
+            return true;
+        }
+    return false;
+}
+
 } // namespace
+
+bool Token::is(std::string_view names) const {
+    return !quoted && isAmong(text, names);
+}
+
+bool isUsualVariable(std::string_view name) {
+    if (name.empty() || name[0] < 'u' || name[0] > 'z')
+        return false;
+    Scanner scanner(name.substr(1));
+    scanner.takeWhile([](char32_t next) { return isDigit(next) || next == '\'' || (next >= U'₀' && next <= U'₉'); });
+    return scanner.done();
+}
+
+bool atOperand(const Scanner& scanner) {
+    Scanner ahead = scanner;
+    const char32_t first = plainForm(ahead.next());
+    if (isNameCharacter(first) || std::u32string_view(U"([\"∀∃").find(first) != std::u32string_view::npos)
+        return true;
+    return std::u32string_view(U"-¬~?").find(first) != std::u32string_view::npos && !ahead.atLineEnd() &&
+           !isBlank(ahead.peek()) && !ahead.at(">") && !ahead.at("->");
+}
+
+std::vector<std::uint32_t> bracketsAroundRelation(const Scanner& scanner, const Lexicon& lexicon) {
+    std::vector<std::uint32_t> open;
+    lookAhead(scanner, lexicon, [&](const Token& token) {
+        if (token.kind == Token::Kind::Close && open.empty())
+            return false;
+        if (token.kind == Token::Kind::Open)
+            open.push_back(token.range.begin);
+        else if (token.kind == Token::Kind::Close)
+            open.pop_back();
+        return !token.isRelation() && !token.is(" != ≠ ");
+    });
+    return open;
+}
 
 bool isNameCharacter(char32_t character) {
     character = plainForm(character);
@@ -32,7 +77,8 @@ bool isNameCharacter(char32_t character) {
 
 bool isPlainName(std::string_view name) {
     Scanner scanner(name);
-    const Lexicon lexicon;
+    Lexicon lexicon;
+    lexicon.questionIsOperator = true;
     try {
         const Token token = Lexer(scanner, lexicon).take();
         return scanner.done() && token.text == name && !token.quoted && !name.empty();
@@ -49,7 +95,7 @@ void Lexicon::add(std::string_view name) {
     Scanner relation(name);
     if (name.size() > longestUnquoted || ((relation.takeArrow() || relation.takeEquals()) && relation.done()))
         return;
-    if (isPlainName(name) && !name.ends_with('\''))
+    if ((isPlainName(name) && !name.ends_with('\'')) || name == unaryMinus)
         return;
     names_.emplace(name);
     longest_ = std::max(longest_, name.size());
@@ -63,24 +109,47 @@ std::string_view Lexicon::match(std::string_view text) const {
 }
 
 Token Lexer::take() {
-    scanner_.skipBlanks();
+    const std::uint32_t before = scanner_.offset();
+    const std::size_t gap = scanner_.skipBlanks();
+    if (lexicon_.style != Lexicon::Style::Board)
+        scanner_.skipSpace();
     const std::uint32_t begin = scanner_.offset();
     const std::string_view known = lexicon_.match(scanner_.rest());
     if (!known.empty()) {
         Scanner after(scanner_.rest().substr(known.size()));
-        const bool wordLike = isNameCharacter(Scanner(known).peek());
+        const bool wordLike = isNameCharacter(Scanner(known.substr(known[0] == '?' ? 1 : 0)).peek());
         Scanner arrow = scanner_;
         const bool cutsArrow = arrow.takeArrow() && arrow.offset() > begin + known.size();
         const bool cutsName =
             wordLike && (isNameCharacter(after.peek()) || (after.at("'") && !lexicon_.primeIsOperator));
         if (!cutsArrow && !cutsName) {
             scanner_.take(known);
-            return {wordLike ? Token::Kind::Name : Token::Kind::Operator, std::string(known), scanner_.since(begin)};
+            return {wordLike ? Token::Kind::Name : Token::Kind::Operator, std::string(known), scanner_.since(begin), false, gap};
         }
     }
-    Token token = scan();
+    Token token;
+    if (startsSignedName(begin > before)) {
+        appendUtf8(token.text, scanner_.next());
+        token = {Token::Kind::Name, token.text + takeName()};
+    } else {
+        token = scan();
+    }
     token.range = scanner_.since(begin);
+    token.gap = gap;
+    if (token.kind == Token::Kind::Name || token.closes())
+        operandEnd_ = token.range.end;
     return token;
+}
+
+/// `?x`, and the `-1` of an s-expression. In `a?b`, the sign is an operator.
+bool Lexer::startsSignedName(bool apart) const {
+    Scanner ahead = scanner_;
+    if (lexicon_.style != Lexicon::Style::Board)
+        return false;
+    if (ahead.take("-"))
+        return apart && lexicon_.hasSExpressions && isDigit(ahead.peek());
+    return !lexicon_.questionIsOperator && (apart || scanner_.offset() != operandEnd_) && ahead.take("?") &&
+           isNameCharacter(ahead.peek());
 }
 
 Token Lexer::scan() {
@@ -88,28 +157,45 @@ Token Lexer::scan() {
     if (scanner_.atLineEnd() || scanner_.at("#"))
         return {End};
     const char32_t first = plainForm(scanner_.peek());
+    if (lexicon_.style == Lexicon::Style::Tptp && isDigit(first))
+        return {Name, takeNumber()};
     if (isNameCharacter(first))
         return {Name, takeName()};
-    if (first == '"')
-        return {.kind = Name, .text = scanner_.takeQuoted(), .quoted = true};
-    if (first == '(' || first == ')' || first == ',') {
+    if (lexicon_.style == Lexicon::Style::Tptp && (first == '"' || first == '$')) {
+        const std::uint32_t begin = scanner_.offset();
         scanner_.next();
-        return {first == '(' ? Open : first == ')' ? Close : Comma};
+        scanner_.takeWhile(isAlphanumeric);
+        failUnsupported(scanner_.since(begin), scanner_.slice(scanner_.since(begin)));
     }
-    if (scanner_.take("[]"))
+    if (first == (lexicon_.style == Lexicon::Style::Tptp ? '\'' : '"'))
+        return {.kind = Name, .text = lexicon_.decode ? lexicon_.decode(scanner_.takeQuoted()) : scanner_.takeQuoted(), .quoted = true};
+    if (scanner_.take("[]") || scanner_.take("[ ]"))
         return {Name, "[]"};
+    constexpr std::array punctuation{Open, Close, OpenSquare, CloseSquare, CloseBrace, Comma};
+    if (const std::size_t at = std::u32string_view(U"()[]},").find(first); at != std::u32string_view::npos) {
+        scanner_.next();
+        return {punctuation[at]};
+    }
     if (scanner_.takeArrow())
         return {Arrow};
-    if (!scanner_.at("=>") && scanner_.takeEquals())
+    if (!scanner_.at("=>") && !scanner_.at("==>") && scanner_.takeEquals())
         return {Equals};
     return {Operator, takeOperator()};
+}
+
+std::string Lexer::takeNumber() {
+    const std::uint32_t begin = scanner_.offset();
+    const std::string name = takeName();
+    if (Scanner ahead = scanner_; (ahead.take(".") || ahead.take("/")) && !ahead.takeWhile(isDigit).empty())
+        failUnsupported(ahead.since(begin), ahead.slice(ahead.since(begin)));
+    return isNumeral(name) ? std::string(numberMark) + name : name;
 }
 
 std::string Lexer::takeName() {
     std::string name;
     while (isNameCharacter(scanner_.peek()))
         appendUtf8(name, plainForm(scanner_.next()));
-    while (!lexicon_.primeIsOperator && scanner_.takePlain('\''))
+    while (!lexicon_.primeIsOperator && lexicon_.style != Lexicon::Style::Tptp && scanner_.takePlain('\''))
         name += '\'';
     return name;
 }
@@ -120,17 +206,22 @@ std::string Lexer::takeOperator() {
             scanner_ = after;
             return std::string(inverseMark);
         }
-    for (const std::string_view name : {"<=>", "=>", "<=", ">=", "!=", "++", "::", "&&", "||", "/\\", "\\/", "**"})
-        if (scanner_.take(name))
-            return std::string(name);
+    std::string name;
+    if (takeLongSign(scanner_, name))
+        return name;
     const TextRange range = scanner_.here();
     const char32_t character = plainForm(scanner_.next());
     if (!isOperatorCharacter(character))
         fail(range,
              JOINERY_PHRASE("Read", "“%1” cannot stand here. To use it in a name, put the name in double quotes."),
              {std::string(scanner_.slice(range))});
-    std::string name;
     appendUtf8(name, character);
+    if (lexicon_.style != Lexicon::Style::Board) {
+        const auto joins = [](char32_t next) {
+            return std::u32string_view(U"+*/\\^&|<>@").find(next) != std::u32string_view::npos;
+        };
+        return joins(character) ? name + std::string(scanner_.takeWhile(joins)) : name;
+    }
     if (name != "·" && name != "×")
         return name;
     stars_.insert(name);

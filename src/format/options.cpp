@@ -35,13 +35,16 @@ template <class Enum>
 Enum chosen(std::string_view words, std::string_view value) {
     return orThrow(syntax::guarded(value, [&] {
         std::string list;
+        std::vector<std::string> all;
         for (std::size_t number = 0; !wordAt(words, number).empty(); ++number) {
             if (wordAt(words, number) == syntax::lowered(value))
                 return Enum(number);
-            list += (number == 0 ? "" : ", ") + std::string(wordAt(words, number));
+            list += (number == 0 ? "" : ", ") + all.emplace_back(wordAt(words, number));
         }
-        syntax::fail({0, std::uint32_t(value.size())}, JOINERY_PHRASE("Read", "“%1” is not one of: %2."),
-                     {std::string(value), list});
+        const TextRange range{0, std::uint32_t(value.size())};
+        const std::optional<std::string> nearest = syntax::nearestWord(value, all);
+        syntax::failOffering(range, {JOINERY_PHRASE("Read", "“%1” is not one of: %2."), {std::string(value), list}},
+                             nearest ? std::vector{syntax::replacing(range, *nearest)} : std::vector<Remedy>());
     }));
 }
 

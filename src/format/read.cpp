@@ -5,74 +5,69 @@
 #include "format/saved_run.hpp"
 
 #include <algorithm>
+#include <array>
+#include <utility>
 
 namespace joinery {
 namespace {
 
 using namespace syntax;
 
-/// Skips the comments of every format but .eqs, and returns the format whose comments they were.
-std::optional<Format> skipForeignComments(Scanner& scanner) {
-    std::optional<Format> format;
-    while (scanner.skipSpace(), scanner.at(";") || scanner.at("%") || scanner.at("/*")) {
-        format = scanner.at(";") ? Format::Ari : Format::Tptp;
-        const std::size_t end = scanner.at("/*") ? scanner.rest().find("*/") : std::string_view::npos;
-        if (end == std::string_view::npos)
-            scanner.skipLine();
-        else
-            scanner.seek(scanner.offset() + std::uint32_t(end) + 2);
-    }
-    return format;
-}
-
-/// The format that the text's first words belong to, if they are telling.
-std::optional<Format> formatOfText(std::string_view text) {
-    Scanner scanner(text);
-    const std::optional<Format> byComments = skipForeignComments(scanner);
-    if (scanner.at("<?") || scanner.at("<!") || scanner.at("<problem"))
-        return Format::Xml;
-    const bool bracket = scanner.take("(");
-    scanner.skipSpace();
-    const std::string_view word = scanner.takeWhile([](char32_t next) { return isAlphanumeric(next) || next == '-'; });
-    scanner.skipSpace();
-    const auto isAmong = [&](std::initializer_list<std::string_view> words) {
-        return std::ranges::count(words, word) > 0;
-    };
-    if (bracket && isAmong({"format", "fun", "rule", "meta-info"}))
-        return Format::Ari;
-    if (bracket && (isAmong({"VAR", "RULES", "COMMENT", "SIG", "THEORY", "STRATEGY", "CONDITIONTYPE", "EQUATIONS"}) ||
-                    text.find("(RULES") != std::string_view::npos))
-        return Format::Trs;
-    if (!bracket && scanner.at("(") && isAmong({"cnf", "fof", "tff", "thf", "tcf", "include"}))
-        return Format::Tptp;
-    return byComments;
-}
-
 std::optional<ReadError> readAs(Format format, Reading& reading, const std::filesystem::path& path) {
-    reading.format = format;
-    reading.statements.clear();
+    // In the order of `Format`.
+    constexpr std::array<void (*)(Reading&), 10> readers{readEqs, readTrs,     readAri,   nullptr,   readXml,
+                                                         readSrs, readProver9, readMaude, readKbmag, readAlgebraScript};
+    reading = {.format = format, .text = std::move(reading.text)};
     if (format == Format::Tptp)
         return readTptp(reading, path);
+    const Sources sources(reading.text);
     try {
-        (format == Format::Eqs   ? readEqs
-         : format == Format::Trs ? readTrs
-         : format == Format::Ari ? readAri
-                                 : readXml)(reading);
-        return std::nullopt;
+        readers[raw(format)](reading);
     } catch (Fault& fault) {
-        return Sources(reading.text).locate(std::move(fault));
+        return sources.locate(std::move(fault));
     }
+    for (Doubt& doubt : reading.doubts)
+        sources.locate(doubt);
+    return std::nullopt;
+}
+
+/// A .eqs text can start like any other, and any other can start oddly. The error is the first guess's.
+Read<Reading> readGuessing(std::string text, const std::filesystem::path& path) {
+    Reading reading{.text = std::move(text)};
+    const std::optional<Format> suggested = formatOfPath(path);
+    Format first = formatOfText(reading.text).value_or(Format::Eqs);
+    Format second = first == Format::Eqs ? suggested.value_or(Format::Eqs) : Format::Eqs;
+    // Only a file without terms in it can hold strings.
+    if (first == Format::Trs && reading.text.find("(VAR") == std::string::npos && suggested != Format::Trs)
+        (suggested == Format::Srs ? first : second) = Format::Srs;
+    if (std::optional<ReadError> error = readAs(first, reading, path))
+        if (second == first || readAs(second, reading, path))
+            return std::move(*error);
+
+    const Problem& problem = reading.problem;
+    const bool listsRules = reading.format == Format::Trs || reading.format == Format::Xml;
+    if (problem.axioms.empty() && !problem.goal && problem.signature.size() == 0 && !listsRules)
+        return ReadError{{JOINERY_PHRASE("Read", "The problem is empty: it has no equations.")}};
+    return reading;
+}
+
+/// A remedy is a guess too, so each is tried where that is quick.
+void dropFailingRemedies(Reading& reading) {
+    constexpr std::size_t longestTried = 5000;
+    if (reading.text.size() <= longestTried)
+        for (Doubt& doubt : reading.doubts)
+            std::erase_if(doubt.remedies, [&](const Remedy& remedy) {
+                return std::holds_alternative<ReadError>(readGuessing(remedy.appliedTo(reading.text), {}));
+            });
 }
 
 } // namespace
 
-std::optional<Format> formatOfPath(const std::filesystem::path& path) {
-    static const std::map<std::string, Format> formats{
-        {".eqs", Format::Eqs}, {".trs", Format::Trs}, {".ari", Format::Ari}, {".tptp", Format::Tptp},
-        {".p", Format::Tptp},  {".ax", Format::Tptp}, {".xml", Format::Xml},
-    };
-    const auto found = formats.find(lowered(path.extension().string()));
-    return found == formats.end() ? std::nullopt : std::optional(found->second);
+void Reading::dropGoal() {
+    problem.goal.reset();
+    if (assumption)
+        problem.axioms.erase(problem.axioms.begin() + std::ptrdiff_t(*std::exchange(assumption, std::nullopt)));
+    std::erase_if(doubts, [](const Doubt& doubt) { return doubt.aboutGoal; });
 }
 
 Read<std::string> readText(std::string_view bytes) {
@@ -85,24 +80,16 @@ Read<Reading> readProblem(std::string_view bytes, const std::filesystem::path& p
         return tooLarge(largestProblemFile);
     if (isSavedRun(bytes))
         return ReadError{{JOINERY_PHRASE("Read", "This is a saved run, not a problem file.")}};
-    Reading reading;
-    Read<std::string> text = decodeText(bytes, reading.notes);
+    std::vector<Message> notes;
+    Read<std::string> text = decodeText(bytes, notes);
     if (auto* error = std::get_if<ReadError>(&text))
         return std::move(*error);
-    reading.text = std::get<std::string>(std::move(text));
-
-    // A .eqs text can start like any other, and any other can start oddly. The error is the first guess's.
-    const Format first = formatOfText(reading.text).value_or(Format::Eqs);
-    const Format second = first == Format::Eqs ? formatOfPath(path).value_or(Format::Eqs) : Format::Eqs;
-    if (std::optional<ReadError> error = readAs(first, reading, path))
-        if (second == first || readAs(second, reading, path))
-            return std::move(*error);
-
-    const Problem& problem = reading.problem;
-    const bool listsRules = reading.format == Format::Trs || reading.format == Format::Xml;
-    if (problem.axioms.empty() && !problem.goal && problem.signature.size() == 0 && !listsRules)
-        return ReadError{{JOINERY_PHRASE("Read", "The problem is empty: it has no equations.")}};
-    return reading;
+    Read<Reading> read = readGuessing(std::get<std::string>(std::move(text)), path);
+    if (auto* reading = std::get_if<Reading>(&read)) {
+        reading->notes.insert(reading->notes.begin(), notes.begin(), notes.end());
+        dropFailingRemedies(*reading);
+    }
+    return read;
 }
 
 Read<Reading> readProblemFile(const std::filesystem::path& path) {

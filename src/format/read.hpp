@@ -11,7 +11,19 @@ namespace joinery {
 constexpr std::size_t largestProblemFile = std::size_t(64) << 20;
 constexpr std::uint32_t deepestNesting = 100'000;
 
-enum class Format : std::uint8_t { Eqs, Trs, Ari, Tptp, Xml };
+/// Joinery writes those up to TPTP, and reads all.
+enum class Format : std::uint8_t {
+    Eqs,
+    Trs,
+    Ari,
+    Tptp,
+    Xml,
+    Srs,
+    Prover9,
+    Maude,
+    Kbmag,
+    AlgebraScript, ///< a presentation in the language of GAP, Sage or Magma
+};
 
 /// The format that a file's extension suggests, in either case.
 std::optional<Format> formatOfPath(const std::filesystem::path& path);
@@ -30,7 +42,14 @@ struct Reading {
     std::string text;           ///< in UTF-8, with "\n" for line ends
     bool hasIncludes = false;   ///< the text alone is not the whole problem
     std::vector<Message> notes; ///< guesses that the user should hear of, such as "· is read as *"
+    std::vector<Doubt> doubts;
     std::vector<Statement> statements;
+    std::vector<TextRange> skipped; ///< the labels of a .eqs text, and its comments other than those after `#`
+    /// The axiom that is the opposite of a conjecture `s != t`, and so holds only for the file's own goal.
+    std::optional<std::size_t> assumption;
+
+    /// Also drops what holds only for its sake, and the doubts about it.
+    void dropGoal();
 };
 
 /// Only decodes, as `Reading::text`: for showing a file that may have errors.
@@ -46,5 +65,15 @@ Read<Reading> readProblemFile(const std::filesystem::path& path);
 Read<Term> readTerm(Signature& signature, std::string_view text);
 /// The same for `s = t` or `s -> t`.
 Read<Equation> readEquation(Signature& signature, std::string_view text);
+
+/// What a user has typed for a verdict to be given on, with the doubts about it.
+struct Typed {
+    Goal goal; ///< a lone term is its left side
+    std::vector<Doubt> doubts;
+};
+
+Read<Typed> readTypedTerm(Signature& signature, std::string_view text);
+/// An equation, which may have quantifiers.
+Read<Typed> readGoal(Signature& signature, std::string_view text);
 
 } // namespace joinery

@@ -9,10 +9,18 @@
 
 namespace joinery::syntax {
 
+/// The format that the text's first words belong to, if they are telling.
+std::optional<Format> formatOfText(std::string_view text);
+
 void readEqs(Reading& reading);
 void readTrs(Reading& reading);
 void readAri(Reading& reading);
 void readXml(Reading& reading);
+void readSrs(Reading& reading);
+void readProver9(Reading& reading);
+void readMaude(Reading& reading);
+void readKbmag(Reading& reading);
+void readAlgebraScript(Reading& reading);
 /// It places its own errors, since they may be in included files.
 std::optional<ReadError> readTptp(Reading& reading, const std::filesystem::path& path);
 
@@ -26,10 +34,13 @@ bool isKeyword(std::string_view word);
 /// The sides of every axiom and condition, and of the goal.
 void forEachTerm(const Problem& problem, const std::function<void(const Term&)>& visit);
 
+/// By symbol: whether the axioms have it, or the goal too.
+std::vector<bool> usedSymbols(const Problem& problem, bool withGoal);
+
 /// The signature with other names, and with made-up variables named, as far as the problem uses them. Names are made
-/// distinct with underscores. Every symbol is called, unless `keepFixity`.
+/// distinct with underscores. Every symbol is called.
 Signature respelled(const Problem& problem, std::string (*symbolName)(std::string_view),
-                    std::string (*variableName)(std::string_view), bool keepFixity = false);
+                    std::string (*variableName)(std::string_view));
 
 /// Text in UTF-8 with "\n" for line ends, from bytes in any encoding that Joinery reads.
 Read<std::string> decodeText(std::string_view bytes, std::vector<Message>& notes);

@@ -3,25 +3,37 @@
 #include "format/read.hpp"
 
 #include <algorithm>
+#include <numeric>
+#include <utility>
 
-namespace joinery {
-
-std::string ReadError::describe(const std::string& file) const {
-    const auto where = [&](const Place& at) {
-        const std::string& name = at.file.empty() ? file : at.file;
-        return at.line == 0 ? name : name + ':' + std::to_string(at.line) + ':' + std::to_string(at.column);
-    };
-    return where(place) + ": " + message.english() + (other ? '\n' + where(*other) + ": The other use is here." : "");
-}
-
-namespace syntax {
+namespace joinery::syntax {
 namespace {
 
 std::uint32_t codePoints(std::string_view text) {
     return std::uint32_t(std::ranges::count_if(text, [](char byte) { return (byte & 0xC0) != 0x80; }));
 }
 
+/// The fewest insertions, deletions, changes and swaps of neighbours that lead from one to the other.
+std::size_t editDistance(std::string_view from, std::string_view to) {
+    std::vector<std::vector<std::size_t>> table(from.size() + 1, std::vector<std::size_t>(to.size() + 1));
+    std::iota(table[0].begin(), table[0].end(), 0);
+    for (std::size_t i = 1; i <= from.size(); ++i) {
+        table[i][0] = i;
+        for (std::size_t j = 1; j <= to.size(); ++j) {
+            table[i][j] = std::min(
+                {table[i - 1][j] + 1, table[i][j - 1] + 1, table[i - 1][j - 1] + (from[i - 1] == to[j - 1] ? 0 : 1)});
+            if (i > 1 && j > 1 && from[i - 1] == to[j - 2] && from[i - 2] == to[j - 1])
+                table[i][j] = std::min(table[i][j], table[i - 2][j - 2] + 1);
+        }
+    }
+    return table.back().back();
+}
+
 } // namespace
+
+void failOffering(TextRange range, Message message, std::vector<Remedy> remedies) {
+    throw Fault{.message = std::move(message), .range = range, .remedies = std::move(remedies)};
+}
 
 void fail(TextRange range, Phrase phrase, std::vector<std::string> arguments) {
     throw Fault{{phrase, std::move(arguments)}, range};
@@ -46,20 +58,44 @@ std::uint32_t Sources::add(std::string file, std::string_view text) {
     return parts_.back().begin;
 }
 
-Place Sources::placeOf(TextRange range) const {
-    const Part& part = *std::prev(std::ranges::upper_bound(parts_, range.begin, {}, &Part::begin));
-    const std::string_view before = part.text.substr(0, range.begin - part.begin);
-    return {std::uint32_t(std::ranges::count(before, '\n') + 1), codePoints(before.substr(before.rfind('\n') + 1)) + 1,
-            codePoints(part.text.substr(before.size(), range.end - range.begin)), part.file};
+std::vector<Place> Sources::placesOf(std::span<const TextRange> ranges) const {
+    std::vector<Place> places;
+    const Part* part = nullptr;
+    std::size_t counted = 0;
+    Place place;
+    for (const TextRange range : ranges) {
+        const Part* holder = &*std::prev(std::ranges::upper_bound(parts_, range.begin, {}, &Part::begin));
+        if (std::exchange(part, holder) != holder) {
+            counted = 0;
+            place = {1, 1, 0, part->file};
+        }
+        const std::string_view passed = part->text.substr(0, range.begin - part->begin).substr(counted);
+        counted += passed.size();
+        const std::size_t lineStart = passed.rfind('\n') + 1;
+        place.line += std::uint32_t(std::ranges::count(passed, '\n'));
+        place.column = (lineStart > 0 ? 1 : place.column) + codePoints(passed.substr(lineStart));
+        place.length = codePoints(part->text.substr(counted, range.end - range.begin));
+        places.push_back(place);
+    }
+    return places;
 }
 
 ReadError Sources::locate(Fault fault) const {
-    ReadError error{std::move(fault.message), placeOf(fault.range)};
+    ReadError error{std::move(fault.message), placesOf({&fault.range, 1})[0]};
     if (fault.other) {
-        error.other = placeOf(*fault.other);
+        error.other = placesOf({&*fault.other, 1})[0];
         error.message.arguments.push_back(std::to_string(error.other->line));
     }
+    if (error.place.file.empty())
+        error.remedies = std::move(fault.remedies);
     return error;
+}
+
+void Sources::locate(Doubt& doubt) const {
+    constexpr std::size_t mostPlaces = 200;
+    std::ranges::sort(doubt.ranges, {}, &TextRange::begin);
+    doubt.ranges.resize(std::min(doubt.ranges.size(), mostPlaces));
+    doubt.places = placesOf(doubt.ranges);
 }
 
 bool isBlank(char32_t character) {
@@ -98,6 +134,36 @@ std::string lowered(std::string_view text) {
     for (char& byte : result)
         byte = isUpper(char32_t(byte)) ? char(byte - 'A' + 'a') : byte;
     return result;
+}
+
+std::string plainText(std::string_view text) {
+    std::string result;
+    for (Scanner letters(text); !letters.done();)
+        appendUtf8(result, plainForm(letters.next()));
+    return result;
+}
+
+bool isNumeral(std::string_view text) {
+    return !text.empty() && std::ranges::all_of(text, isDigit);
+}
+
+std::optional<std::string> nearestWord(std::string_view word, std::span<const std::string> candidates) {
+    constexpr std::size_t longestCompared = 40;
+    std::optional<std::string> nearest;
+    std::size_t bound = word.size() < 3 ? 1 : word.size() < 6 ? 2 : 3;
+    for (const std::string& candidate : candidates) {
+        if (std::max(word.size(), candidate.size()) > longestCompared || candidate == word)
+            continue;
+        if (const std::size_t distance = editDistance(lowered(word), lowered(candidate)); distance < bound) {
+            bound = distance;
+            nearest = candidate;
+        }
+    }
+    return nearest;
+}
+
+Remedy replacing(TextRange range, std::string text) {
+    return {{JOINERY_PHRASE("Read", "Write “%1”"), {text}}, {{range, text}}};
 }
 
 TextRange Scanner::here() const {
@@ -150,6 +216,24 @@ bool Scanner::takeArrow() {
         return false;
     *this = ahead;
     return true;
+}
+
+bool Scanner::takeAnyArrow() {
+    return takeArrow() || std::ranges::any_of(std::initializer_list<std::string_view>{"-->", "==>", "=>", "⇒", "⟹", "↦"},
+                                              [&](std::string_view arrow) { return take(arrow); });
+}
+
+bool Scanner::takeWord(std::string_view word) {
+    Scanner ahead = *this;
+    if (!ahead.take(word) || isAlphanumeric(ahead.peek()))
+        return false;
+    *this = ahead;
+    return true;
+}
+
+std::size_t Scanner::skipBlanks() {
+    const std::string_view blanks = takeWhile(isBlank);
+    return codePoints(blanks) + std::size_t(std::ranges::count(blanks, '\t'));
 }
 
 bool Scanner::takeEquals() {
@@ -214,5 +298,28 @@ void Scanner::failExpecting(std::string_view expected) const {
     fail(here(), JOINERY_PHRASE("Read", "“%1” is expected here."), {std::string(expected)});
 }
 
-} // namespace syntax
-} // namespace joinery
+std::string withoutComments(std::string_view text, const CommentStyle& style, std::uint32_t base) {
+    std::string result(text);
+    for (Scanner scanner(text, base); !scanner.done();) {
+        const TextRange first = scanner.here();
+        if (!style.open.empty() && scanner.take(style.open)) {
+            const std::size_t length = scanner.rest().find(style.close);
+            if (length == std::string_view::npos)
+                fail(first, JOINERY_PHRASE("Read", "This comment is never closed."));
+            scanner.seek(scanner.offset() + std::uint32_t(length + style.close.size()));
+        } else if (std::ranges::any_of(style.toLineEnd, [&](std::string_view sign) { return scanner.at(sign); })) {
+            scanner.skipLine();
+        } else {
+            if (const char32_t quote = scanner.next(); quote < 128 && style.quotes.find(char(quote)) != std::string::npos)
+                while (!scanner.atLineEnd() && (scanner.take("\\") ? scanner.next() != 0 : scanner.next() != quote))
+                    continue;
+            continue;
+        }
+        std::replace_if(
+            result.begin() + (first.begin - base), result.begin() + (scanner.offset() - base),
+            [](char byte) { return byte != '\n'; }, ' ');
+    }
+    return result;
+}
+
+} // namespace joinery::syntax

@@ -9,13 +9,21 @@
 
 namespace joinery::syntax {
 
+/// A name, and where it is written.
+struct Spelling {
+    std::string name;
+    TextRange range;
+};
+
 struct Fault {
     Message message;
     TextRange range;
     std::optional<TextRange> other; ///< its line becomes the message's last argument
+    std::vector<Remedy> remedies;
 };
 
 [[noreturn]] void fail(TextRange range, Phrase phrase, std::vector<std::string> arguments = {});
+[[noreturn]] void failOffering(TextRange range, Message message, std::vector<Remedy> remedies);
 [[noreturn]] void failUnclosed(TextRange bracket);
 /// For a feature of a format that would change the problem's meaning.
 [[noreturn]] void failUnsupported(TextRange range, std::string_view feature);
@@ -32,6 +40,10 @@ public:
     std::size_t size() const { return parts_.back().begin + parts_.back().text.size(); }
     std::size_t count() const { return parts_.size(); }
     ReadError locate(Fault fault) const;
+    /// Fills in its places.
+    void locate(Doubt& doubt) const;
+    /// The ranges must be sorted.
+    std::vector<Place> placesOf(std::span<const TextRange> ranges) const;
 
 private:
     struct Part {
@@ -39,7 +51,6 @@ private:
         std::string_view text;
         std::uint32_t begin;
     };
-    Place placeOf(TextRange range) const;
 
     std::vector<Part> parts_;
 };
@@ -72,6 +83,13 @@ constexpr bool isAlphanumeric(char32_t character) {
 char32_t plainForm(char32_t character);
 void appendUtf8(std::string& text, char32_t character);
 std::string lowered(std::string_view text);
+/// The text with each character in its plain form.
+std::string plainText(std::string_view text);
+bool isNumeral(std::string_view text);
+/// The candidate that the word is most likely a slip of the pen for, if there is one.
+std::optional<std::string> nearestWord(std::string_view word, std::span<const std::string> candidates);
+/// Writes the text instead of the range, and is labelled so.
+Remedy replacing(TextRange range, std::string text);
 
 class Scanner {
 public:
@@ -100,6 +118,8 @@ public:
     bool takePlain(char32_t expected);
     /// `->` in any of its forms.
     bool takeArrow();
+    /// Also the longer arrows that people type, such as `-->` and `=>`.
+    bool takeAnyArrow();
     /// `=` in any of its forms.
     bool takeEquals();
     template <class Predicate>
@@ -109,6 +129,8 @@ public:
             at_ = ahead.at_;
         return text_.substr(begin, at_ - begin);
     }
+    /// Takes the word, unless it is only the start of a longer one.
+    bool takeWord(std::string_view word);
     /// A decimal number, which must not be greater than `most`.
     std::uint64_t takeNumber(std::uint64_t most);
     /// Superscript digits as a number, which stops growing at a billion.
@@ -116,7 +138,8 @@ public:
     /// A name between two of the quote that comes next, in which a backslash escapes.
     std::string takeQuoted();
 
-    void skipBlanks() { takeWhile(isBlank); }
+    /// Returns how wide they are, where a tab counts as two.
+    std::size_t skipBlanks();
     /// Blanks and line ends, and lines' ends from the `comment` character on.
     void skipSpace(char comment = '\0');
     /// Up to the line end.
@@ -130,5 +153,15 @@ private:
     std::size_t at_ = 0;
     std::uint32_t base_;
 };
+
+struct CommentStyle {
+    std::vector<std::string_view> toLineEnd;
+    std::string_view open;
+    std::string_view close;
+    std::string_view quotes; ///< the characters between which nothing is a comment
+};
+
+/// The text with blanks for the bytes of its comments, so that offsets stay. A fault's offsets count from `base`.
+std::string withoutComments(std::string_view text, const CommentStyle& style, std::uint32_t base = 0);
 
 } // namespace joinery::syntax

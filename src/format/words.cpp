@@ -11,7 +11,17 @@ namespace joinery::syntax {
 namespace {
 
 constexpr std::size_t mostLetters = 20'000'000;
-constexpr std::size_t longestLetterName = 64;
+
+char32_t closingOf(char32_t opening) {
+    return opening == '(' ? ')' : opening == '[' ? ']' : opening == '{' ? '}' : 0;
+}
+
+bool startsExponent(const Scanner& scanner) {
+    return scanner.at("^") || scanner.at("**") || scanner.at("⁻") || plainForm(scanner.peek()) == '\'' ||
+           Scanner(scanner).takeSuperscript();
+}
+
+} // namespace
 
 Term termOfWord(std::span<const SymbolId> word) {
     TermBuilder builder;
@@ -21,160 +31,118 @@ Term termOfWord(std::span<const SymbolId> word) {
     return builder.take();
 }
 
-/// The custom of computational group theory: the inverse of a is A.
-std::optional<std::string> otherCase(std::string_view name) {
-    if (name.size() != 1 || !(isLower(char32_t(name[0])) || isUpper(char32_t(name[0]))))
-        return std::nullopt;
-    return std::string(1, char(name[0] ^ ('a' - 'A')));
-}
-
-} // namespace
-
-WordReader::WordReader(Scanner& scanner, Signature& signature) : scanner_(scanner), signature_(signature) {
-    surveyLetters(true);
-}
-
-void WordReader::surveyLetters(bool inversesByCase) {
-    for (const SymbolId letter : signature_.symbols()) {
-        const std::string& name = signature_[letter].name;
+WordReader::WordReader(Scanner& scanner, const Signature& signature, Extras extras)
+    : scanner_(scanner), signature_(signature), extras_(std::move(extras)) {
+    for (const SymbolId letter : signature.symbols()) {
+        const std::string& name = signature[letter].name;
         longestName_ = std::max(longestName_, name.size());
-        std::optional<SymbolId> other = signature_.find(name + std::string(inverseMark));
-        if (!other && inversesByCase)
-            other = signature_.find(otherCase(name).value_or(""));
-        if (other && signature_[*other].arity == 1) {
-            inverses_.emplace(letter, *other);
-            inverses_.emplace(*other, letter);
+        // A power of the letter a⁻¹ is printed as a⁻⁴.
+        if (const auto other = signature.find(name + std::string(inverseMark)); other && signature[*other].arity == 1) {
+            extras_.inverses.emplace(letter, *other);
+            extras_.inverses.emplace(*other, letter);
         }
     }
+    extras_.inverses.insert(signature.inverses().begin(), signature.inverses().end());
+}
+
+void WordReader::addAlias(std::string name, Word meaning) {
+    longestName_ = std::max(longestName_, name.size());
+    aliases_[std::move(name)] = std::move(meaning);
 }
 
 void WordReader::skip() {
-    if (inside_)
+    if (spansLines_)
         scanner_.skipSpace('#');
     else
         scanner_.skipBlanks();
 }
 
-void WordReader::readGenerators() {
-    while (skip(), isNameCharacter(scanner_.peek()) || plainForm(scanner_.peek()) == '"') {
-        const std::uint32_t begin = scanner_.offset();
-        std::string name;
-        while (isNameCharacter(scanner_.peek()) || (!name.empty() && plainForm(scanner_.peek()) == '\''))
-            appendUtf8(name, plainForm(scanner_.next()));
-        if (name.empty())
-            name = scanner_.takeQuoted();
-        else if (scanner_.take(inverseMark))
-            name += inverseMark;
-        if (signature_.find(name))
-            fail(scanner_.since(begin), JOINERY_PHRASE("Read", "“%1” is a generator already."), {name});
-        if (name.size() > longestLetterName)
-            fail(scanner_.since(begin), JOINERY_PHRASE("Read", "This name is too long for a generator."));
-        signature_.add({name, 1});
-        skip();
-        scanner_.take(",");
-    }
-}
-
-/// Each inverse comes right after its generator, which is the order that shortlex takes.
-std::vector<Axiom> WordReader::addInverses(std::vector<Message>& notes) {
-    const Signature generators = std::exchange(signature_, {});
-    const bool byCase = std::ranges::all_of(generators.symbols(), [&](SymbolId letter) {
-        const std::optional<std::string> other = otherCase(generators[letter].name);
-        return other && !generators.find(*other);
-    });
-    std::vector<Axiom> axioms;
-    for (const SymbolId generator : generators.symbols()) {
-        const std::string& name = generators[generator].name;
-        const std::string other = byCase ? otherCase(name).value_or("") : name + std::string(inverseMark);
-        if (generators.find(other))
-            fail(scanner_.here(), JOINERY_PHRASE("Read", "“%1” is a generator already."), {other});
-        const Word pair{signature_.add({name, 1}), signature_.add({other, 1})};
-        inverses_[pair[0]] = pair[1];
-        inverses_[pair[1]] = pair[0];
-        axioms.push_back({{termOfWord(pair), termOfWord({})}});
-        axioms.push_back({{termOfWord(Word{pair[1], pair[0]}), termOfWord({})}});
-        if (byCase && raw(generator) == 0)
-            notes.push_back({JOINERY_PHRASE("Read", "The other case of a letter is its inverse: %1 stands for %2⁻¹."),
-                             {other, name}});
-    }
-    return axioms;
-}
-
-std::vector<Axiom> WordReader::presentation(bool group, std::vector<Message>& notes) {
-    skip();
-    const TextRange opening = scanner_.here();
-    if (!scanner_.takePlain('<'))
-        scanner_.failExpecting("<");
-    inside_ = true;
-    readGenerators();
-    std::vector<Axiom> axioms = group ? addInverses(notes) : std::vector<Axiom>();
-    signature_.setShowsWords(true);
-    surveyLetters(false);
-    if (scanner_.takePlain('|') || scanner_.take(":") || scanner_.take(";"))
-        while (skip(), !scanner_.done() && plainForm(scanner_.peek()) != '>') {
-            readRelation(axioms);
-            if (!scanner_.take(",") && !scanner_.take(";"))
-                break;
-        }
-    if (scanner_.done())
-        failUnclosed(opening);
-    if (!scanner_.takePlain('>'))
-        scanner_.failExpecting(">");
-    inside_ = false;
-    return axioms;
-}
-
-/// A word alone is a relator. In `u = v = w`, each equals the last.
-void WordReader::readRelation(std::vector<Axiom>& axioms) {
-    const std::size_t first = axioms.size();
-    Term last = word();
-    while (const std::optional<Direction> direction = takeRelation()) {
-        axioms.push_back({{std::move(last), {}}, *direction});
-        last = word();
-    }
-    if (axioms.size() == first)
-        axioms.push_back({{std::exchange(last, termOfWord({})), {}}});
-    for (std::size_t at = first; at < axioms.size(); ++at) {
-        spend(last.size() - 1, last.size());
-        axioms[at].equation.rhs = last;
-    }
-}
-
 std::optional<Direction> WordReader::takeRelation() {
-    if (scanner_.takeArrow())
+    if (scanner_.takeAnyArrow())
         return Direction::Fixed;
-    return scanner_.takeEquals() ? std::optional(Direction::Free) : std::nullopt;
+    return scanner_.takeEquals() || scanner_.take("↔") ? std::optional(Direction::Free) : std::nullopt;
 }
 
-std::optional<SymbolId> WordReader::takeLetter() {
+/// The identity as algebra systems write it.
+bool WordReader::takeIdentity() {
+    if (signature_.find("I") || signature_.find("O") || signature_.find("Id"))
+        return !signature_.find("IdWord") && scanner_.takeWord("IdWord");
+    Scanner ahead = scanner_;
+    const std::string_view name = ahead.takeWhile(isAlphanumeric);
+    if (signature_.find(name) || !isAmong(name, " Id Identity One IdWord "))
+        return false;
+    if (ahead.take("(")) {
+        ahead.takeWhile([](char32_t next) { return isAlphanumeric(next) || next == '$' || isBlank(next); });
+        ahead.expect(")");
+    }
+    scanner_ = ahead;
+    return true;
+}
+
+/// The longest name wins.
+Word WordReader::takeLetter() {
     const std::uint32_t begin = scanner_.offset();
-    const bool quoted = plainForm(scanner_.peek()) == '"';
-    std::string name = quoted ? scanner_.takeQuoted() : "";
-    std::optional<SymbolId> letter = signature_.find(name);
-    for (Scanner ahead = scanner_; !quoted && name.size() < longestName_ && !ahead.done();) {
+    if (plainForm(scanner_.peek()) == '"') {
+        const std::optional<SymbolId> letter = signature_.find(scanner_.takeQuoted());
+        if (!letter || signature_[*letter].arity != 1)
+            failUnknownLetter(scanner_.since(begin));
+        return {*letter};
+    }
+    if (takeIdentity())
+        return {};
+    std::optional<Word> found;
+    std::string name;
+    for (Scanner ahead = scanner_; name.size() < longestName_ && !ahead.done();) {
         appendUtf8(name, plainForm(ahead.next()));
         // In a⁻¹², the ¹ belongs to the exponent.
-        const bool cutsExponent = name.ends_with(inverseMark) && Scanner(ahead).takeSuperscript();
-        if (const std::optional<SymbolId> longer = signature_.find(name); longer && !cutsExponent) {
-            letter = longer;
-            scanner_ = ahead;
-        }
+        if (name.ends_with(inverseMark) && Scanner(ahead).takeSuperscript())
+            continue;
+        const std::optional<SymbolId> letter = signature_.find(name);
+        const auto alias = aliases_.find(name);
+        if (extras_.wholeNames && isAlphanumeric(ahead.peek()))
+            continue;
+        if (alias != aliases_.end())
+            found = alias->second;
+        else if (letter && signature_[*letter].arity == 1)
+            found = Word{*letter};
+        else
+            continue;
+        scanner_ = ahead;
     }
-    if (letter && signature_[*letter].arity == 1)
-        return letter;
-    if (!letter && !quoted && (scanner_.take("1") || scanner_.take("ε") || scanner_.take("e")))
-        return std::nullopt;
-    const TextRange range = scanner_.offset() > begin ? scanner_.since(begin) : scanner_.here();
-    fail(range, JOINERY_PHRASE("Read", "“%1” is not one of the generators."), {std::string(scanner_.slice(range))});
+    if (found)
+        return *found;
+    for (const std::string_view empty : {"1", "ε", "ϵ", "λ", "e"})
+        if (extras_.wholeNames ? empty == "1" && scanner_.takeWord(empty) : scanner_.take(empty))
+            return {};
+    if (!extras_.wholeNames)
+        failUnknownLetter(scanner_.here());
+    scanner_.takeWhile([](char32_t next) { return isNameCharacter(next) || next == '.' || next == '$'; });
+    failUnknownLetter(scanner_.since(begin));
 }
 
-WordReader::Word WordReader::inverse(std::span<const SymbolId> word, TextRange range) const {
+void WordReader::failUnknownLetter(TextRange range) const {
+    const std::string name(scanner_.slice(range));
+    std::vector<Remedy> remedies;
+    if (const auto end = extras_.generatorsEnd; end && !isNumeral(name))
+        remedies.push_back({{JOINERY_PHRASE("Read", "“%1” is a generator"), {name}}, {{{*end, *end}, ", " + name}}});
+    failOffering(range, {JOINERY_PHRASE("Read", "“%1” is not one of the generators."), {name}}, std::move(remedies));
+}
+
+Word WordReader::inverse(std::span<const SymbolId> word, TextRange range) {
+    sawGroupNotation_ = true;
     Word result;
     for (auto letter = word.rbegin(); letter != word.rend(); ++letter) {
-        if (!inverses_.contains(*letter))
-            fail(range,
-                 JOINERY_PHRASE("Read", "The letters of a monoid have no inverses. Write “group” to have them."));
-        result.push_back(inverses_.at(*letter));
+        if (const auto found = extras_.inverses.find(*letter); found != extras_.inverses.end()) {
+            result.push_back(found->second);
+            continue;
+        }
+        std::vector<Remedy> remedies;
+        if (extras_.structure)
+            remedies.push_back(replacing(*extras_.structure, "group"));
+        failOffering(range,
+                     {JOINERY_PHRASE("Read", "The letter “%1” has no inverse. Only a group gives every letter one."),
+                      {signature_[*letter].name}},
+                     std::move(remedies));
     }
     return result;
 }
@@ -192,98 +160,160 @@ void WordReader::append(Word& word, std::span<const SymbolId> more) {
     word.insert(word.end(), more.begin(), more.end());
 }
 
-/// Raises the end of the word, from `factor` on, to the powers that follow.
-void WordReader::takeExponents(Word& word, std::size_t factor) {
-    while (true) {
-        skip();
+void WordReader::raise(Word& word, std::size_t factor, bool negative, std::uint64_t power, TextRange range) {
+    const std::span<const SymbolId> base = std::span(word).subspan(factor);
+    const Word once = negative ? inverse(base, range) : Word(base.begin(), base.end());
+    word.resize(factor);
+    for (std::uint64_t count = once.empty() ? 0 : power; count > 0; --count)
+        append(word, once);
+}
+
+/// Raises the end of the word, from `factor` on, to the powers that follow. It stops at a word as an exponent.
+void WordReader::takeExponents(Word& word, std::size_t factor, Due& due) {
+    while (skip(), startsExponent(scanner_)) {
         const std::uint32_t begin = scanner_.offset();
-        bool negative = scanner_.take("⁻");
-        std::optional<std::uint64_t> power = scanner_.takeSuperscript();
-        if (!power && !negative && scanner_.take("^")) {
+        bool negative = scanner_.takePlain('\'');
+        std::optional<std::uint64_t> power = 1;
+        if (!negative && (scanner_.take("^") || scanner_.take("**"))) {
             skip();
-            const std::string_view closing = scanner_.take("{") ? "}" : scanner_.take("(") ? ")" : "";
-            negative = scanner_.takePlain('-');
+            Scanner number = scanner_;
+            const char32_t closing = closingOf(number.peek()) == ']' ? 0 : closingOf(number.peek());
+            if (closing != 0)
+                number.next(), number.skipBlanks();
+            negative = number.takePlain('-');
+            if (!isDigit(number.peek())) {
+                negative = scanner_.takePlain('-');
+                due.conjugated = factor;
+                return raise(word, factor, negative, 1, scanner_.since(begin));
+            }
+            scanner_ = number;
             power = scanner_.takeNumber(deepestNesting);
-            scanner_.expect(closing);
+            if (closing != 0)
+                skip(), scanner_.expect(std::string(1, char(closing)));
+        } else if (!negative) {
+            negative = scanner_.take("⁻");
+            power = scanner_.takeSuperscript();
         }
         if (!power)
             return scanner_.seek(begin);
-        const std::span<const SymbolId> base = std::span(word).subspan(factor);
-        const Word once = negative ? inverse(base, scanner_.since(begin)) : Word(base.begin(), base.end());
-        word.resize(factor);
-        for (std::uint64_t count = once.empty() ? 0 : *power; count > 0; --count)
-            append(word, once);
+        raise(word, factor, negative, *power, scanner_.since(begin));
     }
 }
 
-Term WordReader::word() {
-    struct Bracket {
-        TextRange range;
-        bool commutator;
-        std::size_t start;
-        std::optional<std::size_t> comma;
-    };
+/// After a letter or a bracket that starts at `factor`. Returns whether another must follow, as its exponent.
+bool WordReader::finishFactor(Word& word, std::size_t& factor, Due& due) {
+    if (const std::optional<std::size_t> base = std::exchange(due.conjugated, std::nullopt)) {
+        // u^v is v⁻¹uv.
+        if (startsExponent(scanner_))
+            fail(scanner_.here(), JOINERY_PHRASE("Read", "Put brackets here, to show what this exponent belongs to."));
+        const Word undone = inverse(std::span(word).subspan(factor), scanner_.here());
+        const Word both(word.begin() + std::ptrdiff_t(*base), word.end());
+        word.resize(factor = *base);
+        append(word, undone);
+        append(word, both);
+    }
+    takeExponents(word, factor, due);
+    if (!due.conjugated && std::exchange(due.divides, false))
+        raise(word, factor, true, 1, scanner_.here());
+    return due.conjugated.has_value();
+}
+
+/// [u, v] is u⁻¹v⁻¹uv, and [u, v, w] is [[u, v], w].
+void WordReader::commute(Word& word, const Bracket& bracket) {
+    if (!bracket.comma)
+        return;
+    const Word both(word.begin() + std::ptrdiff_t(bracket.start), word.end());
+    word.resize(bracket.start);
+    append(word, inverse(std::span(both).first(*bracket.comma - bracket.start), bracket.range));
+    append(word, inverse(std::span(both).subspan(*bracket.comma - bracket.start), bracket.range));
+    append(word, both);
+}
+
+void WordReader::requireNonEmpty(const Word& word, TextRange range) const {
+    if (!word.empty() || signature_.hasEmptyWord())
+        return;
+    std::vector<Remedy> remedies;
+    if (extras_.structure)
+        remedies.push_back(replacing(*extras_.structure, "monoid"));
+    failOffering(range, {JOINERY_PHRASE("Read", "A semigroup has no empty word, so each side needs a letter.")},
+                 std::move(remedies));
+}
+
+Word WordReader::word() {
     Word word;
     std::vector<Bracket> open;
+    Due due;
     skip();
     const std::uint32_t begin = scanner_.offset();
-    while (true) {
-        skip();
+    for (bool needed = true;; skip()) {
+        if (scanner_.at("Comm(") && !signature_.find("C"))
+            scanner_.take("Comm");
         const TextRange range = scanner_.here();
         const char32_t next = plainForm(scanner_.peek());
         std::size_t factor = word.size();
-        if (scanner_.take("(") || scanner_.take("[")) {
-            open.push_back({range, next == '[', word.size()});
-            checkNesting(open.size(), range);
-            continue;
-        }
-        if (!open.empty() && open.back().commutator && !open.back().comma && scanner_.take(",")) {
-            open.back().comma = word.size();
-            continue;
-        }
-        if (range.begin > begin && (next == '*' || next == U'·' || next == U'×' || next == '.')) {
+        if (closingOf(next) != 0 && (next != '{' || due.conjugated)) {
             scanner_.next();
+            open.push_back({range, closingOf(next), word.size(), std::exchange(due, {})});
+            checkNesting(open.size(), range);
+            needed = next != '(';
             continue;
         }
-        if (isNameCharacter(next) || next == '"') {
-            if (const std::optional<SymbolId> letter = takeLetter())
-                append(word, Word{*letter});
+        if (isNameCharacter(next) || next == '"' || next == '$') {
+            append(word, takeLetter());
+        } else if (needed) {
+            fail(range, JOINERY_PHRASE("Read", "A word is expected here. The empty word is written 1."));
+        } else if (std::u32string_view(U"*·×./").find(next) != std::u32string_view::npos) {
+            scanner_.next();
+            needed = due.divides = next == '/';
+            continue;
         } else if (open.empty()) {
             break;
-        } else if (const Bracket bracket = open.back(); bracket.commutator && bracket.comma && scanner_.take("]")) {
-            // [u, v] is u⁻¹v⁻¹uv.
+        } else if (scanner_.take(",")) {
+            commute(word, open.back());
+            open.back().comma = word.size();
+            needed = true;
+            continue;
+        } else if (const Bracket bracket = open.back();
+                   (bracket.comma || next != ']') && scanner_.takePlain(bracket.closing)) {
+            commute(word, bracket);
             factor = bracket.start;
-            const Word both(word.begin() + std::ptrdiff_t(factor), word.end());
-            word.resize(factor);
-            append(word, inverse(std::span(both).first(*bracket.comma - factor), range));
-            append(word, inverse(std::span(both).subspan(*bracket.comma - factor), range));
-            append(word, both);
-            open.pop_back();
-        } else if (!bracket.commutator && scanner_.take(")")) {
-            factor = bracket.start;
+            due = bracket.due;
             open.pop_back();
         } else {
             failUnclosed(bracket.range);
         }
-        takeExponents(word, factor);
+        needed = finishFactor(word, factor, due);
     }
-    if (scanner_.offset() == begin)
-        fail(scanner_.here(), JOINERY_PHRASE("Read", "A word is expected here. The empty word is written 1."));
-    return termOfWord(word);
+    requireNonEmpty(word, scanner_.since(begin));
+    return word;
 }
 
 Axiom WordReader::equation() {
-    Term lhs = word();
+    Term lhs = termOfWord(word());
     const std::optional<Direction> direction = takeRelation();
     if (!direction)
         scanner_.failExpecting("=");
-    return {{std::move(lhs), word()}, *direction};
+    return {{std::move(lhs), termOfWord(word())}, *direction};
 }
 
-void WordReader::expectEnd() {
-    scanner_.skipBlanks();
-    if (!scanner_.atLineEnd() && !scanner_.at("#"))
-        fail(scanner_.here(), JOINERY_PHRASE("Read", "The line should end here. Write one equation on each line."));
+std::vector<Axiom> WordReader::relation() {
+    std::vector<Axiom> axioms;
+    const std::uint32_t begin = scanner_.offset();
+    Word last = word();
+    while (const std::optional<Direction> direction = takeRelation()) {
+        axioms.push_back({{termOfWord(last), {}}, *direction});
+        last = word();
+    }
+    if (axioms.empty()) {
+        sawGroupNotation_ = true;
+        axioms.push_back({{termOfWord(std::exchange(last, {})), {}}});
+        requireNonEmpty(last, scanner_.since(begin));
+    }
+    for (Axiom& axiom : axioms) {
+        spend(last.size(), last.size() + 1);
+        axiom.equation.rhs = termOfWord(last);
+    }
+    return axioms;
 }
 
 } // namespace joinery::syntax

@@ -2,6 +2,8 @@
 
 #include "term/substitution.hpp"
 
+#include <set>
+
 namespace joinery {
 
 std::vector<Equation> Problem::equations() const {
@@ -10,6 +12,28 @@ std::vector<Equation> Problem::equations() const {
     for (const Axiom& axiom : axioms)
         result.push_back(axiom.equation);
     return result;
+}
+
+void showAsWords(Problem& problem) {
+    std::set<std::pair<SymbolId, SymbolId>> cancelling;
+    std::map<SymbolId, SymbolId> inverses;
+    for (const Axiom& axiom : problem.axioms) {
+        const auto& [lhs, rhs] = axiom.equation;
+        const Term& pair = lhs.isVariable() ? rhs : lhs;
+        const Term& empty = lhs.isVariable() ? lhs : rhs;
+        if (!empty.isVariable() || pair.size() != 3 || pair.at(1).size() != 2 || pair.at(2) != empty.view() ||
+            !axiom.conditions.empty())
+            continue;
+        const SymbolId first = pair.symbol();
+        const SymbolId second = pair.at(1).symbol();
+        cancelling.emplace(first, second);
+        if (cancelling.contains({second, first})) {
+            inverses.emplace(first, second);
+            inverses.emplace(second, first);
+        }
+    }
+    problem.signature.setShowsWords(true);
+    problem.signature.setInverses(std::move(inverses));
 }
 
 Equation skolemised(const Equation& goal, const Signature& signature) {

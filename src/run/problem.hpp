@@ -38,6 +38,9 @@ struct Problem {
     bool operator==(const Problem&) const = default;
 };
 
+/// Makes the signature show words, and know which letters the axioms make inverses.
+void showAsWords(Problem& problem);
+
 /// The goal with its variables, in order of appearance, replaced by the signature's Skolem constants while those last.
 Equation skolemised(const Equation& goal, const Signature& signature);
 

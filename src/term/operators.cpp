@@ -17,10 +17,12 @@ constexpr std::array infixOperators{
     OperatorGroup{Binding::Power, " ^ ** "},
     OperatorGroup{Binding::And, " ∧ & && /\\ ∩ ⊓ "},
     OperatorGroup{Binding::Or, " ∨ | || \\/ ∪ ⊔ "},
-    OperatorGroup{Binding::Implication, " => <=> ⇒ ⇔ ⊃ ↔ ≡ "},
+    OperatorGroup{Binding::Implication, " => <=> ==> --> <-> ⇒ ⇔ ⊃ ↔ ≡ "},
     OperatorGroup{Binding::Comparison, " < > <= >= ≤ ≥ ∈ ⊆ "},
-    OperatorGroup{Binding::List, " : :: ++ @ "},
+    OperatorGroup{Binding::List, " : :: ∷ ++ @ "},
 };
+
+} // namespace
 
 bool isAmong(std::string_view name, std::string_view names) {
     if (name.empty() || name.find(' ') != std::string_view::npos)
@@ -30,6 +32,8 @@ bool isAmong(std::string_view name, std::string_view names) {
             return true;
     return false;
 }
+
+namespace {
 
 const OperatorGroup* groupOf(std::string_view name) {
     const auto* found =
@@ -47,7 +51,7 @@ Binding infixBinding(std::string_view name) {
 Fixity usualFixity(std::string_view name, std::uint32_t arity) {
     if (arity == 2 && groupOf(name))
         return Fixity::Infix;
-    if (arity == 1 && isAmong(name, " - ¬ ~ "))
+    if (arity == 1 && isAmong(name, " - -_ ¬ ~ "))
         return Fixity::Prefix;
     if (arity == 1 && isAmong(name, " ! ' ⁻¹ † "))
         return Fixity::Postfix;

@@ -6,6 +6,9 @@
 
 namespace joinery {
 
+/// Whether the name is in a list that has a space before and after each of its names.
+bool isAmong(std::string_view name, std::string_view names);
+
 /// How tightly an operator binds, from loosest to tightest.
 enum class Binding : std::uint8_t { Implication, Or, And, Comparison, List, Sum, Product, Prefix, Power, Postfix };
 
@@ -26,5 +29,9 @@ constexpr bool suits(Fixity fixity, std::uint32_t arity) {
 
 /// Ends the name of a letter's inverse, and is the postfix operator for an inverse.
 constexpr std::string_view inverseMark = "⁻¹";
+/// A name has one arity, so this is the name of the minus in `-x` where `x - y` stands beside it.
+constexpr std::string_view unaryMinus = "-_";
+/// The name of the symbol in `[x, y]`.
+constexpr std::string_view squareBrackets = "[,]";
 
 } // namespace joinery

@@ -27,7 +27,8 @@ std::string superscript(std::size_t number) {
 
 class TermPrinter {
 public:
-    TermPrinter(const Signature& signature, TermView term, bool withRanges) : signature_(signature), term_(term) {
+    TermPrinter(const Signature& signature, TermView term, bool withRanges, Speller speller)
+        : signature_(signature), term_(term), speller_(speller) {
         if (withRanges) {
             out_.subterms.resize(term.size());
             out_.names.resize(term.size());
@@ -58,6 +59,26 @@ private:
         return suits(symbol.fixity, symbol.arity) ? symbol.fixity : Fixity::Call;
     }
 
+    bool isInSquareBrackets(Position position) const {
+        return term_.at(position).size() > 1 && symbolAt(position).name == squareBrackets &&
+               symbolAt(position).arity == 2 && symbolAt(position).fixity == Fixity::Call;
+    }
+
+    std::string_view nameAt(Position position) {
+        const Cell head = term_.cells()[position];
+        if (isInSquareBrackets(position))
+            return "[";
+        if (fixityAt(position) == Fixity::Prefix && symbolAt(position).name == unaryMinus)
+            if (const std::optional<SymbolId> minus = signature_.find("-"); minus && signature_[*minus].arity == 2)
+                return "-";
+        if (!speller_ && !head.isVariable())
+            return symbolAt(position).name;
+        const auto [entry, added] = names_.try_emplace(head.head);
+        if (added)
+            entry->second = speller_ ? speller_(signature_, head) : signature_.variableName(head.variable());
+        return entry->second;
+    }
+
     void putName(Position position, std::string_view name) {
         if (!out_.names.empty())
             out_.names[position] = {here(), here() + std::uint32_t(name.size())};
@@ -65,7 +86,7 @@ private:
     }
 
     /// Brackets are left out only where school algebra leaves them out.
-    bool needsBrackets(Position parent, Position child) const {
+    bool needsBrackets(Position parent, Position child) {
         const Fixity outer = fixityAt(parent);
         const Fixity inner = fixityAt(child);
         if (outer == Fixity::Call || inner == Fixity::Call)
@@ -75,7 +96,7 @@ private:
         const Binding binding = infixBinding(symbolAt(parent).name);
         if (inner == Fixity::Infix)
             return binding != Binding::Sum || (symbolAt(child).name != "*" && symbolAt(child).name != "/");
-        return inner == Fixity::Prefix && (binding >= Binding::Product || isWordLike(symbolAt(child).name));
+        return inner == Fixity::Prefix && (binding >= Binding::Product || isWordLike(nameAt(child)));
     }
 
     void open(Position position) {
@@ -87,23 +108,20 @@ private:
         if (!out_.subterms.empty())
             out_.subterms[position].begin = here();
         frames_.push_back({position, bracketed});
-        const TermView node = term_.at(position);
-        if (node.isVariable())
-            putName(position, signature_.variableName(node.variable()));
-        else if (fixityAt(position) == Fixity::Call || fixityAt(position) == Fixity::Prefix)
-            putName(position, symbolAt(position).name);
+        if (fixityAt(position) == Fixity::Call || fixityAt(position) == Fixity::Prefix)
+            putName(position, nameAt(position));
     }
 
     void separate(Position parent, Position child, bool bracketed) {
         const bool first = child == parent + 1;
         const Fixity fixity = fixityAt(parent);
         if (fixity == Fixity::Call) {
-            out_.text += first ? "(" : ", ";
-        } else if (fixity == Fixity::Prefix && !bracketed && isWordLike(symbolAt(parent).name)) {
+            out_.text += !first ? ", " : isInSquareBrackets(parent) ? "" : "(";
+        } else if (fixity == Fixity::Prefix && !bracketed && isWordLike(nameAt(parent))) {
             out_.text += ' ';
         } else if (fixity == Fixity::Infix && !first) {
             out_.text += ' ';
-            putName(parent, symbolAt(parent).name);
+            putName(parent, nameAt(parent));
             out_.text += ' ';
         }
     }
@@ -112,11 +130,11 @@ private:
         const auto [position, bracketed] = frames_.back();
         frames_.pop_back();
         if (fixityAt(position) == Fixity::Postfix) {
-            if (isWordLike(symbolAt(position).name))
+            if (isWordLike(nameAt(position)))
                 out_.text += ' ';
-            putName(position, symbolAt(position).name);
+            putName(position, nameAt(position));
         } else if (fixityAt(position) == Fixity::Call && term_.at(position).size() > 1) {
-            out_.text += ')';
+            out_.text += isInSquareBrackets(position) ? ']' : ')';
         }
         if (!out_.subterms.empty())
             out_.subterms[position].end = here();
@@ -163,7 +181,7 @@ private:
                 out_.text += ' ';
             for (Position letter = at; letter < at + run && !out_.subterms.empty(); ++letter)
                 out_.subterms[letter].begin = here();
-            const std::string_view name = symbolAt(at).name;
+            const std::string_view name = nameAt(at);
             const bool inversePower = run > 1 && name.ends_with(inverseMark);
             putName(at, inversePower ? name.substr(0, name.size() - std::string_view("¹").size()) : name);
             if (run > 1)
@@ -180,6 +198,8 @@ private:
 
     const Signature& signature_;
     TermView term_;
+    Speller speller_;
+    std::map<std::int32_t, std::string> names_; ///< by head, where they take work to find
     PrintedTerm out_;
     std::vector<Frame> frames_;
 };
@@ -187,15 +207,15 @@ private:
 } // namespace
 
 PrintedTerm print(const Signature& signature, TermView term) {
-    return TermPrinter(signature, term, true).print();
+    return TermPrinter(signature, term, true, nullptr).print();
 }
 
-std::string toText(const Signature& signature, TermView term) {
-    return TermPrinter(signature, term, false).print().text;
+std::string toText(const Signature& signature, TermView term, Speller speller) {
+    return TermPrinter(signature, term, false, speller).print().text;
 }
 
-std::string toText(const Signature& signature, const Equation& equation, std::string_view relation) {
-    return toText(signature, equation.lhs) + ' ' + std::string(relation) + ' ' + toText(signature, equation.rhs);
+std::string toText(const Signature& signature, const Equation& equation, std::string_view relation, Speller speller) {
+    return toText(signature, equation.lhs, speller) + ' ' + std::string(relation) + ' ' + toText(signature, equation.rhs, speller);
 }
 
 } // namespace joinery

@@ -18,9 +18,13 @@ struct PrintedTerm {
     std::vector<TextRange> names;    ///< by position: the node's own name; empty where it is not shown
 };
 
+/// Gives the text for the name of a symbol or a variable, such as the name in quotes.
+using Speller = std::string (*)(const Signature& signature, Cell head);
+
 /// The term as a person would write it: with operators, or as a word if the signature shows words.
 PrintedTerm print(const Signature& signature, TermView term);
-std::string toText(const Signature& signature, TermView term);
-std::string toText(const Signature& signature, const Equation& equation, std::string_view relation = "=");
+std::string toText(const Signature& signature, TermView term, Speller speller = nullptr);
+std::string toText(const Signature& signature, const Equation& equation, std::string_view relation = "=",
+                   Speller speller = nullptr);
 
 } // namespace joinery

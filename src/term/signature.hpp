@@ -50,6 +50,12 @@ public:
     /// Whether terms are shown as words: a(b(x)) as ab. Set for group and monoid presentations.
     bool showsWords() const { return showsWords_; }
     void setShowsWords(bool words) { showsWords_ = words; }
+    /// False for a semigroup.
+    bool hasEmptyWord() const { return hasEmptyWord_; }
+    void setHasEmptyWord(bool has) { hasEmptyWord_ = has; }
+    /// The letters that the axioms make each other's inverses.
+    const std::map<SymbolId, SymbolId>& inverses() const { return inverses_; }
+    void setInverses(std::map<SymbolId, SymbolId> inverses) { inverses_ = std::move(inverses); }
 
     bool operator==(const Signature&) const = default;
 
@@ -59,6 +65,8 @@ private:
     std::vector<std::string> variables_;
     std::map<std::string, VariableId, std::less<>> variableIds_;
     bool showsWords_ = false;
+    bool hasEmptyWord_ = true;
+    std::map<SymbolId, SymbolId> inverses_;
 };
 
 } // namespace joinery

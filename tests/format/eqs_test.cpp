@@ -81,7 +81,7 @@ private slots:
         QCOMPARE(outcomeOf("f(g(x) = a\nb = c"), "f:1:2: This bracket is never closed.");
         QCOMPARE(outcomeOf("x * = e"), "f:1:5: A term is expected here.");
         QCOMPARE(outcomeOf("a =\nb = c"), "f:1:4: A term is expected here.");
-        QCOMPARE(outcomeOf("x y = e"), "f:1:3: An operator or a comma is missing before this.");
+        QCOMPARE(outcomeOf("x y = e"), "f:1:3: An operator or a comma is missing before this. A product needs its “*”.");
         QCOMPARE(outcomeOf("vars f\nf(a) = a"), "f:2:1: “f” is a variable, so it cannot have arguments.");
         QCOMPARE(outcomeOf("a = b\nprecedence a > c"), "f:2:16: The problem has no symbol “c”.");
         QCOMPARE(outcomeOf("# nothing\n"), "f: The problem is empty: it has no equations.");
@@ -94,7 +94,7 @@ private slots:
         QCOMPARE(reprinted("group <a, b |\n (ab)^-2 = a^5>"), "BABA = a⁵");
         QCOMPARE(reprinted("group <s1, s2 | s1*s2^-1 s2⁻¹¹>"), "s1 s2⁻¹² = 1");
         QCOMPARE(outcomeOf("monoid <a | ac>"), "f:1:14: “c” is not one of the generators.");
-        QVERIFY(outcomeOf("monoid <a | a^-1>").contains("no inverses"));
+        QVERIFY(outcomeOf("monoid <a | a^-1>").contains("no inverse"));
         QVERIFY(outcomeOf("monoid <a | ((a^1000)^1000)^1000>").contains("too long"));
     }
 

@@ -33,7 +33,7 @@ class FormatsTest : public QObject {
         std::vector<std::string> names{"f",  "+",   "-",    "*",  "'",  "x",   "X",  "x'",  "0", "10p", "a b", "<b>",
                                        "\"", "\\",  "->",   "=",  "==", "|",   "#",  "%20", "·", "−",   "é",   "goal",
                                        "if", "a,b", "(",    ";",  ".",  "!",   "^",  "⁻¹",  ">", "[]",  "cnf", "=1+1",
-                                       "¬",  "and", "rule", "$a", "a-", "%3D", ":a", "_",   "<", "/"};
+                                       "¬",  "and", "rule", "$a", "a-", "%3D", ":a", "_",   "<", "/", "-_", "[,]", "?x", "?", "%", "//", "=>", "-->", "!=", "∀", "∷", "f²", "o", "for", "\\to", "axiom", "semigroup", "--", "&", "{", "var"};
         std::ranges::shuffle(names, random);
         Problem problem;
         for (std::uint32_t at = 0; at < 7; ++at) {
@@ -106,7 +106,7 @@ private slots:
         const std::filesystem::path root = folder.path().toStdString();
         QVERIFY(!writeFile(root / "bad.ax", "\ncnf(a, axiom, a = )."));
         QVERIFY(!writeFile(root / "loop.ax", "include('loop.ax')."));
-        QVERIFY(outcomeOf("include('bad.ax').", root / "p.p").endsWith("bad.ax:2:19: A name is expected here."));
+        QVERIFY(outcomeOf("include('bad.ax').", root / "p.p").endsWith("bad.ax:2:19: A term is expected here."));
         QVERIFY(outcomeOf("include('loop.ax').", root / "p.p").contains("include itself"));
         qputenv("TPTP", fixture("").c_str());
         QCOMPARE(outcomeOf("include('groups.ax', [unit]).", root / "p.p"), "o(e, ?0) = ?0");
@@ -162,6 +162,17 @@ private slots:
             "Pgroup <a, b | a^2, [a, b] = (ab)^-3>\ngoal ab = 1\norder shortlex",
             "Pprefix n\npostfix ?\nf(x') -> n -x? · y^-1 if x = \"a\", +(x, y) = e\nstatus f=mul\nexists x = e",
             "P(VAR x) (SIG (f 1)) (RULES f(x) -> a%20 | x == b)",
+            "P% G\nE = { (1) ∀a b. add (s a) b --> [a, b | c], 2: x - -y = f³(x) = z; a != b }  // c\nGoal: (+ ?a 0) => ?a",
+            "P\\begin{align}\\mathit{f}(x_{1})^{-1} \\cdot n &\\approx \\frac{xy}{_} \\\\ x'^2 \\to_R ab % c\n\\end{align}",
+            "PG = ⟨a, b | a**2, b'a^b/(a, b, a)⟩\n1: ab → 1",
+            "Pgap> F := FreeGroup(\"a\", \"b\");; x := F.1;; r := [x^2, Comm(x, F.2)];; G := F / r;",
+            "PF.<a,b> = FreeGroup()\nG = F.quotient([a^2])",
+            "PFinitely presented group G on 2 generators\nRelations\n G.1^2 = Id(G)",
+            "P_RWS := rec(ordering := \"wtlex\", weight := [1,2], generatorOrder := [a,A], inverses := [A,a], equations := [[a^2,IdWord]]);",
+            "P(RULES a b -> c , b a -> )",
+            "Pop(400, infix, o). formulas(sos). all x (x' o x = e) # label(a). -(a = b). end_of_list.",
+            "Pfmod M is sort S . op _+_ : S S -> S [prec 3] . op s_ : S -> S . var X : S . ceq s X + Y:S = X if X = X . endfm",
+            "Pcnf(a, axiom, (X + 1) * -X = '1'). fof(g, conjecture, ~ ! [X] : X = 2).",
             "Tf(x, e) * -z = a.b o g(y)!",
             "W(a bc)^-2 [a, bc] = a³",
             "Of > * > e, g < o",

@@ -2,6 +2,7 @@
 
 #include "format/draft.hpp"
 #include "format/readers.hpp"
+#include "term/operators.hpp"
 #include "term/unifier.hpp"
 
 #include <algorithm>
@@ -22,7 +23,7 @@ std::string ariName(std::string_view name) {
         return isAlphanumeric(char32_t(byte)) ||
                std::string_view("~!@$^&*-+=<>.?/").find(byte) != std::string_view::npos;
     };
-    const bool reserved = std::ranges::count(std::array{"format", "fun", "rule", "sort", "theory", "="}, name) > 0;
+    const bool reserved = isAmong(name, " format fun rule sort theory define-fun prule entrypoint meta-info = ");
     if (std::ranges::all_of(name, isSimple) && !isDigit(char32_t(name[0])) && !reserved)
         return std::string(name);
     return '|' + percentEncoded(name, cannotStandInBars) + '|';

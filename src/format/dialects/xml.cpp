@@ -24,14 +24,25 @@ pugi::xml_node required(pugi::xml_node parent, const char* name) {
     fail(rangeOf(parent), JOINERY_PHRASE("Read", "“%1” is expected here."), {'<' + std::string(name) + '>'});
 }
 
+/// All of its text, which comments and CDATA sections split, without the space around it.
+std::string contentOf(pugi::xml_node node) {
+    std::string text;
+    for (const pugi::xml_node child : node.children())
+        if (child.type() == pugi::node_pcdata || child.type() == pugi::node_cdata)
+            text += child.value();
+    constexpr std::string_view spaces = " \t\n\r";
+    text.erase(text.find_last_not_of(spaces) + 1);
+    return text.erase(0, text.find_first_not_of(spaces));
+}
+
 void refuseIfPresent(pugi::xml_node node) {
     if (node)
         failUnsupported(rangeOf(node), tagOf(node));
 }
 
 void refuseUnless(pugi::xml_node node, std::string_view value) {
-    if (node && node.child_value() != value)
-        failUnsupported(rangeOf(node), tagOf(node) + node.child_value());
+    if (node && contentOf(node) != value)
+        failUnsupported(rangeOf(node), tagOf(node) + contentOf(node));
 }
 
 class XmlReader {
@@ -44,7 +55,9 @@ public:
         for (const pugi::xml_node symbol : system.child("signature").children("funcsym")) {
             refuseIfPresent(symbol.child("theory"));
             refuseIfPresent(symbol.child("replacementmap"));
-            const unsigned arity = std::min(required(symbol, "arity").text().as_uint(), largestTerm);
+            const pugi::xml_node number = required(symbol, "arity");
+            const std::string digits = contentOf(number);
+            const auto arity = std::uint32_t(Scanner(digits, rangeOf(number).begin).takeNumber(largestTerm));
             draft_.useAsSymbol(nameOf(required(symbol, "name")), arity, rangeOf(symbol));
         }
         const pugi::xml_node rules = required(system, "rules");
@@ -61,7 +74,8 @@ public:
 private:
     NameId nameOf(pugi::xml_node node) {
         std::string name;
-        for (Scanner letters(node.child_value()); !letters.done();) {
+        const std::string content = contentOf(node);
+        for (Scanner letters(content); !letters.done();) {
             const char32_t letter = letters.next();
             appendUtf8(name, letter < ' ' ? ' ' : letter);
         }
@@ -106,7 +120,7 @@ private:
 void readXml(Reading& reading) {
     pugi::xml_document document;
     const pugi::xml_parse_result result = document.load_buffer(
-        reading.text.data(), reading.text.size(), pugi::parse_default | pugi::parse_trim_pcdata, pugi::encoding_utf8);
+        reading.text.data(), reading.text.size(), pugi::parse_default, pugi::encoding_utf8);
     if (!result) {
         const auto at = std::uint32_t(std::min(std::size_t(result.offset), reading.text.size()));
         fail({at, at}, JOINERY_PHRASE("Read", "This is not well-formed XML: %1."), {result.description()});

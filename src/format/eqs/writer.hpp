@@ -17,11 +17,12 @@ public:
     std::string whole() const;
 
 private:
+    std::string reorientable() const;
     std::string presentation() const;
     bool isPresentation() const;
 
     const Problem& problem_;
-    Signature spelled_;
+    Signature names_;
 };
 
 } // namespace joinery::syntax

@@ -1,0 +1,386 @@
+// A name is doubted on two kinds of evidence: what it looks like, and how it behaves. A variable tends to stand on both
+// sides of an axiom, and is never a whole side that the other side lacks.
+
+#include "format/eqs/usage.hpp"
+#include "term/operators.hpp"
+
+#include <algorithm>
+
+namespace joinery::syntax {
+namespace {
+
+using Spread = Usage::Spread;
+using Use = Usage::Use;
+
+constexpr Numbered readAsConstants{JOINERY_PHRASE("Doubt", "%1 is read as a constant."),
+                                   JOINERY_PHRASE("Doubt", "%1 and %2 are read as constants.")};
+constexpr Numbered readAsVariables{JOINERY_PHRASE("Doubt", "%1 is read as a variable."),
+                                   JOINERY_PHRASE("Doubt", "%1 and %2 are read as variables.")};
+constexpr Phrase variablesOrConstants = JOINERY_PHRASE("Doubt", "Write “%1” for variables, or “%2” for constants.");
+constexpr std::string_view usualConstants =
+    " e o ε nil zero one true false tt ff top bot unit id empty leaf null none nothing yes no ";
+
+enum class Look : std::uint8_t {
+    Constant,
+    Word,        ///< `acc`
+    EarlyLetter, ///< `a` to `d`, which are constants by custom where x, y and z are in use
+    Letter,
+    Variable, ///< `n`, `xs`, `x_1`, `_x`
+};
+
+Look lookOf(std::string_view name) {
+    if (isAmong(lowered(name), usualConstants) || isDigit(char32_t(name[0])))
+        return Look::Constant;
+    Scanner scanner(name);
+    const char32_t first = scanner.next();
+    if (first == '_' || (isUsualVariable(name.substr(0, 1)) && scanner.at("_")))
+        return Look::Variable;
+    const bool plural = !scanner.takeWhile([](char32_t next) { return next == 's'; }).empty();
+    scanner.takeWhile([](char32_t next) { return isDigit(next) || next == '\'' || next == '_' || (next >= U'₀' && next <= U'₉'); });
+    if (!scanner.done())
+        return name.size() <= 4 && std::ranges::all_of(name, isLower) ? Look::Word : Look::Constant;
+    if (isLower(first) && (plural || first >= 'u' || first == 'n' || first == 'm'))
+        return Look::Variable;
+    if (first >= 'a' && first <= 'd')
+        return Look::EarlyLetter;
+    return isLower(first) || isUpper(first) || (first >= U'α' && first <= U'ω') ? Look::Letter : Look::Constant;
+}
+
+/// Whether some axiom would be absurd if the name were a variable, or an option speaks of it.
+bool mustBeConstant(const Usage& usage, NameId id) {
+    const auto absurd = [&](const Spread& spread) {
+        const bool rule = usage.lines[spread.line].kind == Usage::Line::Kind::Rule;
+        const DraftTerm& lhs = usage.lines[spread.line].sides->lhs;
+        return (spread.whole && !spread.onBothSides()) || (rule && (spread.left == 0 || (lhs.size() == 1 && spread.whole)));
+    };
+    const auto mentions = [&](std::string_view option) {
+        for (Scanner scanner(option); !scanner.done(); scanner.next())
+            if (scanner.takeWhile([](char32_t next) { return isNameCharacter(next) || next == '\''; }) == usage.text(id))
+                return true;
+        return false;
+    };
+    return std::ranges::any_of(usage.spread(id), absurd) || std::ranges::any_of(usage.clues.options, mentions);
+}
+
+class VariableLikeNames {
+public:
+    VariableLikeNames(const Usage& usage, std::span<const NameId> taken)
+        : usage_(usage), noVariables_(std::ranges::none_of(usage.lines, [](const Usage::Line& line) {
+              return line.isAxiom() && line.hasVariables;
+          })),
+          crossing_(usage.lines.size()) {
+        const std::set<NameId> settled(taken.begin(), taken.end());
+        for (const NameId id : usage.names)
+            if (usage.isBareConstant(id) && lookOf(usage.text(id)) != Look::Constant && !settled.contains(id) &&
+                !mustBeConstant(usage, id))
+                candidates_.push_back(id);
+        for (const NameId id : candidates_)
+            for (const Spread& spread : usage.spread(id))
+                crossing_[spread.line] += spread.onBothSides() ? 1 : 0;
+    }
+
+    /// Those with evidence of their own, and the letters that share an axiom with one of those.
+    std::vector<NameId> find() const {
+        std::set<NameId> found;
+        std::vector<bool> doubted(usage_.lines.size());
+        for (const NameId id : candidates_)
+            if (actsLikeVariable(id)) {
+                found.insert(id);
+                for (const Spread& spread : usage_.spread(id))
+                    doubted[spread.line] = true;
+            }
+        for (const NameId id : usage_.clues.declarations.varsAreAll ? std::span<const NameId>() : candidates_) {
+            const Look look = lookOf(usage_.text(id));
+            if (std::ranges::any_of(usage_.spread(id), [&](const Spread& spread) {
+                    return doubted[spread.line] && look > Look::Word && (look > Look::EarlyLetter || !usage_.lines[spread.line].hasVariables);
+                }))
+                found.insert(id);
+        }
+        return {found.begin(), found.end()};
+    }
+
+private:
+    bool actsLikeVariable(NameId id) const {
+        const Look look = lookOf(usage_.text(id));
+        const bool listed = usage_.clues.declarations.varsAreAll;
+        const std::vector<Spread> spreads = usage_.spread(id);
+        if (listed && (look != Look::Variable || usage_.draft.variables().empty()))
+            return false;
+        if (look == Look::Variable && !listed)
+            return !spreads.empty() || usage_.draft.isExistential();
+        return std::ranges::any_of(spreads, [&](const Spread& spread) {
+            const Usage::Line& line = usage_.lines[spread.line];
+            const bool binary = line.sides->lhs.back().arity == 2 || line.sides->rhs.back().arity == 2;
+            if (look == Look::Word)
+                return spread.onBothSides() && (noVariables_ || isAmong(usage_.text(id), " acc rest tail list lst tl "));
+            if (noVariables_)
+                return spread.onBothSides() || (binary && spread.left + spread.right > 1);
+            if (look == Look::EarlyLetter)
+                return spread.onBothSides() && !line.hasVariables && (crossing_[spread.line] > 1 || (spread.whole && binary));
+            return spread.onBothSides() && (!spread.whole || !line.hasVariables);
+        });
+    }
+
+    const Usage& usage_;
+    bool noVariables_;
+    std::vector<NameId> candidates_;
+    std::vector<std::uint32_t> crossing_; ///< by line: the candidates on both of its sides
+};
+
+/// `z` beside `s(x)`, in axioms that have no other zero.
+bool isZero(const Usage& usage, NameId id) {
+    const bool successor = std::ranges::any_of(std::initializer_list<std::string_view>{"s", "S", "suc", "succ", "Suc", "Succ"},
+                                               [&](std::string_view name) { return usage.draft.find(name) && usage.draft.find(name)->arity == 1U; });
+    return lowered(usage.text(id)) == "z" && successor &&
+           std::ranges::none_of(usage.draft.names(), [](const DraftName& name) { return name.arity == 0U; });
+}
+
+/// Guessed variables that behave like constants: `not(True) = False`, `E * X = X`.
+std::vector<NameId> constantLikeVariables(const Usage& usage) {
+    std::vector<NameId> found;
+    for (const NameId id : usage.names) {
+        if (!usage.draft[id].variable)
+            continue;
+        const std::string& name = usage.text(id);
+        const std::vector<Spread> spreads = usage.spread(id);
+        const bool crosses = std::ranges::any_of(spreads, [](const Spread& each) { return each.onBothSides() && !each.whole; });
+        const bool usual = isAmong(lowered(name), usualConstants) && (name.size() > 1 || !crosses);
+        if (isUpper(char32_t(name[0])) ? usual || mustBeConstant(usage, id) || (!crosses && isZero(usage, id))
+                                       : !crosses && !spreads.empty() && isZero(usage, id))
+            found.push_back(id);
+    }
+    return found;
+}
+
+/// In `x' * x = 1`, the prime is more likely an inverse than part of a name. In `f(x, x') = g(x', x)` it is not.
+std::vector<NameId> primedNames(const Usage& usage) {
+    std::vector<NameId> found;
+    for (const NameId id : usage.names) {
+        const std::string& name = usage.text(id);
+        if (!usage.draft[id].bare || !name.ends_with('\''))
+            continue;
+        const std::span<const Use> uses = usage.uses(id);
+        const DraftName* stem = usage.draft.find(name.substr(0, name.find('\'')));
+        const bool suspicious = std::ranges::any_of(uses, [&](const Use& use) {
+            const Usage::Line& line = usage.lines[use.line];
+            const DraftTerm& other = use.right ? line.sides->lhs : line.sides->rhs;
+            if (uses.size() < 1000 && std::ranges::count(other, id, &DraftNode::name) > 0)
+                return false;
+            const bool ground = std::ranges::none_of(other, [&](const DraftNode& node) { return usage.draft.isVariable(node); });
+            return !use.parent || use.parent->form == Form::Infix || ground || use.right;
+        });
+        if (suspicious && (usage.draft[id].variable || isNumeral(name.substr(0, 1)) || (stem && stem->bare)))
+            found.push_back(id);
+    }
+    return found;
+}
+
+void doubtPrimes(const Usage& usage, std::span<const NameId> ids, std::vector<Doubt>& doubts) {
+    Doubt doubt = usage.doubtOn(ids, {JOINERY_PHRASE("Doubt", "%1 is read as a name of its own, not as an inverse."),
+                                      JOINERY_PHRASE("Doubt", "%1 and %2 are read as names of their own, not as inverses.")});
+    usage.offerLine(doubt, {JOINERY_PHRASE("Doubt", "The prime is an operator")}, "postfix '");
+    const std::string line = usage.draft[ids[0]].variable ? usage.offerVariables(doubt, ids) : usage.offerConstants(doubt, ids);
+    doubt.advice = {JOINERY_PHRASE("Doubt", "Write “%1” to make the prime an operator, or “%2” to keep this."), {"postfix '", line}};
+    doubts.push_back(std::move(doubt));
+}
+
+void doubtWildcard(const Usage& usage, NameId id, std::vector<Doubt>& doubts) {
+    Doubt doubt = usage.doubtOn({&id, 1}, readAsConstants);
+    Remedy fresh{{JOINERY_PHRASE("Doubt", "Each _ is a new variable")}};
+    std::string names;
+    const bool capitals = !usage.draft.variables().empty() && isUpper(char32_t(usage.text(usage.draft.variables()[0])[0]));
+    for (std::size_t number = 0; const TextRange range : doubt.ranges) {
+        std::string name;
+        do
+            name = (usage.lexicon.hasSExpressions ? "?w" : capitals ? "W" : "w") + std::to_string(++number);
+        while (usage.draft.find(name));
+        fresh.edits.push_back({range, name});
+        names += ' ' + name;
+    }
+    if (const std::optional<std::uint32_t> end = usage.clues.declarations.varsEnd)
+        fresh.edits.push_back({{*end, *end}, names});
+    doubt.remedies.push_back(std::move(fresh));
+    doubt.advice = {JOINERY_PHRASE("Doubt", "For a wildcard, write a new variable in each place; for a constant, write “%1”."),
+                    {usage.offerConstants(doubt, {&id, 1})}};
+    doubts.push_back(std::move(doubt));
+}
+
+/// `ab -> c` is meant as words, and `red -> green` is not: words use few letters again and again.
+std::vector<NameId> bareWords(const Usage& usage) {
+    std::vector<NameId> words;
+    std::set<char> alphabet;
+    std::size_t letters = 0;
+    for (const NameId id : usage.names) {
+        const std::string& name = usage.text(id);
+        if (usage.draft[id].arity > 0U && !isAmong(name, " ^ ** * ⁻¹ - "))
+            return {};
+        if (!usage.draft[id].bare || name.size() < 2 || isAmong(lowered(name), usualConstants) ||
+            !std::ranges::all_of(name, [](char letter) { return isLower(letter) || isUpper(letter); }))
+            continue;
+        words.push_back(id);
+        letters += name.size();
+        for (const char letter : lowered(name))
+            alphabet.insert(letter);
+    }
+    const bool operators = std::ranges::any_of(usage.draft.names(), [](const DraftName& name) { return name.arity > 0U; });
+    const bool variables = std::ranges::any_of(usage.draft.variables(), [&](NameId id) { return usage.text(id).size() == 1; });
+    const bool consecutive = !alphabet.empty() && std::size_t(*alphabet.rbegin() - *alphabet.begin()) < alphabet.size() + 2;
+    const bool few = alphabet.size() <= 3 || 2 * alphabet.size() <= letters || consecutive || letters == 2 * words.size();
+    return few && usage.inFile() && !(operators && variables) ? words : std::vector<NameId>();
+}
+
+/// `xy`, `2x`, and `ab` beside `a` and `b`.
+bool isGlued(const Usage& usage, NameId id) {
+    const std::string& name = usage.text(id);
+    const auto isVariable = [](char letter) { return letter >= 'u' && letter <= 'z'; };
+    const auto standsAlone = [&](char letter) {
+        const DraftName* alone = usage.draft.find({&letter, 1});
+        return alone && (alone->bare || alone->variable || alone->arity == 0U) && !isDigit(letter);
+    };
+    const std::string_view letters = std::string_view(name).substr(isDigit(name[0]) ? 1 : 0);
+    if (name.size() < 2 || name.size() > 4 || !usage.isBareConstant(id) || isAmong(name, usualConstants))
+        return false;
+    return std::ranges::all_of(letters, standsAlone) ||
+           (std::ranges::any_of(letters, isVariable) &&
+            std::ranges::all_of(letters, [&](char letter) { return isVariable(letter) || letter == 'e' || standsAlone(letter); }));
+}
+
+void doubtWords(const Usage& usage, std::span<const NameId> ids, bool asWords, std::vector<Doubt>& doubts) {
+    Doubt doubt = usage.doubtOn(ids, {JOINERY_PHRASE("Doubt", "%1 is read as one name, not as a product of letters."),
+                                      JOINERY_PHRASE("Doubt", "%1 and %2 are each read as one name, not as a product of letters.")});
+    const std::optional<std::string> presentation = asWords ? presentationLine(usage) : std::nullopt;
+    if (presentation)
+        usage.offerLine(doubt, {JOINERY_PHRASE("Doubt", "These are words")}, *presentation);
+    if (!presentation || std::ranges::any_of(ids, [&](NameId id) { return isGlued(usage, id) && usage.text(id).back() >= 'u'; }))
+        doubt.remedies.push_back(spellingOutProducts(usage.draft, usage.clues, usage.lexicon));
+    const std::string line = usage.offerConstants(doubt, ids);
+    doubt.advice = presentation ? Message{JOINERY_PHRASE("Doubt", "Write “%1” first for words, or “%2” to keep this."), {*presentation, line}}
+                                : Message{JOINERY_PHRASE("Doubt", "Write each “*”, or “%1” to keep this."), {line}};
+    doubts.push_back(std::move(doubt));
+}
+
+/// The symbol of the axioms that a name of the goal is most likely a slip for.
+std::optional<std::string> intendedSymbol(const Usage& usage, NameId id) {
+    const std::string& name = usage.text(id);
+    std::vector<std::string> known;
+    for (std::uint32_t other = 0; other < usage.draft.names().size(); ++other) {
+        const DraftName& each = usage.draft[NameId(other)];
+        if (each.symbol && each.arity == usage.draft[id].arity && (each.declared || !usage.spread(NameId(other)).empty()))
+            known.push_back(each.text);
+    }
+    const Use& use = usage.uses(id)[0];
+    if (constexpr std::string_view units = " e 0 1 "; isAmong(name, units)) {
+        std::erase_if(known, [&](const std::string& each) { return !isAmong(each, units); });
+        const bool asUnit = usage.clues.source != Clues::Source::Term && (!use.parent || use.parent->form == Form::Infix) &&
+                            known.size() == 1 && (name == "e" || known[0] == "e");
+        return asUnit ? std::optional(known[0]) : std::nullopt;
+    }
+    return use.node->arity > 0 || name.size() > 3 ? nearestWord(name, known) : std::nullopt;
+}
+
+/// A new constant in a goal stands for any element, but a new function is rarely meant. A term to be rewritten may
+/// well bring its own data.
+void doubtStrangers(const Usage& usage, std::vector<Doubt>& doubts) {
+    constexpr std::size_t mostStrangers = 5;
+    std::size_t count = 0;
+    for (const NameId id : usage.names) {
+        const DraftName& name = usage.draft[id];
+        const bool axioms = !usage.inFile() || !usage.draft.axioms().empty();
+        if (name.variable || !axioms || usage.lines[usage.uses(id)[0].line].kind != Usage::Line::Kind::Goal || count == mostStrangers)
+            continue;
+        const std::optional<std::string> intended = intendedSymbol(usage, id);
+        if (!intended && (name.arity == 0U || usage.clues.source == Clues::Source::Term))
+            continue;
+        ++count;
+        const Phrase reading = JOINERY_PHRASE("Doubt", "“%1” is read as a new symbol, of which no axiom says anything.");
+        Doubt doubt = usage.doubtOn({&id, 1}, {reading, reading});
+        const std::string line = usage.line("symbols", {&id, 1}) + '/' + std::to_string(name.arity.value_or(0));
+        doubt.advice = {JOINERY_PHRASE("Doubt", "If that is meant, write “%1”."), {line}};
+        if (intended) {
+            doubt.advice = {JOINERY_PHRASE("Doubt", "Did you mean “%1”? If not, write “%2”."), {*intended, line}};
+            doubt.remedies.push_back(replacing(doubt.ranges[0], *intended));
+            for (const TextRange range : std::span(doubt.ranges).subspan(1))
+                doubt.remedies[0].edits.push_back({range, *intended});
+        }
+        usage.offerLine(doubt, {JOINERY_PHRASE("Doubt", "%1 is a new symbol"), {name.text}}, line);
+        doubts.push_back(std::move(doubt));
+    }
+}
+
+/// Names that a quantifier binds in one axiom, and that stand free in another.
+std::vector<NameId> escapedNames(const Usage& usage) {
+    std::vector<NameId> found;
+    for (const auto& [id, scopes] : usage.clues.scopes) {
+        const auto isFree = [&, &scopes = scopes](const Use& use) {
+            const auto next = std::ranges::upper_bound(scopes, use.node->range.begin, {}, &TextRange::begin);
+            return next == scopes.begin() || std::prev(next)->end <= use.node->range.begin;
+        };
+        if (usage.draft[id].quantified && !isUsualVariable(usage.text(id)) && std::ranges::any_of(usage.uses(id), [&](const Use& use) {
+                return usage.lines[use.line].isAxiom() && isFree(use);
+            }))
+            found.push_back(id);
+    }
+    return found;
+}
+
+} // namespace
+
+std::optional<std::string> presentationLine(const Usage& usage) {
+    std::set<char> letters;
+    bool inverses = false;
+    for (const NameId id : usage.names) {
+        const std::string& name = usage.text(id);
+        inverses |= name == "-" || name == inverseMark || name.ends_with('\'');
+        if ((usage.draft[id].bare && name != "e") || usage.uses(id)[0].node->form == Form::Juxtaposed)
+            std::ranges::copy_if(name, std::inserter(letters, letters.end()), [](char each) { return isLower(each) || isUpper(each); });
+    }
+    std::string list;
+    for (const char letter : letters)
+        list += (list.empty() ? "" : ", ") + std::string(1, letter);
+    return list.empty() ? std::nullopt : std::optional((inverses ? "group <" : "monoid <") + list + '>');
+}
+
+void addNameDoubts(Usage& usage, std::vector<Doubt>& doubts) {
+    std::vector<NameId> taken = bareWords(usage);
+    const bool words = !taken.empty();
+    if (!words)
+        std::ranges::copy_if(usage.names, std::back_inserter(taken), [&](NameId id) { return isGlued(usage, id); });
+    if (!taken.empty())
+        doubtWords(usage, taken, words, doubts);
+    if (words)
+        return;
+
+    const std::vector<NameId> primed = primedNames(usage);
+    const std::vector<NameId> constants = constantLikeVariables(usage);
+    usage.shakyVariables = constants;
+    usage.shakyVariables.insert(usage.shakyVariables.end(), primed.begin(), primed.end());
+    if (!primed.empty())
+        doubtPrimes(usage, primed, doubts);
+    taken.insert(taken.end(), primed.begin(), primed.end());
+    for (const NameId id : usage.names)
+        if (usage.text(id) == "_" && usage.isBareConstant(id)) {
+            doubtWildcard(usage, id, doubts);
+            taken.push_back(id);
+        }
+
+    const auto eitherWay = [&](std::span<const NameId> ids, bool readAsVariable) {
+        if (ids.empty() || !usage.inFile())
+            return;
+        Doubt doubt = usage.doubtOn(ids, readAsVariable ? readAsVariables : readAsConstants);
+        doubt.advice = {variablesOrConstants, {usage.offerVariables(doubt, ids), usage.offerConstants(doubt, ids)}};
+        if (readAsVariable)
+            std::ranges::reverse(doubt.remedies);
+        doubts.push_back(std::move(doubt));
+    };
+    eitherWay(VariableLikeNames(usage, taken).find(), false);
+    eitherWay(constants, true);
+    if (const std::vector<NameId> escaped = escapedNames(usage); !escaped.empty()) {
+        Doubt doubt = usage.doubtOn(escaped, readAsVariables);
+        doubt.advice = {JOINERY_PHRASE("Doubt", "A quantifier holds for the whole text. Write “%1” to confirm that, or rename the constants."),
+                        {usage.offerVariables(doubt, escaped)}};
+        doubts.push_back(std::move(doubt));
+    }
+    doubtStrangers(usage, doubts);
+}
+
+} // namespace joinery::syntax

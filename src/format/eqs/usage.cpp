@@ -1,0 +1,133 @@
+#include "format/eqs/usage.hpp"
+
+#include "format/write.hpp"
+
+#include <algorithm>
+
+namespace joinery::syntax {
+
+Usage::Usage(const Draft& draft, const Clues& clues, const Lexicon& lexicon)
+    : draft(draft), clues(clues), lexicon(lexicon), uses_(draft.names().size()) {
+    for (const DraftAxiom& axiom : draft.axioms()) {
+        survey(axiom.equation, axiom.direction == Direction::Free ? Line::Kind::Equation : Line::Kind::Rule);
+        for (const DraftEquation& condition : axiom.conditions)
+            survey(condition, Line::Kind::Condition);
+    }
+    if (draft.goal())
+        survey(*draft.goal(), Line::Kind::Goal);
+    for (std::uint32_t id = 0; id < uses_.size(); ++id)
+        if (!uses_[id].empty() && !draft[NameId(id)].declared)
+            names.push_back(NameId(id));
+}
+
+void Usage::survey(const DraftEquation& equation, Line::Kind kind) {
+    struct Root {
+        const DraftNode* node;
+        std::optional<std::size_t> use;
+    };
+    Line line{&equation, kind};
+    for (const DraftTerm* side : {&equation.lhs, &equation.rhs}) {
+        std::vector<Root> roots;
+        for (const DraftNode& node : *side) {
+            line.hasVariables |= draft.isVariable(node);
+            const DraftNode* first = nullptr;
+            for (std::uint32_t count = 0; count < node.arity; ++count, roots.pop_back())
+                if (first = roots.back().node; roots.back().use)
+                    uses_[raw(first->name)][*roots.back().use].parent = &node;
+            std::vector<Use>& uses = uses_[raw(node.name)];
+            const bool wanted = !draft[node.name].declared || draft[node.name].quantified;
+            roots.push_back({&node, wanted ? std::optional(uses.size()) : std::nullopt});
+            if (wanted)
+                uses.push_back({&node, nullptr, first, std::uint32_t(lines.size()), side == &equation.rhs});
+        }
+    }
+    lines.push_back(line);
+}
+
+std::span<const Usage::Use> Usage::uses(std::string_view name) const {
+    const DraftName* found = draft.find(name);
+    return found ? uses(NameId(found - draft.names().data())) : std::span<const Use>();
+}
+
+std::vector<Usage::Spread> Usage::spread(NameId id) const {
+    std::vector<Spread> result;
+    for (const Use& use : uses(id)) {
+        if (!lines[use.line].isAxiom())
+            continue;
+        if (result.empty() || result.back().line != use.line)
+            result.push_back({use.line});
+        ++(use.right ? result.back().right : result.back().left);
+        result.back().whole |= use.parent == nullptr;
+    }
+    return result;
+}
+
+bool Usage::isBareConstant(NameId id) const {
+    const DraftName& name = draft[id];
+    return name.bare && !name.declared && !name.variable && name.arity == 0U;
+}
+
+Message Usage::about(std::span<const NameId> ids, Numbered sentence) const {
+    constexpr std::size_t mostNamed = 12;
+    if (ids.size() == 1)
+        return {sentence.one, {text(ids[0])}};
+    std::string list;
+    for (const NameId id : ids.first(std::min(ids.size() - 1, mostNamed)))
+        list += (list.empty() ? "" : ", ") + text(id);
+    return {sentence.several, {ids.size() - 1 > mostNamed ? list + ", …" : list, text(ids.back())}};
+}
+
+Doubt Usage::doubtOn(std::span<const NameId> ids, Numbered reading) const {
+    Doubt doubt{about(ids, reading)};
+    for (const NameId id : ids)
+        for (const Use& use : uses(id))
+            doubt.ranges.push_back(use.node->range);
+    return doubt;
+}
+
+std::string Usage::line(std::string_view keyword, std::span<const NameId> ids) const {
+    std::string result(keyword);
+    for (const NameId id : ids)
+        result += ' ' + spelledName(text(id));
+    return result;
+}
+
+void Usage::offerLine(Doubt& doubt, Message label, const std::string& line) const {
+    if (inFile())
+        doubt.remedies.push_back({std::move(label), {clues.declarations.adding(line)}});
+}
+
+std::string Usage::offerVariables(Doubt& doubt, std::span<const NameId> ids) const {
+    const Message label = about(ids, {JOINERY_PHRASE("Doubt", "%1 is a variable"), JOINERY_PHRASE("Doubt", "%1 and %2 are variables")});
+    std::vector<NameId> all;
+    std::ranges::copy_if(draft.variables(), std::back_inserter(all), [&](NameId id) {
+        return text(id)[0] != '?' && std::ranges::count(ids, id) == 0 && std::ranges::count(shakyVariables, id) == 0;
+    });
+    all.insert(all.end(), ids.begin(), ids.end());
+    if (const std::optional<std::uint32_t> end = clues.declarations.varsEnd)
+        doubt.remedies.push_back({label, {{{*end, *end}, line("", ids)}}});
+    else
+        offerLine(doubt, label, line("vars", all));
+    return line("vars", all);
+}
+
+std::string Usage::offerConstants(Doubt& doubt, std::span<const NameId> ids) const {
+    offerLine(doubt, about(ids, {JOINERY_PHRASE("Doubt", "%1 is a constant"), JOINERY_PHRASE("Doubt", "%1 and %2 are constants")}),
+              line("symbols", ids));
+    return line("symbols", ids);
+}
+
+std::vector<Doubt> findDoubts(const Draft& draft, const Clues& clues, const Lexicon& lexicon) {
+    constexpr std::size_t mostDoubts = 12;
+    Usage usage(draft, clues, lexicon);
+    std::vector<Doubt> doubts;
+    addSignDoubts(usage, doubts);
+    addNameDoubts(usage, doubts);
+    doubts.resize(std::min(doubts.size(), mostDoubts));
+    const auto inGoal = [&](TextRange range) { return range.begin >= clues.goal.begin && range.begin < clues.goal.end; };
+    for (Doubt& doubt : doubts)
+        doubt.aboutGoal = std::ranges::all_of(doubt.ranges, inGoal);
+    return doubts;
+}
+
+} // namespace joinery::syntax
