@@ -185,6 +185,261 @@
     </message>
 </context>
 <context>
+    <name>Doubt</name>
+    <message>
+        <source>The numbers %1 and %2 are read as constants that may be equal, though TPTP holds them distinct.</source>
+        <translation>Die Zahlen %1 und %2 werden als Konstanten gelesen, die gleich sein können, obwohl sie in TPTP verschieden sind.</translation>
+    </message>
+    <message>
+        <source>Put each number in single quotes, as in &apos;%1&apos;.</source>
+        <translation>Setzen Sie jede Zahl in einfache Anführungszeichen, wie in &apos;%1&apos;.</translation>
+    </message>
+    <message>
+        <source>The conjecture denies an equation, so that equation is assumed, and the denied axiom is the goal.</source>
+        <translation>Die Vermutung verneint eine Gleichung. Diese wird daher angenommen, und das verneinte Axiom ist das Ziel.</translation>
+    </message>
+    <message>
+        <source>The conjecture denies an equation, which equations alone can never prove, so it is left out.</source>
+        <translation>Die Vermutung verneint eine Gleichung. Das folgt nie aus Gleichungen allein, daher bleibt sie weg.</translation>
+    </message>
+    <message>
+        <source>Write “=” in it to ask whether the equation holds.</source>
+        <translation>Schreiben Sie darin „=“, um zu fragen, ob die Gleichung gilt.</translation>
+    </message>
+    <message>
+        <source>%1 is read as a constant.</source>
+        <translation>%1 wird als Konstante gelesen.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 are read as constants.</source>
+        <translation>%1 und %2 werden als Konstanten gelesen.</translation>
+    </message>
+    <message>
+        <source>%1 is read as a variable.</source>
+        <translation>%1 wird als Variable gelesen.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 are read as variables.</source>
+        <translation>%1 und %2 werden als Variablen gelesen.</translation>
+    </message>
+    <message>
+        <source>Write “%1” for variables, or “%2” for constants.</source>
+        <translation>Schreiben Sie „%1“ für Variablen oder „%2“ für Konstanten.</translation>
+    </message>
+    <message>
+        <source>%1 is read as a name of its own, not as an inverse.</source>
+        <translation>%1 wird als eigener Name gelesen, nicht als Inverses.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 are read as names of their own, not as inverses.</source>
+        <translation>%1 und %2 werden als eigene Namen gelesen, nicht als Inverse.</translation>
+    </message>
+    <message>
+        <source>The prime is an operator</source>
+        <translation>Der Strich ist ein Operator</translation>
+    </message>
+    <message>
+        <source>Write “%1” to make the prime an operator, or “%2” to keep this.</source>
+        <translation>Schreiben Sie „%1“, damit der Strich ein Operator ist, oder „%2“, damit es so bleibt.</translation>
+    </message>
+    <message>
+        <source>Each _ is a new variable</source>
+        <translation>Jedes _ ist eine neue Variable</translation>
+    </message>
+    <message>
+        <source>For a wildcard, write a new variable in each place; for a constant, write “%1”.</source>
+        <translation>Schreiben Sie als Platzhalter an jede Stelle eine neue Variable, für eine Konstante „%1“.</translation>
+    </message>
+    <message>
+        <source>%1 is read as one name, not as a product of letters.</source>
+        <translation>%1 wird als ein Name gelesen, nicht als Produkt von Buchstaben.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 are each read as one name, not as a product of letters.</source>
+        <translation>%1 und %2 werden je als ein Name gelesen, nicht als Produkt von Buchstaben.</translation>
+    </message>
+    <message>
+        <source>These are words</source>
+        <translation>Das sind Wörter</translation>
+    </message>
+    <message>
+        <source>Write “%1” first for words, or “%2” to keep this.</source>
+        <translation>Schreiben Sie für Wörter zuerst „%1“, oder „%2“, damit es so bleibt.</translation>
+    </message>
+    <message>
+        <source>Write each “*”, or “%1” to keep this.</source>
+        <translation>Schreiben Sie jedes „*“ aus, oder „%1“, damit es so bleibt.</translation>
+    </message>
+    <message>
+        <source>“%1” is read as a new symbol, of which no axiom says anything.</source>
+        <translation>„%1“ wird als neues Symbol gelesen, über das kein Axiom etwas sagt.</translation>
+    </message>
+    <message>
+        <source>If that is meant, write “%1”.</source>
+        <translation>Wenn das gemeint ist, schreiben Sie „%1“.</translation>
+    </message>
+    <message>
+        <source>Did you mean “%1”? If not, write “%2”.</source>
+        <translation>Meinten Sie „%1“? Wenn nicht, schreiben Sie „%2“.</translation>
+    </message>
+    <message>
+        <source>%1 is a new symbol</source>
+        <translation>%1 ist ein neues Symbol</translation>
+    </message>
+    <message>
+        <source>A quantifier holds for the whole text. Write “%1” to confirm that, or rename the constants.</source>
+        <translation>Ein Quantor gilt für den ganzen Text. Bestätigen Sie das mit „%1“, oder benennen Sie die Konstanten um.</translation>
+    </message>
+    <message>
+        <source>Keep this reading</source>
+        <translation>So lassen</translation>
+    </message>
+    <message>
+        <source>What looks like a label or a bullet is read as part of a term: “%1”.</source>
+        <translation>Was wie eine Marke oder ein Aufzählungszeichen aussieht, wird als Teil eines Terms gelesen: „%1“.</translation>
+    </message>
+    <message>
+        <source>Remove it, or write “%1” to keep this.</source>
+        <translation>Entfernen Sie es, oder schreiben Sie „%1“, damit es so bleibt.</translation>
+    </message>
+    <message>
+        <source>%1 is read as a function of what follows it.</source>
+        <translation>%1 wird als Funktion des Folgenden gelesen.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 are read as functions of what follows them.</source>
+        <translation>%1 und %2 werden als Funktionen des Folgenden gelesen.</translation>
+    </message>
+    <message>
+        <source>Write “%2” first for words, or “%1” to keep this.</source>
+        <translation>Schreiben Sie für Wörter zuerst „%2“, oder „%1“, damit es so bleibt.</translation>
+    </message>
+    <message>
+        <source>“%1” is read as a symbol like any other, not as a power or an inverse.</source>
+        <translation>„%1“ wird als Symbol wie jedes andere gelesen, nicht als Potenz oder Inverses.</translation>
+    </message>
+    <message>
+        <source>These are powers</source>
+        <translation>Das sind Potenzen</translation>
+    </message>
+    <message>
+        <source>Say what it means, as in “%2”, or write “%1” to keep this.</source>
+        <translation>Sagen Sie, was es bedeutet, etwa mit „%2“, oder schreiben Sie „%1“, damit es so bleibt.</translation>
+    </message>
+    <message>
+        <source>%1 is read as one name, not as a power.</source>
+        <translation>%1 wird als ein Name gelesen, nicht als Potenz.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 are each read as one name, not as a power.</source>
+        <translation>%1 und %2 werden je als ein Name gelesen, nicht als Potenz.</translation>
+    </message>
+    <message>
+        <source>“%1” is read as a term with an operator, not as one name.</source>
+        <translation>„%1“ wird als Term mit einem Operator gelesen, nicht als ein Name.</translation>
+    </message>
+    <message>
+        <source>Write “%1” for a name, or put spaces around the operator.</source>
+        <translation>Schreiben Sie „%1“ für einen Namen, oder setzen Sie Leerzeichen um den Operator.</translation>
+    </message>
+    <message>
+        <source>%1 is one name</source>
+        <translation>%1 ist ein Name</translation>
+    </message>
+    <message>
+        <source>“%1” is read as part of the right side, not of the arrow.</source>
+        <translation>„%1“ wird als Teil der rechten Seite gelesen, nicht des Pfeils.</translation>
+    </message>
+    <message>
+        <source>“%1” is read as an operator, not as the start of a comment.</source>
+        <translation>„%1“ wird als Operator gelesen, nicht als Beginn eines Kommentars.</translation>
+    </message>
+    <message>
+        <source>It starts a comment</source>
+        <translation>Es beginnt einen Kommentar</translation>
+    </message>
+    <message>
+        <source>Write “#” for a comment, or “%1” to keep this.</source>
+        <translation>Schreiben Sie „#“ für einen Kommentar, oder „%1“, damit es so bleibt.</translation>
+    </message>
+    <message>
+        <source>“×” and “*” are read as the same symbol.</source>
+        <translation>„×“ und „*“ werden als dasselbe Symbol gelesen.</translation>
+    </message>
+    <message>
+        <source>Write “infix ×” if they differ, or else use only one of them.</source>
+        <translation>Schreiben Sie „infix ×“, wenn sie verschieden sind, oder verwenden Sie nur eines.</translation>
+    </message>
+    <message>
+        <source>They differ</source>
+        <translation>Sie sind verschieden</translation>
+    </message>
+    <message>
+        <source>“%1” in the goal is read as “=”: Joinery proves or disproves only equations.</source>
+        <translation>„%1“ im Ziel wird als „=“ gelesen: Joinery beweist oder widerlegt nur Gleichungen.</translation>
+    </message>
+    <message>
+        <source>Write “=” to confirm that.</source>
+        <translation>Bestätigen Sie das mit „=“.</translation>
+    </message>
+    <message>
+        <source>“%1” is read as a prover reads it: the goal is that the sides are equal for some values.</source>
+        <translation>„%1“ wird gelesen wie von einem Beweiser: Das Ziel ist, dass die Seiten für gewisse Werte gleich sind.</translation>
+    </message>
+    <message>
+        <source>Write “goal s = t” for all values, or “exists s = t” for some.</source>
+        <translation>Schreiben Sie „goal s = t“ für alle Werte oder „exists s = t“ für gewisse.</translation>
+    </message>
+    <message>
+        <source>For all values</source>
+        <translation>Für alle Werte</translation>
+    </message>
+    <message>
+        <source>For some values</source>
+        <translation>Für gewisse Werte</translation>
+    </message>
+    <message>
+        <source>“%1” is read as a name, not as something left out.</source>
+        <translation>„%1“ wird als Name gelesen, nicht als Auslassung.</translation>
+    </message>
+    <message>
+        <source>Write out what it stands for, or “%1” to keep this.</source>
+        <translation>Schreiben Sie aus, wofür es steht, oder „%1“, damit es so bleibt.</translation>
+    </message>
+    <message>
+        <source>%1 is a variable</source>
+        <translation>%1 ist eine Variable</translation>
+    </message>
+    <message>
+        <source>%1 and %2 are variables</source>
+        <translation>%1 und %2 sind Variablen</translation>
+    </message>
+    <message>
+        <source>%1 is a constant</source>
+        <translation>%1 ist eine Konstante</translation>
+    </message>
+    <message>
+        <source>%1 and %2 are constants</source>
+        <translation>%1 und %2 sind Konstanten</translation>
+    </message>
+    <message>
+        <source>The presentation is read as that of a group.</source>
+        <translation>Die Präsentation wird als die einer Gruppe gelesen.</translation>
+    </message>
+    <message>
+        <source>Write “group”, “monoid” or “semigroup” before it.</source>
+        <translation>Schreiben Sie „group“, „monoid“ oder „semigroup“ davor.</translation>
+    </message>
+    <message>
+        <source>It is a group</source>
+        <translation>Es ist eine Gruppe</translation>
+    </message>
+    <message>
+        <source>It is a monoid</source>
+        <translation>Es ist ein Monoid</translation>
+    </message>
+</context>
+<context>
     <name>Edit</name>
     <message>
         <source>The letters of a presentation are changed in its text.</source>
@@ -1305,14 +1560,6 @@
         <translation>Ein Problem kann nur ein Ziel haben, und in Zeile %1 steht schon eines.</translation>
     </message>
     <message>
-        <source>The file is not in UTF-8, so it is read as Windows-1252.</source>
-        <translation>Die Datei ist nicht in UTF-8 und wird als Windows-1252 gelesen.</translation>
-    </message>
-    <message>
-        <source>This is not a text file in UTF-8, UTF-16 or Windows-1252.</source>
-        <translation>Dies ist keine Textdatei in UTF-8, UTF-16 oder Windows-1252.</translation>
-    </message>
-    <message>
         <source>“%1” takes no value.</source>
         <translation>„%1“ nimmt keinen Wert an.</translation>
     </message>
@@ -1421,14 +1668,6 @@
         <translation>Diese Klammer schließt nichts.</translation>
     </message>
     <message>
-        <source>An operator or a comma is missing before this.</source>
-        <translation>Davor fehlt ein Operator oder ein Komma.</translation>
-    </message>
-    <message>
-        <source>The line should end here. Write one equation on each line.</source>
-        <translation>Die Zeile sollte hier enden. Schreiben Sie eine Gleichung je Zeile.</translation>
-    </message>
-    <message>
         <source>“=” or “-&gt;” is expected here, and then the other side.</source>
         <translation>Hier wird „=“ oder „-&gt;“ erwartet, danach die andere Seite.</translation>
     </message>
@@ -1473,10 +1712,6 @@
         <translation>„%1“ ist keiner der Erzeuger.</translation>
     </message>
     <message>
-        <source>The letters of a monoid have no inverses. Write “group” to have them.</source>
-        <translation>Die Buchstaben eines Monoids haben keine Inversen. Schreiben Sie dafür „group“.</translation>
-    </message>
-    <message>
         <source>The words are too long: the limits are 100,000 letters each and 20 million in all.</source>
         <translation>Die Wörter sind zu lang: Erlaubt sind je 100.000 Buchstaben und insgesamt 20 Millionen.</translation>
     </message>
@@ -1487,6 +1722,118 @@
     <message>
         <source>This is not well-formed XML: %1.</source>
         <translation>Dies ist kein wohlgeformtes XML: %1.</translation>
+    </message>
+    <message>
+        <source>Joinery does not have the ordering “%1”.</source>
+        <translation>Joinery hat die Ordnung „%1“ nicht.</translation>
+    </message>
+    <message>
+        <source>Joinery reads only modules with one sort, and this one has the sorts “%1” and “%2”.</source>
+        <translation>Joinery liest nur Module mit einer Sorte, und dieses hat die Sorten „%1“ und „%2“.</translation>
+    </message>
+    <message>
+        <source>No “op” or “var” declares “%1”.</source>
+        <translation>Kein „op“ und kein „var“ deklariert „%1“.</translation>
+    </message>
+    <message>
+        <source>A goal is one equation, without conditions.</source>
+        <translation>Ein Ziel ist eine einzelne Gleichung ohne Bedingungen.</translation>
+    </message>
+    <message>
+        <source>“%1” is not one of TPTP’s roles.</source>
+        <translation>„%1“ ist keine Rolle von TPTP.</translation>
+    </message>
+    <message>
+        <source>The included file has no formula named “%1”.</source>
+        <translation>Die eingebundene Datei hat keine Formel namens „%1“.</translation>
+    </message>
+    <message>
+        <source>Square brackets hold two terms, or a list where the problem has “[]” or “:”.</source>
+        <translation>Eckige Klammern enthalten zwei Terme, oder eine Liste, wenn das Problem „[]“ oder „:“ hat.</translation>
+    </message>
+    <message>
+        <source>The file cannot be read in the encoding that it declares, %1.</source>
+        <translation>Die Datei lässt sich in ihrer angegebenen Kodierung %1 nicht lesen.</translation>
+    </message>
+    <message>
+        <source>The file is not in UTF-8, so it is read as %1.</source>
+        <translation>Die Datei ist nicht in UTF-8 und wird daher als %1 gelesen.</translation>
+    </message>
+    <message>
+        <source>This is not a text file in UTF-8, UTF-16, Windows-1252 or Shift-JIS.</source>
+        <translation>Das ist keine Textdatei in UTF-8, UTF-16, Windows-1252 oder Shift-JIS.</translation>
+    </message>
+    <message>
+        <source>“%1” needs a line of its own.</source>
+        <translation>„%1“ braucht eine eigene Zeile.</translation>
+    </message>
+    <message>
+        <source>To state a goal, write “goal” before the equation.</source>
+        <translation>Für ein Ziel schreiben Sie „goal“ vor die Gleichung.</translation>
+    </message>
+    <message>
+        <source>The equation should end here.</source>
+        <translation>Hier sollte die Gleichung enden.</translation>
+    </message>
+    <message>
+        <source>“%1” is read as a label.</source>
+        <translation>„%1“ wird als Marke gelesen.</translation>
+    </message>
+    <message>
+        <source>“%1” is read as a symbol that is applied so many times.</source>
+        <translation>„%1“ wird als Symbol gelesen, das so oft angewendet wird.</translation>
+    </message>
+    <message>
+        <source>The equation with “%1” is read as the goal.</source>
+        <translation>Die Gleichung mit „%1“ wird als das Ziel gelesen.</translation>
+    </message>
+    <message>
+        <source>The minus of -x is a symbol of its own, named “%1”.</source>
+        <translation>Das Minus in -x ist ein eigenes Symbol namens „%1“.</translation>
+    </message>
+    <message>
+        <source>Write each “*”</source>
+        <translation>Jedes „*“ ausschreiben</translation>
+    </message>
+    <message>
+        <source>Remove the labels</source>
+        <translation>Marken entfernen</translation>
+    </message>
+    <message>
+        <source>“%1” is an infix operator</source>
+        <translation>„%1“ ist ein Infixoperator</translation>
+    </message>
+    <message>
+        <source>Remove it</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>Write “%1”</source>
+        <translation>„%1“ schreiben</translation>
+    </message>
+    <message>
+        <source>Close it</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>An operator or a comma is missing before this. A product needs its “*”.</source>
+        <translation>Davor fehlt ein Operator oder ein Komma. Ein Produkt braucht sein „*“.</translation>
+    </message>
+    <message>
+        <source>“%1” is a generator</source>
+        <translation>„%1“ ist ein Erzeuger</translation>
+    </message>
+    <message>
+        <source>The letter “%1” has no inverse. Only a group gives every letter one.</source>
+        <translation>Der Buchstabe „%1“ hat kein Inverses. Nur in einer Gruppe hat jeder Buchstabe eines.</translation>
+    </message>
+    <message>
+        <source>Put brackets here, to show what this exponent belongs to.</source>
+        <translation>Setzen Sie hier Klammern, um zu zeigen, wozu dieser Exponent gehört.</translation>
+    </message>
+    <message>
+        <source>A semigroup has no empty word, so each side needs a letter.</source>
+        <translation>Eine Halbgruppe hat kein leeres Wort, daher braucht jede Seite einen Buchstaben.</translation>
     </message>
 </context>
 <context>
@@ -2426,6 +2773,18 @@ Zum Aufklappen klicken.</translation>
     <message>
         <source>The comments are left out.</source>
         <translation>Die Kommentare entfallen.</translation>
+    </message>
+    <message>
+        <source>Joinery reads this format but does not write it.</source>
+        <translation>Joinery liest dieses Format, schreibt es aber nicht.</translation>
+    </message>
+    <message>
+        <source>Rule %1 is ill-formed in this format, and other tools may refuse it: its left side is a variable, or lacks a variable of its right side.</source>
+        <translation>Regel %1 ist in diesem Format nicht wohlgeformt, und andere Werkzeuge können sie ablehnen: Ihre linke Seite ist eine Variable, oder ihr fehlt eine Variable der rechten.</translation>
+    </message>
+    <message>
+        <source>This format cannot say that a semigroup has no empty word.</source>
+        <translation>Dieses Format kann nicht ausdrücken, dass eine Halbgruppe kein leeres Wort hat.</translation>
     </message>
 </context>
 <context>
@@ -4655,6 +5014,21 @@ in ms</translation>
     </message>
 </context>
 <context>
+    <name>joinery::ui::RemedyBar</name>
+    <message>
+        <source>Edits the text. Undo takes it back.</source>
+        <translation>Ändert den Text. „Rückgängig“ nimmt das zurück.</translation>
+    </message>
+    <message>
+        <source>(1 of %1)</source>
+        <translation>(1 von %1)</translation>
+    </message>
+    <message>
+        <source>The answer rests on a doubtful reading:</source>
+        <translation>Die Antwort beruht auf einer zweifelhaften Lesart:</translation>
+    </message>
+</context>
+<context>
     <name>joinery::ui::RewritingPanel</name>
     <message>
         <source>Back</source>
@@ -5237,10 +5611,6 @@ in ms</translation>
         <translation>Postfix</translation>
     </message>
     <message>
-        <source>Double-click or press F2 to change it. The text changes with it.</source>
-        <translation>Zum Ändern doppelklicken oder F2 drücken. Der Text ändert sich mit.</translation>
-    </message>
-    <message>
         <source>Name</source>
         <translation>Name</translation>
     </message>
@@ -5255,6 +5625,10 @@ in ms</translation>
     <message>
         <source>Fixity</source>
         <translation>Stellung</translation>
+    </message>
+    <message>
+        <source>Click or press F2 to change it. The text changes with it.</source>
+        <translation>Zum Ändern klicken oder F2 drücken. Der Text ändert sich mit.</translation>
     </message>
 </context>
 <context>

@@ -185,6 +185,261 @@
     </message>
 </context>
 <context>
+    <name>Doubt</name>
+    <message>
+        <source>The numbers %1 and %2 are read as constants that may be equal, though TPTP holds them distinct.</source>
+        <translation>数 %1 と %2 は TPTP では異なるものですが、等しくなりうる定数として読まれます。</translation>
+    </message>
+    <message>
+        <source>Put each number in single quotes, as in &apos;%1&apos;.</source>
+        <translation>&apos;%1&apos; のように、各数を一重引用符で囲んでください。</translation>
+    </message>
+    <message>
+        <source>The conjecture denies an equation, so that equation is assumed, and the denied axiom is the goal.</source>
+        <translation>予想が等式を否定しているため、その等式を仮定し、否定された公理を目標とします。</translation>
+    </message>
+    <message>
+        <source>The conjecture denies an equation, which equations alone can never prove, so it is left out.</source>
+        <translation>予想は等式を否定していますが、これは等式だけからは証明できないため、省かれます。</translation>
+    </message>
+    <message>
+        <source>Write “=” in it to ask whether the equation holds.</source>
+        <translation>等式が成り立つかを問うには「=」と書いてください。</translation>
+    </message>
+    <message>
+        <source>%1 is read as a constant.</source>
+        <translation>%1 は定数として読まれます。</translation>
+    </message>
+    <message>
+        <source>%1 and %2 are read as constants.</source>
+        <translation>%1 と %2 は定数として読まれます。</translation>
+    </message>
+    <message>
+        <source>%1 is read as a variable.</source>
+        <translation>%1 は変数として読まれます。</translation>
+    </message>
+    <message>
+        <source>%1 and %2 are read as variables.</source>
+        <translation>%1 と %2 は変数として読まれます。</translation>
+    </message>
+    <message>
+        <source>Write “%1” for variables, or “%2” for constants.</source>
+        <translation>変数なら「%1」、定数なら「%2」と書いてください。</translation>
+    </message>
+    <message>
+        <source>%1 is read as a name of its own, not as an inverse.</source>
+        <translation>%1 は逆元ではなく、独立した名前として読まれます。</translation>
+    </message>
+    <message>
+        <source>%1 and %2 are read as names of their own, not as inverses.</source>
+        <translation>%1 と %2 は逆元ではなく、独立した名前として読まれます。</translation>
+    </message>
+    <message>
+        <source>The prime is an operator</source>
+        <translation>プライムは演算子</translation>
+    </message>
+    <message>
+        <source>Write “%1” to make the prime an operator, or “%2” to keep this.</source>
+        <translation>プライムを演算子にするには「%1」、このままにするには「%2」と書いてください。</translation>
+    </message>
+    <message>
+        <source>Each _ is a new variable</source>
+        <translation>_ はそれぞれ新しい変数</translation>
+    </message>
+    <message>
+        <source>For a wildcard, write a new variable in each place; for a constant, write “%1”.</source>
+        <translation>ワイルドカードなら各箇所に新しい変数を、定数なら「%1」と書いてください。</translation>
+    </message>
+    <message>
+        <source>%1 is read as one name, not as a product of letters.</source>
+        <translation>%1 は文字の積ではなく、一つの名前として読まれます。</translation>
+    </message>
+    <message>
+        <source>%1 and %2 are each read as one name, not as a product of letters.</source>
+        <translation>%1 と %2 は文字の積ではなく、それぞれ一つの名前として読まれます。</translation>
+    </message>
+    <message>
+        <source>These are words</source>
+        <translation>これらは語</translation>
+    </message>
+    <message>
+        <source>Write “%1” first for words, or “%2” to keep this.</source>
+        <translation>語なら先頭に「%1」、このままにするには「%2」と書いてください。</translation>
+    </message>
+    <message>
+        <source>Write each “*”, or “%1” to keep this.</source>
+        <translation>「*」をすべて書くか、このままにするには「%1」と書いてください。</translation>
+    </message>
+    <message>
+        <source>“%1” is read as a new symbol, of which no axiom says anything.</source>
+        <translation>「%1」は、どの公理にも現れない新しい記号として読まれます。</translation>
+    </message>
+    <message>
+        <source>If that is meant, write “%1”.</source>
+        <translation>その意図なら「%1」と書いてください。</translation>
+    </message>
+    <message>
+        <source>Did you mean “%1”? If not, write “%2”.</source>
+        <translation>「%1」の誤りですか。違う場合は「%2」と書いてください。</translation>
+    </message>
+    <message>
+        <source>%1 is a new symbol</source>
+        <translation>%1 は新しい記号</translation>
+    </message>
+    <message>
+        <source>A quantifier holds for the whole text. Write “%1” to confirm that, or rename the constants.</source>
+        <translation>量化子はテキスト全体に及びます。「%1」と書いて確定するか、定数の名前を変えてください。</translation>
+    </message>
+    <message>
+        <source>Keep this reading</source>
+        <translation>この読み方のまま</translation>
+    </message>
+    <message>
+        <source>What looks like a label or a bullet is read as part of a term: “%1”.</source>
+        <translation>ラベルや行頭記号に見えるものが項の一部として読まれます:「%1」。</translation>
+    </message>
+    <message>
+        <source>Remove it, or write “%1” to keep this.</source>
+        <translation>取り除くか、このままにするには「%1」と書いてください。</translation>
+    </message>
+    <message>
+        <source>%1 is read as a function of what follows it.</source>
+        <translation>%1 は、後に続くものを引数とする関数として読まれます。</translation>
+    </message>
+    <message>
+        <source>%1 and %2 are read as functions of what follows them.</source>
+        <translation>%1 と %2 は、後に続くものを引数とする関数として読まれます。</translation>
+    </message>
+    <message>
+        <source>Write “%2” first for words, or “%1” to keep this.</source>
+        <translation>語なら先頭に「%2」、このままにするには「%1」と書いてください。</translation>
+    </message>
+    <message>
+        <source>“%1” is read as a symbol like any other, not as a power or an inverse.</source>
+        <translation>「%1」はべきや逆元ではなく、普通の記号として読まれます。</translation>
+    </message>
+    <message>
+        <source>These are powers</source>
+        <translation>これらはべき</translation>
+    </message>
+    <message>
+        <source>Say what it means, as in “%2”, or write “%1” to keep this.</source>
+        <translation>「%2」のように意味を定めるか、このままにするには「%1」と書いてください。</translation>
+    </message>
+    <message>
+        <source>%1 is read as one name, not as a power.</source>
+        <translation>%1 はべきではなく、一つの名前として読まれます。</translation>
+    </message>
+    <message>
+        <source>%1 and %2 are each read as one name, not as a power.</source>
+        <translation>%1 と %2 はべきではなく、それぞれ一つの名前として読まれます。</translation>
+    </message>
+    <message>
+        <source>“%1” is read as a term with an operator, not as one name.</source>
+        <translation>「%1」は一つの名前ではなく、演算子を含む項として読まれます。</translation>
+    </message>
+    <message>
+        <source>Write “%1” for a name, or put spaces around the operator.</source>
+        <translation>名前なら「%1」と書くか、演算子の前後に空白を入れてください。</translation>
+    </message>
+    <message>
+        <source>%1 is one name</source>
+        <translation>%1 は一つの名前</translation>
+    </message>
+    <message>
+        <source>“%1” is read as part of the right side, not of the arrow.</source>
+        <translation>「%1」は矢印ではなく、右辺の一部として読まれます。</translation>
+    </message>
+    <message>
+        <source>“%1” is read as an operator, not as the start of a comment.</source>
+        <translation>「%1」はコメントの始まりではなく、演算子として読まれます。</translation>
+    </message>
+    <message>
+        <source>It starts a comment</source>
+        <translation>コメントの始まり</translation>
+    </message>
+    <message>
+        <source>Write “#” for a comment, or “%1” to keep this.</source>
+        <translation>コメントなら「#」、このままにするには「%1」と書いてください。</translation>
+    </message>
+    <message>
+        <source>“×” and “*” are read as the same symbol.</source>
+        <translation>「×」と「*」は同じ記号として読まれます。</translation>
+    </message>
+    <message>
+        <source>Write “infix ×” if they differ, or else use only one of them.</source>
+        <translation>別の記号なら「infix ×」と書き、同じならどちらか一方だけを使ってください。</translation>
+    </message>
+    <message>
+        <source>They differ</source>
+        <translation>別の記号</translation>
+    </message>
+    <message>
+        <source>“%1” in the goal is read as “=”: Joinery proves or disproves only equations.</source>
+        <translation>目標の「%1」は「=」として読まれます。Joinery が証明・反証するのは等式だけです。</translation>
+    </message>
+    <message>
+        <source>Write “=” to confirm that.</source>
+        <translation>確定するには「=」と書いてください。</translation>
+    </message>
+    <message>
+        <source>“%1” is read as a prover reads it: the goal is that the sides are equal for some values.</source>
+        <translation>「%1」は証明器の流儀で読まれ、ある値で両辺が等しいことが目標になります。</translation>
+    </message>
+    <message>
+        <source>Write “goal s = t” for all values, or “exists s = t” for some.</source>
+        <translation>すべての値なら「goal s = t」、ある値なら「exists s = t」と書いてください。</translation>
+    </message>
+    <message>
+        <source>For all values</source>
+        <translation>すべての値で</translation>
+    </message>
+    <message>
+        <source>For some values</source>
+        <translation>ある値で</translation>
+    </message>
+    <message>
+        <source>“%1” is read as a name, not as something left out.</source>
+        <translation>「%1」は省略ではなく、名前として読まれます。</translation>
+    </message>
+    <message>
+        <source>Write out what it stands for, or “%1” to keep this.</source>
+        <translation>省略せずに書くか、このままにするには「%1」と書いてください。</translation>
+    </message>
+    <message>
+        <source>%1 is a variable</source>
+        <translation>%1 は変数</translation>
+    </message>
+    <message>
+        <source>%1 and %2 are variables</source>
+        <translation>%1 と %2 は変数</translation>
+    </message>
+    <message>
+        <source>%1 is a constant</source>
+        <translation>%1 は定数</translation>
+    </message>
+    <message>
+        <source>%1 and %2 are constants</source>
+        <translation>%1 と %2 は定数</translation>
+    </message>
+    <message>
+        <source>The presentation is read as that of a group.</source>
+        <translation>この表示は群の表示として読まれます。</translation>
+    </message>
+    <message>
+        <source>Write “group”, “monoid” or “semigroup” before it.</source>
+        <translation>前に「group」「monoid」「semigroup」のいずれかを書いてください。</translation>
+    </message>
+    <message>
+        <source>It is a group</source>
+        <translation>群</translation>
+    </message>
+    <message>
+        <source>It is a monoid</source>
+        <translation>モノイド</translation>
+    </message>
+</context>
+<context>
     <name>Edit</name>
     <message>
         <source>The letters of a presentation are changed in its text.</source>
@@ -1305,14 +1560,6 @@
         <translation>目標は一つしか書けません。すでに %1 行目にあります。</translation>
     </message>
     <message>
-        <source>The file is not in UTF-8, so it is read as Windows-1252.</source>
-        <translation>UTF-8 ではないため、Windows-1252 として読み込みます。</translation>
-    </message>
-    <message>
-        <source>This is not a text file in UTF-8, UTF-16 or Windows-1252.</source>
-        <translation>UTF-8、UTF-16、Windows-1252 のテキストファイルではありません。</translation>
-    </message>
-    <message>
         <source>“%1” takes no value.</source>
         <translation>「%1」は値を取りません。</translation>
     </message>
@@ -1421,14 +1668,6 @@
         <translation>この括弧に対応する開き括弧がありません。</translation>
     </message>
     <message>
-        <source>An operator or a comma is missing before this.</source>
-        <translation>この前に演算子かコンマが足りません。</translation>
-    </message>
-    <message>
-        <source>The line should end here. Write one equation on each line.</source>
-        <translation>行はここで終わるはずです。等式は 1 行に一つ書いてください。</translation>
-    </message>
-    <message>
         <source>“=” or “-&gt;” is expected here, and then the other side.</source>
         <translation>ここには「=」か「-&gt;」と、もう一方の辺が必要です。</translation>
     </message>
@@ -1473,10 +1712,6 @@
         <translation>「%1」は生成元ではありません。</translation>
     </message>
     <message>
-        <source>The letters of a monoid have no inverses. Write “group” to have them.</source>
-        <translation>モノイドの文字に逆元はありません。逆元を使うには「group」と書いてください。</translation>
-    </message>
-    <message>
         <source>The words are too long: the limits are 100,000 letters each and 20 million in all.</source>
         <translation>語が長すぎます。上限は各 100,000 文字、合計 2,000 万文字です。</translation>
     </message>
@@ -1487,6 +1722,118 @@
     <message>
         <source>This is not well-formed XML: %1.</source>
         <translation>整形式の XML ではありません: %1。</translation>
+    </message>
+    <message>
+        <source>Joinery does not have the ordering “%1”.</source>
+        <translation>Joinery には順序「%1」がありません。</translation>
+    </message>
+    <message>
+        <source>Joinery reads only modules with one sort, and this one has the sorts “%1” and “%2”.</source>
+        <translation>Joinery が読めるのはソートが一つのモジュールだけですが、ここにはソート「%1」と「%2」があります。</translation>
+    </message>
+    <message>
+        <source>No “op” or “var” declares “%1”.</source>
+        <translation>「%1」は「op」でも「var」でも宣言されていません。</translation>
+    </message>
+    <message>
+        <source>A goal is one equation, without conditions.</source>
+        <translation>目標は、条件のない一つの等式です。</translation>
+    </message>
+    <message>
+        <source>“%1” is not one of TPTP’s roles.</source>
+        <translation>「%1」は TPTP の役割ではありません。</translation>
+    </message>
+    <message>
+        <source>The included file has no formula named “%1”.</source>
+        <translation>取り込むファイルに「%1」という名前の論理式はありません。</translation>
+    </message>
+    <message>
+        <source>Square brackets hold two terms, or a list where the problem has “[]” or “:”.</source>
+        <translation>角括弧に入るのは二つの項か、問題に「[]」か「:」がある場合はリストです。</translation>
+    </message>
+    <message>
+        <source>The file cannot be read in the encoding that it declares, %1.</source>
+        <translation>宣言された文字コード %1 ではファイルを読めません。</translation>
+    </message>
+    <message>
+        <source>The file is not in UTF-8, so it is read as %1.</source>
+        <translation>ファイルは UTF-8 ではないため、%1 として読まれます。</translation>
+    </message>
+    <message>
+        <source>This is not a text file in UTF-8, UTF-16, Windows-1252 or Shift-JIS.</source>
+        <translation>UTF-8、UTF-16、Windows-1252、Shift-JIS のテキストファイルではありません。</translation>
+    </message>
+    <message>
+        <source>“%1” needs a line of its own.</source>
+        <translation>「%1」は独立した行に書いてください。</translation>
+    </message>
+    <message>
+        <source>To state a goal, write “goal” before the equation.</source>
+        <translation>目標を示すには、等式の前に「goal」と書いてください。</translation>
+    </message>
+    <message>
+        <source>The equation should end here.</source>
+        <translation>等式はここで終わるはずです。</translation>
+    </message>
+    <message>
+        <source>“%1” is read as a label.</source>
+        <translation>「%1」はラベルとして読まれます。</translation>
+    </message>
+    <message>
+        <source>“%1” is read as a symbol that is applied so many times.</source>
+        <translation>「%1」は、その回数だけ適用される記号として読まれます。</translation>
+    </message>
+    <message>
+        <source>The equation with “%1” is read as the goal.</source>
+        <translation>「%1」のある等式は目標として読まれます。</translation>
+    </message>
+    <message>
+        <source>The minus of -x is a symbol of its own, named “%1”.</source>
+        <translation>-x のマイナスは「%1」という名前の別の記号です。</translation>
+    </message>
+    <message>
+        <source>Write each “*”</source>
+        <translation>「*」をすべて書く</translation>
+    </message>
+    <message>
+        <source>Remove the labels</source>
+        <translation>ラベルを取り除く</translation>
+    </message>
+    <message>
+        <source>“%1” is an infix operator</source>
+        <translation>「%1」は中置演算子</translation>
+    </message>
+    <message>
+        <source>Remove it</source>
+        <translation>取り除く</translation>
+    </message>
+    <message>
+        <source>Write “%1”</source>
+        <translation>「%1」と書く</translation>
+    </message>
+    <message>
+        <source>Close it</source>
+        <translation>閉じる</translation>
+    </message>
+    <message>
+        <source>An operator or a comma is missing before this. A product needs its “*”.</source>
+        <translation>この前に演算子かコンマがありません。積には「*」が必要です。</translation>
+    </message>
+    <message>
+        <source>“%1” is a generator</source>
+        <translation>「%1」は生成元</translation>
+    </message>
+    <message>
+        <source>The letter “%1” has no inverse. Only a group gives every letter one.</source>
+        <translation>文字「%1」には逆元がありません。すべての文字に逆元があるのは群だけです。</translation>
+    </message>
+    <message>
+        <source>Put brackets here, to show what this exponent belongs to.</source>
+        <translation>この指数がどこに掛かるかを括弧で示してください。</translation>
+    </message>
+    <message>
+        <source>A semigroup has no empty word, so each side needs a letter.</source>
+        <translation>半群には空語がないため、各辺に文字が必要です。</translation>
     </message>
 </context>
 <context>
@@ -2426,6 +2773,18 @@ Click to unfold.</source>
     <message>
         <source>The comments are left out.</source>
         <translation>コメントは省略します。</translation>
+    </message>
+    <message>
+        <source>Joinery reads this format but does not write it.</source>
+        <translation>Joinery はこの形式を読めますが、書き出せません。</translation>
+    </message>
+    <message>
+        <source>Rule %1 is ill-formed in this format, and other tools may refuse it: its left side is a variable, or lacks a variable of its right side.</source>
+        <translation>規則 %1 はこの形式では不正で、他のツールに拒否されることがあります。左辺が変数であるか、右辺の変数が左辺にありません。</translation>
+    </message>
+    <message>
+        <source>This format cannot say that a semigroup has no empty word.</source>
+        <translation>この形式では、半群に空語がないことを表せません。</translation>
     </message>
 </context>
 <context>
@@ -4655,6 +5014,21 @@ in ms</source>
     </message>
 </context>
 <context>
+    <name>joinery::ui::RemedyBar</name>
+    <message>
+        <source>Edits the text. Undo takes it back.</source>
+        <translation>テキストを編集します。元に戻すこともできます。</translation>
+    </message>
+    <message>
+        <source>(1 of %1)</source>
+        <translation>(1 / %1)</translation>
+    </message>
+    <message>
+        <source>The answer rests on a doubtful reading:</source>
+        <translation>この答えは不確かな読み方に基づいています:</translation>
+    </message>
+</context>
+<context>
     <name>joinery::ui::RewritingPanel</name>
     <message>
         <source>Back</source>
@@ -5237,10 +5611,6 @@ in ms</source>
         <translation>後置</translation>
     </message>
     <message>
-        <source>Double-click or press F2 to change it. The text changes with it.</source>
-        <translation>ダブルクリックか F2 で変更します。テキストも一緒に変わります。</translation>
-    </message>
-    <message>
         <source>Name</source>
         <translation>名前</translation>
     </message>
@@ -5255,6 +5625,10 @@ in ms</source>
     <message>
         <source>Fixity</source>
         <translation>記法</translation>
+    </message>
+    <message>
+        <source>Click or press F2 to change it. The text changes with it.</source>
+        <translation>クリックまたは F2 で変更します。テキストも一緒に変わります。</translation>
     </message>
 </context>
 <context>

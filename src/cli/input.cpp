@@ -18,7 +18,8 @@ Input loadProblem(const std::string& file, bool replacesGoal) {
     if (file != "-" && (isSavedRunFile(file) || file.ends_with(".joinery"))) {
         const SavedRun saved = orRefuse(openRun(file), input.name);
         input.problem = saved.branches[saved.current].run.problem();
-        if (Read<Reading> read = readProblem(saved.branches[saved.current].text); auto* reading = std::get_if<Reading>(&read))
+        if (Read<Reading> read = readProblem(saved.branches[saved.current].text);
+            auto* reading = std::get_if<Reading>(&read))
             input.warn(reading->doubts, input.name);
         return input;
     }

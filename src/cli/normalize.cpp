@@ -117,7 +117,8 @@ Exit runNormalForms(const Arguments& arguments) {
         printNames(system.signature);
         for (const Term& term : list.terms)
             std::cout << "  " << shown(system.signature, term) << '\n';
-        std::cout << (list.whole ? "" : "  …\n") << "Normal forms: " << countText(count) << restingOn(input.doubts) << '\n';
+        std::cout << (list.whole ? "" : "  …\n") << "Normal forms: " << countText(count) << restingOn(input.doubts)
+                  << '\n';
     }
     return known ? Exit::Yes : Exit::Unknown;
 }

@@ -32,7 +32,8 @@ void writeDerivation(Json& json, std::string_view name, const std::optional<Deri
     });
 }
 
-void writeTermination(const Signature& signature, const Termination& termination, double seconds, std::span<const Doubt> doubts) {
+void writeTermination(const Signature& signature, const Termination& termination, double seconds,
+                      std::span<const Doubt> doubts) {
     Json json(signature, doubts);
     json.field("status", orientWords[raw(termination.status)]);
     if (termination.status == Orientability::Oriented)
@@ -69,7 +70,8 @@ void printExplanation(const Explanation& explanation) {
     std::cout << '\n';
 }
 
-void printTermination(const RuleSystem& system, const Termination& termination, bool explain, std::span<const Doubt> doubts) {
+void printTermination(const RuleSystem& system, const Termination& termination, bool explain,
+                      std::span<const Doubt> doubts) {
     const Signature& signature = system.signature;
     printNames(signature);
     printRules(signature, system.rules);

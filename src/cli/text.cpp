@@ -24,8 +24,7 @@ std::string padding(std::string_view text, std::size_t width) {
 void printChain(const Signature& signature, const Chain& chain) {
     std::cout << "      " << shown(signature, chain.terms.front()) << '\n';
     for (std::size_t at = 0; at < chain.links.size(); ++at)
-        std::cout << "    = " << shown(signature, chain.terms[at + 1]) << "   by " << chain.links[at].lemma + 1
-                  << '\n';
+        std::cout << "    = " << shown(signature, chain.terms[at + 1]) << "   by " << chain.links[at].lemma + 1 << '\n';
 }
 
 /// Sorted so that the pairs of one chain follow each other.
@@ -79,7 +78,8 @@ void printNames(const Signature& signature) {
     for (const SymbolId id : signature.symbols()) {
         const Symbol& symbol = signature[id];
         const std::string name = spelledHead(signature, Cell::of(id, 1));
-        symbols.push_back(signature.showsWords() ? name : name + '/' + std::to_string(symbol.arity) + fixities[raw(symbol.fixity)]);
+        symbols.push_back(
+            signature.showsWords() ? name : name + '/' + std::to_string(symbol.arity) + fixities[raw(symbol.fixity)]);
     }
     std::vector<std::string> variables;
     for (std::uint32_t id = 0; id < signature.variables().size(); ++id)

@@ -30,8 +30,8 @@ std::string traceLine(const Run& run, StepId id, Speller speller) {
     switch (step.kind) {
     case StepKind::Orient:
     case StepKind::Keep:
-        return numberOf(run, id) + ": " + text(run.body(id), step.kind == StepKind::Keep ? "=" : "→") +
-               "  ⇐ " + sourceOf(run, id);
+        return numberOf(run, id) + ": " + text(run.body(id), step.kind == StepKind::Keep ? "=" : "→") + "  ⇐ " +
+               sourceOf(run, id);
     case StepKind::Compose:
         return "change " + numberOf(run, id) + ": " + text(run.body(id), "→");
     case StepKind::Collapse:

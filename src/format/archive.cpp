@@ -114,7 +114,8 @@ Problem unpackProblem(Fields<Unpacker>& in, const std::string& text) {
     return problem;
 }
 
-Run unpackSteps(Fields<Unpacker>& in, const std::string& text, std::span<const SavedBranch> earlier, const std::stop_token& stop) {
+Run unpackSteps(Fields<Unpacker>& in, const std::string& text, std::span<const SavedBranch> earlier,
+                const std::stop_token& stop) {
     SharedStart start;
     Settings settings;
     in(settings, start.cursor);

@@ -228,7 +228,8 @@ void failMixedQuantifiers(TextRange range) {
 }
 
 void failNotUnitEquality(TextRange range) {
-    fail(range, JOINERY_PHRASE("Read", "Joinery reads only unit equality: each formula is one equation, or its negation."));
+    fail(range,
+         JOINERY_PHRASE("Read", "Joinery reads only unit equality: each formula is one equation, or its negation."));
 }
 
 std::string percentEncoded(std::string_view name, bool (*forbidden)(char32_t)) {

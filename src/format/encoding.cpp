@@ -65,7 +65,9 @@ std::optional<std::string> declaredEncodingOf(std::string_view bytes) {
     const std::size_t quote = declaration.find_first_of("\"'", key);
     if (quote == std::string_view::npos)
         return std::nullopt;
-    const std::string name = lowered(Scanner(declaration.substr(quote + 1)).takeWhile([](char32_t next) { return isAlphanumeric(next) || next == '-'; }));
+    const std::string name = lowered(Scanner(declaration.substr(quote + 1)).takeWhile([](char32_t next) {
+        return isAlphanumeric(next) || next == '-';
+    }));
     return name.empty() || name.starts_with("utf") ? std::nullopt : std::optional(name);
 }
 
@@ -74,7 +76,9 @@ std::optional<std::string> declaredEncodingOf(std::string_view bytes) {
 bool looksJapanese(std::string_view bytes) {
     for (std::size_t at = 0; at + 1 < bytes.size(); ++at) {
         const auto lead = std::uint8_t(bytes[at]);
-        const bool western = lead > 0x9F || "\x80\x84\x85\x86\x87\x8A\x8C\x8E\x91\x92\x93\x94\x95\x96\x97\x9A\x9C\x9E\x9F"sv.find(char(lead)) != std::string_view::npos;
+        const bool western =
+            lead > 0x9F || "\x80\x84\x85\x86\x87\x8A\x8C\x8E\x91\x92\x93\x94\x95\x96\x97\x9A\x9C\x9E\x9F"sv.find(
+                               char(lead)) != std::string_view::npos;
         if (lead > 0x80 && lead <= 0x9F && (!western || std::uint8_t(bytes[at + 1]) > 0x7F))
             return true;
     }
@@ -109,7 +113,8 @@ Read<std::string> decodeText(std::string_view bytes, std::vector<Message>& notes
     } else if (const std::optional<std::string> declared = declaredEncodingOf(bytes)) {
         text = converted(bytes, declared->c_str());
         if (!text)
-            return ReadError{{JOINERY_PHRASE("Read", "The file cannot be read in the encoding that it declares, %1."), {*declared}}};
+            return ReadError{
+                {JOINERY_PHRASE("Read", "The file cannot be read in the encoding that it declares, %1."), {*declared}}};
         // The text is in UTF-8 from here on, and may be read again.
         if (const std::size_t at = lowered(text->substr(0, text->find("?>"))).rfind(*declared); at != std::string::npos)
             text->replace(at, declared->size(), "UTF-8");
@@ -121,12 +126,14 @@ Read<std::string> decodeText(std::string_view bytes, std::vector<Message>& notes
         const bool western = (!japanese || !looksJapanese(bytes)) && (text = converted(bytes, "WINDOWS-1252"));
         if (!western)
             text = japanese;
-        notes.push_back({JOINERY_PHRASE("Read", "The file is not in UTF-8, so it is read as %1."), {western ? "Windows-1252" : "Shift-JIS"}});
+        notes.push_back({JOINERY_PHRASE("Read", "The file is not in UTF-8, so it is read as %1."),
+                         {western ? "Windows-1252" : "Shift-JIS"}});
     }
     if (text)
         text = withPlainLineEnds(*text);
     if (!text)
-        return ReadError{{JOINERY_PHRASE("Read", "This is not a text file in UTF-8, UTF-16, Windows-1252 or Shift-JIS.")}};
+        return ReadError{
+            {JOINERY_PHRASE("Read", "This is not a text file in UTF-8, UTF-16, Windows-1252 or Shift-JIS.")}};
     return std::move(*text);
 }
 

@@ -23,8 +23,9 @@ bool isPunctuation(char32_t character) {
 }
 
 bool takeLongSign(Scanner& scanner, std::string& sign) {
-    for (const std::string_view each : {"--->", "-->", "==>", "<-->", "<->", "<=>", "|->", "~~>", "~>", "::=", ":=",
-                                        "=>", "<=", ">=", "!=", "/=", "++", "::", "&&", "||", "/\\", "\\/", "**"})
+    for (const std::string_view each :
+         {"--->", "-->", "==>", "<-->", "<->", "<=>", "|->", "~~>", "~>",  "::=", ":=", "=>",
+          "<=",   ">=",  "!=",  "/=",   "++",  "::",  "&&",  "||",  "/\\", "\\/", "**"})
         if (scanner.take(each)) {
             sign = each;
             return true;
@@ -124,7 +125,8 @@ Token Lexer::take() {
             wordLike && (isNameCharacter(after.peek()) || (after.at("'") && !lexicon_.primeIsOperator));
         if (!cutsArrow && !cutsName) {
             scanner_.take(known);
-            return {wordLike ? Token::Kind::Name : Token::Kind::Operator, std::string(known), scanner_.since(begin), false, gap};
+            return {wordLike ? Token::Kind::Name : Token::Kind::Operator, std::string(known), scanner_.since(begin),
+                    false, gap};
         }
     }
     Token token;
@@ -168,7 +170,9 @@ Token Lexer::scan() {
         failUnsupported(scanner_.since(begin), scanner_.slice(scanner_.since(begin)));
     }
     if (first == (lexicon_.style == Lexicon::Style::Tptp ? '\'' : '"'))
-        return {.kind = Name, .text = lexicon_.decode ? lexicon_.decode(scanner_.takeQuoted()) : scanner_.takeQuoted(), .quoted = true};
+        return {.kind = Name,
+                .text = lexicon_.decode ? lexicon_.decode(scanner_.takeQuoted()) : scanner_.takeQuoted(),
+                .quoted = true};
     if (scanner_.take("[]") || scanner_.take("[ ]"))
         return {Name, "[]"};
     constexpr std::array punctuation{Open, Close, OpenSquare, CloseSquare, CloseBrace, Comma};

@@ -59,10 +59,10 @@ public:
     std::string_view match(std::string_view text) const;
 
     Style style = Style::Board;
-    bool primeIsOperator = false;    ///< otherwise primes end a name, as in x'
-    bool questionIsOperator = false; ///< otherwise `?x` is a variable
-    bool hasSExpressions = false;    ///< `(- a b)` is a difference, and `-1` a name
-    std::string_view connectives;    ///< the signs that end a term; see `isAmong`
+    bool primeIsOperator = false;                      ///< otherwise primes end a name, as in x'
+    bool questionIsOperator = false;                   ///< otherwise `?x` is a variable
+    bool hasSExpressions = false;                      ///< `(- a b)` is a difference, and `-1` a name
+    std::string_view connectives;                      ///< the signs that end a term; see `isAmong`
     std::string (*decode)(std::string_view) = nullptr; ///< for what stands in quotes
     /// By name and arity, for the operators that do not bind as on a board.
     std::map<std::pair<std::string, std::uint32_t>, Grip> grips;

@@ -28,8 +28,8 @@ struct Heading {
 Heading takeHeading(Scanner& scanner) {
     Heading heading;
     Scanner named = scanner;
-    const std::string_view name =
-        named.takeWhile([](char32_t next) { return isNameCharacter(next) || next == '(' || next == ')' || next == ','; });
+    const std::string_view name = named.takeWhile(
+        [](char32_t next) { return isNameCharacter(next) || next == '(' || next == ')' || next == ','; });
     named.skipBlanks();
     if (!name.empty() && (named.take(":=") || named.take("≅") || named.takeEquals())) {
         heading.name = name;
@@ -121,7 +121,8 @@ Word declareLetters(Structure structure, std::span<const Spelling> generators, R
         problem.axioms.push_back({{termOfWord(Word{inverse, letters.back()}), termOfWord({})}});
         if (byCase && letters.size() == 1)
             reading.notes.push_back(
-                {JOINERY_PHRASE("Read", "The other case of a letter is its inverse: %1 stands for %2⁻¹."), {other, name}});
+                {JOINERY_PHRASE("Read", "The other case of a letter is its inverse: %1 stands for %2⁻¹."),
+                 {other, name}});
     }
     problem.signature.setHasEmptyWord(structure != Structure::Semigroup);
     showAsWords(problem);

@@ -63,6 +63,17 @@ void dropFailingRemedies(Reading& reading) {
 
 } // namespace
 
+std::vector<Place> Reading::skippedPlaces() const {
+    constexpr std::size_t mostPlaces = 500;
+    std::vector<TextRange> lines;
+    for (const TextRange range : std::span(skipped).first(std::min(skipped.size(), mostPlaces)))
+        for (std::uint32_t begin = range.begin; begin < range.end && lines.size() < mostPlaces;
+             begin = lines.back().end + 1)
+            lines.push_back({begin, std::uint32_t(std::min<std::size_t>(text.find('\n', begin), range.end))});
+    std::ranges::sort(lines, {}, &TextRange::begin);
+    return Sources(text).placesOf(lines);
+}
+
 void Reading::dropGoal() {
     problem.goal.reset();
     if (assumption)

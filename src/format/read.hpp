@@ -48,6 +48,8 @@ struct Reading {
     /// The axiom that is the opposite of a conjecture `s != t`, and so holds only for the file's own goal.
     std::optional<std::size_t> assumption;
 
+    /// The places of the first of `skipped`, line by line.
+    std::vector<Place> skippedPlaces() const;
     /// Also drops what holds only for its sake, and the doubts about it.
     void dropGoal();
 };

@@ -17,7 +17,10 @@ void skipAnyComments(Scanner& scanner) {
                                    [&](std::string_view sign) { return scanner.at(sign); });
     };
     while (scanner.skipSpace(), atComment()) {
-        const std::string_view closing = scanner.at("/*") ? "*/" : scanner.at("%BEGIN") ? "END%" : scanner.at("***(") ? ")" : "\n";
+        const std::string_view closing = scanner.at("/*")       ? "*/"
+                                         : scanner.at("%BEGIN") ? "END%"
+                                         : scanner.at("***(")   ? ")"
+                                                                : "\n";
         const std::size_t end = scanner.rest().find(closing);
         if (end == std::string_view::npos)
             scanner.skipLine();
@@ -55,7 +58,8 @@ std::optional<Format> syntax::formatOfText(std::string_view text) {
         return Format::Tptp;
     if (scanner.at("(") && (isAmong(word, " formulas clauses ") || text.find("end_of_list") != std::string_view::npos))
         return Format::Prover9;
-    if (isAmong(word, " fmod mod fth th ") && text.find(" is") != std::string_view::npos && text.find("end") != std::string_view::npos)
+    if (isAmong(word, " fmod mod fth th ") && text.find(" is") != std::string_view::npos &&
+        text.find("end") != std::string_view::npos)
         return Format::Maude;
     if (scanner.take(":=") && (scanner.skipSpace(), scanner.takeWord("rec")))
         return Format::Kbmag;

@@ -219,8 +219,9 @@ bool Scanner::takeArrow() {
 }
 
 bool Scanner::takeAnyArrow() {
-    return takeArrow() || std::ranges::any_of(std::initializer_list<std::string_view>{"-->", "==>", "=>", "⇒", "⟹", "↦"},
-                                              [&](std::string_view arrow) { return take(arrow); });
+    return takeArrow() ||
+           std::ranges::any_of(std::initializer_list<std::string_view>{"-->", "==>", "=>", "⇒", "⟹", "↦"},
+                               [&](std::string_view arrow) { return take(arrow); });
 }
 
 bool Scanner::takeWord(std::string_view word) {
@@ -310,7 +311,8 @@ std::string withoutComments(std::string_view text, const CommentStyle& style, st
         } else if (std::ranges::any_of(style.toLineEnd, [&](std::string_view sign) { return scanner.at(sign); })) {
             scanner.skipLine();
         } else {
-            if (const char32_t quote = scanner.next(); quote < 128 && style.quotes.find(char(quote)) != std::string::npos)
+            if (const char32_t quote = scanner.next();
+                quote < 128 && style.quotes.find(char(quote)) != std::string::npos)
                 while (!scanner.atLineEnd() && (scanner.take("\\") ? scanner.next() != 0 : scanner.next() != quote))
                     continue;
             continue;

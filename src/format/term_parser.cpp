@@ -10,7 +10,8 @@ namespace joinery::syntax {
 namespace {
 
 /// Beside a name, these are more likely part of a sentence, or an undeclared operator, than its argument.
-constexpr std::string_view wordsBetweenTerms = " if then else where when for forall in by and or xor mod div o implies ";
+constexpr std::string_view wordsBetweenTerms =
+    " if then else where when for forall in by and or xor mod div o implies ";
 
 } // namespace
 
@@ -120,7 +121,8 @@ void TermParser::takeSignAsHead() {
         return;
     if (token_.is(" - ¬ ~ ! ") && !lexer_.lexicon().hasSExpressions) {
         std::size_t names = 0;
-        lookAhead(after, lexer_.lexicon(), [&](const Token& next) { return next.kind == Token::Kind::Name && ++names < 2; });
+        lookAhead(after, lexer_.lexicon(),
+                  [&](const Token& next) { return next.kind == Token::Kind::Name && ++names < 2; });
         if (names < 2 || declaredFixity())
             return;
     }
@@ -162,7 +164,11 @@ bool TermParser::readNamed(DraftNode node) {
     const bool takesNone = name.bare || name.variable || name.arity == 0U || isUsualVariable(name.text);
     const bool open = isEnded(isArgument || !takesNone) ? false : !isArgument || token_.gap == 0;
     if (open && token_.kind == Token::Kind::Open) {
-        push({.kind = Pending::Kind::Call, .node = node, .bracket = token_.range, .power = power, .spaced = token_.gap > 0});
+        push({.kind = Pending::Kind::Call,
+              .node = node,
+              .bracket = token_.range,
+              .power = power,
+              .spaced = token_.gap > 0});
         advance(true);
         if (token_.kind != Token::Kind::Close) {
             if (pending_.back().spaced)
@@ -190,7 +196,9 @@ void TermParser::readOperand() {
             continue;
         }
         if (token_.kind == OpenSquare && onBoard()) {
-            push({Pending::Kind::List, {draft_.intern(squareBrackets), 0, token_.range, Role::Open, Form::List}, token_.range});
+            push({Pending::Kind::List,
+                  {draft_.intern(squareBrackets), 0, token_.range, Role::Open, Form::List},
+                  token_.range});
             advance(true);
             continue;
         }
@@ -337,8 +345,9 @@ void TermParser::failAfterOperand() const {
 void TermParser::failUnclosedBracket() const {
     const Pending& open = pending_.back();
     const std::uint32_t end = leftLine_.value_or(passed_);
-    failOffering(open.bracket, {JOINERY_PHRASE("Read", "This bracket is never closed.")},
-                 {{{JOINERY_PHRASE("Read", "Close it")}, {{{end, end}, open.kind == Pending::Kind::List ? "]" : ")"}}}});
+    failOffering(
+        open.bracket, {JOINERY_PHRASE("Read", "This bracket is never closed.")},
+        {{{JOINERY_PHRASE("Read", "Close it")}, {{{end, end}, open.kind == Pending::Kind::List ? "]" : ")"}}}});
 }
 
 DraftTerm TermParser::term(TermContext* context) {

@@ -20,9 +20,9 @@ class TermParser {
 public:
     /// What has shown itself while reading, and may call for a note or for reading again.
     struct Findings {
-        std::string chained;           ///< an operator that was used twice in a row without brackets
+        std::string chained;            ///< an operator that was used twice in a row without brackets
         std::optional<TextRange> power; ///< the first `f³` before a bracket
-        bool primeOperator = false;    ///< a prime has stood after a bracket or a declared variable
+        bool primeOperator = false;     ///< a prime has stood after a bracket or a declared variable
         bool sExpressions = false;
     };
 

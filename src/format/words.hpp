@@ -16,9 +16,9 @@ public:
     /// What a text may add to the letters of the signature.
     struct Extras {
         std::map<SymbolId, SymbolId> inverses;
-        bool wholeNames = false; ///< products are written out, so `ab` is one name
-        std::optional<TextRange> structure;               ///< the word "monoid", for a remedy
-        std::optional<std::uint32_t> generatorsEnd;       ///< where a remedy can add one
+        bool wholeNames = false;                    ///< products are written out, so `ab` is one name
+        std::optional<TextRange> structure;         ///< the word "monoid", for a remedy
+        std::optional<std::uint32_t> generatorsEnd; ///< where a remedy can add one
     };
 
     WordReader(Scanner& scanner, const Signature& signature, Extras extras);

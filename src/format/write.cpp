@@ -63,12 +63,19 @@ std::variant<Writing, Message> writeProblem(const Problem& problem, Format forma
     if (problem.goal && !tptp)
         writing.losses.push_back({JOINERY_PHRASE("Write", "This format has no goals, so the goal is left out.")});
     for (std::size_t at = 0; at < problem.axioms.size() && !tptp; ++at)
-        if (const Axiom& axiom = problem.axioms[at]; axiom.equation.lhs.isVariable() || (axiom.conditions.empty() && !isRewriteRule(axiom.equation.lhs, axiom.equation.rhs))) {
-            writing.losses.push_back({JOINERY_PHRASE("Write", "Rule %1 is ill-formed in this format, and other tools may refuse it: its left side is a variable, or lacks a variable of its right side."), {std::to_string(at + 1)}});
+        if (const Axiom& axiom = problem.axioms[at];
+            axiom.equation.lhs.isVariable() ||
+            (axiom.conditions.empty() && !isRewriteRule(axiom.equation.lhs, axiom.equation.rhs))) {
+            writing.losses.push_back(
+                {JOINERY_PHRASE(
+                     "Write",
+                     "Rule %1 is ill-formed in this format, and other tools may refuse it: its left side is a variable, or lacks a variable of its right side."),
+                 {std::to_string(at + 1)}});
             break;
         }
     if (!problem.signature.hasEmptyWord())
-        writing.losses.push_back({JOINERY_PHRASE("Write", "This format cannot say that a semigroup has no empty word.")});
+        writing.losses.push_back(
+            {JOINERY_PHRASE("Write", "This format cannot say that a semigroup has no empty word.")});
     if (problem.settings != Settings())
         writing.losses.push_back(
             {JOINERY_PHRASE("Write", "This format has no orderings or options, so those are left out.")});

@@ -215,7 +215,8 @@ std::string toText(const Signature& signature, TermView term, Speller speller) {
 }
 
 std::string toText(const Signature& signature, const Equation& equation, std::string_view relation, Speller speller) {
-    return toText(signature, equation.lhs, speller) + ' ' + std::string(relation) + ' ' + toText(signature, equation.rhs, speller);
+    return toText(signature, equation.lhs, speller) + ' ' + std::string(relation) + ' ' +
+           toText(signature, equation.rhs, speller);
 }
 
 } // namespace joinery

@@ -2,6 +2,7 @@
 #include "format/saved_run.hpp"
 #include "support/suite.hpp"
 
+#include <QRegularExpression>
 #include <QTemporaryDir>
 #include <QTest>
 
@@ -33,6 +34,50 @@ private slots:
         QCOMPARE(answer.json("ordering"), "{'kind':'lpo','precedence':[['f','a\\'']]}");
         QCOMPARE(answer["stats"]["rules_created"].toInt(), 1);
         QCOMPARE(answer["lemmas"][0]["lhs"], answer["rules"][0]["lhs"]);
+    }
+
+    void everyAnswerSaysWhatItRestsOn() {
+        const QString problem = "f(n) -> n";
+        const QString reading = "n is read as a constant.";
+        for (const QStringList& words : {QStringList{"complete"},
+                                         {"prove", "f(c) = c"},
+                                         {"check"},
+                                         {"orient"},
+                                         {"normalize", "f(c)"},
+                                         {"normal-forms"},
+                                         {"reduce"}}) {
+            const Answer text = ask(words[0], problem, words.mid(1));
+            QVERIFY2(text.out.contains("[This rests on a doubtful reading: " + reading + "]\n"), qPrintable(text.out));
+            QVERIFY(text.err.startsWith("<stdin>:1:3: warning: " + reading));
+            QVERIFY(ask(words[0], problem, words.mid(1) << "--json")["warnings"][0].toString().startsWith(reading));
+        }
+        const Answer declared = ask("complete", "symbols n\n" + problem, {"--json"});
+        QVERIFY(declared.err.isEmpty() && declared["warnings"].isUndefined());
+        QVERIFY(ask("prove", "inv(x) = x", {"imv(x) = x"}).err.startsWith("<goal>:1:1: warning: “imv”"));
+    }
+
+    void aListingReadsBackWhole() {
+        for (const char* problem : {"(VAR N ms) (RULES a.b(N, #) -> x  >=(s#(N), ms) -> >=(N, ms))",
+                                    "vars a b\ninfix o\n(a o b)' = -b - a", "group <a, b | a^4, b^2, (ab)^2>"}) {
+            const Answer listing = ask("complete", problem, {"--order", "lpo"});
+            const Answer again = ask("reduce", listing.out);
+            const auto rules = [](const QString& text) {
+                return text.split("\n\n")[1].replace(QRegularExpression("\\d+:|\\s"), "");
+            };
+            QVERIFY2(again.exit == 0 && !again.err.contains("warning"), qPrintable(listing.out + again.err));
+            QCOMPARE(rules(again.out), rules(listing.out));
+        }
+    }
+
+    void aSemigroupCountsNoEmptyWordEvenAfterSaving() {
+        const QTemporaryDir folder;
+        const QString file = folder.filePath("s.joinery");
+        QCOMPARE(ask("complete", "semigroup <x, y | xy = yx, x^2 = x, y^3 = y>", {"--json", "--save", file})["elements"]
+                     .toInt(),
+                 5);
+        QProcess process;
+        startProgram(process, {"complete", file, "--json"}, "");
+        QCOMPARE(answerOf(process)["elements"].toInt(), 5);
     }
 
     void failureSaysWhy() {

@@ -13,13 +13,17 @@ class DoubtsTest : public QObject {
     static QString doubtIn(const std::string& text) {
         const Read<Reading> read = readProblem(text);
         const auto* reading = std::get_if<Reading>(&read);
-        return !reading ? outcomeOf(text) : reading->doubts.empty() ? "" : QString::fromStdString(reading->doubts[0].reading.english());
+        return !reading                  ? outcomeOf(text)
+               : reading->doubts.empty() ? ""
+                                         : QString::fromStdString(reading->doubts[0].reading.english());
     }
 
     static std::vector<Remedy> remediesFor(const std::string& text) {
         const Read<Reading> read = readProblem(text);
         const auto* error = std::get_if<ReadError>(&read);
-        return error ? error->remedies : std::get<Reading>(read).doubts.empty() ? std::vector<Remedy>() : std::get<Reading>(read).doubts[0].remedies;
+        return error                                    ? error->remedies
+               : std::get<Reading>(read).doubts.empty() ? std::vector<Remedy>()
+                                                        : std::get<Reading>(read).doubts[0].remedies;
     }
 
     static QString firstRemedied(const std::string& text) {
@@ -56,7 +60,8 @@ class DoubtsTest : public QObject {
         {groups + "x² = e", "x² is read as one name, not as a power."},
         {"- f(x, 0) -> x\n- g(x) -> x", "What looks like a label or a bullet is read as part of a term: “-”."},
         {"- 0 + x = x\n- -x + x = 0", "What looks like a label or a bullet is read as part of a term: “-”."},
-        {"left : s(x) = x\nright : p(x) = x", "What looks like a label or a bullet is read as part of a term: “left :”, “right :”."},
+        {"left : s(x) = x\nright : p(x) = x",
+         "What looks like a label or a bullet is read as part of a term: “left :”, “right :”."},
         {"1.e*x=x\n2.i(x)*x=e", "What looks like a label or a bullet is read as part of a term: “1.”, “2.”."},
         {"R1 f(x) -> x", "R1 is read as a function of what follows it."},
         {"f(x) = 0, where x = 1", "where is read as a function of what follows it."},
@@ -64,7 +69,8 @@ class DoubtsTest : public QObject {
         {"f(x) ->* x", "“*” is read as part of the right side, not of the arrow."},
         {"is-zero(0) = true", "“is-zero” is read as a term with an operator, not as one name."},
         {"x × (y * z) = e", "“×” and “*” are read as the same symbol."},
-        {groups + "x * y != y * x", "“!=” is read as a prover reads it: the goal is that the sides are equal for some values."},
+        {groups + "x * y != y * x",
+         "“!=” is read as a prover reads it: the goal is that the sides are equal for some values."},
         {groups + "goal x * imv(x) = e", "“imv” is read as a new symbol, of which no axiom says anything."},
         {groups + "goal x * 1 = x", "“1” is read as a new symbol, of which no axiom says anything."},
         {"<a, b | ab = 1>", "The presentation is read as that of a group."},
@@ -78,7 +84,9 @@ private slots:
             QVERIFY2(!remediesFor(text).empty(), text.c_str());
             for (const Remedy& remedy : remediesFor(text)) {
                 const std::string mended = remedy.appliedTo(text);
-                QVERIFY2(std::holds_alternative<Reading>(readProblem(mended)) && doubtIn(mended).toStdString() != reading, mended.c_str());
+                QVERIFY2(std::holds_alternative<Reading>(readProblem(mended)) &&
+                             doubtIn(mended).toStdString() != reading,
+                         mended.c_str());
             }
         }
     }
@@ -86,11 +94,13 @@ private slots:
     void ordinaryTextsRaiseNone() {
         Cases cases;
         for (const std::string& text : std::vector<std::string>{
-                 groups + "goal a * inv(a) = e", "symbols a b\nb = a\nf(b) = b", "a -> b\na -> c\nf(a, b) -> c", "red -> green\ngreen -> blue",
-                 "0 + A = A\ns(A) + B = s(A + B)", "f(x, a) -> g(a, x)", "vars x y\nadd(z, y) = y\nmul(z, y) = z", "x * 0 = 0\nx ∧ f = f",
-                 "eq(s(x), s(x')) -> eq(x, x')", "x^2 = x * x", "x ^ 0 = 1\nx ^ s(y) = x * x ^ y\nf(x) = x^2", "((S * x) * y) * z -> K * x",
-                 "- (x + y) = - x * - y\n- - x = x", "precedence n > f\nf(n) = f(f(n))", "rev(nil) = nil", "not true = false\nnot false = true",
-                 "len(cons(H, T)) = s(len(T))", "vars x\nf(a, x) = f(x, a)\ng(a) = h(a)"})
+                 groups + "goal a * inv(a) = e", "symbols a b\nb = a\nf(b) = b", "a -> b\na -> c\nf(a, b) -> c",
+                 "red -> green\ngreen -> blue", "0 + A = A\ns(A) + B = s(A + B)", "f(x, a) -> g(a, x)",
+                 "vars x y\nadd(z, y) = y\nmul(z, y) = z", "x * 0 = 0\nx ∧ f = f", "eq(s(x), s(x')) -> eq(x, x')",
+                 "x^2 = x * x", "x ^ 0 = 1\nx ^ s(y) = x * x ^ y\nf(x) = x^2", "((S * x) * y) * z -> K * x",
+                 "- (x + y) = - x * - y\n- - x = x", "precedence n > f\nf(n) = f(f(n))", "rev(nil) = nil",
+                 "not true = false\nnot false = true", "len(cons(H, T)) = s(len(T))",
+                 "vars x\nf(a, x) = f(x, a)\ng(a) = h(a)"})
             cases.emplace_back(text, "");
         const QDir examples(JOINERY_SOURCE_DIR "/resources/examples");
         for (const QFileInfo& file : examples.entryInfoList({"*.eqs"}))
@@ -101,8 +111,9 @@ private slots:
 
     void theWarningGivesThePlaceAndTheLine() {
         const Doubt doubt = std::get<Reading>(readProblem("# Sums\nf(x) = x\nsuc(n) + m = suc(n + m)")).doubts[0];
-        QCOMPARE(doubt.describe("f"), "f:3:5: warning: n and m are read as constants. Write “vars x n m” for variables, or "
-                                      "“symbols n m” for constants.");
+        QCOMPARE(doubt.describe("f"),
+                 "f:3:5: warning: n and m are read as constants. Write “vars x n m” for variables, or "
+                 "“symbols n m” for constants.");
         QCOMPARE(doubt.places.size(), 4U);
         QCOMPARE(doubt.remedies[0].label.english(), "n and m are variables");
     }

@@ -81,7 +81,8 @@ private slots:
         QCOMPARE(outcomeOf("f(g(x) = a\nb = c"), "f:1:2: This bracket is never closed.");
         QCOMPARE(outcomeOf("x * = e"), "f:1:5: A term is expected here.");
         QCOMPARE(outcomeOf("a =\nb = c"), "f:1:4: A term is expected here.");
-        QCOMPARE(outcomeOf("x y = e"), "f:1:3: An operator or a comma is missing before this. A product needs its “*”.");
+        QCOMPARE(outcomeOf("x y = e"),
+                 "f:1:3: An operator or a comma is missing before this. A product needs its “*”.");
         QCOMPARE(outcomeOf("vars f\nf(a) = a"), "f:2:1: “f” is a variable, so it cannot have arguments.");
         QCOMPARE(outcomeOf("a = b\nprecedence a > c"), "f:2:16: The problem has no symbol “c”.");
         QCOMPARE(outcomeOf("# nothing\n"), "f: The problem is empty: it has no equations.");

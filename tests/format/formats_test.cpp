@@ -30,10 +30,12 @@ class FormatsTest : public QObject {
 
     /// Names that some format must quote, under every fixity.
     static Problem awkwardProblem(std::mt19937& random) {
-        std::vector<std::string> names{"f",  "+",   "-",    "*",  "'",  "x",   "X",  "x'",  "0", "10p", "a b", "<b>",
-                                       "\"", "\\",  "->",   "=",  "==", "|",   "#",  "%20", "·", "−",   "é",   "goal",
-                                       "if", "a,b", "(",    ";",  ".",  "!",   "^",  "⁻¹",  ">", "[]",  "cnf", "=1+1",
-                                       "¬",  "and", "rule", "$a", "a-", "%3D", ":a", "_",   "<", "/", "-_", "[,]", "?x", "?", "%", "//", "=>", "-->", "!=", "∀", "∷", "f²", "o", "for", "\\to", "axiom", "semigroup", "--", "&", "{", "var"};
+        std::vector<std::string> names{
+            "f",  "+",  "-",  "*",   "'",    "x",     "X",         "x'",   "0", "10p",  "a b",  "<b>", "\"", "\\",
+            "->", "=",  "==", "|",   "#",    "%20",   "·",         "−",    "é", "goal", "if",   "a,b", "(",  ";",
+            ".",  "!",  "^",  "⁻¹",  ">",    "[]",    "cnf",       "=1+1", "¬", "and",  "rule", "$a",  "a-", "%3D",
+            ":a", "_",  "<",  "/",   "-_",   "[,]",   "?x",        "?",    "%", "//",   "=>",   "-->", "!=", "∀",
+            "∷",  "f²", "o",  "for", "\\to", "axiom", "semigroup", "--",   "&", "{",    "var"};
         std::ranges::shuffle(names, random);
         Problem problem;
         for (std::uint32_t at = 0; at < 7; ++at) {

@@ -33,7 +33,8 @@ void compareAll(const Cases& cases, Outcome outcome) {
 inline QString quietOutcomeOf(std::string_view bytes) {
     const Read<Reading> read = readProblem(bytes);
     const auto* reading = std::get_if<Reading>(&read);
-    return reading && !reading->doubts.empty() ? QString::fromStdString(reading->doubts[0].warning()) : outcomeOf(bytes);
+    return reading && !reading->doubts.empty() ? QString::fromStdString(reading->doubts[0].warning())
+                                               : outcomeOf(bytes);
 }
 
 inline Problem problemIn(std::string_view text) {

@@ -22,11 +22,27 @@ QTextCharFormat inked(Ink ink, bool bold = false, bool italic = false) {
 }
 
 bool startsComment(Format format, QStringView sign) {
-    return sign == (format == Format::Eqs ? u"#" : format == Format::Ari ? u";" : format == Format::Tptp ? u"%" : u"");
+    switch (format) {
+    case Format::Eqs:
+    case Format::Kbmag:
+    case Format::AlgebraScript:
+        return sign == u"#";
+    case Format::Ari:
+        return sign == u";";
+    case Format::Tptp:
+    case Format::Prover9:
+        return sign == u"%";
+    case Format::Maude:
+        return sign == u"***" || sign == u"---";
+    default:
+        return false;
+    }
 }
 
 bool isKeywordIn(Format format, const QString& word, bool first) {
-    static const QSet<QString> foreign{"VAR", "RULES", "COMMENT", "format", "fun", "rule", "cnf", "fof", "include"};
+    static const QSet<QString> foreign{"VAR", "RULES",   "COMMENT",  "format",      "fun",  "rule",  "cnf",
+                                       "fof", "include", "formulas", "end_of_list", "fmod", "endfm", "sort",
+                                       "op",  "ops",     "var",      "vars",        "eq",   "ceq"};
     if (format != Format::Eqs)
         return first && foreign.contains(word);
     return first ? syntax::isKeyword(word.toStdString()) : word == "if";
@@ -52,7 +68,7 @@ void Highlighter::follow(const Reading& reading) {
 
 void Highlighter::highlightBlock(const QString& line) {
     static const QRegularExpression token(
-        R"re((?<relation>->|→|==|≈|!?=(?!>))|"(?:\\.|[^"])*"|(?<word>^\s*[a-z]+-[a-z]+(?=\s|$)|[\p{L}\p{N}_]+['′]*)|[#;%])re");
+        R"re((?<relation>->|→|==|≈|!?=(?!>))|"(?:\\.|[^"])*"|(?<word>^\s*[a-z]+-[a-z]+(?=\s|$)|[\p{L}\p{N}_]+['′]*)|[#;%]|\*\*\*|---)re");
     if (line.size() > longestHighlightedLine || document()->characterCount() > longestHighlightedText)
         return;
     bool first = true;

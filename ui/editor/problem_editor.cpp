@@ -49,9 +49,11 @@ QTextCursor ProblemEditor::cursorAt(const Place& place) const {
     return cursor;
 }
 
-void ProblemEditor::markError(const ReadError* error) {
+void ProblemEditor::mark(const Read<Reading>& read) {
     QList<QTextEdit::ExtraSelection> marks;
-    const auto mark = [&](const Place& place) {
+    const auto underline = [&](const Place& place, Ink ink) {
+        if (place.line == 0 || !place.file.empty())
+            return;
         QTextEdit::ExtraSelection selection{cursorAt(place), {}};
         // What is missing has no width, so the character beside it is marked.
         if (!selection.cursor.hasSelection())
@@ -59,15 +61,25 @@ void ProblemEditor::markError(const ReadError* error) {
                                                                         : QTextCursor::NextCharacter,
                                           QTextCursor::KeepAnchor);
         selection.format.setUnderlineStyle(QTextCharFormat::WaveUnderline);
-        selection.format.setUnderlineColor(color(Ink::Deleted));
-        selection.format.setBackground(tint(Ink::Deleted));
+        selection.format.setUnderlineColor(color(ink));
+        selection.format.setBackground(tint(ink));
         marks.append(selection);
     };
-    errorLine_ = error ? int(error->place.line) : 0;
-    if (error && errorLine_ > 0)
-        mark(error->place);
-    if (error && error->other)
-        mark(*error->other);
+    errorLine_ = 0;
+    if (const auto* error = std::get_if<ReadError>(&read)) {
+        errorLine_ = int(error->place.line);
+        underline(error->place, Ink::Deleted);
+        underline(error->other.value_or(Place()), Ink::Deleted);
+    } else {
+        const auto& reading = std::get<Reading>(read);
+        for (const Place& place : reading.skippedPlaces()) {
+            marks.append({cursorAt(place), {}});
+            marks.back().format.setForeground(color(Ink::Muted));
+        }
+        for (const Doubt& doubt : reading.doubts)
+            for (const Place& place : doubt.places)
+                underline(place, Ink::Inner);
+    }
     setExtraSelections(marks);
     gutter_->update();
 }

@@ -1,20 +1,20 @@
 #pragma once
 
-#include "format/error.hpp"
+#include "format/read.hpp"
 
 #include <QPlainTextEdit>
 
 namespace joinery::ui {
 
-/// A plain-text editor with line numbers, which underlines an error's places.
+/// A plain-text editor with line numbers, which underlines the places of an error or of doubts.
 class ProblemEditor : public QPlainTextEdit {
     Q_OBJECT
 
 public:
     explicit ProblemEditor(QWidget* parent = nullptr);
 
-    /// Null takes the marks away.
-    void markError(const ReadError* error);
+    /// Also greys what the reader has skipped. The text must be the one that was read.
+    void mark(const Read<Reading>& read);
     void goTo(const Place& place);
     /// One edit that can be undone, and that touches only what differs.
     void replaceText(const QString& text);

@@ -2,13 +2,13 @@
 
 #include "editor/highlighter.hpp"
 #include "editor/problem_editor.hpp"
+#include "editor/remedy_bar.hpp"
 #include "editor/signature_model.hpp"
 #include "editor/signature_table.hpp"
 #include "picture/text.hpp"
 #include "session/background.hpp"
 
 #include <QBoxLayout>
-#include <QLabel>
 #include <QSplitter>
 #include <QTimer>
 
@@ -18,19 +18,21 @@ class ProblemPanel::Parts {
 public:
     explicit Parts(ProblemPanel& owner)
         : editor(new ProblemEditor), panel_(owner), highlighter_(new Highlighter(editor->document())),
-          message_(new QLabel), model_(new SignatureModel(&owner)), table_(new SignatureTable(model_)) {
+          message_(new RemedyBar), model_(new SignatureModel(&owner)), table_(new SignatureTable(model_)) {
         layOut();
         pause_.setSingleShot(true);
         pause_.setInterval(typingPause);
         connect(&pause_, &QTimer::timeout, &owner, [this] { readSoon(); });
         connect(editor, &QPlainTextEdit::textChanged, &pause_, [this] { noteTyping(); });
-        connect(message_, &QLabel::linkActivated, &owner, &ProblemPanel::goToError);
+        connect(message_, &RemedyBar::linkActivated, &owner, &ProblemPanel::goToError);
+        connect(message_, &RemedyBar::chosen, &pause_, [this](const Remedy& remedy) { apply(remedy); });
         connect(model_, &SignatureModel::editWanted, &pause_, [this](int row, const NameUse& use) { edit(row, use); });
         connect(&Theme::instance(), &Theme::changed, &pause_, [this] { show(); });
         show();
     }
 
-    void setText(const QString& fresh) {
+    void setText(const QString& fresh, const QString& path) {
+        path_ = path.toStdString();
         if (fresh == text)
             return;
         loading_ = true;
@@ -44,7 +46,7 @@ public:
 
     const Read<Reading>& reading() {
         if (stale_)
-            take(readProblem(text.toStdString()));
+            take(readProblem(text.toStdString(), path_));
         return reading_;
     }
 
@@ -56,12 +58,6 @@ private:
     static constexpr int longestReadAtOnce = 100'000;
 
     void layOut() {
-        message_->setObjectName("problemMessage");
-        message_->setWordWrap(true);
-        message_->setTextFormat(Qt::RichText);
-        message_->setTextInteractionFlags(Qt::LinksAccessibleByMouse | Qt::LinksAccessibleByKeyboard);
-        message_->setMargin(3);
-        message_->setMinimumWidth(1);
         // The message takes its room from the table, so that the line being typed stays in view.
         auto* below = new QWidget;
         auto* column = new QVBoxLayout(below);
@@ -98,7 +94,7 @@ private:
             return;
         }
         inBackground(
-            job_, [copy = text](const std::stop_token&) { return readProblem(copy.toStdString()); },
+            job_, [copy = text, path = path_](const std::stop_token&) { return readProblem(copy.toStdString(), path); },
             [this](Read<Reading> read) { take(std::move(read)); });
     }
 
@@ -108,27 +104,24 @@ private:
         reading_ = std::move(read);
         stale_ = false;
         show();
-        emit panel_.readingChanged();
-    }
-
-    void say(const Text& sentence) {
-        message_->setText(sentence.html());
-        message_->setVisible(!sentence.empty());
     }
 
     /// While the text has an error, the table keeps the last names that were read, greyed.
     void show() {
         const auto* error = std::get_if<ReadError>(&reading_);
-        editor->markError(error);
+        editor->mark(reading_);
         table_->setEnabled(!error);
         if (error && text.trimmed().isEmpty()) {
             model_->setNames({}, false);
-            say({});
+            message_->clear();
         } else if (error) {
-            const Text what = Text(translated(error->message)).inked(Ink::Deleted);
+            const Text what = translated(error->message);
             const Text where =
                 Text(ProblemPanel::tr("Line %1, column %2").arg(error->place.line).arg(error->place.column));
-            say(error->place.line == 0 ? what : fill(ProblemPanel::tr("%1: %2"), {where.linked("error"), what}));
+            message_->say(Ink::Deleted,
+                          error->place.line == 0 ? what
+                                                 : fill(ProblemPanel::tr("%1: %2"), {where.linked("error"), what}),
+                          error->remedies);
         } else {
             const Reading& read = std::get<Reading>(reading_);
             highlighter_->follow(read);
@@ -136,8 +129,16 @@ private:
             std::vector<Text> notes;
             for (const Message& note : read.notes)
                 notes.push_back(Text(translated(note)).inked(Ink::Muted));
-            say(joined(notes, Text(" ")));
+            read.doubts.empty() ? message_->say(Ink::None, joined(notes, Text(" "))) : message_->sayDoubts(read.doubts);
         }
+    }
+
+    /// A remedy fits only the text that it was made for. After more typing, the click brings up the new ones.
+    void apply(const Remedy& remedy) {
+        if (!stale_)
+            panel_.replaceText(remedied(text, remedy));
+        readSoon();
+        editor->setFocus();
     }
 
     void edit(int row, const NameUse& wanted) {
@@ -147,16 +148,17 @@ private:
             return;
         const std::variant<std::string, Message> result = editName(*read, std::size_t(row), wanted);
         if (const auto* why = std::get_if<Message>(&result))
-            return say(Text(translated(*why)).inked(Ink::Deleted));
+            return message_->say(Ink::Deleted, translated(*why));
         panel_.replaceText(QString::fromStdString(std::get<std::string>(result)));
         reading();
     }
 
     ProblemPanel& panel_;
     Highlighter* highlighter_;
-    QLabel* message_;
+    RemedyBar* message_;
     SignatureModel* model_;
     SignatureTable* table_;
+    std::string path_;
     QTimer pause_;
     LatestJob job_;
     Read<Reading> reading_ = readProblem("");
@@ -172,8 +174,8 @@ QString ProblemPanel::text() const {
     return parts_->text;
 }
 
-void ProblemPanel::setText(const QString& text) {
-    parts_->setText(text);
+void ProblemPanel::setText(const QString& text, const QString& path) {
+    parts_->setText(text, path);
 }
 
 void ProblemPanel::replaceText(const QString& text) {

@@ -18,7 +18,8 @@ public:
 
     QString text() const;
     /// Shows another document, in any format, and forgets the undo history. Does nothing if the text is the same.
-    void setText(const QString& text);
+    /// The path helps to tell the format.
+    void setText(const QString& text, const QString& path = {});
     /// Replaces the text as an edit that can be undone.
     void replaceText(const QString& text);
 
@@ -30,8 +31,6 @@ public:
 signals:
     /// At once, after each change by the user, in the text or the table. Not after `setText`.
     void edited();
-    /// The text has been read again: soon after typing pauses, and after `setText`.
-    void readingChanged();
 
 private:
     class Parts;

@@ -4,6 +4,8 @@
 
 #include <QFont>
 
+#include <map>
+
 namespace joinery::ui {
 namespace {
 
@@ -13,9 +15,34 @@ std::vector<Fixity> fixitiesFor(std::uint32_t arity) {
     return fixities;
 }
 
+/// For each row, the place of its name in the new list.
+std::vector<int> keepingRows(const std::vector<NameUse>& old, const std::vector<NameUse>& names) {
+    std::multimap<std::string_view, int> fresh;
+    for (int place = 0; const NameUse& use : names)
+        fresh.emplace(use.name, place++);
+    std::vector<int> rows;
+    std::vector<bool> placed(names.size());
+    for (const NameUse& use : old) {
+        const auto found = fresh.lower_bound(use.name);
+        const bool stays = found != fresh.end() && found->first == use.name;
+        rows.push_back(stays ? fresh.extract(found).mapped() : -1);
+        if (stays)
+            placed[std::size_t(rows.back())] = true;
+    }
+    auto free = rows.begin();
+    std::vector<int> added;
+    for (int place = 0; place < int(names.size()); ++place)
+        if (!placed[std::size_t(place)])
+            ((free = std::find(free, rows.end(), -1)) == rows.end() ? added.emplace_back() : *free) = place;
+    std::erase(rows, -1);
+    rows.insert(rows.end(), added.begin(), added.end());
+    return rows;
+}
+
 } // namespace
 
 void SignatureModel::setNames(std::vector<NameUse> names, bool editable) {
+    places_ = keepingRows(names_, names);
     // Rows come and go at the end, so that a cell that is being edited, and the current one, stay where they are.
     const int old = rowCount();
     const int now = int(names.size());
@@ -28,7 +55,8 @@ void SignatureModel::setNames(std::vector<NameUse> names, bool editable) {
         endInsertRows();
     else if (now < old)
         endRemoveRows();
-    names_ = std::move(names);
+    for (std::size_t row = 0; row < names_.size(); ++row)
+        names_[row] = std::move(names[std::size_t(places_[row])]);
     editable_ = editable;
     if (now > 0)
         emit dataChanged(index(0, 0), index(now - 1, ColumnCount - 1));
@@ -75,7 +103,7 @@ QVariant SignatureModel::data(const QModelIndex& index, int role) const {
         return italic;
     }
     if (role == Qt::ToolTipRole && flags(index).testFlag(Qt::ItemIsEditable))
-        return tr("Double-click or press F2 to change it. The text changes with it.");
+        return tr("Click or press F2 to change it. The text changes with it.");
     if (role != Qt::DisplayRole || (column == Arity && use.variable) || (column == Notation && use.arity == 0))
         return {};
     return list.isEmpty() ? valueOf(use, column) : list.value(valueOf(use, column).toInt());
@@ -112,7 +140,7 @@ bool SignatureModel::setData(const QModelIndex& index, const QVariant& value, in
     else if (value.toUInt() < fixities.size())
         wanted.fixity = fixities[value.toUInt()];
     if (wanted != old)
-        emit editWanted(index.row(), wanted);
+        emit editWanted(places_[std::size_t(index.row())], wanted);
     return true;
 }
 

@@ -17,6 +17,7 @@ public:
 
     using QAbstractTableModel::QAbstractTableModel;
 
+    /// A name that is there already keeps its row, and a new one takes the row of one that has gone.
     void setNames(std::vector<NameUse> names, bool editable);
 
     int rowCount(const QModelIndex& parent = {}) const override { return parent.isValid() ? 0 : int(names_.size()); }
@@ -27,13 +28,15 @@ public:
     bool setData(const QModelIndex& index, const QVariant& value, int role) override;
 
 signals:
-    void editWanted(int row, const joinery::NameUse& wanted);
+    /// The name is given by its place in the list that `setNames` got.
+    void editWanted(int place, const joinery::NameUse& wanted);
 
 private:
     static QStringList choices(const NameUse& use, int column);
     static QVariant valueOf(const NameUse& use, int column);
 
     std::vector<NameUse> names_;
+    std::vector<int> places_; ///< by row
     bool editable_ = false;
 };
 

@@ -8,6 +8,7 @@
 #include <QPainter>
 #include <QSpinBox>
 #include <QStyledItemDelegate>
+#include <QTimer>
 
 namespace joinery::ui {
 namespace {
@@ -15,6 +16,32 @@ namespace {
 class NameDelegate : public QStyledItemDelegate {
 public:
     using QStyledItemDelegate::QStyledItemDelegate;
+
+    /// A cell that can be changed looks like a field, with an arrow if it has a list.
+    void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override {
+        QStyleOptionViewItem inner = option;
+        inner.state &= ~(QStyle::State_Selected | QStyle::State_HasFocus | QStyle::State_MouseOver);
+        inner.rect.adjust(2, 0, -2, 0);
+        if (index.flags().testFlag(Qt::ItemIsEditable) && option.state.testFlag(QStyle::State_Enabled)) {
+            const QRectF field = QRectF(option.rect).adjusted(1.5, 1.5, -1.5, -1.5);
+            painter->save();
+            painter->setRenderHint(QPainter::Antialiasing);
+            painter->setPen(
+                color(option.state & (QStyle::State_HasFocus | QStyle::State_MouseOver) ? Ink::Link : Ink::Line));
+            painter->drawRoundedRect(field, 3, 3);
+            if (!index.data(SignatureModel::ChoicesRole).toStringList().isEmpty()) {
+                const QPointF tip(field.right() - 7, field.center().y() + 2);
+                painter->setPen(Qt::NoPen);
+                painter->setBrush(color(Ink::Muted));
+                painter->drawPolygon(QPolygonF({tip, tip + QPointF(-3.5, -4), tip + QPointF(3.5, -4)}));
+                inner.rect.adjust(0, 0, -9, 0);
+            }
+            painter->restore();
+        } else if (option.state.testFlag(QStyle::State_HasFocus)) {
+            inner.state |= QStyle::State_HasFocus;
+        }
+        QStyledItemDelegate::paint(painter, inner, index);
+    }
 
     QWidget* createEditor(QWidget* parent, const QStyleOptionViewItem& option,
                           const QModelIndex& index) const override {
@@ -32,6 +59,7 @@ public:
             emit self->commitData(list);
             emit self->closeEditor(list);
         });
+        QTimer::singleShot(0, list, &QComboBox::showPopup);
         return list;
     }
 
@@ -57,15 +85,19 @@ SignatureTable::SignatureTable(QAbstractItemModel* model, QWidget* parent) : QTa
     setItemDelegate(new NameDelegate(this));
     setAccessibleName(tr("Signature: how each name is read"));
     setSelectionMode(SingleSelection);
-    setEditTriggers(DoubleClicked | SelectedClicked | EditKeyPressed);
+    setEditTriggers(EditKeyPressed);
+    setMouseTracking(true);
+    connect(this, &QTableView::clicked, this,
+            [this](const QModelIndex& cell) { edit(cell, AllEditTriggers, nullptr); });
     setTabKeyNavigation(false);
     setShowGrid(false);
     setWordWrap(false);
-    setAlternatingRowColors(true);
     verticalHeader()->hide();
     verticalHeader()->setMinimumSectionSize(0);
-    verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 3);
+    verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 6);
     horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
+    horizontalHeader()->setSectionResizeMode(SignatureModel::Arity, QHeaderView::ResizeToContents);
+    horizontalHeader()->setResizeContentsPrecision(0);
     horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
     horizontalHeader()->setHighlightSections(false);
 }

@@ -17,10 +17,11 @@ void prepareBox(QMessageBox& box, QMessageBox::Icon icon, const QString& what, c
 } // namespace
 
 QString FileDialogs::askOpenPath(const QString& folder) const {
-    return QFileDialog::getOpenFileName(window_, tr("Open"), folder,
-                                        tr("Problems and saved runs") +
-                                            " (*.eqs *.trs *.ari *.p *.ax *.tptp *.xml *.joinery *.lesson);;" +
-                                            tr("All files") + " (*)");
+    return QFileDialog::getOpenFileName(
+        window_, tr("Open"), folder,
+        tr("Problems and saved runs") +
+            " (*.eqs *.trs *.ari *.p *.ax *.tptp *.xml *.srs *.in *.maude *.g *.sage *.txt *.tex *.joinery *.lesson);;" +
+            tr("All files") + " (*)");
 }
 
 QString FileDialogs::askSavePath(const QString& suggestion) const {

@@ -20,7 +20,7 @@ Stored storeProblem(const std::filesystem::path& file, const std::string& text, 
     if (auto* why = std::get_if<Message>(&written))
         return {std::move(*why)};
     auto& [converted, losses] = std::get<Writing>(written);
-    if (reading->format == Format::Eqs && text.find('#') != std::string::npos)
+    if (reading->format == Format::Eqs && (text.find('#') != std::string::npos || !reading->skipped.empty()))
         losses.push_back({JOINERY_PHRASE("Write", "The comments are left out.")});
     return {writeFile(file, converted), std::move(losses)};
 }
@@ -46,8 +46,12 @@ Loaded loadFile(const QString& path, const std::stop_token& stop) {
     const Read<Reading> read = readProblem(content, file);
     if (const auto* reading = std::get_if<Reading>(&read)) {
         const bool convert = reading->hasIncludes || reading->format == Format::Xml;
-        return LoadedText{QString::fromStdString(convert ? writeEqs(reading->problem) : reading->text), convert,
+        LoadedText loaded{QString::fromStdString(convert ? writeEqs(reading->problem) : reading->text), convert,
                           reading->notes};
+        // The new text will not raise them again.
+        for (const Doubt& doubt : convert ? std::span(reading->doubts) : std::span<const Doubt>())
+            loaded.notes.push_back(doubt.reading);
+        return loaded;
     }
     if (namesRun(path))
         return std::get<ReadError>(decodeRun(content, stop));

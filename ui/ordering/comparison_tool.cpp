@@ -1,7 +1,7 @@
 #include "ordering/comparison_tool.hpp"
 
 #include "completion/resume.hpp"
-#include "format/read.hpp"
+#include "format/write.hpp"
 #include "ordering/words.hpp"
 #include "picture/picture_view.hpp"
 #include "picture/term_tree.hpp"
@@ -137,8 +137,8 @@ void ComparisonTool::setEquation(const QString& equation) {
     Signature signature = session_.run().signature();
     const Read<Equation> read = readEquation(signature, equation.toStdString());
     if (const auto* sides = std::get_if<Equation>(&read))
-        setTerms(QString::fromStdString(toText(signature, sides->lhs)),
-                 QString::fromStdString(toText(signature, sides->rhs)));
+        setTerms(QString::fromStdString(toText(signature, sides->lhs, spelledHead)),
+                 QString::fromStdString(toText(signature, sides->rhs, spelledHead)));
 }
 
 void ComparisonTool::suggestTerms() {
@@ -150,8 +150,8 @@ void ComparisonTool::suggestTerms() {
     else if (!run.problem().axioms.empty())
         sides = run.problem().axioms.back().equation;
     const bool usable = sides && sides->lhs.size() + sides->rhs.size() <= largestSuggestion;
-    left_->setText(usable ? QString::fromStdString(toText(run.signature(), sides->lhs)) : QString());
-    right_->setText(usable ? QString::fromStdString(toText(run.signature(), sides->rhs)) : QString());
+    left_->setText(usable ? QString::fromStdString(toText(run.signature(), sides->lhs, spelledHead)) : QString());
+    right_->setText(usable ? QString::fromStdString(toText(run.signature(), sides->rhs, spelledHead)) : QString());
 }
 
 void ComparisonTool::refresh() {

@@ -3,6 +3,7 @@
 #include "picture/hull.hpp"
 #include "picture/tree_outline.hpp"
 #include "picture/word_tiles.hpp"
+#include "term/operators.hpp"
 
 #include <QCoreApplication>
 
@@ -69,6 +70,9 @@ private:
 
     Text nameAt(Position position) const {
         const TermView node = term_.at(position);
+        // In a tree, the branches tell the two minuses apart.
+        if (!node.isVariable() && signature_[node.symbol()].name == unaryMinus)
+            return mathText("-");
         const Text name =
             node.isVariable() ? variableText(signature_, node.variable()) : symbolText(signature_, node.symbol());
         return name.plain().size() > longestNodeName ? mathText(name.plain().left(longestNodeName) + "…") : name;

@@ -11,7 +11,7 @@ Run withLongWordsShown(Run run) {
     if (run.signature().showsWords() || !hasLongWords(run.problem()))
         return run;
     Problem problem = run.problem();
-    problem.signature.setShowsWords(true);
+    showAsWords(problem);
     Run shown(std::move(problem), run.settings());
     for (const std::shared_ptr<const Log>& log : run.logs())
         shown.append(log);

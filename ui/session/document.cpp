@@ -16,6 +16,7 @@ constexpr qsizetype longestQuickText = 50'000;
 void Document::setText(const QString& text) {
     text_ = text;
     problem_ = nullptr;
+    doubts_.clear();
     error_.clear();
     reading_ = true;
     if (text.size() <= longestQuickText) {
@@ -41,12 +42,23 @@ void Document::take(Read<Reading> reading) {
     auto* good = std::get_if<Reading>(&reading);
     if (good != nullptr) {
         if (hasLongWords(good->problem))
-            good->problem.signature.setShowsWords(true);
+            showAsWords(good->problem);
+        doubts_ = std::move(good->doubts);
+        assumption_ = good->assumption;
         problem_ = std::make_shared<const Problem>(std::move(good->problem));
     } else if (!text_.trimmed().isEmpty()) {
         error_ = describe(std::get<ReadError>(reading));
     }
     emit read();
+}
+
+Problem Document::withGoal(Signature signature, Goal goal) const {
+    Problem posed = *problem_;
+    if (assumption_ && posed.goal != goal)
+        posed.axioms.erase(posed.axioms.begin() + std::ptrdiff_t(*assumption_));
+    posed.signature = std::move(signature);
+    posed.goal = std::move(goal);
+    return posed;
 }
 
 void Document::rename(const QString& title, const QString& path) {

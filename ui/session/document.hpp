@@ -24,6 +24,9 @@ public:
     void rename(const QString& title, const QString& path);
 
     const std::shared_ptr<const Problem>& problem() const { return problem_; }
+    const std::vector<Doubt>& doubts() const { return doubts_; }
+    /// The problem with another goal, whose symbols are in the signature. There must be a problem.
+    Problem withGoal(Signature signature, Goal goal) const;
     const QString& error() const { return error_; }
     bool isReading() const { return reading_; }
 
@@ -37,6 +40,8 @@ private:
     QString title_;
     QString path_;
     std::shared_ptr<const Problem> problem_;
+    std::vector<Doubt> doubts_;
+    std::optional<std::size_t> assumption_; ///< as in `Reading`
     QString error_;
     bool reading_ = false;
     LatestJob job_;

@@ -72,6 +72,10 @@ QString Session::problemError() const {
     return document_->error();
 }
 
+const std::vector<Doubt>& Session::doubts() const {
+    return document_->doubts();
+}
+
 bool Session::isReading() const {
     return document_->isReading();
 }
@@ -270,9 +274,7 @@ void Session::restart(Settings settings) {
 void Session::prove(Signature signature, Goal goal) {
     if (!hasProblem())
         return;
-    Problem posed = *problem();
-    posed.signature = std::move(signature);
-    posed.goal = std::move(goal);
+    Problem posed = document_->withGoal(std::move(signature), std::move(goal));
     Settings settings = settings_;
     settings.ask = false;
     settings.untilGoal = true;

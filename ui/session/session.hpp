@@ -5,6 +5,7 @@
 // talk to each other.
 
 #include "completion/engine.hpp"
+#include "format/error.hpp"
 
 #include <QObject>
 #include <QString>
@@ -77,6 +78,8 @@ public:
     const Problem* problem() const;
     /// Why the text does not read, with its place, in the user's language.
     QString problemError() const;
+    /// Where the text has a likely second meaning.
+    const std::vector<Doubt>& doubts() const;
     /// Whether a long text is still being read.
     bool isReading() const;
     /// Whether there is something to lose: edits, notes, moves by hand or branches.

@@ -1,6 +1,7 @@
 #include "tools/equivalence_tool.hpp"
 
 #include "analysis/implication.hpp"
+#include "editor/remedy_bar.hpp"
 #include "format/write.hpp"
 #include "picture/text_label.hpp"
 #include "session/background.hpp"
@@ -100,7 +101,8 @@ QString refusalText(const ComparisonRefusal& refusal) {
 
 EquivalenceTool::EquivalenceTool(Session& session, QWidget* parent)
     : ToolPage(parent), session_(session), first_(new RuleSource(session, this)), second_(new QComboBox(this)),
-      copy_(new QPushButton(tr("Copy the reduced rules"), this)), table_(new TextTable(this)) {
+      copy_(new QPushButton(tr("Copy the reduced rules"), this)), doubts_(new RemedyBar(this)),
+      table_(new TextTable(this)) {
     first_->setAccessibleName(tr("System A"));
     second_->setAccessibleName(tr("System B"));
     second_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
@@ -117,6 +119,7 @@ EquivalenceTool::EquivalenceTool(Session& session, QWidget* parent)
     auto* layout = new QVBoxLayout(this);
     layout->addLayout(top);
     layout->addWidget(sentenceLabel());
+    layout->addWidget(doubts_);
     layout->addWidget(table_, 1);
     layout->addWidget(copy_, 0, Qt::AlignRight);
 
@@ -162,6 +165,10 @@ void EquivalenceTool::compareWithFile(const QString& path) {
         }
         file_ = rulesAsWritten(std::get<Reading>(read).problem);
         fileName_ = name;
+        fileDoubts_ = std::get<Reading>(read).doubts;
+        // The file is not on screen to be edited.
+        for (Doubt& doubt : fileDoubts_)
+            doubt.remedies.clear();
         listSecondSystems();
         second_->setCurrentIndex(second_->count() - 1);
     });
@@ -192,6 +199,7 @@ std::optional<RuleSystem> EquivalenceTool::secondSystem() const {
 }
 
 void EquivalenceTool::refresh() {
+    doubts_->sayBesideVerdict(second_->currentData().toInt() == File ? fileDoubts_ : std::span<const Doubt>());
     const ChosenRulesPtr first = first_->rules();
     std::optional<RuleSystem> second = secondSystem();
     if (first == shownFirst_ && second == shownSecond_)

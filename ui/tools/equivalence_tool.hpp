@@ -1,5 +1,6 @@
 #pragma once
 
+#include "format/error.hpp"
 #include "tools/rule_source.hpp"
 #include "tools/tool_page.hpp"
 
@@ -7,6 +8,7 @@ class QPushButton;
 
 namespace joinery::ui {
 
+class RemedyBar;
 /// Sakai's weak and strong implication between two convergent systems, and the irreducible equivalent of one.
 class EquivalenceTool : public ToolPage {
     Q_OBJECT
@@ -31,10 +33,12 @@ private:
     RuleSource* first_;
     QComboBox* second_;
     QPushButton* copy_;
+    RemedyBar* doubts_;
     TextTable* table_;
     LatestJob reading_;
     std::optional<RuleSystem> file_;
     QString fileName_;
+    std::vector<Doubt> fileDoubts_;
     std::optional<RuleSystem> reduced_;
     ChosenRulesPtr shownFirst_;
     std::optional<RuleSystem> shownSecond_;

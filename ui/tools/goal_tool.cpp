@@ -1,7 +1,8 @@
 #include "tools/goal_tool.hpp"
 
 #include "analysis/rewriter.hpp"
-#include "format/read.hpp"
+#include "editor/remedy_bar.hpp"
+#include "format/write.hpp"
 #include "picture/export.hpp"
 #include "picture/text_label.hpp"
 #include "session/background.hpp"
@@ -30,7 +31,7 @@ Text goalOf(const Run& run) {
 
 GoalTool::GoalTool(Session& session, QWidget* parent)
     : ToolPage(parent), session_(session), goal_(new QLineEdit(this)), prove_(new QPushButton(tr("Prove"), this)),
-      export_(new QPushButton(tr("Export as LaTeX…"), this)), tabs_(new QTabWidget(this)),
+      export_(new QPushButton(tr("Export as LaTeX…"), this)), doubts_(new RemedyBar(this)), tabs_(new QTabWidget(this)),
       calculation_(new CalculationView(this)), landscape_(new LandscapePanel(session, this)) {
     goal_->setAccessibleName(tr("Goal"));
     goal_->setPlaceholderText(tr("An equation, such as x * e = x"));
@@ -50,7 +51,9 @@ GoalTool::GoalTool(Session& session, QWidget* parent)
     auto* layout = new QVBoxLayout(this);
     layout->addLayout(top);
     layout->addWidget(sentenceLabel());
+    layout->addWidget(doubts_);
     layout->addWidget(tabs_, 1);
+    doubts_->mend(goal_);
     setFocusProxy(goal_);
     obeyStop(session);
 
@@ -88,7 +91,7 @@ void GoalTool::takeProblemGoal() {
     const Problem* problem = session_.problem();
     if (problem == nullptr || !problem->goal || (!goal_->text().isEmpty() && goal_->text() != problemGoal_))
         return;
-    problemGoal_ = QString::fromStdString(toText(problem->signature, problem->goal->equation));
+    problemGoal_ = QString::fromStdString(toText(problem->signature, problem->goal->equation, "=", spelledHead));
     goal_->setText(problemGoal_);
 }
 
@@ -98,14 +101,18 @@ void GoalTool::proveOrStop() {
     const Problem* problem = session_.problem();
     if (problem == nullptr)
         return complain(tr("Open or write a problem first: its equations are the axioms."));
-    // Only the problem's own goal can be existential.
+    // The field does not show whether the problem's own goal is existential.
     if (problem->goal && goal_->text() == problemGoal_)
         return session_.prove(problem->signature, *problem->goal);
     Signature signature = problem->signature;
-    const Read<Equation> read = readEquation(signature, goal_->text().toStdString());
-    if (const auto* error = std::get_if<ReadError>(&read))
-        return complain(tr("Column %1: %2").arg(error->place.column).arg(translated(error->message)));
-    session_.prove(std::move(signature), {std::get<Equation>(read)});
+    const Read<Typed> read = readGoal(signature, goal_->text().toStdString());
+    if (const auto* error = std::get_if<ReadError>(&read)) {
+        doubts_->say(Ink::Deleted, tr("Column %1: %2").arg(error->place.column).arg(translated(error->message)),
+                     error->remedies);
+        return say({});
+    }
+    doubts_->sayBesideVerdict(std::get<Typed>(read).doubts);
+    session_.prove(std::move(signature), std::get<Typed>(read).goal);
 }
 
 void GoalTool::refresh() {

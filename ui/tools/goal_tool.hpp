@@ -10,6 +10,7 @@ namespace joinery::ui {
 
 class CalculationView;
 class LandscapePanel;
+class RemedyBar;
 class Session;
 
 /// Proves or disproves an equation, and shows the proof as a calculation and as a landscape.
@@ -37,6 +38,7 @@ private:
     QLineEdit* goal_;
     QPushButton* prove_;
     QPushButton* export_;
+    RemedyBar* doubts_;
     QTabWidget* tabs_;
     CalculationView* calculation_;
     LandscapePanel* landscape_;

@@ -1,6 +1,7 @@
 #include "tools/playground_tool.hpp"
 
-#include "format/read.hpp"
+#include "editor/remedy_bar.hpp"
+#include "format/write.hpp"
 #include "picture/text_label.hpp"
 #include "rewrite/overlap.hpp"
 #include "session/session.hpp"
@@ -36,8 +37,8 @@ Term sampleTerm(const RuleSystem& system) {
 
 PlaygroundTool::PlaygroundTool(Session& session, QWidget* parent)
     : ToolPage(parent), session_(session), term_(new QLineEdit(this)), source_(new RuleSource(session, this)),
-      tabs_(new QTabWidget(this)), rewriting_(new RewritingPanel(this)), derivations_(new DerivationPanel(this)),
-      normalForms_(new NormalFormsPanel(this)) {
+      doubts_(new RemedyBar(this)), tabs_(new QTabWidget(this)), rewriting_(new RewritingPanel(this)),
+      derivations_(new DerivationPanel(this)), normalForms_(new NormalFormsPanel(this)) {
     term_->setAccessibleName(tr("Term"));
     term_->setPlaceholderText(tr("A term to rewrite"));
     tabs_->setDocumentMode(true);
@@ -54,7 +55,9 @@ PlaygroundTool::PlaygroundTool(Session& session, QWidget* parent)
     auto* layout = new QVBoxLayout(this);
     layout->addLayout(top);
     layout->addWidget(sentenceLabel());
+    layout->addWidget(doubts_);
     layout->addWidget(tabs_, 1);
+    doubts_->mend(term_);
     setFocusProxy(term_);
     obeyStop(session);
 
@@ -88,7 +91,7 @@ void PlaygroundTool::refresh() {
     Signature signature = rules->system.signature;
     if (wantsSample_ && session_.problem() != nullptr)
         if (const Term sample = sampleTerm(rulesAsWritten(*session_.problem())); !sample.empty()) {
-            term_->setText(QString::fromStdString(toText(session_.problem()->signature, sample)));
+            term_->setText(QString::fromStdString(toText(session_.problem()->signature, sample, spelledHead)));
             // Typing replaces the sample.
             term_->selectAll();
         }
@@ -100,11 +103,14 @@ void PlaygroundTool::refresh() {
     else if (rules->system.rules.empty())
         say(rules->ofRun ? tr("There are no rules at the cursor yet.") : tr("Open or write a problem to get rules."));
     if (!term_->text().trimmed().isEmpty()) {
-        Read<Term> read = readTerm(signature, term_->text().toStdString());
-        if (const auto* error = std::get_if<ReadError>(&read))
-            complain(tr("Column %1: %2").arg(error->place.column).arg(translated(error->message)));
-        else
-            term = std::get<Term>(std::move(read));
+        const Read<Typed> read = readTypedTerm(signature, term_->text().toStdString());
+        if (const auto* error = std::get_if<ReadError>(&read)) {
+            doubts_->say(Ink::Deleted, tr("Column %1: %2").arg(error->place.column).arg(translated(error->message)),
+                         error->remedies);
+        } else {
+            term = std::get<Typed>(read).goal.equation.lhs;
+            doubts_->sayDoubts(std::get<Typed>(read).doubts);
+        }
     }
     const auto widened =
         std::make_shared<const ChosenRules>(ChosenRules{overSignature(rules->system, signature), rules->ofRun});

@@ -9,6 +9,7 @@ namespace joinery::ui {
 
 class DerivationPanel;
 class NormalFormsPanel;
+class RemedyBar;
 class RewritingPanel;
 class RuleSource;
 class Session;
@@ -30,6 +31,7 @@ private:
     Session& session_;
     QLineEdit* term_;
     RuleSource* source_;
+    RemedyBar* doubts_;
     QTabWidget* tabs_;
     RewritingPanel* rewriting_;
     DerivationPanel* derivations_;

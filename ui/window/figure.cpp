@@ -21,6 +21,8 @@
 #include <condition_variable>
 #include <thread>
 
+#include <iostream>
+
 namespace joinery::ui {
 namespace {
 
@@ -67,6 +69,8 @@ std::variant<SavedRun, FigureResult> obtainRun(const FigureRequest& request) {
     if (const auto* error = std::get_if<ReadError>(&read))
         return refusedFigure(error->describe(path));
     const auto& reading = std::get<Reading>(read);
+    for (const Doubt& doubt : reading.doubts)
+        std::cerr << doubt.describe(path) << '\n';
     auto chosen = settingsFrom(reading.problem, request.flags);
     if (const auto* error = std::get_if<FlagError>(&chosen))
         return refusedFigure(error->flag + ": " + error->error.message.english());

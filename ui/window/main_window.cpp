@@ -200,9 +200,9 @@ void MainWindow::closeEvent(QCloseEvent* event) {
 }
 
 void MainWindow::connectEditor() {
-    editor_->setText(session_.text());
+    editor_->setText(session_.text(), session_.path());
     connect(editor_, &ProblemPanel::edited, this, [this] { session_.setText(editor_->text()); });
-    connect(&session_, &Session::opened, editor_, [this] { editor_->setText(session_.text()); });
+    connect(&session_, &Session::opened, editor_, [this] { editor_->setText(session_.text(), session_.path()); });
     // Queued, so that the text of a newly opened problem has arrived above and is not taken for an edit.
     connect(
         &session_, &Session::textChanged, editor_,

@@ -5,6 +5,7 @@
 #include "debugger/hand_panel.hpp"
 #include "debugger/rule_charts.hpp"
 #include "debugger/step_bar.hpp"
+#include "editor/remedy_bar.hpp"
 #include "models/wording.hpp"
 #include "ordering/comparison_tool.hpp"
 #include "ordering/question_panel.hpp"
@@ -48,7 +49,7 @@ void instruct(QWidget* page, View view, const QString& argument) {
 
 Workspace::Workspace(Session& session, QWidget* parent)
     : QWidget(parent), session_(session), strips_(new QVBoxLayout), notice_(new Banner(this)),
-      tabs_(new QTabWidget(this)) {
+      doubts_(new RemedyBar(this)), tabs_(new QTabWidget(this)) {
     // While it has the focus, the plain keys reach the window and move through the run.
     setFocusPolicy(Qt::ClickFocus);
     notice_->setObjectName("notice");
@@ -63,6 +64,7 @@ Workspace::Workspace(Session& session, QWidget* parent)
     layout->addLayout(strips_);
     layout->addWidget(tabs_, 1);
     layout->addWidget(new HandPanel(session, this));
+    addStrip(doubts_);
     addStrip(new DivergenceNotice(session, this));
     addStrip(new OutcomeBanner(session, this));
     addStrip(notice_);
@@ -70,6 +72,32 @@ Workspace::Workspace(Session& session, QWidget* parent)
     open(View::Step);
 
     listenForNotices();
+    listenForDoubts();
+}
+
+void Workspace::listenForDoubts() {
+    doubts_->setObjectName("doubts");
+    connect(&session_, &Session::problemChanged, this, [this] {
+        showsDoubts_ = false;
+        doubts_->clear();
+        showDoubts();
+    });
+    for (const auto signal : {&Session::cursorMoved, &Session::runExtended, &Session::settingsChanged})
+        connect(&session_, signal, this, &Workspace::showDoubts);
+    connect(tabs_, &QTabWidget::currentChanged, this, &Workspace::showDoubts);
+    connect(doubts_, &RemedyBar::chosen, this, [this](const Remedy& remedy) {
+        session_.setText(remedied(session_.text(), remedy));
+        session_.reveal(View::Editor);
+    });
+}
+
+/// They stand beside whatever speaks about the text: its run, or a tool.
+void Workspace::showDoubts() {
+    const QWidget* current = tabs_->currentWidget();
+    const bool wanted = !session_.doubts().empty() && current != page(View::Gallery) &&
+                        (current != page(View::Step) || (session_.run().size() > 0 && !session_.isOutOfDate()));
+    if (std::exchange(showsDoubts_, wanted) != wanted)
+        wanted ? doubts_->sayBesideVerdict(session_.doubts()) : doubts_->clear();
 }
 
 void Workspace::addStrip(QWidget* strip) {

@@ -11,6 +11,7 @@ class QTabWidget;
 namespace joinery::ui {
 
 class Banner;
+class RemedyBar;
 class StepBar;
 struct Example;
 
@@ -45,10 +46,14 @@ private:
     void addTab(QWidget* page, const QString& title);
     void closeTab(int index);
     void listenForNotices();
+    void listenForDoubts();
+    void showDoubts();
 
     Session& session_;
     QBoxLayout* strips_;
     Banner* notice_;
+    RemedyBar* doubts_;
+    bool showsDoubts_ = false;
     QTabWidget* tabs_;
     StepBar* stepBar_ = nullptr;
     std::map<View, QWidget*> pages_;

@@ -18,7 +18,8 @@ namespace {
 std::string withoutPrompts(std::string text) {
     constexpr std::array<std::string_view, 4> prompts{"gap> ", "sage: ", "....: ", "> "};
     const auto promptOf = [&](std::string_view line) {
-        const auto* found = std::ranges::find_if(prompts, [&](std::string_view prompt) { return line.starts_with(prompt); });
+        const auto* found =
+            std::ranges::find_if(prompts, [&](std::string_view prompt) { return line.starts_with(prompt); });
         return found == prompts.end() ? 0 : found->size();
     };
     Scanner lines(text);
@@ -45,16 +46,18 @@ std::optional<Structure> structureIn(std::string_view word) {
 class ScriptReader {
 public:
     explicit ScriptReader(Reading& reading)
-        : reading_(reading), text_(withoutPrompts(withoutComments(reading.text, {{"#", "//"}, "/*", "*/", "\"'"}))), scanner_(text_),
-          sage_(text_.find(":=") == std::string::npos && text_.find("Free") != std::string::npos) {}
+        : reading_(reading), text_(withoutPrompts(withoutComments(reading.text, {{"#", "//"}, "/*", "*/", "\"'"}))),
+          scanner_(text_), sage_(text_.find(":=") == std::string::npos && text_.find("Free") != std::string::npos) {}
 
     void read() {
-        while (scanner_.takeWhile([](char32_t next) { return isBlank(next) || next == '\n' || next == ';'; }), !scanner_.done())
+        while (scanner_.takeWhile([](char32_t next) { return isBlank(next) || next == '\n' || next == ';'; }),
+               !scanner_.done())
             readStatement();
         if (!words_)
             fail({}, JOINERY_PHRASE("Read", "There is no “%1” in this file."), {"FreeGroup"});
         if (!quotient_ && !lists_.empty())
-            fail(scanner_.here(), JOINERY_PHRASE("Read", "There is no “%1” in this file."), {"F / " + lists_.begin()->first});
+            fail(scanner_.here(), JOINERY_PHRASE("Read", "There is no “%1” in this file."),
+                 {"F / " + lists_.begin()->first});
         showAsWords(reading_.problem);
     }
 
@@ -130,18 +133,23 @@ private:
     }
 
     /// A word may have taken the line end after it.
-    bool crossedLine() const { return text_.find_last_not_of(' ', scanner_.offset() - 1) == text_.rfind('\n', scanner_.offset() - 1); }
+    bool crossedLine() const {
+        return text_.find_last_not_of(' ', scanner_.offset() - 1) == text_.rfind('\n', scanner_.offset() - 1);
+    }
 
     /// What only asks about the group.
     bool skipQuery() {
         Scanner ahead = scanner_;
-        const std::string_view name = ahead.takeWhile([](char32_t next) { return isAlphanumeric(next) || next == '.'; });
+        const std::string_view name =
+            ahead.takeWhile([](char32_t next) { return isAlphanumeric(next) || next == '.'; });
         const std::string_view line = ahead.takeWhile([](char32_t next) { return next != ';' && next != '\n'; });
         const std::string_view method = name.substr(name.find('.') + 1);
-        const bool harmless = isAmong(method, " Size Order Print print LoadPackage AssignGeneratorVariables StructureDescription "
-                                              "IsFinite IsAbelian AbelianInvariants Elements RelatorsOfFpGroup quit order cardinality "
-                                              "inject_variables relations rewriting_system ");
-        if (!harmless && !(parents_.contains(std::string(name)) && line.find_first_not_of(' ') == std::string_view::npos))
+        const bool harmless =
+            isAmong(method, " Size Order Print print LoadPackage AssignGeneratorVariables StructureDescription "
+                            "IsFinite IsAbelian AbelianInvariants Elements RelatorsOfFpGroup quit order cardinality "
+                            "inject_variables relations rewriting_system ");
+        if (!harmless &&
+            !(parents_.contains(std::string(name)) && line.find_first_not_of(' ') == std::string_view::npos))
             return false;
         scanner_ = ahead;
         return true;
@@ -167,7 +175,8 @@ private:
             for (std::size_t at = 0; at < letters_.size(); ++at)
                 words_->addAlias(targets[0].name + '[' + std::to_string(at + 1) + ']', {letters_[at]});
             return expect(")");
-        } else if (parents_.contains(head) && (scanner_.take(".quotient(") || (scanner_.skipBlanks(), scanner_.take("/")))) {
+        } else if (parents_.contains(head) &&
+                   (scanner_.take(".quotient(") || (scanner_.skipBlanks(), scanner_.take("/")))) {
             const bool call = text_[scanner_.offset() - 1] == '(';
             addRelations(takeRelations());
             if (call)
@@ -190,7 +199,8 @@ private:
             return;
         }
         Scanner call = scanner_;
-        if (const std::string_view name = call.takeWhile(isAlphanumeric); call.at("(") && !name.empty() && !isAmong(name, " Comm One Id "))
+        if (const std::string_view name = call.takeWhile(isAlphanumeric);
+            call.at("(") && !name.empty() && !isAmong(name, " Comm One Id "))
             refuseStatement();
         words().setSpansLines(!sage_);
         words_->addAlias(targets[0].name, words_->word());
@@ -292,7 +302,8 @@ private:
     /// and Magma's `Finitely presented group G on 2 generators` with its relations.
     void readPrinted() {
         Scanner ahead = scanner_;
-        const std::string_view line = ahead.takeWhile([](char32_t next) { return next != '\n' && next != '[' && next != '|'; });
+        const std::string_view line =
+            ahead.takeWhile([](char32_t next) { return next != '\n' && next != '[' && next != '|'; });
         const Structure structure = line.find("monoid") != line.npos      ? Structure::Monoid
                                     : line.find("semigroup") != line.npos ? Structure::Semigroup
                                                                           : Structure::Group;

@@ -4,12 +4,15 @@
 
 namespace joinery::syntax {
 
-FormulaReader::FormulaReader(Scanner& scanner, const Lexicon& lexicon, Draft& draft, bool (*isVariable)(std::string_view))
+FormulaReader::FormulaReader(Scanner& scanner, const Lexicon& lexicon, Draft& draft,
+                             bool (*isVariable)(std::string_view))
     : scanner_(scanner), draft_(draft), lexer_(scanner, lexicon), parser_(lexer_, draft), isVariable_(isVariable) {}
 
 /// One bracket, negation or quantifier before the equation.
 bool FormulaReader::takePrefix(Literal& literal, std::span<const std::uint32_t> brackets, std::size_t& open) {
-    const auto isBracket = [&](Scanner at) { return at.skipSpace(), std::ranges::binary_search(brackets, at.offset()); };
+    const auto isBracket = [&](Scanner at) {
+        return at.skipSpace(), std::ranges::binary_search(brackets, at.offset());
+    };
     const bool tptp = lexer_.lexicon().style == Lexicon::Style::Tptp;
     const auto bind = [&](bool all) {
         const Token name = lexer_.take();
@@ -23,9 +26,11 @@ bool FormulaReader::takePrefix(Literal& literal, std::span<const std::uint32_t> 
     if (isBracket(scanner_)) {
         scanner_.next();
         ++open;
-    } else if (tptp ? scanner_.take("~") || scanner_.take("¬") : after.take("-") && isBracket(after) && scanner_.take("-")) {
+    } else if (tptp ? scanner_.take("~") || scanner_.take("¬")
+                    : after.take("-") && isBracket(after) && scanner_.take("-")) {
         literal.positive = !literal.positive;
-    } else if (const bool all = tptp ? scanner_.take("!") : scanner_.takeWord("all"); !tptp && (all || scanner_.takeWord("exists"))) {
+    } else if (const bool all = tptp ? scanner_.take("!") : scanner_.takeWord("all");
+               !tptp && (all || scanner_.takeWord("exists"))) {
         bind(all);
     } else if (tptp && (all || scanner_.take("?"))) {
         scanner_.skipSpace();
@@ -74,7 +79,8 @@ Literal FormulaReader::readLiteral(bool positive) {
     while (scanner_.skipSpace(), open > 0 && scanner_.take(")"))
         --open;
     Scanner rest = scanner_;
-    if (const Token next = Lexer(rest, lexer_.lexicon()).take(); next.isRelation() || (next.is(lexer_.lexicon().connectives) && next.text != "."))
+    if (const Token next = Lexer(rest, lexer_.lexicon()).take();
+        next.isRelation() || (next.is(lexer_.lexicon().connectives) && next.text != "."))
         failNotUnitEquality(next.range);
     if (open > 0)
         scanner_.failExpecting(")");

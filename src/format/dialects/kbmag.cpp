@@ -47,7 +47,8 @@ private:
         expect(":=");
         scanner_.skipSpace();
         fields_[name] = scanner_.offset();
-        for (int depth = 0; !scanner_.done() && (depth > 0 || (!scanner_.at(",") && !scanner_.at(")"))); scanner_.next())
+        for (int depth = 0; !scanner_.done() && (depth > 0 || (!scanner_.at(",") && !scanner_.at(")")));
+             scanner_.next())
             depth += (scanner_.at("(") || scanner_.at("[")) - (scanner_.at(")") || scanner_.at("]"));
     }
 

@@ -9,8 +9,9 @@
 namespace joinery::syntax {
 namespace {
 
-constexpr std::string_view maudeKeywords = " sort sorts subsort subsorts op ops var vars eq ceq cq rl crl mb cmb protecting "
-                                           "pr including inc extending ex endfm endm endfth endth ";
+constexpr std::string_view maudeKeywords =
+    " sort sorts subsort subsorts op ops var vars eq ceq cq rl crl mb cmb protecting "
+    "pr including inc extending ex endfm endm endfth endth ";
 
 /// A full stop ends a statement only before a keyword, since it may be an operator too.
 std::uint32_t endOfStatement(Scanner scanner) {
@@ -26,7 +27,8 @@ std::uint32_t endOfStatement(Scanner scanner) {
 class MaudeReader {
 public:
     explicit MaudeReader(Reading& reading)
-        : reading_(reading), text_(withoutComments(withoutComments(reading.text, {{}, "***(", ")", "\""}), {{"***", "---"}, {}, {}, "\""})),
+        : reading_(reading), text_(withoutComments(withoutComments(reading.text, {{}, "***(", ")", "\""}),
+                                                   {{"***", "---"}, {}, {}, "\""})),
           scanner_(text_) {
         lexicon_.style = Lexicon::Style::Prover;
         lexicon_.connectives = " => ";
@@ -61,7 +63,8 @@ private:
     std::string_view takeWord(std::u32string_view ends = U"\n") {
         scanner_.skipSpace();
         const std::uint32_t begin = scanner_.offset();
-        const std::string_view word = scanner_.takeWhile([&](char32_t next) { return !isBlank(next) && ends.find(next) == ends.npos; });
+        const std::string_view word =
+            scanner_.takeWhile([&](char32_t next) { return !isBlank(next) && ends.find(next) == ends.npos; });
         word_ = scanner_.since(begin);
         return word;
     }
@@ -79,7 +82,9 @@ private:
 
     void useSort(const Spelling& sort) {
         if (!sort_.empty() && sort_ != sort.name)
-            fail(sort.range, JOINERY_PHRASE("Read", "Joinery reads only modules with one sort, and this one has the sorts “%1” and “%2”."),
+            fail(sort.range,
+                 JOINERY_PHRASE("Read",
+                                "Joinery reads only modules with one sort, and this one has the sorts “%1” and “%2”."),
                  {sort_, sort.name});
         sort_ = sort.name;
     }
@@ -126,7 +131,8 @@ private:
     void readAttributes(std::optional<int>& precedence, bool& right) {
         while (scanner_.skipSpace(), !scanner_.take("]")) {
             const std::string_view attribute = takeWord(U"\n](");
-            if (!isAmong(attribute, " ctor constructor memo iter prec precedence gather format metadata label variant "))
+            if (!isAmong(attribute,
+                         " ctor constructor memo iter prec precedence gather format metadata label variant "))
                 attribute.empty() ? scanner_.failExpecting("]") : failUnsupported(word_, attribute);
             scanner_.skipSpace();
             if (attribute.starts_with("prec"))
@@ -151,7 +157,10 @@ private:
         const bool before = name.starts_with('_');
         const bool after = name.ends_with('_');
         const std::string core(name.substr(before, name.size() - std::min<std::size_t>(before + after, name.size())));
-        const Fixity fixity = before && after ? Fixity::Infix : before ? Fixity::Postfix : after ? Fixity::Prefix : Fixity::Call;
+        const Fixity fixity = before && after ? Fixity::Infix
+                              : before        ? Fixity::Postfix
+                              : after         ? Fixity::Prefix
+                                              : Fixity::Call;
         if (core.empty() || core.find_first_of("_()[]{},`") != std::string::npos || !suits(fixity, arity))
             failUnsupported(written.range, written.name);
         lexicon_.add(core);
@@ -161,7 +170,9 @@ private:
         draft_[id].fixity = fixity;
         draft_[id].declared = true;
         constexpr int levels = raw(Binding::Postfix) + 1;
-        const int tie = raw(fixity == Fixity::Infix ? infixBinding(core) : fixity == Fixity::Prefix ? Binding::Prefix : Binding::Postfix);
+        const int tie = raw(fixity == Fixity::Infix    ? infixBinding(core)
+                            : fixity == Fixity::Prefix ? Binding::Prefix
+                                                       : Binding::Postfix);
         lexicon_.grips[{core, arity}] = {tie - levels * precedence.value_or(fixity == Fixity::Infix ? 41 : 15),
                                          right || (!precedence && groupsToTheRight(infixBinding(core)) && arity == 2)};
     }
@@ -170,7 +181,8 @@ private:
     void declareInlineVariables() {
         for (Scanner ahead = scanner_; !ahead.done(); ahead.next()) {
             const std::uint32_t begin = ahead.offset();
-            if (!ahead.takeWhile([](char32_t next) { return isNameCharacter(next) || next == '\''; }).empty() && ahead.take(":") && ahead.takeWord(sort_)) {
+            if (!ahead.takeWhile([](char32_t next) { return isNameCharacter(next) || next == '\''; }).empty() &&
+                ahead.take(":") && ahead.takeWord(sort_)) {
                 lexicon_.add(ahead.slice(ahead.since(begin)));
                 draft_.declareVariable(draft_.intern(ahead.slice(ahead.since(begin))));
             }
@@ -180,13 +192,15 @@ private:
     DraftEquation readSides(TermParser& parser, std::string_view relation) {
         DraftEquation sides{parser.term()};
         if (scanner_.slice(parser.last().range) != relation)
-            parser.last().isRelation() ? failUnsupported(parser.last().range, scanner_.slice(parser.last().range)) : scanner_.failExpecting(relation);
+            parser.last().isRelation() ? failUnsupported(parser.last().range, scanner_.slice(parser.last().range))
+                                       : scanner_.failExpecting(relation);
         parser.takeLast();
         sides.rhs = parser.term();
         for (const DraftTerm* side : {&sides.lhs, &sides.rhs})
             for (const DraftNode& node : *side)
                 if (!draft_[node.name].declared && !draft_[node.name].variable)
-                    fail(node.range, JOINERY_PHRASE("Read", "No “op” or “var” declares “%1”."), {draft_[node.name].text});
+                    fail(node.range, JOINERY_PHRASE("Read", "No “op” or “var” declares “%1”."),
+                         {draft_[node.name].text});
         return sides;
     }
 

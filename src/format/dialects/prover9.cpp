@@ -64,7 +64,8 @@ private:
         const TextRange place = word_;
         if (command == "end_if")
             return expect(".");
-        if (!isAmong(command, " formulas clauses op set clear assign if list terms lex function_order predicate_order "))
+        if (!isAmong(command,
+                     " formulas clauses op set clear assign if list terms lex function_order predicate_order "))
             command.empty() ? scanner_.failExpecting("formulas(") : failUnsupported(place, command);
         expect("(");
         if (command == "op")
@@ -75,7 +76,8 @@ private:
         prolog_ |= command == "set" && argument == "prolog_style_variables";
         if (command == "if" && argument != "Prover9")
             skipTo("end_if.");
-        else if (command == "list" || command == "terms" || (isAmong(command, " formulas clauses ") && argument == "hints"))
+        else if (command == "list" || command == "terms" ||
+                 (isAmong(command, " formulas clauses ") && argument == "hints"))
             skipTo("end_of_list.");
         else if (command == "formulas" || command == "clauses")
             readList(argument);
@@ -93,12 +95,16 @@ private:
         const bool list = (scanner_.skipSpace(), scanner_.take("["));
         do {
             scanner_.skipSpace();
-            const std::string name = scanner_.at("\"") ? scanner_.takeQuoted() : std::string(scanner_.takeWhile([](char32_t next) {
-                return !isBlank(next) && std::u32string_view(U",])\n").find(next) == std::u32string_view::npos;
-            }));
+            const std::string name =
+                scanner_.at("\"") ? scanner_.takeQuoted() : std::string(scanner_.takeWhile([](char32_t next) {
+                    return !isBlank(next) && std::u32string_view(U",])\n").find(next) == std::u32string_view::npos;
+                }));
             if (name.empty())
                 fail(scanner_.here(), JOINERY_PHRASE("Read", "A name is expected here."));
-            declare(name, type[0] == 'i' ? Fixity::Infix : type[1] == 'r' ? Fixity::Prefix : Fixity::Postfix,
+            declare(name,
+                    type[0] == 'i'   ? Fixity::Infix
+                    : type[1] == 'r' ? Fixity::Prefix
+                                     : Fixity::Postfix,
                     {-precedence, type == "infix_right"});
         } while (scanner_.skipSpace(), list && scanner_.take(","));
     }

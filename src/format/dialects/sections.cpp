@@ -40,7 +40,8 @@ bool endsTrsName(char32_t character) {
 std::string_view takeTrsWord(Scanner& scanner) {
     scanner.skipSpace();
     const std::uint32_t begin = scanner.offset();
-    while (!scanner.done() && !endsTrsName(scanner.peek()) && !Scanner(scanner).takeArrow() && !scanner.at("==") && !scanner.at("≈"))
+    while (!scanner.done() && !endsTrsName(scanner.peek()) && !Scanner(scanner).takeArrow() && !scanner.at("==") &&
+           !scanner.at("≈"))
         scanner.next();
     return scanner.slice(scanner.since(begin));
 }
@@ -63,8 +64,11 @@ void readSections(Scanner& scanner, const std::function<bool(const std::string& 
             failUnsupported(range, written);
         if (name == "strategy" || name == "conditiontype" || name == "problem") {
             const std::string_view value = takeTrsWord(scanner);
-            if (!isAmong(lowered(value), name == "strategy" ? " full " : name == "problem" ? " confluence termination " : " join "))
-                failUnsupported(scanner.since(scanner.offset() - std::uint32_t(value.size())), written + ' ' + std::string(value));
+            if (!isAmong(lowered(value), name == "strategy"  ? " full "
+                                         : name == "problem" ? " confluence termination "
+                                                             : " join "))
+                failUnsupported(scanner.since(scanner.offset() - std::uint32_t(value.size())),
+                                written + ' ' + std::string(value));
         }
         skipSection(scanner);
     }

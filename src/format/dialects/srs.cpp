@@ -9,8 +9,8 @@
 namespace joinery::syntax {
 namespace {
 
-/// Up to an arrow, a comma or the closing bracket. `lastLine` gets the number, from 1, of the first letter after the last
-/// line end, or 0.
+/// Up to an arrow, a comma or the closing bracket. `lastLine` gets the number, from 1, of the first letter after the
+/// last line end, or 0.
 Word takeLetters(Scanner& scanner, Signature& signature, std::size_t& lastLine) {
     Word word;
     lastLine = 0;

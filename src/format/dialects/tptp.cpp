@@ -68,8 +68,9 @@ Lexicon tptpLexicon() {
 
 /// Whether the formula is to be proved.
 bool isConjecture(const Spelling& role) {
-    const std::vector<std::string> roles{"conjecture", "question",   "negated_conjecture", "axiom", "hypothesis", "definition",
-                                         "assumption", "lemma",      "theorem",            "corollary", "plain"};
+    const std::vector<std::string> roles{
+        "conjecture", "question", "negated_conjecture", "axiom", "hypothesis", "definition", "assumption",
+        "lemma",      "theorem",  "corollary",          "plain"};
     if (const auto found = std::ranges::find(roles, role.name); found != roles.end())
         return found - roles.begin() < 2;
     if (isAmong(role.name, " type interpretation logic fi_domain fi_functors fi_predicates unknown "))
@@ -81,7 +82,8 @@ bool isConjecture(const Spelling& role) {
 
 class TptpReader {
 public:
-    TptpReader(TptpProblem& problem, std::string_view text, std::uint32_t base, std::filesystem::path folder, std::size_t depth)
+    TptpReader(TptpProblem& problem, std::string_view text, std::uint32_t base, std::filesystem::path folder,
+               std::size_t depth)
         : problem_(problem), text_(withoutComments(text, {{"%"}, "/*", "*/", "'\""}, base)), scanner_(text_, base),
           folder_(std::move(folder)), depth_(depth) {}
 
@@ -123,7 +125,8 @@ private:
     Spelling takeName() {
         skip();
         const std::uint32_t begin = scanner_.offset();
-        std::string name = atQuote() ? percentDecoded(scanner_.takeQuoted(), isBeyondAscii) : std::string(scanner_.takeWhile(isAlphanumeric));
+        std::string name = atQuote() ? percentDecoded(scanner_.takeQuoted(), isBeyondAscii)
+                                     : std::string(scanner_.takeWhile(isAlphanumeric));
         if (name.empty())
             fail(scanner_.here(), JOINERY_PHRASE("Read", "A name is expected here."));
         return {std::move(name), scanner_.since(begin)};
@@ -194,10 +197,12 @@ private:
         if (const auto* error = std::get_if<ReadError>(&text))
             throw Fault{error->message, range};
         const std::string& kept = problem_.included.emplace_back(std::get<std::string>(std::move(text)));
-        TptpReader(problem_, kept, problem_.sources.add(path.string(), kept), path.parent_path(), depth_ + 1).read(selections);
+        TptpReader(problem_, kept, problem_.sources.add(path.string(), kept), path.parent_path(), depth_ + 1)
+            .read(selections);
         for (const Spelling& formula : wanted)
             if (!selection[formula.name])
-                fail(formula.range, JOINERY_PHRASE("Read", "The included file has no formula named “%1”."), {formula.name});
+                fail(formula.range, JOINERY_PHRASE("Read", "The included file has no formula named “%1”."),
+                     {formula.name});
     }
 
     TptpProblem& problem_;
@@ -214,7 +219,9 @@ std::optional<Doubt> doubtAboutNumbers(const std::map<std::string, TextRange>& n
     if (numbers.size() < 2)
         return std::nullopt;
     const std::string first = numbers.begin()->first;
-    Doubt doubt{{JOINERY_PHRASE("Doubt", "The numbers %1 and %2 are read as constants that may be equal, though TPTP holds them distinct."),
+    Doubt doubt{{JOINERY_PHRASE(
+                     "Doubt",
+                     "The numbers %1 and %2 are read as constants that may be equal, though TPTP holds them distinct."),
                  {first, std::next(numbers.begin())->first}},
                 {JOINERY_PHRASE("Doubt", "Put each number in single quotes, as in '%1'."), {first}}};
     for (const auto& [number, range] : numbers)
@@ -227,10 +234,19 @@ Doubt doubtAboutAssumption(Reading& reading, TextRange conjecture) {
     const bool usable = reading.problem.goal.has_value();
     if (!usable)
         reading.dropGoal();
-    return {{usable ? JOINERY_PHRASE("Doubt", "The conjecture denies an equation, so that equation is assumed, and the denied axiom is the goal.")
-                    : JOINERY_PHRASE("Doubt", "The conjecture denies an equation, which equations alone can never prove, so it is left out.")},
-            {JOINERY_PHRASE("Doubt", "Write “=” in it to ask whether the equation holds.")},
-            {conjecture}, {}, {}, usable};
+    return {
+        {usable
+             ? JOINERY_PHRASE(
+                   "Doubt",
+                   "The conjecture denies an equation, so that equation is assumed, and the denied axiom is the goal.")
+             : JOINERY_PHRASE(
+                   "Doubt",
+                   "The conjecture denies an equation, which equations alone can never prove, so it is left out.")},
+        {JOINERY_PHRASE("Doubt", "Write “=” in it to ask whether the equation holds.")},
+        {conjecture},
+        {},
+        {},
+        usable};
 }
 
 std::string tptpGoal(const Signature& signature, const Goal& goal) {

@@ -119,8 +119,8 @@ private:
 
 void readXml(Reading& reading) {
     pugi::xml_document document;
-    const pugi::xml_parse_result result = document.load_buffer(
-        reading.text.data(), reading.text.size(), pugi::parse_default, pugi::encoding_utf8);
+    const pugi::xml_parse_result result =
+        document.load_buffer(reading.text.data(), reading.text.size(), pugi::parse_default, pugi::encoding_utf8);
     if (!result) {
         const auto at = std::uint32_t(std::min(std::size_t(result.offset), reading.text.size()));
         fail({at, at}, JOINERY_PHRASE("Read", "This is not well-formed XML: %1."), {result.description()});

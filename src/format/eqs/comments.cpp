@@ -39,7 +39,9 @@ public:
     }
 
 private:
-    static std::string_view lineOf(Scanner scanner) { return scanner.takeWhile([](char32_t next) { return next != '\n'; }); }
+    static std::string_view lineOf(Scanner scanner) {
+        return scanner.takeWhile([](char32_t next) { return next != '\n'; });
+    }
 
     void toLineEnd(Scanner& scanner) {
         const std::uint32_t begin = scanner.offset();
@@ -62,10 +64,12 @@ private:
             const bool words = (rest.skipBlanks(), isNameCharacter(rest.peek()));
             const bool several = (takeWord(rest), rest.skipBlanks(), !rest.atLineEnd());
             const bool listsSigns = keyword != "vars" && keyword != "symbols";
-            if (isAmong(word, " % // -- ") && words && (!first || keyword == "vars") && (wide || !listsSigns || (several && keyword != "call")))
+            if (isAmong(word, " % // -- ") && words && (!first || keyword == "vars") &&
+                (wide || !listsSigns || (several && keyword != "call")))
                 return toLineEnd(scanner);
             const std::size_t slash = word.find_last_not_of("0123456789");
-            const std::string_view name = slash > 0 && slash < word.size() - 1 && word[slash] == '/' ? word.substr(0, slash) : word;
+            const std::string_view name =
+                slash > 0 && slash < word.size() - 1 && word[slash] == '/' ? word.substr(0, slash) : word;
             lexicon_.add(name);
             percentIsOperator_ |= name == "%";
             percentIsPrefix_ |= name == "%" && keyword != "infix";
@@ -80,10 +84,12 @@ private:
         listing_ |= scanner.at("Variables: ") || scanner.at("Letters: ");
         if (isDeclaration(keyword))
             return;
-        if ((listing_ && isReportLine(scanner.rest())) || scanner.at(";;") || (scanner.at("; ") && !hasRelation(lineOf(scanner))))
+        if ((listing_ && isReportLine(scanner.rest())) || scanner.at(";;") ||
+            (scanner.at("; ") && !hasRelation(lineOf(scanner))))
             return toLineEnd(scanner);
         const bool macro = takeMacro(scanner);
-        Line line{.inOption = isOption(keyword), .inPresentation = inPresentation_ || keyword == "group" || keyword == "monoid"};
+        Line line{.inOption = isOption(keyword),
+                  .inPresentation = inPresentation_ || keyword == "group" || keyword == "monoid"};
         while (line.gap = scanner.skipBlanks(), !scanner.atLineEnd() && !scanner.at("#"))
             if (!takeComment(scanner, line))
                 takePiece(scanner, line, macro);
@@ -118,7 +124,8 @@ private:
             line.afterOperand = isNameCharacter(next);
         } else if (next == '"') {
             scanner.next();
-            const bool pattern = macro || (lineOf(scanner).find("\" => \"") != std::string_view::npos && scanner.at("("));
+            const bool pattern =
+                macro || (lineOf(scanner).find("\" => \"") != std::string_view::npos && scanner.at("("));
             while (!scanner.atLineEnd() && plainForm(scanner.peek()) != '"')
                 scanner.take("\\"), scanner.next();
             if (patterns_ |= pattern; patterns_)
@@ -150,7 +157,8 @@ private:
             found_.ranges.push_back(scanner.since(begin));
             return true;
         }
-        const bool dashes = scanner.at("-- ") && (line.started ? line.gap > 0 && line.afterOperand : !hasRelation(lineOf(scanner)));
+        const bool dashes =
+            scanner.at("-- ") && (line.started ? line.gap > 0 && line.afterOperand : !hasRelation(lineOf(scanner)));
         // The end of a line of the trace says where a rule came from.
         const bool source = line.gap > 1 && scanner.at("⇐ ") && line.afterRelation && !hasRelation(lineOf(scanner));
         if (!scanner.at("//") && !dashes && !source && !(scanner.at("%") && isCommentSign(scanner, line)))
@@ -172,7 +180,8 @@ private:
             return false;
         const std::string_view rest = lineOf(after);
         if (!line.afterOperand) {
-            const bool call = gap == 0 && after.at("(") && rest.find(',') < rest.rfind(')') && (line.afterRelation || hasRelation(rest));
+            const bool call = gap == 0 && after.at("(") && rest.find(',') < rest.rfind(')') &&
+                              (line.afterRelation || hasRelation(rest));
             (call ? percentIsOperator_ : sawComment_) = true;
             return !call;
         }
@@ -205,14 +214,15 @@ private:
     /// The words after it that the text has nowhere else.
     std::vector<std::string> strangersAfter(TextRange percent) const {
         std::vector<std::string> strangers;
-        lookAhead(Scanner(text_.substr(percent.begin + 1, percent.end - percent.begin - 1)), lexicon_, [&](const Token& token) {
-            const bool brief = token.text.size() <= 2 && !isUpper(char32_t(token.text[0]));
-            const bool called = text_.substr(percent.begin + 1 + token.range.end).starts_with('(');
-            if (token.kind == Token::Kind::Name && !brief && !isNumeral(token.text) && !called && !token.is(" if ") &&
-                !names_.contains(token.text))
-                strangers.push_back(token.text);
-            return true;
-        });
+        lookAhead(Scanner(text_.substr(percent.begin + 1, percent.end - percent.begin - 1)), lexicon_,
+                  [&](const Token& token) {
+                      const bool brief = token.text.size() <= 2 && !isUpper(char32_t(token.text[0]));
+                      const bool called = text_.substr(percent.begin + 1 + token.range.end).starts_with('(');
+                      if (token.kind == Token::Kind::Name && !brief && !isNumeral(token.text) && !called &&
+                          !token.is(" if ") && !names_.contains(token.text))
+                          strangers.push_back(token.text);
+                      return true;
+                  });
         return strangers;
     }
 
@@ -231,7 +241,8 @@ private:
             const bool strange = !strangersAfter(percent).empty();
             if (commented || (sawComment_ && strange))
                 found_.ranges.push_back(percent);
-            else if (strange || (first.empty() ? isDigit(Scanner(operand.rest().substr(1)).peek()) : first.size() > 2 && !isNumeral(first)))
+            else if (strange || (first.empty() ? isDigit(Scanner(operand.rest().substr(1)).peek())
+                                               : first.size() > 2 && !isNumeral(first)))
                 found_.doubtfulPercents.push_back({percent.begin, percent.begin + 1});
         }
     }

@@ -23,7 +23,7 @@ std::string_view takeOtherKeyword(Scanner& scanner) {
     Scanner ahead = scanner;
     const std::string_view typed = ahead.takeWhile([](char32_t next) { return isLower(next) || isUpper(next); });
     const std::string word = lowered(typed);
-    const std::string_view keyword = isAmong(word, " var vars variable variables ")              ? "vars"
+    const std::string_view keyword = isAmong(word, " var vars variable variables ")        ? "vars"
                                      : isAmong(word, " symbols const constant constants ") ? "symbols"
                                      : typed == "Letters"                                  ? "letters"
                                                                                            : "";

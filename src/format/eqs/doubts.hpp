@@ -27,7 +27,7 @@ struct Clues {
     std::vector<std::uint32_t> starts; ///< of the equations
     std::vector<Label> labels;         ///< that were read as parts of terms
     std::vector<TextRange> percents;
-    std::vector<std::string_view> options; ///< their values
+    std::vector<std::string_view> options;           ///< their values
     std::map<NameId, std::vector<TextRange>> scopes; ///< of quantifiers
     TextRange goal;
     std::optional<Denial> denial;

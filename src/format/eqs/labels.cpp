@@ -42,8 +42,8 @@ bool isMadeOfVariables(const std::string& word, const Draft& draft) {
 
 /// What the left side after a label says about that label.
 struct LeftSide {
-    bool lone = false;     ///< it is one name
-    bool repeats = false;  ///< it has the label's word as a constant, or its mark in the same manner
+    bool lone = false;      ///< it is one name
+    bool repeats = false;   ///< it has the label's word as a constant, or its mark in the same manner
     bool arguments = false; ///< it starts with a bracket that has commas
 };
 
@@ -113,10 +113,12 @@ std::optional<Label> bracketedLabelAt(Scanner scanner, const Draft& draft, const
     const bool number = isDigit(char32_t(label.words[0]));
     if (!scanner.atLineEnd() && (!atOperand(scanner) || (gap == 0 && (!number || scanner.at("-")))))
         return std::nullopt;
-    if (words.size() > 1 ? !colon && gap < 2 && !hasDigit(words.back()) : words[0] != "v" && isMadeOfVariables(words[0], draft))
+    if (words.size() > 1 ? !colon && gap < 2 && !hasDigit(words.back())
+                         : words[0] != "v" && isMadeOfVariables(words[0], draft))
         return std::nullopt;
     // As in `(ab) c = a (bc)`.
-    if (label.words.size() == 2 && !hasDigit(label.words) && label.words != "ii" && leftSideAt(scanner, lexicon, label).lone)
+    if (label.words.size() == 2 && !hasDigit(label.words) && label.words != "ii" &&
+        leftSideAt(scanner, lexicon, label).lone)
         return std::nullopt;
     return label;
 }
@@ -144,7 +146,9 @@ std::optional<Label> unmarkedLabelAt(Scanner scanner, const Draft& draft, const 
 
 bool Label::announcesGoal() const {
     for (Scanner scanner(words); !scanner.done(); scanner.next())
-        if (isAmong(lowered(scanner.takeWhile([](char32_t next) { return isNameCharacter(next) && next != '_' && !isDigit(next); })), goalWords))
+        if (isAmong(lowered(scanner.takeWhile(
+                        [](char32_t next) { return isNameCharacter(next) && next != '_' && !isDigit(next); })),
+                    goalWords))
             return true;
     return false;
 }
@@ -162,7 +166,9 @@ std::optional<Label> labelAt(Scanner scanner, const Draft& draft, const Lexicon&
     const bool apart = scanner.skipBlanks() > 0;
     const char32_t mark = plainForm(scanner.next());
     const bool numbering = hasDigit(words.back()) || isAmong(words[0], " a b c d ii iii iv ");
-    const bool marked = mark == ':' ? !scanner.at(":") && !scanner.at("=") : mark == '.' ? numbering : mark == ')' && !apart;
+    const bool marked = mark == ':'   ? !scanner.at(":") && !scanner.at("=")
+                        : mark == '.' ? numbering
+                                      : mark == ')' && !apart;
     const auto isTerm = [&](const std::string& word) { return isMadeOfVariables(word, draft); };
     if (!marked || (mark != ')' && std::ranges::any_of(words, isTerm)))
         return unmarkedLabelAt(start, draft, lexicon);
@@ -175,7 +181,8 @@ std::optional<Label> labelAt(Scanner scanner, const Draft& draft, const Lexicon&
         label.certainty = side.repeats || (side.lone && isUsualVariable(scanner.rest().substr(0, 1))) ? Likely : Sure;
     else if (!side.lone && words.size() == 1)
         label.certainty = Possible;
-    else if (side.lone || !(hasDigit(words.back()) || label.announcesGoal() || isAmong(lowered(words[0]), " axiom rule ")))
+    else if (side.lone ||
+             !(hasDigit(words.back()) || label.announcesGoal() || isAmong(lowered(words[0]), " axiom rule ")))
         return std::nullopt;
     return label;
 }
@@ -183,19 +190,22 @@ std::optional<Label> labelAt(Scanner scanner, const Draft& draft, const Lexicon&
 std::optional<Label> trailingLabelAt(Scanner scanner, const Draft& draft) {
     const std::uint32_t begin = scanner.offset();
     const char32_t opening = scanner.next();
-    const std::vector<std::string> words = opening == '(' || opening == '[' ? takeLabelWords(scanner) : std::vector<std::string>();
+    const std::vector<std::string> words =
+        opening == '(' || opening == '[' ? takeLabelWords(scanner) : std::vector<std::string>();
     if (words.empty() || !scanner.take(opening == '(' ? ")" : "]"))
         return std::nullopt;
     const Label label{scanner.since(begin), sentenceOf(words), "("};
     scanner.skipBlanks();
     const auto isTerm = [&](const std::string& word) { return word != "v" && isMadeOfVariables(word, draft); };
-    const bool ends = scanner.atLineEnd() || std::u32string_view(U"#,;.}").find(scanner.peek()) != std::u32string_view::npos;
+    const bool ends =
+        scanner.atLineEnd() || std::u32string_view(U"#,;.}").find(scanner.peek()) != std::u32string_view::npos;
     return ends && std::ranges::none_of(words, isTerm) ? std::optional(label) : std::nullopt;
 }
 
 std::optional<TextRange> takeSetOpening(Scanner& scanner) {
     Scanner ahead = scanner;
-    if (!takeLabelWords(ahead).empty() && (ahead.skipBlanks(), !ahead.take(":=") && !ahead.takeEquals() && !ahead.take(":")))
+    if (!takeLabelWords(ahead).empty() &&
+        (ahead.skipBlanks(), !ahead.take(":=") && !ahead.takeEquals() && !ahead.take(":")))
         return std::nullopt;
     ahead.skipSpace('#');
     const TextRange brace = ahead.here();

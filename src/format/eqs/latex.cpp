@@ -32,7 +32,9 @@ std::optional<std::string_view> signOfCommand(std::string_view command) {
             "dots … ldots … cdots … alpha α beta β gamma γ delta δ epsilon ε varepsilon ε zeta ζ eta η theta θ iota ι "
             "kappa κ lambda λ mu μ nu ν xi ξ pi π rho ρ sigma σ tau τ phi φ varphi φ chi χ psi ψ omega ω Gamma Γ "
             "Delta Δ Theta Θ Lambda Λ Pi Π Sigma Σ Phi Φ Psi Ψ Omega Ω");
-        const auto word = [&] { return words.skipBlanks(), words.takeWhile([](char32_t next) { return next != ' '; }); };
+        const auto word = [&] {
+            return words.skipBlanks(), words.takeWhile([](char32_t next) { return next != ' '; });
+        };
         while (!words.done()) {
             const std::string_view name = word();
             table[name] = word();
@@ -87,8 +89,8 @@ bool hasLatex(std::string_view text) {
 class LatexReader {
 public:
     explicit LatexReader(std::string_view source)
-        : scanner_(source), aligned_(source.find("\\begin") != std::string_view::npos ||
-                                     source.find("\\\\") != std::string_view::npos) {}
+        : scanner_(source),
+          aligned_(source.find("\\begin") != std::string_view::npos || source.find("\\\\") != std::string_view::npos) {}
 
     std::pair<std::string, std::vector<TextRange>> read() && {
         while (!scanner_.done()) {
@@ -119,14 +121,16 @@ private:
 
     void skipGroup() {
         if (scanner_.at("{"))
-            for (int depth = 0; !scanner_.done() && (depth += scanner_.at("{") - scanner_.at("}"), scanner_.next(), depth > 0);)
+            for (int depth = 0;
+                 !scanner_.done() && (depth += scanner_.at("{") - scanner_.at("}"), scanner_.next(), depth > 0);)
                 continue;
     }
 
     bool followsRelation() const {
         const std::string_view before = std::string_view(text_).substr(0, text_.find_last_not_of(' ') + 1);
-        return std::ranges::any_of(std::initializer_list<std::string_view>{"=", "→", "≈", "≃", "⇒", "≠", "≡", "↔", "->"},
-                                   [&](std::string_view sign) { return before.ends_with(sign); });
+        return std::ranges::any_of(
+            std::initializer_list<std::string_view>{"=", "→", "≈", "≃", "⇒", "≠", "≡", "↔", "->"},
+            [&](std::string_view sign) { return before.ends_with(sign); });
     }
 
     void readPiece() {
@@ -191,11 +195,13 @@ private:
         ahead.take("-");
         const bool number = !ahead.takeWhile(isDigit).empty() && (!braced || ahead.at("}"));
         // x_1 is to be a variable, as x1 is.
-        const bool variable = !raised && number && isUsualVariable(text_.substr(text_.size() - (text_.empty() ? 0 : 1))) &&
+        const bool variable = !raised && number &&
+                              isUsualVariable(text_.substr(text_.size() - (text_.empty() ? 0 : 1))) &&
                               (text_.size() < 2 || !isAlphanumeric(char32_t(text_[text_.size() - 2])));
         put(raised ? "^" : variable ? "" : "_");
         if (scanner_.take("{"))
-            raised && !number ? openGroup("(", ")") : openGroup("", raised && isDigit(Scanner(ahead.rest().substr(1)).peek()) ? " " : "");
+            raised && !number ? openGroup("(", ")")
+                              : openGroup("", raised && isDigit(Scanner(ahead.rest().substr(1)).peek()) ? " " : "");
     }
 
     void readCommand() {
@@ -206,7 +212,8 @@ private:
             put(*sign);
         } else if (isAmong(name, layoutCommands)) {
             scanner_.take("*");
-            const bool table = name == "begin" && (scanner_.at("{array") || scanner_.at("{tabular") || scanner_.at("{alignat"));
+            const bool table =
+                name == "begin" && (scanner_.at("{array") || scanner_.at("{tabular") || scanner_.at("{alignat"));
             skipGroup();
             if (table)
                 skipGroup();

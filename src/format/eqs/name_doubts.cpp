@@ -36,7 +36,8 @@ Look lookOf(std::string_view name) {
     if (first == '_' || (isUsualVariable(name.substr(0, 1)) && scanner.at("_")))
         return Look::Variable;
     const bool plural = !scanner.takeWhile([](char32_t next) { return next == 's'; }).empty();
-    scanner.takeWhile([](char32_t next) { return isDigit(next) || next == '\'' || next == '_' || (next >= U'₀' && next <= U'₉'); });
+    scanner.takeWhile(
+        [](char32_t next) { return isDigit(next) || next == '\'' || next == '_' || (next >= U'₀' && next <= U'₉'); });
     if (!scanner.done())
         return name.size() <= 4 && std::ranges::all_of(name, isLower) ? Look::Word : Look::Constant;
     if (isLower(first) && (plural || first >= 'u' || first == 'n' || first == 'm'))
@@ -51,11 +52,13 @@ bool mustBeConstant(const Usage& usage, NameId id) {
     const auto absurd = [&](const Spread& spread) {
         const bool rule = usage.lines[spread.line].kind == Usage::Line::Kind::Rule;
         const DraftTerm& lhs = usage.lines[spread.line].sides->lhs;
-        return (spread.whole && !spread.onBothSides()) || (rule && (spread.left == 0 || (lhs.size() == 1 && spread.whole)));
+        return (spread.whole && !spread.onBothSides()) ||
+               (rule && (spread.left == 0 || (lhs.size() == 1 && spread.whole)));
     };
     const auto mentions = [&](std::string_view option) {
         for (Scanner scanner(option); !scanner.done(); scanner.next())
-            if (scanner.takeWhile([](char32_t next) { return isNameCharacter(next) || next == '\''; }) == usage.text(id))
+            if (scanner.takeWhile([](char32_t next) { return isNameCharacter(next) || next == '\''; }) ==
+                usage.text(id))
                 return true;
         return false;
     };
@@ -65,9 +68,8 @@ bool mustBeConstant(const Usage& usage, NameId id) {
 class VariableLikeNames {
 public:
     VariableLikeNames(const Usage& usage, std::span<const NameId> taken)
-        : usage_(usage), noVariables_(std::ranges::none_of(usage.lines, [](const Usage::Line& line) {
-              return line.isAxiom() && line.hasVariables;
-          })),
+        : usage_(usage), noVariables_(std::ranges::none_of(
+                             usage.lines, [](const Usage::Line& line) { return line.isAxiom() && line.hasVariables; })),
           crossing_(usage.lines.size()) {
         const std::set<NameId> settled(taken.begin(), taken.end());
         for (const NameId id : usage.names)
@@ -92,7 +94,8 @@ public:
         for (const NameId id : usage_.clues.declarations.varsAreAll ? std::span<const NameId>() : candidates_) {
             const Look look = lookOf(usage_.text(id));
             if (std::ranges::any_of(usage_.spread(id), [&](const Spread& spread) {
-                    return doubted[spread.line] && look > Look::Word && (look > Look::EarlyLetter || !usage_.lines[spread.line].hasVariables);
+                    return doubted[spread.line] && look > Look::Word &&
+                           (look > Look::EarlyLetter || !usage_.lines[spread.line].hasVariables);
                 }))
                 found.insert(id);
         }
@@ -112,11 +115,13 @@ private:
             const Usage::Line& line = usage_.lines[spread.line];
             const bool binary = line.sides->lhs.back().arity == 2 || line.sides->rhs.back().arity == 2;
             if (look == Look::Word)
-                return spread.onBothSides() && (noVariables_ || isAmong(usage_.text(id), " acc rest tail list lst tl "));
+                return spread.onBothSides() &&
+                       (noVariables_ || isAmong(usage_.text(id), " acc rest tail list lst tl "));
             if (noVariables_)
                 return spread.onBothSides() || (binary && spread.left + spread.right > 1);
             if (look == Look::EarlyLetter)
-                return spread.onBothSides() && !line.hasVariables && (crossing_[spread.line] > 1 || (spread.whole && binary));
+                return spread.onBothSides() && !line.hasVariables &&
+                       (crossing_[spread.line] > 1 || (spread.whole && binary));
             return spread.onBothSides() && (!spread.whole || !line.hasVariables);
         });
     }
@@ -129,8 +134,9 @@ private:
 
 /// `z` beside `s(x)`, in axioms that have no other zero.
 bool isZero(const Usage& usage, NameId id) {
-    const bool successor = std::ranges::any_of(std::initializer_list<std::string_view>{"s", "S", "suc", "succ", "Suc", "Succ"},
-                                               [&](std::string_view name) { return usage.draft.find(name) && usage.draft.find(name)->arity == 1U; });
+    const bool successor = std::ranges::any_of(
+        std::initializer_list<std::string_view>{"s", "S", "suc", "succ", "Suc", "Succ"},
+        [&](std::string_view name) { return usage.draft.find(name) && usage.draft.find(name)->arity == 1U; });
     return lowered(usage.text(id)) == "z" && successor &&
            std::ranges::none_of(usage.draft.names(), [](const DraftName& name) { return name.arity == 0U; });
 }
@@ -143,7 +149,8 @@ std::vector<NameId> constantLikeVariables(const Usage& usage) {
             continue;
         const std::string& name = usage.text(id);
         const std::vector<Spread> spreads = usage.spread(id);
-        const bool crosses = std::ranges::any_of(spreads, [](const Spread& each) { return each.onBothSides() && !each.whole; });
+        const bool crosses =
+            std::ranges::any_of(spreads, [](const Spread& each) { return each.onBothSides() && !each.whole; });
         const bool usual = isAmong(lowered(name), usualConstants) && (name.size() > 1 || !crosses);
         if (isUpper(char32_t(name[0])) ? usual || mustBeConstant(usage, id) || (!crosses && isZero(usage, id))
                                        : !crosses && !spreads.empty() && isZero(usage, id))
@@ -166,7 +173,8 @@ std::vector<NameId> primedNames(const Usage& usage) {
             const DraftTerm& other = use.right ? line.sides->lhs : line.sides->rhs;
             if (uses.size() < 1000 && std::ranges::count(other, id, &DraftNode::name) > 0)
                 return false;
-            const bool ground = std::ranges::none_of(other, [&](const DraftNode& node) { return usage.draft.isVariable(node); });
+            const bool ground =
+                std::ranges::none_of(other, [&](const DraftNode& node) { return usage.draft.isVariable(node); });
             return !use.parent || use.parent->form == Form::Infix || ground || use.right;
         });
         if (suspicious && (usage.draft[id].variable || isNumeral(name.substr(0, 1)) || (stem && stem->bare)))
@@ -176,11 +184,14 @@ std::vector<NameId> primedNames(const Usage& usage) {
 }
 
 void doubtPrimes(const Usage& usage, std::span<const NameId> ids, std::vector<Doubt>& doubts) {
-    Doubt doubt = usage.doubtOn(ids, {JOINERY_PHRASE("Doubt", "%1 is read as a name of its own, not as an inverse."),
-                                      JOINERY_PHRASE("Doubt", "%1 and %2 are read as names of their own, not as inverses.")});
+    Doubt doubt =
+        usage.doubtOn(ids, {JOINERY_PHRASE("Doubt", "%1 is read as a name of its own, not as an inverse."),
+                            JOINERY_PHRASE("Doubt", "%1 and %2 are read as names of their own, not as inverses.")});
     usage.offerLine(doubt, {JOINERY_PHRASE("Doubt", "The prime is an operator")}, "postfix '");
-    const std::string line = usage.draft[ids[0]].variable ? usage.offerVariables(doubt, ids) : usage.offerConstants(doubt, ids);
-    doubt.advice = {JOINERY_PHRASE("Doubt", "Write “%1” to make the prime an operator, or “%2” to keep this."), {"postfix '", line}};
+    const std::string line =
+        usage.draft[ids[0]].variable ? usage.offerVariables(doubt, ids) : usage.offerConstants(doubt, ids);
+    doubt.advice = {JOINERY_PHRASE("Doubt", "Write “%1” to make the prime an operator, or “%2” to keep this."),
+                    {"postfix '", line}};
     doubts.push_back(std::move(doubt));
 }
 
@@ -188,7 +199,8 @@ void doubtWildcard(const Usage& usage, NameId id, std::vector<Doubt>& doubts) {
     Doubt doubt = usage.doubtOn({&id, 1}, readAsConstants);
     Remedy fresh{{JOINERY_PHRASE("Doubt", "Each _ is a new variable")}};
     std::string names;
-    const bool capitals = !usage.draft.variables().empty() && isUpper(char32_t(usage.text(usage.draft.variables()[0])[0]));
+    const bool capitals =
+        !usage.draft.variables().empty() && isUpper(char32_t(usage.text(usage.draft.variables()[0])[0]));
     for (std::size_t number = 0; const TextRange range : doubt.ranges) {
         std::string name;
         do
@@ -200,8 +212,9 @@ void doubtWildcard(const Usage& usage, NameId id, std::vector<Doubt>& doubts) {
     if (const std::optional<std::uint32_t> end = usage.clues.declarations.varsEnd)
         fresh.edits.push_back({{*end, *end}, names});
     doubt.remedies.push_back(std::move(fresh));
-    doubt.advice = {JOINERY_PHRASE("Doubt", "For a wildcard, write a new variable in each place; for a constant, write “%1”."),
-                    {usage.offerConstants(doubt, {&id, 1})}};
+    doubt.advice = {
+        JOINERY_PHRASE("Doubt", "For a wildcard, write a new variable in each place; for a constant, write “%1”."),
+        {usage.offerConstants(doubt, {&id, 1})}};
     doubts.push_back(std::move(doubt));
 }
 
@@ -222,10 +235,14 @@ std::vector<NameId> bareWords(const Usage& usage) {
         for (const char letter : lowered(name))
             alphabet.insert(letter);
     }
-    const bool operators = std::ranges::any_of(usage.draft.names(), [](const DraftName& name) { return name.arity > 0U; });
-    const bool variables = std::ranges::any_of(usage.draft.variables(), [&](NameId id) { return usage.text(id).size() == 1; });
-    const bool consecutive = !alphabet.empty() && std::size_t(*alphabet.rbegin() - *alphabet.begin()) < alphabet.size() + 2;
-    const bool few = alphabet.size() <= 3 || 2 * alphabet.size() <= letters || consecutive || letters == 2 * words.size();
+    const bool operators =
+        std::ranges::any_of(usage.draft.names(), [](const DraftName& name) { return name.arity > 0U; });
+    const bool variables =
+        std::ranges::any_of(usage.draft.variables(), [&](NameId id) { return usage.text(id).size() == 1; });
+    const bool consecutive =
+        !alphabet.empty() && std::size_t(*alphabet.rbegin() - *alphabet.begin()) < alphabet.size() + 2;
+    const bool few =
+        alphabet.size() <= 3 || 2 * alphabet.size() <= letters || consecutive || letters == 2 * words.size();
     return few && usage.inFile() && !(operators && variables) ? words : std::vector<NameId>();
 }
 
@@ -241,20 +258,24 @@ bool isGlued(const Usage& usage, NameId id) {
     if (name.size() < 2 || name.size() > 4 || !usage.isBareConstant(id) || isAmong(name, usualConstants))
         return false;
     return std::ranges::all_of(letters, standsAlone) ||
-           (std::ranges::any_of(letters, isVariable) &&
-            std::ranges::all_of(letters, [&](char letter) { return isVariable(letter) || letter == 'e' || standsAlone(letter); }));
+           (std::ranges::any_of(letters, isVariable) && std::ranges::all_of(letters, [&](char letter) {
+                return isVariable(letter) || letter == 'e' || standsAlone(letter);
+            }));
 }
 
 void doubtWords(const Usage& usage, std::span<const NameId> ids, bool asWords, std::vector<Doubt>& doubts) {
-    Doubt doubt = usage.doubtOn(ids, {JOINERY_PHRASE("Doubt", "%1 is read as one name, not as a product of letters."),
-                                      JOINERY_PHRASE("Doubt", "%1 and %2 are each read as one name, not as a product of letters.")});
+    Doubt doubt = usage.doubtOn(
+        ids, {JOINERY_PHRASE("Doubt", "%1 is read as one name, not as a product of letters."),
+              JOINERY_PHRASE("Doubt", "%1 and %2 are each read as one name, not as a product of letters.")});
     const std::optional<std::string> presentation = asWords ? presentationLine(usage) : std::nullopt;
     if (presentation)
         usage.offerLine(doubt, {JOINERY_PHRASE("Doubt", "These are words")}, *presentation);
-    if (!presentation || std::ranges::any_of(ids, [&](NameId id) { return isGlued(usage, id) && usage.text(id).back() >= 'u'; }))
+    if (!presentation ||
+        std::ranges::any_of(ids, [&](NameId id) { return isGlued(usage, id) && usage.text(id).back() >= 'u'; }))
         doubt.remedies.push_back(spellingOutProducts(usage.draft, usage.clues, usage.lexicon));
     const std::string line = usage.offerConstants(doubt, ids);
-    doubt.advice = presentation ? Message{JOINERY_PHRASE("Doubt", "Write “%1” first for words, or “%2” to keep this."), {*presentation, line}}
+    doubt.advice = presentation ? Message{JOINERY_PHRASE("Doubt", "Write “%1” first for words, or “%2” to keep this."),
+                                          {*presentation, line}}
                                 : Message{JOINERY_PHRASE("Doubt", "Write each “*”, or “%1” to keep this."), {line}};
     doubts.push_back(std::move(doubt));
 }
@@ -265,14 +286,16 @@ std::optional<std::string> intendedSymbol(const Usage& usage, NameId id) {
     std::vector<std::string> known;
     for (std::uint32_t other = 0; other < usage.draft.names().size(); ++other) {
         const DraftName& each = usage.draft[NameId(other)];
-        if (each.symbol && each.arity == usage.draft[id].arity && (each.declared || !usage.spread(NameId(other)).empty()))
+        if (each.symbol && each.arity == usage.draft[id].arity &&
+            (each.declared || !usage.spread(NameId(other)).empty()))
             known.push_back(each.text);
     }
     const Use& use = usage.uses(id)[0];
     if (constexpr std::string_view units = " e 0 1 "; isAmong(name, units)) {
         std::erase_if(known, [&](const std::string& each) { return !isAmong(each, units); });
-        const bool asUnit = usage.clues.source != Clues::Source::Term && (!use.parent || use.parent->form == Form::Infix) &&
-                            known.size() == 1 && (name == "e" || known[0] == "e");
+        const bool asUnit = usage.clues.source != Clues::Source::Term &&
+                            (!use.parent || use.parent->form == Form::Infix) && known.size() == 1 &&
+                            (name == "e" || known[0] == "e");
         return asUnit ? std::optional(known[0]) : std::nullopt;
     }
     return use.node->arity > 0 || name.size() > 3 ? nearestWord(name, known) : std::nullopt;
@@ -286,13 +309,15 @@ void doubtStrangers(const Usage& usage, std::vector<Doubt>& doubts) {
     for (const NameId id : usage.names) {
         const DraftName& name = usage.draft[id];
         const bool axioms = !usage.inFile() || !usage.draft.axioms().empty();
-        if (name.variable || !axioms || usage.lines[usage.uses(id)[0].line].kind != Usage::Line::Kind::Goal || count == mostStrangers)
+        if (name.variable || !axioms || usage.lines[usage.uses(id)[0].line].kind != Usage::Line::Kind::Goal ||
+            count == mostStrangers)
             continue;
         const std::optional<std::string> intended = intendedSymbol(usage, id);
         if (!intended && (name.arity == 0U || usage.clues.source == Clues::Source::Term))
             continue;
         ++count;
-        const Phrase reading = JOINERY_PHRASE("Doubt", "“%1” is read as a new symbol, of which no axiom says anything.");
+        const Phrase reading =
+            JOINERY_PHRASE("Doubt", "“%1” is read as a new symbol, of which no axiom says anything.");
         Doubt doubt = usage.doubtOn({&id, 1}, {reading, reading});
         const std::string line = usage.line("symbols", {&id, 1}) + '/' + std::to_string(name.arity.value_or(0));
         doubt.advice = {JOINERY_PHRASE("Doubt", "If that is meant, write “%1”."), {line}};
@@ -315,9 +340,9 @@ std::vector<NameId> escapedNames(const Usage& usage) {
             const auto next = std::ranges::upper_bound(scopes, use.node->range.begin, {}, &TextRange::begin);
             return next == scopes.begin() || std::prev(next)->end <= use.node->range.begin;
         };
-        if (usage.draft[id].quantified && !isUsualVariable(usage.text(id)) && std::ranges::any_of(usage.uses(id), [&](const Use& use) {
-                return usage.lines[use.line].isAxiom() && isFree(use);
-            }))
+        if (usage.draft[id].quantified && !isUsualVariable(usage.text(id)) &&
+            std::ranges::any_of(usage.uses(id),
+                                [&](const Use& use) { return usage.lines[use.line].isAxiom() && isFree(use); }))
             found.push_back(id);
     }
     return found;
@@ -332,7 +357,8 @@ std::optional<std::string> presentationLine(const Usage& usage) {
         const std::string& name = usage.text(id);
         inverses |= name == "-" || name == inverseMark || name.ends_with('\'');
         if ((usage.draft[id].bare && name != "e") || usage.uses(id)[0].node->form == Form::Juxtaposed)
-            std::ranges::copy_if(name, std::inserter(letters, letters.end()), [](char each) { return isLower(each) || isUpper(each); });
+            std::ranges::copy_if(name, std::inserter(letters, letters.end()),
+                                 [](char each) { return isLower(each) || isUpper(each); });
     }
     std::string list;
     for (const char letter : letters)
@@ -376,8 +402,10 @@ void addNameDoubts(Usage& usage, std::vector<Doubt>& doubts) {
     eitherWay(constants, true);
     if (const std::vector<NameId> escaped = escapedNames(usage); !escaped.empty()) {
         Doubt doubt = usage.doubtOn(escaped, readAsVariables);
-        doubt.advice = {JOINERY_PHRASE("Doubt", "A quantifier holds for the whole text. Write “%1” to confirm that, or rename the constants."),
-                        {usage.offerVariables(doubt, escaped)}};
+        doubt.advice = {
+            JOINERY_PHRASE(
+                "Doubt", "A quantifier holds for the whole text. Write “%1” to confirm that, or rename the constants."),
+            {usage.offerVariables(doubt, escaped)}};
         doubts.push_back(std::move(doubt));
     }
     doubtStrangers(usage, doubts);

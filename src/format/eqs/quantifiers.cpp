@@ -7,8 +7,8 @@ namespace {
 
 /// Returns the word or sign that it took.
 std::string_view takeQuantifierWord(Scanner& scanner, const Draft& draft) {
-    for (const std::string_view word : {"∀", "∃", "forall", "Forall", "for all", "For all", "for every", "for each",
-                                        "for some", "exists", "all"}) {
+    for (const std::string_view word :
+         {"∀", "∃", "forall", "Forall", "for all", "For all", "for every", "for each", "for some", "exists", "all"}) {
         Scanner ahead = scanner;
         const DraftName* name = ahead.take(word) ? draft.find(word) : nullptr;
         if (ahead.offset() == scanner.offset() || (name && name->declared) ||
@@ -66,9 +66,10 @@ bool takeQuantifier(Scanner& scanner, const Draft& draft, bool afterEquation, st
         return false;
     // Spaced on both sides, the dot of `exists x . y = e` is a product.
     const bool tight = !names.empty() && ahead.offset() == names.back().range.end;
-    const bool punctuated = (word != "exists" || tight) && !ahead.at("::") &&
-                            (ahead.takePlain('.') || ahead.takePlain(':') || ahead.take("•") || (domain && ahead.take(","))) &&
-                            (word != "exists" || isBlank(ahead.peek()));
+    const bool punctuated =
+        (word != "exists" || tight) && !ahead.at("::") &&
+        (ahead.takePlain('.') || ahead.takePlain(':') || ahead.take("•") || (domain && ahead.take(","))) &&
+        (word != "exists" || isBlank(ahead.peek()));
     if (punctuated || domain || bracketed || afterEquation || atAnother(ahead))
         end.emplace(names.size(), ahead);
     if (names.empty() || !end || (word == "all" && !isUsualVariable(names[0].name)))

@@ -167,7 +167,8 @@ private:
         Scanner line(text_);
         line.seek(std::uint32_t(text_.rfind('\n', begin) + 1));
         if (line.skipBlanks(), line.offset() != begin)
-            fail(scanner_.since(begin), JOINERY_PHRASE("Read", "“%1” needs a line of its own."), {std::string(keyword)});
+            fail(scanner_.since(begin), JOINERY_PHRASE("Read", "“%1” needs a line of its own."),
+                 {std::string(keyword)});
     }
 
     /// Takes the punctuation after a statement, its label, and the brace that closes its set.
@@ -239,7 +240,8 @@ private:
             if (each.existential)
                 failMixedQuantifiers(each.range);
         for (DraftAxiom& axiom : sentence.axioms) {
-            reading_.statements.push_back({Statement::Kind::Axiom, std::exchange(sentence.range, {sentence.range.end, sentence.range.end})});
+            reading_.statements.push_back(
+                {Statement::Kind::Axiom, std::exchange(sentence.range, {sentence.range.end, sentence.range.end})});
             draft_.add(std::move(axiom));
         }
     }
@@ -272,7 +274,8 @@ private:
                     edit.range = {edit.range.begin + value.begin, edit.range.end + value.begin};
             scanner_.seek(value.begin);
             const std::uint32_t begin = offsetAfter(std::max(error->place.column, 1U) - 1);
-            failOffering({begin, offsetAfter(error->place.length)}, std::move(error->message), std::move(error->remedies));
+            failOffering({begin, offsetAfter(error->place.length)}, std::move(error->message),
+                         std::move(error->remedies));
         }
     }
 
@@ -288,7 +291,8 @@ private:
         for (const std::string& star : lexer_.stars())
             notes.push_back({JOINERY_PHRASE("Read", "“%1” is read as “*”."), {star}});
         if (firstLabel_)
-            notes.push_back({JOINERY_PHRASE("Read", "“%1” is read as a label."), {std::string(scanner_.slice(*firstLabel_))}});
+            notes.push_back(
+                {JOINERY_PHRASE("Read", "“%1” is read as a label."), {std::string(scanner_.slice(*firstLabel_))}});
         if (found.power)
             notes.push_back({JOINERY_PHRASE("Read", "“%1” is read as a symbol that is applied so many times."),
                              {std::string(scanner_.slice(*found.power))}});
@@ -296,7 +300,8 @@ private:
             notes.push_back({JOINERY_PHRASE("Read", "The equation with “%1” is read as the goal."),
                              {std::string(scanner_.slice(clues_.denial->relation))}});
         if (reading_.problem.signature.find(unaryMinus) && reading_.problem.signature.find("-"))
-            notes.push_back({JOINERY_PHRASE("Read", "The minus of -x is a symbol of its own, named “%1”."), {std::string(unaryMinus)}});
+            notes.push_back({JOINERY_PHRASE("Read", "The minus of -x is a symbol of its own, named “%1”."),
+                             {std::string(unaryMinus)}});
         if (!found.chained.empty()) {
             const std::string sign = ' ' + found.chained + ' ';
             const bool right = groupsToTheRight(infixBinding(found.chained));

@@ -20,9 +20,11 @@ bool fallsApart(const Token& token, const Draft& draft) {
     const DraftName* known = draft.find(name);
     const auto isFactor = [&](char letter) {
         const DraftName* alone = draft.find({&letter, 1});
-        return isLetterVariable(letter) || (letter >= 'a' && letter <= 'e') || (alone && alone->bare && !isDigit(letter));
+        return isLetterVariable(letter) || (letter >= 'a' && letter <= 'e') ||
+               (alone && alone->bare && !isDigit(letter));
     };
-    return token.kind == Token::Kind::Name && !token.quoted && name.size() > 1 && name.size() <= 4 && !(known && known->declared) &&
+    return token.kind == Token::Kind::Name && !token.quoted && name.size() > 1 && name.size() <= 4 &&
+           !(known && known->declared) &&
            std::ranges::all_of(std::string_view(name).substr(isDigit(name[0]) ? 1 : 0), isFactor);
 }
 
@@ -32,7 +34,8 @@ void forEachEquationLine(const Draft& draft, const Clues& clues, const Lexicon& 
     for (Scanner line(clues.text); line.skipSpace('#'), !line.done(); line.skipLine()) {
         if (const std::string_view keyword = takeKeyword(line); isDeclaration(keyword) || isOption(keyword))
             continue;
-        if (const std::optional<Label> label = labelAt(line, draft, lexicon); label && label->certainty == Label::Certainty::Sure)
+        if (const std::optional<Label> label = labelAt(line, draft, lexicon);
+            label && label->certainty == Label::Certainty::Sure)
             line.seek(label->range.end);
         std::vector<Token> tokens;
         lookAhead(line, lexicon, [&](const Token& token) { return tokens.push_back(token), true; });
@@ -50,7 +53,8 @@ std::optional<std::string> lineForWords(const Draft& draft, const Clues& clues, 
             words &= token.kind != Token::Kind::Operator || token.is(" ^ - ⁻¹ * . => --> ");
             inverses |= token.is(" - ⁻¹ ");
             if (token.kind == Token::Kind::Name && token.text != "e")
-                std::ranges::copy_if(token.text, std::inserter(letters, letters.end()), [](char each) { return isLower(each) || isUpper(each); });
+                std::ranges::copy_if(token.text, std::inserter(letters, letters.end()),
+                                     [](char each) { return isLower(each) || isUpper(each); });
         }
     });
     std::string list;
@@ -69,14 +73,16 @@ Remedy spellingOutProducts(const Draft& draft, const Clues& clues, const Lexicon
     forEachEquationLine(draft, clues, lexicon, [&](std::span<const Token> tokens) {
         const auto isFactor = [&](const Token& token) {
             const DraftName* name = draft.find(token.text);
-            return token.kind == Token::Kind::Name && !token.is(" if and ") && !(name && name->declared && name->fixity);
+            return token.kind == Token::Kind::Name && !token.is(" if and ") &&
+                   !(name && name->declared && name->fixity);
         };
         for (std::size_t at = 0; at < tokens.size(); ++at) {
             const Token& token = tokens[at];
             const Token* before = at > 0 ? &tokens[at - 1] : nullptr;
             const bool call = before && token.kind == Token::Kind::Open && token.gap == 0 && isFactor(*before) &&
                               !isUsualVariable(before->text) && !isNumeral(before->text) && !fallsApart(*before, draft);
-            if (before && !call && (isFactor(*before) || before->closes() || before->is(" ⁻¹ ' ")) && (isFactor(token) || token.opens()))
+            if (before && !call && (isFactor(*before) || before->closes() || before->is(" ⁻¹ ' ")) &&
+                (isFactor(token) || token.opens()))
                 remedy.edits.push_back({{before->range.end, token.range.begin}, " * "});
             if (!fallsApart(token, draft))
                 continue;
@@ -106,14 +112,16 @@ void addRemedies(Fault& fault, const Draft& draft, const Clues& clues, const Lex
     const bool missing = std::string_view(fault.message.phrase.text) == missingOperator.text;
     const bool inFile = clues.source == Clues::Source::File;
     if (missing && inFile && isAmong(word, " o and or xor mod div implies plus times meet join op v "))
-        return fault.remedies.push_back({{JOINERY_PHRASE("Read", "“%1” is an infix operator"), {word}}, {clues.declarations.adding("infix " + word)}});
+        return fault.remedies.push_back({{JOINERY_PHRASE("Read", "“%1” is an infix operator"), {word}},
+                                         {clues.declarations.adding("infix " + word)}});
     if (!missing && !fault.other)
         return;
     if (!clues.labels.empty())
         fault.remedies.push_back(removingLabels(clues.labels, clues.text));
     if (const std::optional<std::string> line = inFile ? lineForWords(draft, clues, lexicon) : std::nullopt)
         fault.remedies.push_back({{JOINERY_PHRASE("Doubt", "These are words")}, {clues.declarations.adding(*line)}});
-    if (Remedy products = spellingOutProducts(draft, clues, lexicon); !products.edits.empty() && (missing || word.size() == 1))
+    if (Remedy products = spellingOutProducts(draft, clues, lexicon);
+        !products.edits.empty() && (missing || word.size() == 1))
         fault.remedies.push_back(std::move(products));
 }
 

@@ -33,7 +33,8 @@ std::uint32_t scanStatement(Scanner scanner, const Lexicon& lexicon, Visit visit
         lookAhead(scanner, lexicon, [&](const Token& token) {
             scanner.seek(token.range.end);
             due = token.kind == Token::Kind::Operator && !token.is(" . ; ! ' ⁻¹ ");
-            const bool ends = token.kind == Token::Kind::Comma || token.kind == Token::Kind::CloseBrace || token.is(" if ");
+            const bool ends =
+                token.kind == Token::Kind::Comma || token.kind == Token::Kind::CloseBrace || token.is(" if ");
             going = depth > 0 || (!(ends && !scanner.at("(")) && visit(token, scanner));
             depth += token.opens() - token.closes();
             return going;
@@ -55,13 +56,15 @@ bool SentenceParser::isWeakRelation(const Token& token) {
         return false;
     if (token.range.begin >= outlook_.end) {
         std::size_t best = 0;
-        outlook_.end = scanStatement(scannerAt(token.range.begin), lexer_.lexicon(), [&](const Token& next, const Scanner& after) {
-            const std::size_t rank = next.isRelation() ? weakRelations.size() + 1 : rankOf(next);
-            if (rank > 0 && rank >= best)
-                outlook_.relation = rank > best && !next.isRelation() ? std::optional(next.range.begin) : std::nullopt;
-            best = std::max(best, rank);
-            return !next.isRelation() && !(next.is(" . ; ") && next.gap == 0 && isBlank(after.peek()));
-        });
+        outlook_.end =
+            scanStatement(scannerAt(token.range.begin), lexer_.lexicon(), [&](const Token& next, const Scanner& after) {
+                const std::size_t rank = next.isRelation() ? weakRelations.size() + 1 : rankOf(next);
+                if (rank > 0 && rank >= best)
+                    outlook_.relation =
+                        rank > best && !next.isRelation() ? std::optional(next.range.begin) : std::nullopt;
+                best = std::max(best, rank);
+                return !next.isRelation() && !(next.is(" . ; ") && next.gap == 0 && isBlank(after.peek()));
+            });
     }
     return outlook_.relation == token.range.begin;
 }
@@ -69,11 +72,12 @@ bool SentenceParser::isWeakRelation(const Token& token) {
 bool SentenceParser::relationFollows(const Token& token) {
     if (token.range.begin >= outlook_.end) {
         outlook_.relation.reset();
-        outlook_.end = scanStatement(scannerAt(token.range.begin), lexer_.lexicon(), [&](const Token& next, const Scanner&) {
-            if (next.isRelation() || next.is(denials) || (rankOf(next) > 0 && next.text == relation_->text))
-                outlook_.relation = next.range.begin;
-            return !outlook_.relation;
-        });
+        outlook_.end =
+            scanStatement(scannerAt(token.range.begin), lexer_.lexicon(), [&](const Token& next, const Scanner&) {
+                if (next.isRelation() || next.is(denials) || (rankOf(next) > 0 && next.text == relation_->text))
+                    outlook_.relation = next.range.begin;
+                return !outlook_.relation;
+            });
         // `c = a ; x != y` is one equation.
         Scanner after = scannerAt(token.range.end);
         if (outlook_.relation && token.gap == 1 && after.at(" ") && !scannerAt(*outlook_.relation).takeEquals() &&
@@ -108,7 +112,8 @@ bool SentenceParser::endsTerm(const Token& token, bool mayBeArgument) {
     const DraftName* name = draft_.find(token.text);
     const bool operatorAlready = name && name->arity;
     const bool separates = stop && (operatorAlready ? token.gap == 0 && spaceAfter : spaceAfter || token.text == ";");
-    const bool column = token.gap > 1 && atOperand(scannerAt(token.range.begin)) && !(name && name->fixity == Fixity::Infix);
+    const bool column =
+        token.gap > 1 && atOperand(scannerAt(token.range.begin)) && !(name && name->fixity == Fixity::Infix);
     if ((separates || column) && relationFollows(token))
         return true;
     if (token.is(" ∀ "))
@@ -126,7 +131,8 @@ Token SentenceParser::readSides(DraftEquation& equation) {
     equation.lhs = terms_.term(this);
     const Token relation = terms_.last();
     if (!relation.isRelation() && outlook_.relation != relation.range.begin) {
-        const bool ended = relation.kind == Token::Kind::End || relation.kind == Token::Kind::Comma || relation.is(" . ; ");
+        const bool ended =
+            relation.kind == Token::Kind::End || relation.kind == Token::Kind::Comma || relation.is(" . ; ");
         if (ended)
             fail(relation.range, JOINERY_PHRASE("Read", "“=” or “->” is expected here, and then the other side."));
         terms_.failAfterOperand();
@@ -182,7 +188,8 @@ void SentenceParser::bind(std::span<const BoundName> names, Sentence& sentence) 
     for (const BoundName& each : names) {
         const NameId id = draft_.intern(each.name);
         if (draft_[id].symbol && !draft_[id].variable)
-            fail(each.range, JOINERY_PHRASE("Read", "“%1” is declared both as a variable and as a symbol."), {each.name});
+            fail(each.range, JOINERY_PHRASE("Read", "“%1” is declared both as a variable and as a symbol."),
+                 {each.name});
         draft_[id].quantified |= !draft_[id].declared;
         draft_[id].declared = true;
         draft_.declareVariable(id);

@@ -30,17 +30,22 @@ void doubtLabels(const Usage& usage, std::vector<Doubt>& doubts) {
     for (const auto& [mark, labels] : byMark) {
         const bool bullets = labels[0].words.empty();
         const std::string sign = bullets ? mark.substr(0, 1) : mark;
-        const std::span<const SignUse> uses = usage.uses(bullets && !usage.uses(unaryMinus).empty() && sign == "-" ? unaryMinus : sign);
+        const std::span<const SignUse> uses =
+            usage.uses(bullets && !usage.uses(unaryMinus).empty() && sign == "-" ? unaryMinus : sign);
         const auto elsewhere = [&, &labels = labels](const SignUse& use) {
-            const auto next = std::ranges::upper_bound(labels, use.node->range.begin, {}, [](const Label& each) { return each.range.begin; });
+            const auto next = std::ranges::upper_bound(labels, use.node->range.begin, {},
+                                                       [](const Label& each) { return each.range.begin; });
             return next == labels.begin() || std::prev(next)->range.end <= use.node->range.begin;
         };
         const bool alone = std::ranges::none_of(uses, elsewhere);
         const bool everyLine = labels.size() > 1 && labels.size() >= usage.draft.axioms().size();
-        const bool strange = bullets ? std::ranges::none_of(uses, [&](const SignUse& use) { return elsewhere(use) && spaceFollows(usage, use.node->range); })
-                                     : std::ranges::all_of(labels, [&](const Label& each) {
-                                           return isNumeral(each.words) || usage.uses(each.words).size() == 1;
-                                       });
+        const bool strange =
+            bullets
+                ? std::ranges::none_of(
+                      uses, [&](const SignUse& use) { return elsewhere(use) && spaceFollows(usage, use.node->range); })
+                : std::ranges::all_of(labels, [&](const Label& each) {
+                      return isNumeral(each.words) || usage.uses(each.words).size() == 1;
+                  });
         const bool likely = std::ranges::count(labels, Label::Certainty::Likely, &Label::certainty) > 0;
         if (uses.empty() || !(likely || (alone && (bullets || strange || everyLine)) || (everyLine && strange)))
             continue;
@@ -51,9 +56,11 @@ void doubtLabels(const Usage& usage, std::vector<Doubt>& doubts) {
                 names += (names.empty() ? "" : "”, “") + std::string(textAt(usage, label.range));
             doubt.ranges.push_back(label.range);
         }
-        doubt.reading = {JOINERY_PHRASE("Doubt", "What looks like a label or a bullet is read as part of a term: “%1”."), {names}};
+        doubt.reading = {
+            JOINERY_PHRASE("Doubt", "What looks like a label or a bullet is read as part of a term: “%1”."), {names}};
         doubt.remedies.push_back(removingLabels(labels, usage.clues.text));
-        offerKeeping(usage, doubt, JOINERY_PHRASE("Doubt", "Remove it, or write “%1” to keep this."), (bullets ? "prefix " : "infix ") + sign);
+        offerKeeping(usage, doubt, JOINERY_PHRASE("Doubt", "Remove it, or write “%1” to keep this."),
+                     (bullets ? "prefix " : "infix ") + sign);
         doubts.push_back(std::move(doubt));
     }
 }
@@ -72,9 +79,11 @@ void doubtLeadingWords(const Usage& usage, std::vector<Doubt>& doubts) {
             return use.node->form == Form::Juxtaposed && use.node->arity == 1 &&
                    std::ranges::binary_search(usage.clues.starts, use.node->range.begin);
         };
-        const bool telling = isAmong(lowered(usage.text(id)), " if where when then so let def eq show rule axiom goal prove given also ");
+        const bool telling = isAmong(lowered(usage.text(id)),
+                                     " if where when then so let def eq show rule axiom goal prove given also ");
         const auto takesCall = [](const SignUse& use) { return use.parent || use.first->form == Form::Plain; };
-        if (!std::ranges::all_of(uses, leads) || !(telling || ((hasCalls || uses[0].parent) && std::ranges::all_of(uses, takesCall))))
+        if (!std::ranges::all_of(uses, leads) ||
+            !(telling || ((hasCalls || uses[0].parent) && std::ranges::all_of(uses, takesCall))))
             continue;
         words.push_back(id);
         for (const SignUse& use : uses)
@@ -82,10 +91,12 @@ void doubtLeadingWords(const Usage& usage, std::vector<Doubt>& doubts) {
     }
     if (words.empty())
         return;
-    Doubt doubt = usage.doubtOn(words, {JOINERY_PHRASE("Doubt", "%1 is read as a function of what follows it."),
-                                        JOINERY_PHRASE("Doubt", "%1 and %2 are read as functions of what follows them.")});
+    Doubt doubt =
+        usage.doubtOn(words, {JOINERY_PHRASE("Doubt", "%1 is read as a function of what follows it."),
+                              JOINERY_PHRASE("Doubt", "%1 and %2 are read as functions of what follows them.")});
     doubt.remedies.push_back(removingLabels(labels, usage.clues.text));
-    offerKeeping(usage, doubt, JOINERY_PHRASE("Doubt", "Remove it, or write “%1” to keep this."), usage.line("symbols", words));
+    offerKeeping(usage, doubt, JOINERY_PHRASE("Doubt", "Remove it, or write “%1” to keep this."),
+                 usage.line("symbols", words));
     doubts.push_back(std::move(doubt));
 }
 
@@ -102,10 +113,12 @@ void doubtSpacedWords(const Usage& usage, std::vector<Doubt>& doubts) {
     const std::optional<std::string> presentation = presentationLine(usage);
     if (heads.empty() || !presentation || !usage.inFile() || !usage.draft.variables().empty())
         return;
-    Doubt doubt = usage.doubtOn(heads, {JOINERY_PHRASE("Doubt", "%1 is read as a function of what follows it."),
-                                        JOINERY_PHRASE("Doubt", "%1 and %2 are read as functions of what follows them.")});
+    Doubt doubt =
+        usage.doubtOn(heads, {JOINERY_PHRASE("Doubt", "%1 is read as a function of what follows it."),
+                              JOINERY_PHRASE("Doubt", "%1 and %2 are read as functions of what follows them.")});
     usage.offerLine(doubt, {JOINERY_PHRASE("Doubt", "These are words")}, *presentation);
-    offerKeeping(usage, doubt, JOINERY_PHRASE("Doubt", "Write “%2” first for words, or “%1” to keep this."), usage.line("symbols", heads), *presentation);
+    offerKeeping(usage, doubt, JOINERY_PHRASE("Doubt", "Write “%2” first for words, or “%1” to keep this."),
+                 usage.line("symbols", heads), *presentation);
     doubts.push_back(std::move(doubt));
 }
 
@@ -135,37 +148,42 @@ void doubtPowers(const Usage& usage, const std::string& sign, std::vector<Doubt>
     for (const SignUse& use : usage.uses(sign)) {
         const Usage::Line& line = usage.lines[use.line];
         const std::optional<int> exponent = exponentOf(usage, use);
-        if (!exponent && line.isAxiom() && use.node->arity == 2 && (use.node[-1].arity > 0 || usage.draft.isVariable(use.node[-1])))
+        if (!exponent && line.isAxiom() && use.node->arity == 2 &&
+            (use.node[-1].arity > 0 || usage.draft.isVariable(use.node[-1])))
             return;
         if (!exponent)
             continue;
         powers[*exponent].push_back(use);
         const DraftTerm& other = use.right ? line.sides->lhs : line.sides->rhs;
         if (!use.parent && line.isAxiom() && usage.draft.isVariable(*use.first) && other.size() > 1 &&
-            usage.text(other.back().name) != sign && std::ranges::count(other, use.first->name, &DraftNode::name) > (*exponent > 0 ? 1 : 0))
+            usage.text(other.back().name) != sign &&
+            std::ranges::count(other, use.first->name, &DraftNode::name) > (*exponent > 0 ? 1 : 0))
             defined.insert(*exponent);
     }
     std::erase_if(powers, [&](const auto& entry) { return defined.contains(entry.first); });
     if (powers.empty())
         return;
-    Doubt doubt{{JOINERY_PHRASE("Doubt", "“%1” is read as a symbol like any other, not as a power or an inverse."), {sign}}};
+    Doubt doubt{
+        {JOINERY_PHRASE("Doubt", "“%1” is read as a symbol like any other, not as a power or an inverse."), {sign}}};
     const std::string variable = usage.draft.variables().empty() ? "x" : usage.text(usage.draft.variables()[0]);
-    const std::optional<std::string> presentation = usage.draft.variables().empty() ? presentationLine(usage) : std::nullopt;
+    const std::optional<std::string> presentation =
+        usage.draft.variables().empty() ? presentationLine(usage) : std::nullopt;
     Remedy remedy{{JOINERY_PHRASE("Doubt", "These are powers")}};
     std::string example;
     for (const auto& [exponent, uses] : powers) {
         for (const SignUse& use : uses)
             doubt.ranges.push_back(use.node->range);
         const std::string factor = exponent < 0 ? variable + std::string(inverseMark) : variable;
-        example = variable + sign + (exponent < 0 ? '(' + std::to_string(exponent) + ')' : std::to_string(exponent)) + " = " +
-                  productOf(factor, std::abs(exponent));
+        example = variable + sign + (exponent < 0 ? '(' + std::to_string(exponent) + ')' : std::to_string(exponent)) +
+                  " = " + productOf(factor, std::abs(exponent));
         remedy.edits.push_back(usage.clues.declarations.adding(example));
     }
     if (presentation)
         usage.offerLine(doubt, {JOINERY_PHRASE("Doubt", "These are words")}, example = *presentation);
     else if (usage.inFile())
         doubt.remedies.push_back(std::move(remedy));
-    offerKeeping(usage, doubt, JOINERY_PHRASE("Doubt", "Say what it means, as in “%2”, or write “%1” to keep this."), "infix " + sign, example);
+    offerKeeping(usage, doubt, JOINERY_PHRASE("Doubt", "Say what it means, as in “%2”, or write “%1” to keep this."),
+                 "infix " + sign, example);
     doubts.push_back(std::move(doubt));
 }
 
@@ -175,23 +193,27 @@ void doubtRaisedNames(const Usage& usage, std::vector<Doubt>& doubts) {
     Remedy remedy{{JOINERY_PHRASE("Doubt", "These are powers")}};
     for (const NameId id : usage.names) {
         Scanner scanner(usage.text(id));
-        const std::string stem(scanner.takeWhile([](char32_t next) { return std::u32string_view(U"⁰¹²³⁴⁵⁶⁷⁸⁹").find(next) > 9; }));
+        const std::string stem(
+            scanner.takeWhile([](char32_t next) { return std::u32string_view(U"⁰¹²³⁴⁵⁶⁷⁸⁹").find(next) > 9; }));
         const std::uint64_t power = scanner.takeSuperscript().value_or(0);
         if (!usage.isBareConstant(id) || stem.empty() || power < 2)
             continue;
         names.push_back(id);
         for (const SignUse& use : scanner.done() && stem.size() == 1 ? usage.uses(id) : std::span<const SignUse>())
-            remedy.edits.push_back({use.node->range, (use.parent ? "(" : "") + productOf(stem, int(power)) + (use.parent ? ")" : "")});
+            remedy.edits.push_back(
+                {use.node->range, (use.parent ? "(" : "") + productOf(stem, int(power)) + (use.parent ? ")" : "")});
     }
     if (names.empty())
         return;
-    Doubt doubt = usage.doubtOn(names, {JOINERY_PHRASE("Doubt", "%1 is read as one name, not as a power."),
-                                        JOINERY_PHRASE("Doubt", "%1 and %2 are each read as one name, not as a power.")});
+    Doubt doubt =
+        usage.doubtOn(names, {JOINERY_PHRASE("Doubt", "%1 is read as one name, not as a power."),
+                              JOINERY_PHRASE("Doubt", "%1 and %2 are each read as one name, not as a power.")});
     if (const auto presentation = presentationLine(usage); presentation && usage.draft.variables().empty())
         usage.offerLine(doubt, {JOINERY_PHRASE("Doubt", "These are words")}, *presentation);
     if (!remedy.edits.empty())
         doubt.remedies.push_back(std::move(remedy));
-    doubt.advice = {JOINERY_PHRASE("Doubt", "Write each “*”, or “%1” to keep this."), {usage.offerConstants(doubt, names)}};
+    doubt.advice = {JOINERY_PHRASE("Doubt", "Write each “*”, or “%1” to keep this."),
+                    {usage.offerConstants(doubt, names)}};
     doubts.push_back(std::move(doubt));
 }
 
@@ -202,18 +224,22 @@ void doubtBrokenNames(const Usage& usage, std::vector<Doubt>& doubts) {
     for (const std::string_view sign : {"-", "?", "."})
         for (const SignUse& use : usage.uses(sign)) {
             const DraftNode& left = *(use.first ? use.first : use.node);
-            if (use.node->form != Form::Infix || left.range.end != use.node->range.begin || !usage.isBareConstant(left.name) ||
-                usage.text(left.name).size() < 2 || !isLower(char32_t(text[left.range.end - 1])))
+            if (use.node->form != Form::Infix || left.range.end != use.node->range.begin ||
+                !usage.isBareConstant(left.name) || usage.text(left.name).size() < 2 ||
+                !isLower(char32_t(text[left.range.end - 1])))
                 continue;
             Scanner rest(text.substr(use.node->range.end), use.node->range.end);
-            const std::string_view tail = rest.takeWhile([](char32_t next) { return isLower(next) || isUpper(next) || next == '-'; });
+            const std::string_view tail =
+                rest.takeWhile([](char32_t next) { return isLower(next) || isUpper(next) || next == '-'; });
             if (sign == "?" ? tail.empty() && rest.at("(") : tail.size() > 1 && !tail.ends_with('-'))
-                broken[std::string(textAt(usage, {left.range.begin, rest.offset()}))].push_back({left.range.begin, rest.offset()});
+                broken[std::string(textAt(usage, {left.range.begin, rest.offset()}))].push_back(
+                    {left.range.begin, rest.offset()});
         }
     for (const auto& [name, ranges] : broken) {
-        Doubt doubt{{JOINERY_PHRASE("Doubt", "“%1” is read as a term with an operator, not as one name."), {name}},
-                    {JOINERY_PHRASE("Doubt", "Write “%1” for a name, or put spaces around the operator."), {"symbols " + name}},
-                    ranges};
+        Doubt doubt{
+            {JOINERY_PHRASE("Doubt", "“%1” is read as a term with an operator, not as one name."), {name}},
+            {JOINERY_PHRASE("Doubt", "Write “%1” for a name, or put spaces around the operator."), {"symbols " + name}},
+            ranges};
         usage.offerLine(doubt, {JOINERY_PHRASE("Doubt", "%1 is one name"), {name}}, "symbols " + name);
         doubts.push_back(std::move(doubt));
     }
@@ -225,21 +251,24 @@ void doubtDecoratedRelations(const Usage& usage, std::vector<Doubt>& doubts) {
         std::vector<Label> marks;
         for (const SignUse& use : usage.uses(id)) {
             const std::string_view before = usage.clues.text.substr(0, use.node->range.begin);
-            const bool clings = before.ends_with('=') || before.ends_with("->") || before.ends_with("→") || before.ends_with("≈");
+            const bool clings =
+                before.ends_with('=') || before.ends_with("->") || before.ends_with("→") || before.ends_with("≈");
             if (clings && use.node->arity > 0 && spaceFollows(usage, use.node->range) &&
                 (use.node->form == Form::Prefix || usage.text(id)[0] == '_'))
                 marks.push_back({use.node->range});
         }
         if (marks.empty())
             continue;
-        Doubt doubt{{JOINERY_PHRASE("Doubt", "“%1” is read as part of the right side, not of the arrow."), {usage.text(id)}}};
+        Doubt doubt{
+            {JOINERY_PHRASE("Doubt", "“%1” is read as part of the right side, not of the arrow."), {usage.text(id)}}};
         Remedy remedy{{JOINERY_PHRASE("Read", "Remove it")}};
         for (const Label& mark : marks) {
             doubt.ranges.push_back(mark.range);
             remedy.edits.push_back({mark.range, ""});
         }
         doubt.remedies.push_back(std::move(remedy));
-        offerKeeping(usage, doubt, JOINERY_PHRASE("Doubt", "Remove it, or write “%1” to keep this."), usage.line("symbols", {&id, 1}));
+        offerKeeping(usage, doubt, JOINERY_PHRASE("Doubt", "Remove it, or write “%1” to keep this."),
+                     usage.line("symbols", {&id, 1}));
         doubts.push_back(std::move(doubt));
     }
 }
@@ -247,7 +276,9 @@ void doubtDecoratedRelations(const Usage& usage, std::vector<Doubt>& doubts) {
 void doubtPercents(const Usage& usage, std::vector<Doubt>& doubts) {
     if (usage.clues.percents.empty() || usage.uses("%").empty())
         return;
-    Doubt doubt{{JOINERY_PHRASE("Doubt", "“%1” is read as an operator, not as the start of a comment."), {"%"}}, {}, usage.clues.percents};
+    Doubt doubt{{JOINERY_PHRASE("Doubt", "“%1” is read as an operator, not as the start of a comment."), {"%"}},
+                {},
+                usage.clues.percents};
     Remedy remedy{{JOINERY_PHRASE("Doubt", "It starts a comment")}};
     for (const TextRange range : doubt.ranges)
         remedy.edits.push_back({range, "#"});
@@ -263,7 +294,8 @@ void doubtCross(const Usage& usage, std::vector<Doubt>& doubts) {
     Remedy same = replacing({}, "*");
     same.edits.clear();
     bool star = false;
-    for (const Usage::Line& line : usage.clues.text.find("×") == std::string::npos ? std::span<const Usage::Line>() : usage.lines)
+    for (const Usage::Line& line :
+         usage.clues.text.find("×") == std::string::npos ? std::span<const Usage::Line>() : usage.lines)
         for (const DraftTerm* side : {&line.sides->lhs, &line.sides->rhs})
             for (const DraftNode& node : *side) {
                 star |= textAt(usage, node.range) == "*";
@@ -284,17 +316,22 @@ void doubtDenial(const Usage& usage, std::vector<Doubt>& doubts) {
         return;
     const std::string sign(textAt(usage, denial->relation));
     if (denial->inGoal) {
-        doubts.push_back({{JOINERY_PHRASE("Doubt", "“%1” in the goal is read as “=”: Joinery proves or disproves only equations."), {sign}},
-                          {JOINERY_PHRASE("Doubt", "Write “=” to confirm that.")},
-                          {denial->relation},
-                          {replacing(denial->relation, "=")}});
+        doubts.push_back(
+            {{JOINERY_PHRASE("Doubt", "“%1” in the goal is read as “=”: Joinery proves or disproves only equations."),
+              {sign}},
+             {JOINERY_PHRASE("Doubt", "Write “=” to confirm that.")},
+             {denial->relation},
+             {replacing(denial->relation, "=")}});
         return;
     }
-    doubts.push_back({{JOINERY_PHRASE("Doubt", "“%1” is read as a prover reads it: the goal is that the sides are equal for some values."), {sign}},
-                      {JOINERY_PHRASE("Doubt", "Write “goal s = t” for all values, or “exists s = t” for some.")},
-                      {denial->relation},
-                      {{{JOINERY_PHRASE("Doubt", "For all values")}, {{denial->keyword, "goal "}, {denial->relation, "="}}},
-                       {{JOINERY_PHRASE("Doubt", "For some values")}, {{denial->keyword, "exists "}, {denial->relation, "="}}}}});
+    doubts.push_back(
+        {{JOINERY_PHRASE("Doubt",
+                         "“%1” is read as a prover reads it: the goal is that the sides are equal for some values."),
+          {sign}},
+         {JOINERY_PHRASE("Doubt", "Write “goal s = t” for all values, or “exists s = t” for some.")},
+         {denial->relation},
+         {{{JOINERY_PHRASE("Doubt", "For all values")}, {{denial->keyword, "goal "}, {denial->relation, "="}}},
+          {{JOINERY_PHRASE("Doubt", "For some values")}, {{denial->keyword, "exists "}, {denial->relation, "="}}}}});
 }
 
 /// The dots of a term that was too long to be shown.
@@ -303,7 +340,8 @@ void doubtEllipsis(const Usage& usage, std::vector<Doubt>& doubts) {
         if (isAmong(usage.text(id), " … ⋯ ")) {
             const Phrase reading = JOINERY_PHRASE("Doubt", "“%1” is read as a name, not as something left out.");
             Doubt doubt = usage.doubtOn({&id, 1}, {reading, reading});
-            offerKeeping(usage, doubt, JOINERY_PHRASE("Doubt", "Write out what it stands for, or “%1” to keep this."), usage.line("symbols", {&id, 1}));
+            offerKeeping(usage, doubt, JOINERY_PHRASE("Doubt", "Write out what it stands for, or “%1” to keep this."),
+                         usage.line("symbols", {&id, 1}));
             doubts.push_back(std::move(doubt));
         }
 }

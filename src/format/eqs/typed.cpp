@@ -20,7 +20,8 @@ void skipTypedLabel(Scanner& scanner, const Draft& draft, const Lexicon& lexicon
     if (Scanner ahead = scanner; takeKeyword(ahead) == "goal" && !draft.find("goal"))
         scanner = ahead;
     else if (const std::optional<Label> label = labelAt(scanner, draft, lexicon);
-             label && label->mark == ":" && label->certainty <= (draft.find(":") ? Label::Certainty::Sure : Label::Certainty::Likely))
+             label && label->mark == ":" &&
+             label->certainty <= (draft.find(":") ? Label::Certainty::Sure : Label::Certainty::Likely))
         scanner.seek(label->range.end);
 }
 
@@ -66,7 +67,8 @@ Typed readTypedTerms(Signature& signature, std::string_view text, Source source)
                 clues.denial = {.relation = sentence.relation, .inGoal = true};
             setGoal(draft, std::move(sentence), false, {});
         }
-        if (const Token& last = parser.terms().last(); scanner.offset() == last.range.begin && (last.kind == Token::Kind::Name || last.opens() || last.closes()))
+        if (const Token& last = parser.terms().last();
+            scanner.offset() == last.range.begin && (last.kind == Token::Kind::Name || last.opens() || last.closes()))
             parser.terms().failAfterOperand();
         expectTypedEnd(scanner);
     } catch (Fault& fault) {
@@ -84,13 +86,14 @@ Read<Typed> readTyped(Signature& signature, std::string_view text, Source source
     // A sign that the problem has as a name starts no comment and no command.
     const bool verbatim = std::ranges::any_of(signature.symbols(), [&](SymbolId id) {
         const std::string& name = signature[id].name;
-        return name.find_first_of("%\\/&${-") != std::string::npos && (name.size() > 1 || name == "%") && text.find(name) != text.npos;
+        return name.find_first_of("%\\/&${-") != std::string::npos && (name.size() > 1 || name == "%") &&
+               text.find(name) != text.npos;
     });
     const Transcript transcript(verbatim ? "" : text);
     const std::string_view seen = verbatim ? text : transcript.text();
     try {
-        Typed typed = signature.showsWords() ? readTypedWords(signature, seen, source)
-                                             : readTypedTerms(signature, seen, source);
+        Typed typed =
+            signature.showsWords() ? readTypedWords(signature, seen, source) : readTypedTerms(signature, seen, source);
         for (Doubt& doubt : typed.doubts) {
             transcript.restore(doubt);
             Sources(text).locate(doubt);

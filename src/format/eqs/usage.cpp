@@ -98,7 +98,8 @@ void Usage::offerLine(Doubt& doubt, Message label, const std::string& line) cons
 }
 
 std::string Usage::offerVariables(Doubt& doubt, std::span<const NameId> ids) const {
-    const Message label = about(ids, {JOINERY_PHRASE("Doubt", "%1 is a variable"), JOINERY_PHRASE("Doubt", "%1 and %2 are variables")});
+    const Message label =
+        about(ids, {JOINERY_PHRASE("Doubt", "%1 is a variable"), JOINERY_PHRASE("Doubt", "%1 and %2 are variables")});
     std::vector<NameId> all;
     std::ranges::copy_if(draft.variables(), std::back_inserter(all), [&](NameId id) {
         return text(id)[0] != '?' && std::ranges::count(ids, id) == 0 && std::ranges::count(shakyVariables, id) == 0;
@@ -112,8 +113,10 @@ std::string Usage::offerVariables(Doubt& doubt, std::span<const NameId> ids) con
 }
 
 std::string Usage::offerConstants(Doubt& doubt, std::span<const NameId> ids) const {
-    offerLine(doubt, about(ids, {JOINERY_PHRASE("Doubt", "%1 is a constant"), JOINERY_PHRASE("Doubt", "%1 and %2 are constants")}),
-              line("symbols", ids));
+    offerLine(
+        doubt,
+        about(ids, {JOINERY_PHRASE("Doubt", "%1 is a constant"), JOINERY_PHRASE("Doubt", "%1 and %2 are constants")}),
+        line("symbols", ids));
     return line("symbols", ids);
 }
 
@@ -124,7 +127,9 @@ std::vector<Doubt> findDoubts(const Draft& draft, const Clues& clues, const Lexi
     addSignDoubts(usage, doubts);
     addNameDoubts(usage, doubts);
     doubts.resize(std::min(doubts.size(), mostDoubts));
-    const auto inGoal = [&](TextRange range) { return range.begin >= clues.goal.begin && range.begin < clues.goal.end; };
+    const auto inGoal = [&](TextRange range) {
+        return range.begin >= clues.goal.begin && range.begin < clues.goal.end;
+    };
     for (Doubt& doubt : doubts)
         doubt.aboutGoal = std::ranges::all_of(doubt.ranges, inGoal);
     return doubts;

@@ -1,14 +1,14 @@
 #include "editor/problem_editor.hpp"
 #include "editor/problem_panel.hpp"
+#include "editor/remedy_bar.hpp"
 #include "editor/signature_model.hpp"
 #include "support/suite.hpp"
 
 #include <QAbstractItemModelTester>
-#include <QLabel>
+#include <QPushButton>
 #include <QSignalSpy>
 
 #include <QTest>
-#include <QTextDocumentFragment>
 
 using namespace joinery;
 using namespace joinery::ui;
@@ -25,9 +25,7 @@ class ProblemPanelTest : public QObject {
         void set(int row, int column, const QVariant& value) const {
             table->setData(table->index(row, column), value, Qt::EditRole);
         }
-        QString message() const {
-            return QTextDocumentFragment::fromHtml(panel.findChild<QLabel*>("problemMessage")->text()).toPlainText();
-        }
+        QString message() const { return panel.findChild<RemedyBar*>()->sentence().plain(); }
 
         ProblemPanel panel;
         ProblemEditor* editor = panel.findChild<ProblemEditor*>();
@@ -51,6 +49,7 @@ private slots:
         QTest::keyClicks(shown.editor, "y");
         QTRY_VERIFY(shown.editor->extraSelections().isEmpty());
         QCOMPARE(shown.table->rowCount(), 5);
+        QCOMPARE(shown.cell(2, SignatureModel::Name), "x");
         QCOMPARE(shown.cell(4, SignatureModel::Name), "y");
         QCOMPARE(shown.cell(4, SignatureModel::Kind), "variable");
     }
@@ -70,6 +69,38 @@ private slots:
         QVERIFY(shown.panel.text().contains("f(\"<b>\", x) = x"));
         shown.set(0, SignatureModel::Name, "<b>");
         QCOMPARE(shown.message(), "The name “<b>” is taken.");
+    }
+
+    void aDoubtIsUnderlinedAndItsButtonCanBeUndone() {
+        Shown shown("");
+        QTest::keyClicks(shown.editor, "s(n) + m = s(n + m)");
+        QTRY_COMPARE(shown.message(), "n and m are read as constants.");
+        QCOMPARE(shown.editor->extraSelections().size(), 4);
+        QPushButton* button = shown.panel.findChild<QPushButton*>();
+        QCOMPARE(button->text(), "n and m are variables");
+        button->click();
+        QCOMPARE(shown.panel.text(), "vars n m\ns(n) + m = s(n + m)");
+        QVERIFY(shown.message().isEmpty() && shown.editor->extraSelections().isEmpty());
+        shown.editor->undo();
+        QTRY_COMPARE(shown.message(), "n and m are read as constants.");
+    }
+
+    void anErrorOffersItsRemedy() {
+        const Shown shown("x o y = y o x");
+        shown.panel.findChild<QPushButton*>()->click();
+        QCOMPARE(shown.panel.text(), "infix o\nx o y = y o x");
+    }
+
+    void rowsStayWhereTheyAre() {
+        const Shown shown("f(n, c, x) = g(c)");
+        shown.set(1, SignatureModel::Kind, 1);
+        shown.set(2, SignatureModel::Name, "d");
+        QStringList rows;
+        for (int row = 0; row < shown.table->rowCount(); ++row)
+            rows << shown.cell(row, SignatureModel::Name);
+        QCOMPARE(rows.join(' '), "f n d g x");
+        QCOMPARE(shown.cell(1, SignatureModel::Kind), "variable");
+        QVERIFY(shown.panel.text().endsWith("f(n, d, x) = g(d)"));
     }
 
     void aLongTextIsReadInTheBackground() {

@@ -1,3 +1,4 @@
+#include "editor/remedy_bar.hpp"
 #include "picture/graph_view.hpp"
 #include "session/player.hpp"
 #include "session/session.hpp"
@@ -84,7 +85,7 @@ private slots:
         QVERIFY(press(panel, "Back"));
         QVERIFY(says(panel, "Click"));
         tool.setTerm("s(0");
-        QVERIFY(says(tool, "Column"));
+        QTRY_VERIFY(tool.findChild<RemedyBar*>()->sentence().plain().startsWith("Column"));
     }
 
     void strategiesPlayUntilALoopOrANormalForm() {

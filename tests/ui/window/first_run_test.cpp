@@ -1,4 +1,6 @@
+#include "editor/problem_editor.hpp"
 #include "editor/problem_panel.hpp"
+#include "editor/remedy_bar.hpp"
 #include "ordering/precedence_panel.hpp"
 #include "ordering/question_panel.hpp"
 #include "support/suite.hpp"
@@ -15,6 +17,7 @@
 #include <QDockWidget>
 #include <QLineEdit>
 #include <QPlainTextEdit>
+#include <QPushButton>
 #include <QScopeGuard>
 #include <QTableWidget>
 
@@ -26,6 +29,32 @@ class FirstRunTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void aDoubtStandsBesideTheVerdict() {
+        Desk desk;
+        desk.session.open("(a * b) * c = a * (b * c)\n1 * a = a\ninv(a) * a = 1");
+        const RemedyBar& doubts = desk.find<RemedyBar>("doubts");
+        QVERIFY(desk.run() && doubts.isVisible());
+        QCOMPARE(doubts.sentence().plain(),
+                 "The answer rests on a doubtful reading: a, b and c are read as constants.");
+        doubts.findChild<QPushButton*>()->click();
+        QVERIFY(!doubts.isVisible() && desk.session.isOutOfDate());
+        QTRY_VERIFY(desk.find<ProblemEditor>().toPlainText().startsWith("vars a b c\n"));
+        QVERIFY(desk.run());
+        QCOMPARE(desk.session.state().rules.size(), 10U);
+        desk.find<ProblemEditor>().undo();
+        QCOMPARE(desk.session.doubts().size(), 1U);
+    }
+
+    void aSlipInATypedGoalIsMendedInItsField() {
+        Desk desk;
+        desk.session.open("inv(inv(x)) = x");
+        desk.session.reveal(View::Goal, "imv(inv(x)) = x");
+        QVERIFY(desk.click("Prove") && desk.settle());
+        QCOMPARE(desk.status(), Status::Disproved);
+        QVERIFY(desk.click("Write “inv”") && desk.click("Prove") && desk.settle());
+        QCOMPARE(desk.status(), Status::Proved);
+    }
+
     void threeAxiomsBecomeTenRules() {
         Desk desk;
         QVERIFY(desk.click("Groups"));
