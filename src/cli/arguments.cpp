@@ -29,7 +29,7 @@ public:
         app.require_subcommand(1);
         app.set_version_flag("--version", "joinery-cli " JOINERY_VERSION);
         app.footer("Exit status: 0 yes, 1 a definite no, 2 bad input or usage, 3 a limit was met or the answer is "
-                   "unknown.\nFILE is .eqs, .trs, ARI, TPTP, TPDB XML or a saved run; - is standard input.\n"
+                   "unknown.\nFILE is a problem in any format of the manual, or a saved run; - is standard input.\n"
                    "'joinery-cli COMMAND --help' lists a command's flags.");
         for (const Command& command : commands()) {
             CLI::App& added = *app.add_subcommand(command.name, command.help)->group("Commands");

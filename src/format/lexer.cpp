@@ -24,8 +24,8 @@ bool isPunctuation(char32_t character) {
 
 bool takeLongSign(Scanner& scanner, std::string& sign) {
     for (const std::string_view each :
-         {"--->", "-->", "==>", "<-->", "<->", "<=>", "|->", "~~>", "~>",  "::=", ":=", "=>",
-          "<=",   ">=",  "!=",  "/=",   "++",  "::",  "&&",  "||",  "/\\", "\\/", "**"})
+         {"--->", "-->", "==>", "<-->", "<->", "<=>", "|->", "~~>", "~>",  "::=", ":=", "=>", "<=",
+          ">=",   "!=",  "/=",  "++",   "::",  "&&",  "||",  "/\\", "\\/", "**",  "<<", ">>", "<>"})
         if (scanner.take(each)) {
             sign = each;
             return true;
@@ -149,7 +149,7 @@ bool Lexer::startsSignedName(bool apart) const {
     if (lexicon_.style != Lexicon::Style::Board)
         return false;
     if (ahead.take("-"))
-        return apart && lexicon_.hasSExpressions && isDigit(ahead.peek());
+        return apart && lexicon_.hasSExpressions && !lexicon_.minusIsOperator && isDigit(ahead.peek());
     return !lexicon_.questionIsOperator && (apart || scanner_.offset() != operandEnd_) && ahead.take("?") &&
            isNameCharacter(ahead.peek());
 }
@@ -180,6 +180,11 @@ Token Lexer::scan() {
         scanner_.next();
         return {punctuation[at]};
     }
+    if (Scanner ahead = scanner_; ahead.take("`"))
+        if (const std::string_view name = ahead.takeWhile(isAlphanumeric); name.size() > 1 && ahead.take("` ")) {
+            scanner_.seek(ahead.offset() - 1);
+            return {Operator, std::string(name)};
+        }
     if (scanner_.takeArrow())
         return {Arrow};
     if (!scanner_.at("=>") && !scanner_.at("==>") && scanner_.takeEquals())
@@ -211,7 +216,9 @@ std::string Lexer::takeOperator() {
             return std::string(inverseMark);
         }
     std::string name;
-    if (takeLongSign(scanner_, name))
+    const bool run =
+        lexicon_.style != Lexicon::Style::Board && (scanner_.at("<<") || scanner_.at(">>") || scanner_.at("<>"));
+    if (!run && takeLongSign(scanner_, name))
         return name;
     const TextRange range = scanner_.here();
     const char32_t character = plainForm(scanner_.next());

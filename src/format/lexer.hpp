@@ -61,6 +61,7 @@ public:
     Style style = Style::Board;
     bool primeIsOperator = false;                      ///< otherwise primes end a name, as in x'
     bool questionIsOperator = false;                   ///< otherwise `?x` is a variable
+    bool minusIsOperator = false;                      ///< it is declared, so that `-1` is no name
     bool hasSExpressions = false;                      ///< `(- a b)` is a difference, and `-1` a name
     std::string_view connectives;                      ///< the signs that end a term; see `isAmong`
     std::string (*decode)(std::string_view) = nullptr; ///< for what stands in quotes

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <set>
+#include <utility>
 
 namespace joinery::syntax {
 namespace {
@@ -27,6 +28,7 @@ struct Heading {
 
 Heading takeHeading(Scanner& scanner) {
     Heading heading;
+    scanner.take("Let ");
     Scanner named = scanner;
     const std::string_view name = named.takeWhile(
         [](char32_t next) { return isNameCharacter(next) || next == '(' || next == ')' || next == ','; });
@@ -72,6 +74,19 @@ Doubt doubtAboutStructure(const Heading& heading, TextRange bracket) {
             {bracket},
             {{{JOINERY_PHRASE("Doubt", "It is a group")}, {{heading.keyword, "group "}}},
              {{JOINERY_PHRASE("Doubt", "It is a monoid")}, {{heading.keyword, "monoid "}}}}};
+}
+
+Doubt doubtAboutLines(const std::vector<TextRange>& starts) {
+    Doubt doubt{{JOINERY_PHRASE("Doubt", "This line is read as going on with the word above.")},
+                {JOINERY_PHRASE("Doubt", "Write “,” between relations, or “*” within a word.")},
+                starts,
+                {replacing({}, ","), replacing({}, "*")}};
+    for (Remedy& remedy : doubt.remedies) {
+        const std::string sign = std::exchange(remedy.edits, {})[0].text + ' ';
+        for (const TextRange start : starts)
+            remedy.edits.push_back({{start.begin, start.begin}, sign});
+    }
+    return doubt;
 }
 
 } // namespace
@@ -165,6 +180,8 @@ WordReader readPresentation(Scanner& scanner, Reading& reading) {
     WordReader words(scanner, reading.problem.signature, extras);
     const std::size_t given = reading.problem.axioms.size();
     readRelations(scanner, words, reading.problem, bracket);
+    if (!words.joinedLines().empty())
+        reading.doubts.push_back(doubtAboutLines(words.joinedLines()));
     if (!heading.structure && !words.sawGroupNotation() && !heading.name.starts_with('G') &&
         !generatorsHaveOrders(std::span(reading.problem.axioms).subspan(given), generators.size()))
         reading.doubts.push_back(doubtAboutStructure(heading, bracket));

@@ -40,6 +40,10 @@ Read<Reading> readGuessing(std::string text, const std::filesystem::path& path) 
     // Only a file without terms in it can hold strings.
     if (first == Format::Trs && reading.text.find("(VAR") == std::string::npos && suggested != Format::Trs)
         (suggested == Format::Srs ? first : second) = Format::Srs;
+    // A script's assignments would pass for rules, and hide what is wrong with it.
+    if (first == Format::Kbmag ||
+        (first == Format::AlgebraScript && reading.text.find_first_of(":[<") != std::string::npos))
+        second = first;
     if (std::optional<ReadError> error = readAs(first, reading, path))
         if (second == first || readAs(second, reading, path))
             return std::move(*error);

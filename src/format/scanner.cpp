@@ -114,8 +114,8 @@ char32_t plainForm(char32_t character) {
         return letter < 26 ? 'A' + letter : 'a' + letter - 26;
     if (character >= U'！' && character <= U'～')
         return character - U'！' + '!';
-    constexpr std::u32string_view typeset = U"−‐‑–—′’‘“”∗⋅∙ℎ⟨〈⟩〉∣";
-    constexpr std::u32string_view plain = U"-----'''\"\"*··h<<>>|";
+    constexpr std::u32string_view typeset = U"−‐‑–—′’‘“”∗⋅∙ℎ⟨〈⟩〉∣。";
+    constexpr std::u32string_view plain = U"-----'''\"\"*··h<<>>|.";
     const std::size_t found = typeset.find(character);
     return found == std::u32string_view::npos ? character : plain[found];
 }

@@ -251,6 +251,10 @@ Word WordReader::word() {
         const TextRange range = scanner_.here();
         const char32_t next = plainForm(scanner_.peek());
         std::size_t factor = word.size();
+        if (!needed && open.empty() && (isNameCharacter(next) || next == '(' || next == '['))
+            if (const std::string_view before = scanner_.slice(scanner_.since(begin));
+                before[before.find_last_not_of(" \t")] == '\n')
+                joinedLines_.push_back(range);
         if (closingOf(next) != 0 && (next != '{' || due.conjugated)) {
             scanner_.next();
             open.push_back({range, closingOf(next), word.size(), std::exchange(due, {})});

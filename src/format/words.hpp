@@ -35,6 +35,8 @@ public:
     void setSpansLines(bool spans) { spansLines_ = spans; }
     /// Whether anything has been read that only a group has: an inverse, or a relator without its `= 1`.
     bool sawGroupNotation() const { return sawGroupNotation_; }
+    /// The starts of lines that were read as going on with the word above.
+    const std::vector<TextRange>& joinedLines() const { return joinedLines_; }
 
 private:
     /// What is to be done with the factor that is being read.
@@ -72,6 +74,7 @@ private:
     std::size_t longestName_ = 0;
     std::size_t letters_ = 0; ///< spelled out so far, since powers make a short text long
     bool spansLines_ = false;
+    std::vector<TextRange> joinedLines_;
     bool sawGroupNotation_ = false;
 };
 

@@ -202,7 +202,8 @@ private slots:
     }
 
     void whatFuzzingFoundStaysMended() {
-        for (const std::string_view input : {"Pinfix if\na \"if\" b -> a if a = b", "Pmonoid <a, a⁻¹ | a⁻¹a⁻¹a⁻¹a⁻¹>"})
+        for (const std::string_view input :
+             {"Pinfix if\na \"if\" b -> a if a = b", "Pmonoid <a, a⁻¹ | a⁻¹a⁻¹a⁻¹a⁻¹>", "Pf(?a) -> ?a - (-(2))"})
             QCOMPARE(QString::fromStdString(faultWithInput(input)), "");
     }
 

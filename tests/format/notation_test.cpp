@@ -35,6 +35,20 @@ class NotationTest : public QObject {
     inline static const std::string two = "e * x = x\ni(x) * x = e";
 
 private slots:
+    void aLabelIsNeverPartOfItsEquation() {
+        allReadAs(two, {"A. e * x = x\nB. i(x) * x = e", "Eq. 1: e * x = x\nEq. 2: i(x) * x = e",
+                        "Axiom (A1): e * x = x\nAxiom 2 (left inverse): i(x) * x = e",
+                        "e * x = x (unit)\ni(x) * x = e (inverse)", "```\n" + two + "\n```"});
+        allReadAs(two + "\ngoal (x * y) * e = x * y",
+                  {two + "\nProve (x * y) * e = x * y", two + "\n⊢ (x * y) * e = x * y"});
+        allReadAs("vars a b\na * b = b", {"vars a b.\na * b = b", "vars {a, b}\na * b = b"});
+        allReadAs("neg(x) + x = 0", {"neg x + x = 0", "neg :: Int -> Int\nneg x + x = 0"});
+        allReadAs("infix plus\nx plus 0 = x", {"x `plus` 0 = x"});
+        refused({two + "\nGoals: x * e = x, e * e = e", "div(x, y) = x // y",
+                 "_RWS := rec(isRWS := true, ordering := \"recursive\", generatorOrder := [a], inverses := [], "
+                 "equations := [[a^2, a]]);"});
+    }
+
     void labelsAndBulletsAreSkipped() {
         allReadAs(two, {"1. e * x = x\n2. i(x) * x = e",
                         "1) e * x = x\n2) i(x) * x = e",

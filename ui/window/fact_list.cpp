@@ -1,5 +1,6 @@
 #include "window/fact_list.hpp"
 
+#include "format/write.hpp"
 #include "models/pacer.hpp"
 #include "session/player.hpp"
 #include "session/session.hpp"
@@ -125,7 +126,7 @@ void FactList::contextMenuEvent(QContextMenuEvent* event) {
         const Run& run = session_.run();
         const char* relation = rule == RuleId::None || run.isTwoWay(fact) ? "=" : "->";
         QApplication::clipboard()->setText(
-            QString::fromStdString(toText(run.signature(), factOf(run, fact), relation)));
+            QString::fromStdString(toText(run.signature(), factOf(run, fact), relation, spelledHead)));
     });
     menu.exec(event->globalPos());
 }

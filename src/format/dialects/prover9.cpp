@@ -76,10 +76,10 @@ private:
         prolog_ |= command == "set" && argument == "prolog_style_variables";
         if (command == "if" && argument != "Prover9")
             skipTo("end_if.");
-        else if (command == "list" || command == "terms" ||
-                 (isAmong(command, " formulas clauses ") && argument == "hints"))
+        else if (isAmong(command, " formulas clauses list terms ") &&
+                 isAmong(argument, " hints weights kbo_weights actions keep delete given_selection interpretations "))
             skipTo("end_of_list.");
-        else if (command == "formulas" || command == "clauses")
+        else if (isAmong(command, " formulas clauses list terms "))
             readList(argument);
     }
 

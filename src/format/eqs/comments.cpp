@@ -24,6 +24,16 @@ bool isReportLine(std::string_view line) {
         [&](std::string_view start) { return line.starts_with(start); });
 }
 
+/// Haskell's `add :: Nat -> Nat`, right above an equation for that name.
+bool isTypeSignature(Scanner scanner) {
+    const std::string name(scanner.takeWhile(isAlphanumeric));
+    if (name.size() < 2 || !scanner.take(" :: "))
+        return false;
+    const std::string_view type = scanner.takeWhile([](char32_t next) { return next != '\n'; });
+    return type.find_first_of("ABCDEFGHIJKLMNOPQRSTUVWXYZ[") != std::string_view::npos &&
+           type.find("::") == std::string_view::npos && scanner.take('\n' + name + ' ') && !scanner.at("::");
+}
+
 class CommentFinder {
 public:
     explicit CommentFinder(std::string_view text) : text_(text), lastBlockEnd_(text.rfind("*/")) {}
@@ -84,8 +94,8 @@ private:
         listing_ |= scanner.at("Variables: ") || scanner.at("Letters: ");
         if (isDeclaration(keyword))
             return;
-        if ((listing_ && isReportLine(scanner.rest())) || scanner.at(";;") ||
-            (scanner.at("; ") && !hasRelation(lineOf(scanner))))
+        if ((listing_ && isReportLine(scanner.rest())) || scanner.at(";;") || scanner.at("```") ||
+            isTypeSignature(scanner) || (scanner.at("; ") && !hasRelation(lineOf(scanner))))
             return toLineEnd(scanner);
         const bool macro = takeMacro(scanner);
         Line line{.inOption = isOption(keyword),
@@ -126,8 +136,8 @@ private:
             scanner.next();
             const bool pattern =
                 macro || (lineOf(scanner).find("\" => \"") != std::string_view::npos && scanner.at("("));
-            while (!scanner.atLineEnd() && plainForm(scanner.peek()) != '"')
-                scanner.take("\\"), scanner.next();
+            for (; !scanner.atLineEnd() && plainForm(scanner.peek()) != '"'; scanner.next())
+                scanner.take("\\");
             if (patterns_ |= pattern; patterns_)
                 found_.ranges.insert(found_.ranges.end(), {first, scanner.here()});
             scanner.takePlain('"');
@@ -161,7 +171,9 @@ private:
             scanner.at("-- ") && (line.started ? line.gap > 0 && line.afterOperand : !hasRelation(lineOf(scanner)));
         // The end of a line of the trace says where a rule came from.
         const bool source = line.gap > 1 && scanner.at("⇐ ") && line.afterRelation && !hasRelation(lineOf(scanner));
-        if (!scanner.at("//") && !dashes && !source && !(scanner.at("%") && isCommentSign(scanner, line)))
+        const bool slashes =
+            scanner.at("//") && !(line.afterOperand && scanner.at("// ") && isUsualVariable(lineOf(scanner).substr(3)));
+        if (!slashes && !dashes && !source && !(scanner.at("%") && isCommentSign(scanner, line)))
             return false;
         toLineEnd(scanner);
         return true;

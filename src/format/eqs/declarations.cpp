@@ -62,12 +62,15 @@ private:
         if (header && Scanner(scanner_).takeWord("none"))
             return;
         std::uint32_t end = scanner_.offset();
-        const auto separates = [](char32_t next) { return isBlank(next) || next == ','; };
+        const auto separates = [&](char32_t next) {
+            return isBlank(next) || next == ',' ||
+                   (keyword == "vars" && std::u32string_view(U".;{}").find(next) != std::u32string_view::npos);
+        };
         for (; scanner_.takeWhile(separates), !scanner_.atLineEnd() && !scanner_.at("#"); end = scanner_.offset()) {
             const std::uint32_t begin = scanner_.offset();
             if (keyword == "reorientable")
                 fail(scanner_.here(), JOINERY_PHRASE("Read", "“%1” takes no value."), {std::string(keyword)});
-            const NameId id = draft_.intern(takeName(keyword == "symbols"));
+            const NameId id = draft_.intern(takeName(keyword));
             declare(keyword, id, scanner_.since(begin));
             for (const std::string_view fixity : fixityKeywords)
                 if (keyword == "symbols" && scanner_.take(" (" + std::string(fixity) + ')'))
@@ -77,7 +80,7 @@ private:
             result_.varsEnd = end;
     }
 
-    std::string takeName(bool withArity) {
+    std::string takeName(std::string_view keyword) {
         if (plainForm(scanner_.peek()) == '"')
             return scanner_.takeQuoted();
         if (scanner_.take(squareBrackets))
@@ -88,8 +91,12 @@ private:
         });
         if (word.empty())
             fail(first, JOINERY_PHRASE("Read", "A name is expected here."));
+        // The punctuation of a sentence or a set.
+        if (const std::string_view stem = word.substr(0, word.find_last_not_of(".;}") + 1);
+            keyword == "vars" && isPlainName(stem))
+            word = stem;
         const std::size_t slash = word.find_last_not_of("0123456789");
-        if (withArity && slash > 0 && slash < word.size() - 1 && word[slash] == '/')
+        if (keyword == "symbols" && slash > 0 && slash < word.size() - 1 && word[slash] == '/')
             word = word.substr(0, slash);
         scanner_.seek(first.begin + std::uint32_t(word.size()));
         std::string name = plainText(word);
@@ -106,6 +113,7 @@ private:
             return draft_.declareVariable(id);
         name.symbol = true;
         lexicon_.questionIsOperator |= name.text == "?";
+        lexicon_.minusIsOperator |= name.text == "-" || name.text == unaryMinus;
         if (keyword == "symbols") {
             if (scanner_.take("/"))
                 draft_.useAsSymbol(id, std::uint32_t(scanner_.takeNumber(largestTerm)), range);

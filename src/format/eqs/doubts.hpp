@@ -26,6 +26,7 @@ struct Clues {
     Declarations declarations;
     std::vector<std::uint32_t> starts; ///< of the equations
     std::vector<Label> labels;         ///< that were read as parts of terms
+    std::vector<Label> trailingLabels; ///< that were read as arguments
     std::vector<TextRange> percents;
     std::vector<std::string_view> options;           ///< their values
     std::map<NameId, std::vector<TextRange>> scopes; ///< of quantifiers

@@ -7,8 +7,9 @@
 namespace joinery::syntax {
 namespace {
 
-constexpr std::string_view goalWords = " goal goals conjecture conjectures prove proved show claim theorem lemma "
-                                       "corollary proposition query question ziel behauptung satz zeige 目標 定理 ";
+constexpr std::string_view goalWords =
+    " goal goals conjecture conjectures prove proved show claim theorem lemma "
+    "corollary proposition query question want target ziel behauptung satz zeige 目標 定理 ";
 
 /// Names with single spaces between them. They may have hyphens, and numbers may have parts: `left-unit`, `2.1`.
 std::vector<std::string> takeLabelWords(Scanner& scanner) {
@@ -23,7 +24,7 @@ std::vector<std::string> takeLabelWords(Scanner& scanner) {
             if (number ? !part.take(".") || !isDigit(part.peek()) : part.offset() < begin + 2 || !part.take("-"))
                 break;
         }
-        words.emplace_back(ahead.slice(ahead.since(begin)));
+        words.push_back(plainText(ahead.slice(ahead.since(begin))));
         scanner = ahead;
     }
     return words;
@@ -45,6 +46,7 @@ struct LeftSide {
     bool lone = false;      ///< it is one name
     bool repeats = false;   ///< it has the label's word as a constant, or its mark in the same manner
     bool arguments = false; ///< it starts with a bracket that has commas
+    bool operation = false; ///< it has an operator outside all brackets
 };
 
 LeftSide leftSideAt(const Scanner& scanner, const Lexicon& lexicon, const Label& label) {
@@ -65,6 +67,7 @@ LeftSide leftSideAt(const Scanner& scanner, const Lexicon& lexicon, const Label&
         side.repeats |= token.text == label.mark && sameMark;
         side.repeats |= token.text == label.words && !label.words.empty() && !isNumeral(label.words) && !after.at("(");
         side.arguments |= inFirst && depth == 1 && token.kind == Token::Kind::Comma;
+        side.operation |= !right && depth == 0 && afterOperand && token.kind == Token::Kind::Operator;
         depth += token.opens() - token.closes();
         inFirst &= depth > 0;
         afterOperand = token.kind == Token::Kind::Name || token.closes();
@@ -139,7 +142,36 @@ std::optional<Label> unmarkedLabelAt(Scanner scanner, const Draft& draft, const 
     const bool telling = isAmong(word, " axiom rule equation assume goal prove conjecture theorem lemma claim ") ||
                          (that && word == "show");
     const LeftSide side = telling ? leftSideAt(scanner, lexicon, label) : LeftSide{};
-    return telling && !side.lone && !side.arguments && !scanner.at("(") ? std::optional(label) : std::nullopt;
+    const bool call = scanner.at("(") && (side.arguments || !side.operation);
+    return telling && !side.lone && !call ? std::optional(label) : std::nullopt;
+}
+
+/// `⊢ s = t` and `?- s = t`.
+std::optional<Label> goalSignAt(Scanner scanner, const Draft& draft) {
+    const std::uint32_t begin = scanner.offset();
+    for (const std::string_view sign : {"⊢", "|- ", "?- "})
+        if (!draft.find(sign) && scanner.take(sign))
+            return Label{scanner.since(begin), "goal", " "};
+    return std::nullopt;
+}
+
+/// The bracket of `Axiom 1 (associativity):`.
+void takeLabelRemark(Scanner& scanner, const Draft& draft) {
+    Scanner ahead = scanner;
+    const std::vector<std::string> words = ahead.take(" (") ? takeLabelWords(ahead) : std::vector<std::string>();
+    if (!words.empty() && !isMadeOfVariables(words.back(), draft) && ahead.take(")") && ahead.at(": "))
+        scanner = ahead;
+}
+
+/// `1 - f(x) = x` and `Unit - x * e = x` are equations too.
+std::optional<Label> dashedLabel(Label label, Scanner after, const Draft& draft, const Lexicon& lexicon) {
+    const bool title = label.words.size() > 3 && isUpper(char32_t(label.words[0]));
+    const bool number = isNumeral(label.words) && label.words != "0";
+    if (after.skipBlanks() == 0 || !(title || number) || draft.find(label.mark) ||
+        leftSideAt(after, lexicon, label).lone)
+        return std::nullopt;
+    label.certainty = Label::Certainty::Possible;
+    return label;
 }
 
 } // namespace
@@ -159,17 +191,27 @@ std::optional<Label> labelAt(Scanner scanner, const Draft& draft, const Lexicon&
         return bracketedLabelAt(scanner, draft, lexicon);
     if (std::optional<Label> bullet = bulletAt(scanner, draft, lexicon))
         return bullet;
+    if (std::optional<Label> sign = goalSignAt(scanner, draft))
+        return sign;
     const Scanner start = scanner;
     const std::vector<std::string> words = takeLabelWords(scanner);
     if (words.empty())
         return std::nullopt;
+    takeLabelRemark(scanner, draft);
     const bool apart = scanner.skipBlanks() > 0;
     const char32_t mark = plainForm(scanner.next());
-    const bool numbering = hasDigit(words.back()) || isAmong(words[0], " a b c d ii iii iv ");
+    if (mark == '-' || mark == '/')
+        if (std::optional<Label> dashed =
+                dashedLabel({scanner.since(start.offset()), sentenceOf(words), std::string(1, char(mark))}, scanner,
+                            draft, lexicon))
+            return dashed;
+    const bool numbering = hasDigit(words.back()) || isAmong(words[0], " a b c d ii iii iv ") ||
+                           (words.size() == 1 && !apart && isBlank(scanner.peek()));
     const bool marked = mark == ':'   ? !scanner.at(":") && !scanner.at("=")
                         : mark == '.' ? numbering
                                       : mark == ')' && !apart;
-    const auto isTerm = [&](const std::string& word) { return isMadeOfVariables(word, draft); };
+    const bool five = words[0] == "v" && mark == '.';
+    const auto isTerm = [&](const std::string& word) { return !five && isMadeOfVariables(word, draft); };
     if (!marked || (mark != ')' && std::ranges::any_of(words, isTerm)))
         return unmarkedLabelAt(start, draft, lexicon);
     Label label{scanner.since(start.offset()), sentenceOf(words), std::string(1, char(mark))};
@@ -178,7 +220,8 @@ std::optional<Label> labelAt(Scanner scanner, const Draft& draft, const Lexicon&
         return label;
     const LeftSide side = leftSideAt(scanner, lexicon, label);
     if (!apart && spaceAfter)
-        label.certainty = side.repeats || (side.lone && isUsualVariable(scanner.rest().substr(0, 1))) ? Likely : Sure;
+        label.certainty =
+            five || side.repeats || (side.lone && isUsualVariable(scanner.rest().substr(0, 1))) ? Likely : Sure;
     else if (!side.lone && words.size() == 1)
         label.certainty = Possible;
     else if (side.lone ||
@@ -200,6 +243,19 @@ std::optional<Label> trailingLabelAt(Scanner scanner, const Draft& draft) {
     const bool ends =
         scanner.atLineEnd() || std::u32string_view(U"#,;.}").find(scanner.peek()) != std::u32string_view::npos;
     return ends && std::ranges::none_of(words, isTerm) ? std::optional(label) : std::nullopt;
+}
+
+bool hasTrailingLabels(std::string_view text, const Draft& draft) {
+    for (std::size_t at = text.find(" (", 1); at != std::string_view::npos; at = text.find(" (", at + 1)) {
+        const std::optional<Label> label = trailingLabelAt(Scanner(text.substr(at + 1)), draft);
+        const std::size_t last = text.find_last_not_of(" \t", at);
+        if (!label || label->words.find(' ') != std::string::npos || last == std::string_view::npos || last == 0)
+            continue;
+        const bool variable = isUsualVariable(text.substr(last, 1)) && !isAlphanumeric(char32_t(text[last - 1]));
+        if (text[last] == ')' || variable)
+            return true;
+    }
+    return false;
 }
 
 std::optional<TextRange> takeSetOpening(Scanner& scanner) {

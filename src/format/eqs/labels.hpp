@@ -27,6 +27,8 @@ struct Label {
 std::optional<Label> labelAt(Scanner scanner, const Draft& draft, const Lexicon& lexicon);
 /// `(3)` or `[unit]` with nothing after it.
 std::optional<Label> trailingLabelAt(Scanner scanner, const Draft& draft);
+/// Whether some line ends in a label that can be no argument. It makes labels of the like on other lines.
+bool hasTrailingLabels(std::string_view text, const Draft& draft);
 
 /// Takes `{`, `E = {` or `R := {`, and returns the place of the brace.
 std::optional<TextRange> takeSetOpening(Scanner& scanner);

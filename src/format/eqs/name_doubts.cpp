@@ -20,6 +20,9 @@ constexpr Phrase variablesOrConstants = JOINERY_PHRASE("Doubt", "Write “%1” 
 constexpr std::string_view usualConstants =
     " e o ε nil zero one true false tt ff top bot unit id empty leaf null none nothing yes no ";
 
+constexpr std::string_view usualVariableWords =
+    " acc rest tail list lst tl lhs rhs left right first second stack queue tree head elem item key value ";
+
 enum class Look : std::uint8_t {
     Constant,
     Word,        ///< `acc`
@@ -39,7 +42,9 @@ Look lookOf(std::string_view name) {
     scanner.takeWhile(
         [](char32_t next) { return isDigit(next) || next == '\'' || next == '_' || (next >= U'₀' && next <= U'₉'); });
     if (!scanner.done())
-        return name.size() <= 4 && std::ranges::all_of(name, isLower) ? Look::Word : Look::Constant;
+        return (name.size() <= 4 && std::ranges::all_of(name, isLower)) || isAmong(name, usualVariableWords)
+                   ? Look::Word
+                   : Look::Constant;
     if (isLower(first) && (plural || first >= 'u' || first == 'n' || first == 'm'))
         return Look::Variable;
     if (first >= 'a' && first <= 'd')
@@ -115,15 +120,32 @@ private:
             const Usage::Line& line = usage_.lines[spread.line];
             const bool binary = line.sides->lhs.back().arity == 2 || line.sides->rhs.back().arity == 2;
             if (look == Look::Word)
-                return spread.onBothSides() &&
-                       (noVariables_ || isAmong(usage_.text(id), " acc rest tail list lst tl "));
+                return spread.onBothSides() && (noVariables_ || isAmong(usage_.text(id), usualVariableWords));
             if (noVariables_)
-                return spread.onBothSides() || (binary && spread.left + spread.right > 1);
+                return spread.onBothSides() || (binary && spread.left + spread.right > 1) || absorbs(*line.sides);
             if (look == Look::EarlyLetter)
                 return spread.onBothSides() && !line.hasVariables &&
                        (crossing_[spread.line] > 1 || (spread.whole && binary));
-            return spread.onBothSides() && (!spread.whole || !line.hasVariables);
+            return (spread.onBothSides() && (!spread.whole || !line.hasVariables)) || isField(id);
         });
+    }
+
+    /// As in `a * 0 = 0`.
+    bool absorbs(const DraftEquation& sides) const {
+        return sides.lhs.size() == 3 && sides.rhs.size() == 1 &&
+               lookOf(usage_.text(sides.rhs[0].name)) == Look::Constant &&
+               std::ranges::count(sides.lhs, sides.rhs[0].name, &DraftNode::name) == 1;
+    }
+
+    /// The l of `hd(cons(x, l))`: on the left, it only ever stands beside a variable in a pattern.
+    bool isField(NameId id) const {
+        const std::span<const Use> uses = usage_.uses(id);
+        return uses.size() < 100 && std::ranges::all_of(uses, [&](const Use& use) {
+                   const Usage::Line& line = usage_.lines[use.line];
+                   return use.right || !line.isAxiom() ||
+                          (use.parent && use.parent != &line.sides->lhs.back() && use.parent->arity > 1 &&
+                           use.parent - 1 == use.node && usage_.draft.isVariable(use.node[-1]));
+               });
     }
 
     const Usage& usage_;
@@ -138,7 +160,23 @@ bool isZero(const Usage& usage, NameId id) {
         std::initializer_list<std::string_view>{"s", "S", "suc", "succ", "Suc", "Succ"},
         [&](std::string_view name) { return usage.draft.find(name) && usage.draft.find(name)->arity == 1U; });
     return lowered(usage.text(id)) == "z" && successor &&
-           std::ranges::none_of(usage.draft.names(), [](const DraftName& name) { return name.arity == 0U; });
+           std::ranges::none_of(usage.draft.names(), [](const DraftName& name) {
+               return name.arity == 0U && lookOf(name.text) == Look::Constant;
+           });
+}
+
+/// `I` in `A * I = A`, and `u` in `u * x = x` beside `x * u = x`.
+bool isUnit(const Usage& usage, NameId id) {
+    const std::span<const Use> uses = usage.uses(id);
+    std::set<std::pair<NameId, bool>> places;
+    for (const Use& use : uses) {
+        const DraftEquation& sides = *usage.lines[use.line].sides;
+        if (use.right || sides.lhs.size() != 3 || sides.rhs.size() != 1 || !usage.draft.isVariable(sides.rhs[0]) ||
+            sides.rhs[0].name == id)
+            return false;
+        places.emplace(sides.lhs.back().name, use.node == sides.lhs.data());
+    }
+    return usage.text(id) == "I" || (places.size() == 2 && places.begin()->first == places.rbegin()->first);
 }
 
 /// Guessed variables that behave like constants: `not(True) = False`, `E * X = X`.
@@ -152,8 +190,9 @@ std::vector<NameId> constantLikeVariables(const Usage& usage) {
         const bool crosses =
             std::ranges::any_of(spreads, [](const Spread& each) { return each.onBothSides() && !each.whole; });
         const bool usual = isAmong(lowered(name), usualConstants) && (name.size() > 1 || !crosses);
-        if (isUpper(char32_t(name[0])) ? usual || mustBeConstant(usage, id) || (!crosses && isZero(usage, id))
-                                       : !crosses && !spreads.empty() && isZero(usage, id))
+        const bool capital = isUpper(char32_t(name[0]));
+        if ((capital && (usual || mustBeConstant(usage, id))) || isUnit(usage, id) ||
+            (!crosses && (capital || !spreads.empty()) && isZero(usage, id)))
             found.push_back(id);
     }
     return found;

@@ -86,6 +86,8 @@ private:
             if (const std::optional<Label> label = labelAt(line, draft_, lexicon_);
                 label && label->certainty == Label::Certainty::Sure && !Scanner(line).takeWord("goal"))
                 labelMarks_.insert(label->mark + (isNumeral(label->words) ? "1" : ""));
+        if (hasTrailingLabels(text_, draft_))
+            parser_.expectTrailingLabels();
     }
 
     void skipLabel(const Label& label) {
@@ -99,7 +101,7 @@ private:
 
     /// Returns whether they announce a goal. A label alone on its line is a heading for the lines below.
     bool takeLabels() {
-        bool goal = false;
+        bool goal = scanner_.offset() < goalLineEnd_;
         while (!atKeyword() && !atQuantifier(scanner_, draft_)) {
             const std::optional<Label> label = labelAt(scanner_, draft_, lexicon_);
             // Brackets hold words too.
@@ -107,12 +109,14 @@ private:
                 break;
             const bool likely = label->certainty == Label::Certainty::Likely &&
                                 (words_ || labelMarks_.contains(label->mark + (isNumeral(label->words) ? "1" : "")));
-            if (label->certainty != Label::Certainty::Sure && !likely && !(words_ && label->mark != ".")) {
+            if (label->certainty != Label::Certainty::Sure && !likely && !(words_ && !isAmong(label->mark, " . / "))) {
                 clues_.labels.push_back(*label);
                 break;
             }
             goal |= label->announcesGoal();
             skipLabel(*label);
+            if (goal)
+                goalLineEnd_ = text_.find('\n', scanner_.offset());
             if (atStatementEnd() && label->mark == ":")
                 underGoalHeading_ = goal;
         }
@@ -309,6 +313,7 @@ private:
                              {'a' + sign + 'b' + sign + 'c',
                               right ? 'a' + sign + "(b" + sign + "c)" : "(a" + sign + "b)" + sign + 'c'}});
         }
+        clues_.trailingLabels = parser_.labelsTakenAsArguments();
         if (!words_)
             std::ranges::move(findDoubts(draft_, clues_, lexicon_), std::back_inserter(reading_.doubts));
     }
@@ -327,6 +332,7 @@ private:
     std::optional<TextRange> firstLabel_;
     std::optional<TextRange> set_; ///< the brace that is open
     TextRange wordGoal_;
+    std::size_t goalLineEnd_ = 0; ///< a label that announces goals holds up to here
     bool underGoalHeading_ = false;
 };
 

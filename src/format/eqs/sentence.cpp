@@ -1,6 +1,5 @@
 #include "format/eqs/sentence.hpp"
 
-#include "format/eqs/labels.hpp"
 #include "term/operators.hpp"
 
 #include <algorithm>
@@ -87,16 +86,24 @@ bool SentenceParser::relationFollows(const Token& token) {
     return outlook_.relation > token.range.begin;
 }
 
-bool SentenceParser::isLabel(const Token& token, bool mayBeArgument) const {
-    if (token.gap < (mayBeArgument ? 2 : 1))
+bool SentenceParser::isLabel(const Token& token, bool mayBeArgument) {
+    if (token.gap == 0)
         return false;
     const std::optional<Label> label = trailingLabelAt(scannerAt(token.range.begin), draft_);
     if (!label)
         return false;
     // As in `(ab) c = a (bc)`, and `f (a) = g  (a)`.
     const DraftName* name = draft_.find(label->words);
-    const bool isTerm = name && name->bare && mayBeArgument;
-    return !isTerm && (token.gap > 1 || label->words.size() != 2 || isDigit(char32_t(label->words[1])));
+    if (name && name->bare && mayBeArgument)
+        return false;
+    const bool oneWord = label->words.find(' ') == std::string::npos;
+    const bool setOff = token.gap > 1 && (label->words.size() > 1 || isNumeral(label->words));
+    if (mayBeArgument && !setOff && !(labelsTrail_ && oneWord)) {
+        if (oneWord)
+            takenAsArguments_.push_back(*label);
+        return false;
+    }
+    return token.gap > 1 || label->words.size() != 2 || isDigit(char32_t(label->words[1]));
 }
 
 bool SentenceParser::endsTerm(const Token& token, bool mayBeArgument) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "format/eqs/labels.hpp"
 #include "format/eqs/quantifiers.hpp"
 #include "format/term_parser.hpp"
 
@@ -25,6 +26,9 @@ public:
     /// A term with no relation after it.
     DraftTerm loneTerm();
     const TermParser& terms() const { return terms_; }
+    void expectTrailingLabels() { labelsTrail_ = true; }
+    /// The last brackets of equations that were read as arguments, and look like labels.
+    const std::vector<Label>& labelsTakenAsArguments() const { return takenAsArguments_; }
 
 private:
     /// What the rest of a statement has, which is looked up once.
@@ -34,7 +38,7 @@ private:
     };
 
     bool endsTerm(const Token& token, bool mayBeArgument) override;
-    bool isLabel(const Token& token, bool mayBeArgument) const;
+    bool isLabel(const Token& token, bool mayBeArgument);
     bool isWeakRelation(const Token& token);
     bool relationFollows(const Token& token);
     Scanner scannerAt(std::uint32_t offset) const;
@@ -48,6 +52,8 @@ private:
     TermParser terms_;
     std::optional<Token> relation_; ///< once the left side has been read
     Outlook outlook_;
+    std::vector<Label> takenAsArguments_;
+    bool labelsTrail_ = false;
     bool plain_ = true; ///< the side so far has only sums and products on top
 };
 

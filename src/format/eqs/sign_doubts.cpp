@@ -8,104 +8,13 @@ namespace {
 
 using SignUse = Usage::Use;
 
-std::string_view textAt(const Usage& usage, TextRange range) {
-    return usage.clues.text.substr(range.begin, range.end - range.begin);
-}
-
-bool spaceFollows(const Usage& usage, TextRange range) {
-    return isBlank(Scanner(usage.clues.text.substr(range.end)).peek());
-}
-
-/// Adds the remedy that keeps the reading, and the advice to do the other thing or that.
-void offerKeeping(const Usage& usage, Doubt& doubt, Phrase advice, const std::string& line, std::string other = {}) {
-    usage.offerLine(doubt, {JOINERY_PHRASE("Doubt", "Keep this reading")}, line);
-    doubt.advice = {advice, {line, std::move(other)}};
-}
-
-/// A label that was read as a term is doubted if its sign has no other use, or if every equation has one.
-void doubtLabels(const Usage& usage, std::vector<Doubt>& doubts) {
-    std::map<std::string, std::vector<Label>> byMark;
-    for (const Label& label : usage.clues.labels)
-        byMark[label.mark].push_back(label);
-    for (const auto& [mark, labels] : byMark) {
-        const bool bullets = labels[0].words.empty();
-        const std::string sign = bullets ? mark.substr(0, 1) : mark;
-        const std::span<const SignUse> uses =
-            usage.uses(bullets && !usage.uses(unaryMinus).empty() && sign == "-" ? unaryMinus : sign);
-        const auto elsewhere = [&, &labels = labels](const SignUse& use) {
-            const auto next = std::ranges::upper_bound(labels, use.node->range.begin, {},
-                                                       [](const Label& each) { return each.range.begin; });
-            return next == labels.begin() || std::prev(next)->range.end <= use.node->range.begin;
-        };
-        const bool alone = std::ranges::none_of(uses, elsewhere);
-        const bool everyLine = labels.size() > 1 && labels.size() >= usage.draft.axioms().size();
-        const bool strange =
-            bullets
-                ? std::ranges::none_of(
-                      uses, [&](const SignUse& use) { return elsewhere(use) && spaceFollows(usage, use.node->range); })
-                : std::ranges::all_of(labels, [&](const Label& each) {
-                      return isNumeral(each.words) || usage.uses(each.words).size() == 1;
-                  });
-        const bool likely = std::ranges::count(labels, Label::Certainty::Likely, &Label::certainty) > 0;
-        if (uses.empty() || !(likely || (alone && (bullets || strange || everyLine)) || (everyLine && strange)))
-            continue;
-        std::string names;
-        Doubt doubt;
-        for (const Label& label : labels) {
-            if (names.empty() || (!bullets && doubt.ranges.size() < 6))
-                names += (names.empty() ? "" : "”, “") + std::string(textAt(usage, label.range));
-            doubt.ranges.push_back(label.range);
-        }
-        doubt.reading = {
-            JOINERY_PHRASE("Doubt", "What looks like a label or a bullet is read as part of a term: “%1”."), {names}};
-        doubt.remedies.push_back(removingLabels(labels, usage.clues.text));
-        offerKeeping(usage, doubt, JOINERY_PHRASE("Doubt", "Remove it, or write “%1” to keep this."),
-                     (bullets ? "prefix " : "infix ") + sign);
-        doubts.push_back(std::move(doubt));
-    }
-}
-
-/// The word in `let f(x) = x` or `R1 f(x) = x`, which was read as a function of what follows it.
-void doubtLeadingWords(const Usage& usage, std::vector<Doubt>& doubts) {
-    const bool hasCalls = std::ranges::any_of(usage.names, [&](NameId id) {
-        const DraftNode& node = *usage.uses(id)[0].node;
-        return node.arity > 0 && usage.clues.text.substr(node.range.end).starts_with('(');
-    });
-    std::vector<NameId> words;
-    std::vector<Label> labels;
-    for (const NameId id : usage.names) {
-        const std::span<const SignUse> uses = usage.uses(id);
-        const auto leads = [&](const SignUse& use) {
-            return use.node->form == Form::Juxtaposed && use.node->arity == 1 &&
-                   std::ranges::binary_search(usage.clues.starts, use.node->range.begin);
-        };
-        const bool telling = isAmong(lowered(usage.text(id)),
-                                     " if where when then so let def eq show rule axiom goal prove given also ");
-        const auto takesCall = [](const SignUse& use) { return use.parent || use.first->form == Form::Plain; };
-        if (!std::ranges::all_of(uses, leads) ||
-            !(telling || ((hasCalls || uses[0].parent) && std::ranges::all_of(uses, takesCall))))
-            continue;
-        words.push_back(id);
-        for (const SignUse& use : uses)
-            labels.push_back({use.node->range});
-    }
-    if (words.empty())
-        return;
-    Doubt doubt =
-        usage.doubtOn(words, {JOINERY_PHRASE("Doubt", "%1 is read as a function of what follows it."),
-                              JOINERY_PHRASE("Doubt", "%1 and %2 are read as functions of what follows them.")});
-    doubt.remedies.push_back(removingLabels(labels, usage.clues.text));
-    offerKeeping(usage, doubt, JOINERY_PHRASE("Doubt", "Remove it, or write “%1” to keep this."),
-                 usage.line("symbols", words));
-    doubts.push_back(std::move(doubt));
-}
-
 /// `a b -> c` has only letters, so it is more likely a word than a(b).
 void doubtSpacedWords(const Usage& usage, std::vector<Doubt>& doubts) {
     std::vector<NameId> heads;
     for (const NameId id : usage.names) {
         const DraftNode& node = *usage.uses(id)[0].node;
-        if (usage.text(id).size() > 1 || usage.draft[id].variable || (node.arity > 0 && node.form != Form::Juxtaposed))
+        if (usage.text(id).size() > 1 || !isAlphanumeric(char32_t(usage.text(id)[0])) || usage.draft[id].variable ||
+            (node.arity > 0 && node.form != Form::Juxtaposed))
             return;
         if (node.arity > 0)
             heads.push_back(id);
@@ -117,8 +26,8 @@ void doubtSpacedWords(const Usage& usage, std::vector<Doubt>& doubts) {
         usage.doubtOn(heads, {JOINERY_PHRASE("Doubt", "%1 is read as a function of what follows it."),
                               JOINERY_PHRASE("Doubt", "%1 and %2 are read as functions of what follows them.")});
     usage.offerLine(doubt, {JOINERY_PHRASE("Doubt", "These are words")}, *presentation);
-    offerKeeping(usage, doubt, JOINERY_PHRASE("Doubt", "Write “%2” first for words, or “%1” to keep this."),
-                 usage.line("symbols", heads), *presentation);
+    usage.offerKeeping(doubt, JOINERY_PHRASE("Doubt", "Write “%2” first for words, or “%1” to keep this."),
+                       usage.line("symbols", heads), *presentation);
     doubts.push_back(std::move(doubt));
 }
 
@@ -182,8 +91,8 @@ void doubtPowers(const Usage& usage, const std::string& sign, std::vector<Doubt>
         usage.offerLine(doubt, {JOINERY_PHRASE("Doubt", "These are words")}, example = *presentation);
     else if (usage.inFile())
         doubt.remedies.push_back(std::move(remedy));
-    offerKeeping(usage, doubt, JOINERY_PHRASE("Doubt", "Say what it means, as in “%2”, or write “%1” to keep this."),
-                 "infix " + sign, example);
+    usage.offerKeeping(doubt, JOINERY_PHRASE("Doubt", "Say what it means, as in “%2”, or write “%1” to keep this."),
+                       "infix " + sign, example);
     doubts.push_back(std::move(doubt));
 }
 
@@ -224,15 +133,21 @@ void doubtBrokenNames(const Usage& usage, std::vector<Doubt>& doubts) {
     for (const std::string_view sign : {"-", "?", "."})
         for (const SignUse& use : usage.uses(sign)) {
             const DraftNode& left = *(use.first ? use.first : use.node);
-            if (use.node->form != Form::Infix || left.range.end != use.node->range.begin ||
-                !usage.isBareConstant(left.name) || usage.text(left.name).size() < 2 ||
-                !isLower(char32_t(text[left.range.end - 1])))
+            const std::uint32_t begin = use.node->range.begin;
+            if (use.node->form != Form::Infix)
                 continue;
             Scanner rest(text.substr(use.node->range.end), use.node->range.end);
+            const std::uint32_t digits = std::uint32_t(text.find_last_not_of("0123456789", begin - 1) + 1);
+            if (sign == "." && digits < begin && !isNameCharacter(char32_t(text[digits - (digits > 0)])) &&
+                !rest.takeWhile(isDigit).empty())
+                broken[std::string(usage.textAt(rest.since(digits)))].push_back(rest.since(digits));
+            if (left.range.end != begin || !usage.isBareConstant(left.name) || usage.text(left.name).size() < 2 ||
+                !isLower(char32_t(text[left.range.end - 1])))
+                continue;
             const std::string_view tail =
                 rest.takeWhile([](char32_t next) { return isLower(next) || isUpper(next) || next == '-'; });
             if (sign == "?" ? tail.empty() && rest.at("(") : tail.size() > 1 && !tail.ends_with('-'))
-                broken[std::string(textAt(usage, {left.range.begin, rest.offset()}))].push_back(
+                broken[std::string(usage.textAt({left.range.begin, rest.offset()}))].push_back(
                     {left.range.begin, rest.offset()});
         }
     for (const auto& [name, ranges] : broken) {
@@ -253,8 +168,9 @@ void doubtDecoratedRelations(const Usage& usage, std::vector<Doubt>& doubts) {
             const std::string_view before = usage.clues.text.substr(0, use.node->range.begin);
             const bool clings =
                 before.ends_with('=') || before.ends_with("->") || before.ends_with("→") || before.ends_with("≈");
-            if (clings && use.node->arity > 0 && spaceFollows(usage, use.node->range) &&
-                (use.node->form == Form::Prefix || usage.text(id)[0] == '_'))
+            if (clings && use.node->arity > 0 && usage.spaceFollows(use.node->range) &&
+                (use.node->form == Form::Prefix || usage.text(id)[0] == '_' ||
+                 (isAmong(usage.text(id), " R E ") && use.node->form == Form::Juxtaposed)))
                 marks.push_back({use.node->range});
         }
         if (marks.empty())
@@ -267,8 +183,8 @@ void doubtDecoratedRelations(const Usage& usage, std::vector<Doubt>& doubts) {
             remedy.edits.push_back({mark.range, ""});
         }
         doubt.remedies.push_back(std::move(remedy));
-        offerKeeping(usage, doubt, JOINERY_PHRASE("Doubt", "Remove it, or write “%1” to keep this."),
-                     usage.line("symbols", {&id, 1}));
+        usage.offerKeeping(doubt, JOINERY_PHRASE("Doubt", "Remove it, or write “%1” to keep this."),
+                           usage.line("symbols", {&id, 1}));
         doubts.push_back(std::move(doubt));
     }
 }
@@ -283,8 +199,36 @@ void doubtPercents(const Usage& usage, std::vector<Doubt>& doubts) {
     for (const TextRange range : doubt.ranges)
         remedy.edits.push_back({range, "#"});
     doubt.remedies.push_back(std::move(remedy));
-    offerKeeping(usage, doubt, JOINERY_PHRASE("Doubt", "Write “#” for a comment, or “%1” to keep this."), "infix %");
+    usage.offerKeeping(doubt, JOINERY_PHRASE("Doubt", "Write “#” for a comment, or “%1” to keep this."), "infix %");
     doubts.push_back(std::move(doubt));
+}
+
+/// `; right unit`, `--unit` and `% 1` after an equation, if what follows the sign stands nowhere else.
+void doubtCommentSigns(const Usage& usage, std::vector<Doubt>& doubts) {
+    for (const std::string sign : {";", "-", "%"}) {
+        const std::span<const SignUse> uses = usage.uses(sign);
+        const auto startsRemark = [&](const SignUse& use) {
+            Scanner rest(usage.clues.text.substr(use.node->range.end));
+            const std::size_t dashes = rest.takeWhile([](char32_t next) { return next == '-'; }).size();
+            rest.skipBlanks();
+            const std::string_view word = rest.takeWhile(isNameCharacter);
+            const bool remark = sign == "%" ? isNumeral(word) && uses.size() > 1 : word.size() > 3;
+            return use.right && use.node->arity == 2 && usage.clues.text[use.node->range.begin - 1] == ' ' &&
+                   (dashes > 1 ||
+                    (remark && !rest.at("(") && (sign != "-" || dashes > 0) && usage.uses(word).size() == 1));
+        };
+        Doubt doubt{{JOINERY_PHRASE("Doubt", "“%1” is read as an operator, not as the start of a comment."), {sign}}};
+        Remedy remedy{{JOINERY_PHRASE("Doubt", "It starts a comment")}};
+        for (const SignUse& use : uses)
+            if (startsRemark(use))
+                remedy.edits.push_back({doubt.ranges.emplace_back(use.node->range), "#"});
+        if (doubt.ranges.empty() || (sign != "-" && doubt.ranges.size() < uses.size()))
+            continue;
+        doubt.remedies.push_back(std::move(remedy));
+        usage.offerKeeping(doubt, JOINERY_PHRASE("Doubt", "Write “#” for a comment, or “%1” to keep this."),
+                           "infix " + sign);
+        doubts.push_back(std::move(doubt));
+    }
 }
 
 /// In a text with both, `×` may be a second product.
@@ -298,8 +242,8 @@ void doubtCross(const Usage& usage, std::vector<Doubt>& doubts) {
          usage.clues.text.find("×") == std::string::npos ? std::span<const Usage::Line>() : usage.lines)
         for (const DraftTerm* side : {&line.sides->lhs, &line.sides->rhs})
             for (const DraftNode& node : *side) {
-                star |= textAt(usage, node.range) == "*";
-                if (textAt(usage, node.range) == "×" && usage.text(node.name) == "*")
+                star |= usage.textAt(node.range) == "*";
+                if (usage.textAt(node.range) == "×" && usage.text(node.name) == "*")
                     same.edits.push_back({doubt.ranges.emplace_back(node.range), "*"});
             }
     if (!star || doubt.ranges.empty())
@@ -314,7 +258,7 @@ void doubtDenial(const Usage& usage, std::vector<Doubt>& doubts) {
     const std::optional<Clues::Denial>& denial = usage.clues.denial;
     if (!denial || (!denial->inGoal && (denial->quantified || !usage.lines.back().hasVariables)))
         return;
-    const std::string sign(textAt(usage, denial->relation));
+    const std::string sign(usage.textAt(denial->relation));
     if (denial->inGoal) {
         doubts.push_back(
             {{JOINERY_PHRASE("Doubt", "“%1” in the goal is read as “=”: Joinery proves or disproves only equations."),
@@ -340,8 +284,8 @@ void doubtEllipsis(const Usage& usage, std::vector<Doubt>& doubts) {
         if (isAmong(usage.text(id), " … ⋯ ")) {
             const Phrase reading = JOINERY_PHRASE("Doubt", "“%1” is read as a name, not as something left out.");
             Doubt doubt = usage.doubtOn({&id, 1}, {reading, reading});
-            offerKeeping(usage, doubt, JOINERY_PHRASE("Doubt", "Write out what it stands for, or “%1” to keep this."),
-                         usage.line("symbols", {&id, 1}));
+            usage.offerKeeping(doubt, JOINERY_PHRASE("Doubt", "Write out what it stands for, or “%1” to keep this."),
+                               usage.line("symbols", {&id, 1}));
             doubts.push_back(std::move(doubt));
         }
 }
@@ -349,7 +293,7 @@ void doubtEllipsis(const Usage& usage, std::vector<Doubt>& doubts) {
 } // namespace
 
 void addSignDoubts(const Usage& usage, std::vector<Doubt>& doubts) {
-    for (const auto add : {doubtLabels, doubtLeadingWords, doubtSpacedWords, doubtPercents, doubtDecoratedRelations,
+    for (const auto add : {doubtSpacedWords, doubtPercents, doubtCommentSigns, doubtDecoratedRelations,
                            doubtBrokenNames, doubtRaisedNames, doubtCross, doubtDenial, doubtEllipsis})
         add(usage, doubts);
     for (const char* sign : {"^", "**"})

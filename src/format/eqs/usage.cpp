@@ -97,6 +97,11 @@ void Usage::offerLine(Doubt& doubt, Message label, const std::string& line) cons
         doubt.remedies.push_back({std::move(label), {clues.declarations.adding(line)}});
 }
 
+void Usage::offerKeeping(Doubt& doubt, Phrase advice, const std::string& line, std::string other) const {
+    offerLine(doubt, {JOINERY_PHRASE("Doubt", "Keep this reading")}, line);
+    doubt.advice = {advice, {line, std::move(other)}};
+}
+
 std::string Usage::offerVariables(Doubt& doubt, std::span<const NameId> ids) const {
     const Message label =
         about(ids, {JOINERY_PHRASE("Doubt", "%1 is a variable"), JOINERY_PHRASE("Doubt", "%1 and %2 are variables")});
@@ -122,16 +127,22 @@ std::string Usage::offerConstants(Doubt& doubt, std::span<const NameId> ids) con
 
 std::vector<Doubt> findDoubts(const Draft& draft, const Clues& clues, const Lexicon& lexicon) {
     constexpr std::size_t mostDoubts = 12;
+    constexpr std::size_t longestAdvice = 200;
     Usage usage(draft, clues, lexicon);
     std::vector<Doubt> doubts;
+    addLabelDoubts(usage, doubts);
     addSignDoubts(usage, doubts);
     addNameDoubts(usage, doubts);
     doubts.resize(std::min(doubts.size(), mostDoubts));
     const auto inGoal = [&](TextRange range) {
         return range.begin >= clues.goal.begin && range.begin < clues.goal.end;
     };
-    for (Doubt& doubt : doubts)
+    for (Doubt& doubt : doubts) {
         doubt.aboutGoal = std::ranges::all_of(doubt.ranges, inGoal);
+        for (std::string& line : doubt.advice.arguments)
+            if (const std::size_t cut = line.find(' ', longestAdvice); cut != std::string::npos)
+                line = line.substr(0, cut) + " …";
+    }
     return doubts;
 }
 

@@ -57,6 +57,8 @@ public:
     std::vector<Spread> spread(NameId id) const;
     /// Undeclared, without arguments or quotes, and not read as a variable.
     bool isBareConstant(NameId id) const;
+    std::string_view textAt(TextRange range) const { return clues.text.substr(range.begin, range.end - range.begin); }
+    bool spaceFollows(TextRange range) const { return isBlank(Scanner(clues.text.substr(range.end)).peek()); }
     bool inFile() const { return clues.source == Clues::Source::File; }
 
     /// A doubt on the names, at all their places, with no advice yet.
@@ -66,6 +68,8 @@ public:
     std::string line(std::string_view keyword, std::span<const NameId> ids) const;
     /// Adds a remedy that adds the line, if the text has a place for one.
     void offerLine(Doubt& doubt, Message label, const std::string& line) const;
+    /// Adds the remedy that keeps the reading, and the advice to do the other thing or that.
+    void offerKeeping(Doubt& doubt, Phrase advice, const std::string& line, std::string other = {}) const;
     /// Adds the remedy that declares them variables, and returns the line. Of the guessed variables, it keeps all
     /// but those that are in doubt themselves.
     std::string offerVariables(Doubt& doubt, std::span<const NameId> ids) const;
@@ -82,7 +86,9 @@ private:
 
 /// Names that were read as constants or as variables, and may be the other, a word, or a slip.
 void addNameDoubts(Usage& usage, std::vector<Doubt>& doubts);
-/// Signs that were read as operators, and may be labels, comments or shorthand.
+/// Parts of terms that may be labels or bullets.
+void addLabelDoubts(const Usage& usage, std::vector<Doubt>& doubts);
+/// Signs that were read as operators, and may be comments or shorthand.
 void addSignDoubts(const Usage& usage, std::vector<Doubt>& doubts);
 /// The remedy that makes the equations those of a presentation, if their names could be words.
 std::optional<std::string> presentationLine(const Usage& usage);
