@@ -167,7 +167,8 @@ void takeLabelRemark(Scanner& scanner, const Draft& draft) {
 std::optional<Label> dashedLabel(Label label, Scanner after, const Draft& draft, const Lexicon& lexicon) {
     const bool title = label.words.size() > 3 && isUpper(char32_t(label.words[0]));
     const bool number = isNumeral(label.words) && label.words != "0";
-    if (after.skipBlanks() == 0 || !(title || number) || draft.find(label.mark) ||
+    const DraftName* sign = draft.find(label.mark);
+    if (after.skipBlanks() == 0 || !(title || number) || (sign && sign->declared) ||
         leftSideAt(after, lexicon, label).lone)
         return std::nullopt;
     label.certainty = Label::Certainty::Possible;
@@ -252,7 +253,7 @@ bool hasTrailingLabels(std::string_view text, const Draft& draft) {
         if (!label || label->words.find(' ') != std::string::npos || last == std::string_view::npos || last == 0)
             continue;
         const bool variable = isUsualVariable(text.substr(last, 1)) && !isAlphanumeric(char32_t(text[last - 1]));
-        if (text[last] == ')' || variable)
+        if (variable || (text[last] == ')' && (label->words.size() > 1 || isNumeral(label->words))))
             return true;
     }
     return false;
