@@ -1,11 +1,11 @@
 #include "debugger/branch_tool.hpp"
 
 #include "debugger/comparison_panel.hpp"
-#include "models/pacer.hpp"
+#include "jobs/background.hpp"
 #include "models/wording.hpp"
 #include "session/archive.hpp"
-#include "session/background.hpp"
 #include "session/document.hpp"
+#include "session/pacer.hpp"
 
 #include <QBoxLayout>
 #include <QFileDialog>

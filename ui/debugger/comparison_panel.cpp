@@ -1,13 +1,13 @@
 #include "debugger/comparison_panel.hpp"
 
-#include "models/pacer.hpp"
-#include "models/text_list.hpp"
+#include "debugger/run_chart.hpp"
+#include "jobs/background.hpp"
 #include "models/wording.hpp"
 #include "picture/text_label.hpp"
-#include "session/background.hpp"
+#include "session/pacer.hpp"
 #include "session/session.hpp"
 #include "steps/sentence.hpp"
-#include "window/run_chart.hpp"
+#include "widgets/text_list.hpp"
 
 #include <QComboBox>
 #include <QGridLayout>

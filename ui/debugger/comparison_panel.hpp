@@ -1,7 +1,7 @@
 #pragma once
 
 #include "debugger/run_comparison.hpp"
-#include "picture/latest_job.hpp"
+#include "jobs/latest_job.hpp"
 #include "picture/text.hpp"
 
 #include <QWidget>

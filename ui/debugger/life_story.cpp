@@ -13,11 +13,11 @@ constexpr int longestStorySide = 60;
 constexpr std::size_t mostChangesTold = 30;
 constexpr std::size_t mostRulesNamed = 16;
 
-class Biographer {
+class LifeStoryBuilder {
     Q_DECLARE_TR_FUNCTIONS(LifeStory)
 
 public:
-    Biographer(const Run& run, RuleId rule, std::size_t steps) : run_(run), rule_(rule), steps_(steps) {}
+    LifeStoryBuilder(const Run& run, RuleId rule, std::size_t steps) : run_(run), rule_(rule), steps_(steps) {}
 
     LifeStory tell() {
         std::vector<StepId> history = run_.history(rule_);
@@ -47,12 +47,12 @@ public:
             add(tr("Still holds"), Ink::New, StepId::None, tr("No later rule reduces its left side."));
         tellChildren();
         const Text name = Text(tr("Rule %1").arg(raw(rule_))).bold() + QString(": ");
-        return {name + (lost ? formula(version).struck() : formula(version)), std::move(episodes_)};
+        return {name + (lost ? formula(version).struck() : formula(version)), std::move(events_)};
     }
 
 private:
     void add(const QString& heading, Ink ink, StepId step, Text text) {
-        episodes_.push_back({heading, ink, step, std::move(text)});
+        events_.push_back({heading, ink, step, std::move(text)});
     }
 
     Text formula(StepId rule) const {
@@ -146,13 +146,13 @@ private:
     const Run& run_;
     RuleId rule_;
     std::size_t steps_;
-    std::vector<Episode> episodes_;
+    std::vector<LifeEvent> events_;
 };
 
 } // namespace
 
 LifeStory lifeStory(const Run& run, RuleId rule, std::size_t steps) {
-    return Biographer(run, rule, steps).tell();
+    return LifeStoryBuilder(run, rule, steps).tell();
 }
 
 } // namespace joinery::ui

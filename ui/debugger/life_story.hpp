@@ -5,7 +5,7 @@
 
 namespace joinery::ui {
 
-struct Episode {
+struct LifeEvent {
     QString heading;
     Ink ink = Ink::Muted;
     StepId step = StepId::None; ///< whose picture shows it
@@ -14,7 +14,7 @@ struct Episode {
 
 struct LifeStory {
     Text rule;
-    std::vector<Episode> episodes;
+    std::vector<LifeEvent> events;
 };
 
 /// Where a rule came from, how it changed, what removed it and what became of it, within the first `steps` steps.

@@ -1,6 +1,6 @@
 #include "debugger/lifetimes.hpp"
 
-#include "models/run_index.hpp"
+#include "session/run_index.hpp"
 
 #include <QCoreApplication>
 

@@ -1,9 +1,9 @@
 #include "debugger/rule_charts.hpp"
 
 #include "debugger/ancestry.hpp"
-#include "models/pacer.hpp"
 #include "picture/graph_view.hpp"
 #include "picture/text_label.hpp"
+#include "session/pacer.hpp"
 #include "session/session.hpp"
 
 #include <QBoxLayout>

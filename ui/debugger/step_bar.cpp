@@ -1,8 +1,8 @@
 #include "debugger/step_bar.hpp"
 
+#include "jobs/background.hpp"
 #include "picture/text.hpp"
 #include "run/replay.hpp"
-#include "session/background.hpp"
 #include "session/session.hpp"
 
 #include <QBoxLayout>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "completion/by_hand.hpp"
-#include "picture/latest_job.hpp"
+#include "jobs/latest_job.hpp"
 
 #include <QWidget>
 

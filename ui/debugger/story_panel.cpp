@@ -1,7 +1,7 @@
 #include "debugger/story_panel.hpp"
 
-#include "models/pacer.hpp"
-#include "session/background.hpp"
+#include "jobs/background.hpp"
+#include "session/pacer.hpp"
 #include "session/session.hpp"
 
 #include <QScrollBar>
@@ -54,11 +54,11 @@ void StoryPanel::present() {
         return;
     }
     QString html = "<p style='margin:0'>" + story_->rule.html() + "</p>";
-    for (const Episode& episode : story_->episodes) {
-        Text heading = Text(episode.heading).bold().inked(episode.ink);
-        if (episode.step != StepId::None)
-            heading += Text(" · ") + Text(tr("see step %1").arg(raw(episode.step) + 1)).linked(stepLink(episode.step));
-        html += "<p style='margin:7px 0 0 0'>" + heading.html() + "<br>" + episode.text.html() + "</p>";
+    for (const LifeEvent& event : story_->events) {
+        Text heading = Text(event.heading).bold().inked(event.ink);
+        if (event.step != StepId::None)
+            heading += Text(" · ") + Text(tr("see step %1").arg(raw(event.step) + 1)).linked(stepLink(event.step));
+        html += "<p style='margin:7px 0 0 0'>" + heading.html() + "<br>" + event.text.html() + "</p>";
     }
     setHtml(html);
 }

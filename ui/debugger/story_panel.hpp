@@ -1,7 +1,7 @@
 #pragma once
 
 #include "debugger/life_story.hpp"
-#include "picture/latest_job.hpp"
+#include "jobs/latest_job.hpp"
 
 #include <QTextBrowser>
 
@@ -9,7 +9,7 @@ namespace joinery::ui {
 
 class Session;
 
-/// The life story of the selected rule. Each episode links to its picture.
+/// The life story of the selected rule. Each event links to its picture.
 class StoryPanel : public QTextBrowser {
     Q_OBJECT
 

@@ -2,11 +2,11 @@
 
 #include "editor/highlighter.hpp"
 #include "editor/problem_editor.hpp"
-#include "editor/remedy_bar.hpp"
 #include "editor/signature_model.hpp"
 #include "editor/signature_table.hpp"
+#include "jobs/background.hpp"
 #include "picture/text.hpp"
-#include "session/background.hpp"
+#include "widgets/remedy_bar.hpp"
 
 #include <QBoxLayout>
 #include <QSplitter>

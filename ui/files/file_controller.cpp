@@ -4,9 +4,9 @@
 #include "files/recent_files.hpp"
 #include "files/recovery.hpp"
 #include "files/storage.hpp"
+#include "jobs/background.hpp"
 #include "picture/text.hpp"
 #include "session/archive.hpp"
-#include "session/background.hpp"
 
 #include <QDir>
 #include <QDropEvent>

@@ -1,7 +1,7 @@
 #include "models/fact_model.hpp"
 
-#include "models/run_index.hpp"
 #include "run/replay.hpp"
+#include "session/run_index.hpp"
 #include "session/session.hpp"
 
 #include <algorithm>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "models/text_model.hpp"
 #include "run/run.hpp"
+#include "widgets/text_model.hpp"
 
 #include <QCoreApplication>
 

@@ -1,6 +1,6 @@
 #include "models/step_model.hpp"
 
-#include "models/run_index.hpp"
+#include "session/run_index.hpp"
 #include "session/session.hpp"
 #include "steps/sentence.hpp"
 

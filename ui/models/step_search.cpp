@@ -1,7 +1,7 @@
 #include "models/step_search.hpp"
 
+#include "jobs/background.hpp"
 #include "run/replay.hpp"
-#include "session/background.hpp"
 #include "session/session.hpp"
 #include "steps/sentence.hpp"
 #include "term/print.hpp"
@@ -31,7 +31,7 @@ struct Stretch {
     std::size_t end = 0;
 };
 
-struct StepSieve {
+struct StepFilter {
     Run run;
     std::map<StepId, QString> notes;
     StepQuery query;
@@ -52,7 +52,7 @@ struct StepSieve {
         return hasWords(QString::fromStdString(toText(run.signature(), fact, relation)), words);
     }
 
-    Stretch sift(std::size_t from, std::size_t to, std::size_t room, const std::stop_token& stop) const {
+    Stretch search(std::size_t from, std::size_t to, std::size_t room, const std::stop_token& stop) const {
         const QDeadlineTimer deadline(stretchMilliseconds);
         Stretch stretch{.end = from};
         for (; stretch.end < to && stretch.matches.size() < room && !deadline.hasExpired(); ++stretch.end)
@@ -99,9 +99,9 @@ void StepSearch::proceed() {
     searching_ = true;
     inBackground(
         job_,
-        [sieve = StepSieve{session_.run(), session_.branches()[session_.currentBranch()].notes, query_},
+        [filter = StepFilter{session_.run(), session_.branches()[session_.currentBranch()].notes, query_},
          from = searched_, to = session_.reached(), room = mostMatches - matches_->size()](
-            const std::stop_token& stop) { return sieve.sift(from, to, room, stop); },
+            const std::stop_token& stop) { return filter.search(from, to, room, stop); },
         [this](const Stretch& stretch) {
             auto all = std::make_shared<std::vector<StepId>>(*matches_);
             all->insert(all->end(), stretch.matches.begin(), stretch.matches.end());

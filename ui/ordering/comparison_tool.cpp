@@ -2,14 +2,14 @@
 
 #include "completion/resume.hpp"
 #include "format/write.hpp"
-#include "ordering/words.hpp"
+#include "jobs/background.hpp"
 #include "picture/picture_view.hpp"
 #include "picture/term_tree.hpp"
 #include "picture/text_label.hpp"
 #include "run/replay.hpp"
-#include "session/background.hpp"
 #include "session/session.hpp"
 #include "steps/ordering_change.hpp"
+#include "steps/ordering_text.hpp"
 #include "steps/reasons.hpp"
 
 #include <QBoxLayout>

@@ -4,8 +4,8 @@
 
 #include "ordering/cone_picture.hpp"
 
-#include "ordering/words.hpp"
 #include "picture/hull.hpp"
+#include "steps/ordering_text.hpp"
 
 #include <cmath>
 #include <numbers>

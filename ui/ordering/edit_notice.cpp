@@ -1,11 +1,11 @@
 #include "ordering/edit_notice.hpp"
 
 #include "completion/journal.hpp"
-#include "ordering/words.hpp"
+#include "jobs/background.hpp"
 #include "picture/text_label.hpp"
-#include "session/background.hpp"
 #include "session/player.hpp"
 #include "session/session.hpp"
+#include "steps/ordering_text.hpp"
 
 #include <QBoxLayout>
 #include <QPushButton>

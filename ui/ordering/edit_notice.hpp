@@ -1,7 +1,7 @@
 #pragma once
 
+#include "jobs/latest_job.hpp"
 #include "ordering/ordering_edit.hpp"
-#include "picture/latest_job.hpp"
 #include "picture/text.hpp"
 
 #include <QFrame>

@@ -1,8 +1,8 @@
 #include "ordering/kbo_pages.hpp"
 
 #include "ordering/cone_picture.hpp"
-#include "ordering/words.hpp"
 #include "picture/picture_view.hpp"
+#include "steps/ordering_text.hpp"
 
 #include <QSplitter>
 

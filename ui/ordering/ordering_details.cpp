@@ -1,11 +1,11 @@
 #include "ordering/ordering_details.hpp"
 
 #include "completion/resume.hpp"
+#include "jobs/background.hpp"
 #include "ordering/edit_notice.hpp"
 #include "ordering/kbo_pages.hpp"
 #include "ordering/ordering_editor.hpp"
 #include "picture/text_label.hpp"
-#include "session/background.hpp"
 #include "session/session.hpp"
 #include "steps/ordering_change.hpp"
 

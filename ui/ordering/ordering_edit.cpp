@@ -3,7 +3,7 @@
 #include "analysis/termination.hpp"
 #include "completion/resume.hpp"
 #include "order/kbo_system.hpp"
-#include "ordering/precedence_graph.hpp"
+#include "steps/precedence_graph.hpp"
 
 namespace joinery::ui {
 namespace {

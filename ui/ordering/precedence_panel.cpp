@@ -2,9 +2,9 @@
 
 #include "ordering/edit_notice.hpp"
 #include "ordering/ordering_details.hpp"
-#include "ordering/precedence_graph.hpp"
-#include "ordering/words.hpp"
 #include "session/session.hpp"
+#include "steps/ordering_text.hpp"
+#include "steps/precedence_graph.hpp"
 
 #include <QBoxLayout>
 #include <QDialog>

@@ -1,11 +1,11 @@
 #include "ordering/question_panel.hpp"
 
-#include "ordering/precedence_graph.hpp"
-#include "ordering/words.hpp"
 #include "picture/picture_view.hpp"
 #include "picture/term_tree.hpp"
 #include "picture/text_label.hpp"
 #include "session/session.hpp"
+#include "steps/ordering_text.hpp"
+#include "steps/precedence_graph.hpp"
 
 #include <QBoxLayout>
 #include <QComboBox>

@@ -2,7 +2,7 @@
 
 #include "order/explanation.hpp"
 #include "order/polynomial.hpp"
-#include "ordering/words.hpp"
+#include "steps/ordering_text.hpp"
 #include "term/unifier.hpp"
 
 namespace joinery::ui {

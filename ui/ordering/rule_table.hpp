@@ -2,7 +2,7 @@
 
 #include "term/stop.hpp"
 #include "tools/rule_source.hpp"
-#include "tools/text_table.hpp"
+#include "widgets/text_table.hpp"
 
 namespace joinery::ui {
 

@@ -1,9 +1,9 @@
 #include "ordering/search_player.hpp"
 
-#include "ordering/precedence_graph.hpp"
-#include "ordering/words.hpp"
 #include "picture/graph_view.hpp"
 #include "picture/text_label.hpp"
+#include "steps/ordering_text.hpp"
+#include "steps/precedence_graph.hpp"
 
 #include <QBoxLayout>
 #include <QSlider>

@@ -1,13 +1,13 @@
 #include "ordering/termination_tool.hpp"
 
+#include "jobs/background.hpp"
 #include "ordering/ordering_editor.hpp"
 #include "ordering/termination_view.hpp"
-#include "ordering/words.hpp"
 #include "picture/picture_view.hpp"
 #include "picture/text_label.hpp"
-#include "session/background.hpp"
 #include "session/session.hpp"
 #include "session/settings_transfer.hpp"
+#include "steps/ordering_text.hpp"
 
 #include <QBoxLayout>
 #include <QPushButton>

@@ -2,9 +2,9 @@
 
 #include "order/families.hpp"
 #include "order/polynomial.hpp"
-#include "ordering/words.hpp"
 #include "picture/term_tree.hpp"
 #include "steps/ordering_change.hpp"
+#include "steps/ordering_text.hpp"
 
 namespace joinery::ui {
 namespace {

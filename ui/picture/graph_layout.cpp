@@ -3,8 +3,8 @@
 
 #include "picture/graph.hpp"
 
+#include "jobs/job_pool.hpp"
 #include "picture/chain_layout.hpp"
-#include "picture/job_pool.hpp"
 
 #include <graphviz/gvc.h>
 

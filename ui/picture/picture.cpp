@@ -36,7 +36,7 @@ void paintShape(QPainter& painter, const Shape& shape, Shade shade, Spot lit) {
 }
 
 /// Finding a font costs more than drawing with it, and a picture has only a few.
-class FontShelf {
+class FontCache {
 public:
     const QFont& operator()(const Style& style, double size) {
         const std::tuple key{size, style.math, style.italic, style.bold, style.struck, style.script};
@@ -50,7 +50,7 @@ private:
     std::map<std::tuple<double, bool, bool, bool, bool, Script>, QFont> fonts_;
 };
 
-void paintGlyphs(QPainter& painter, const Glyphs& glyphs, Shade shade, FontShelf& fonts) {
+void paintGlyphs(QPainter& painter, const Glyphs& glyphs, Shade shade, FontCache& fonts) {
     const Style& style = glyphs.span.style;
     painter.setFont(fonts(style, glyphs.size));
     painter.setPen(color(style.ink, shade));
@@ -260,7 +260,7 @@ void paint(QPainter& painter, const Picture& picture, Shade shade, Spot lit) {
     painter.setRenderHints(QPainter::Antialiasing | QPainter::TextAntialiasing);
     const std::vector<Picture::Item>& items = picture.items();
     const QRectF seen = painter.hasClipping() ? painter.clipBoundingRect() : picture.bounds();
-    FontShelf fonts;
+    FontCache fonts;
     std::size_t grounded = 0;
     for (std::size_t i = 0; i < items.size(); ++i) {
         if (i >= grounded)

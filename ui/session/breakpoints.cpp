@@ -40,7 +40,7 @@ bool RulePattern::matches(const Equation& rule) const {
     return matcher.match(lhs, rule.lhs) && matcher.extend(rhs, rule.rhs);
 }
 
-Tripwire::Tripwire(const Run& run, std::span<const Breakpoint> breakpoints)
+BreakpointMatcher::BreakpointMatcher(const Run& run, std::span<const Breakpoint> breakpoints)
     : run_(run), breakpoints_(breakpoints.begin(), breakpoints.end()), patterns_(breakpoints.size()) {
     for (std::size_t index = 0; index < breakpoints.size(); ++index)
         if (breakpoints[index].kind == Breakpoint::Kind::Pattern)
@@ -49,14 +49,14 @@ Tripwire::Tripwire(const Run& run, std::span<const Breakpoint> breakpoints)
                 patterns_[index] = std::move(*pattern);
 }
 
-std::optional<std::size_t> Tripwire::firstHit(StepId id) const {
+std::optional<std::size_t> BreakpointMatcher::firstHit(StepId id) const {
     for (std::size_t index = 0; index < breakpoints_.size(); ++index)
         if (breakpoints_[index].enabled && hits(index, id))
             return index;
     return std::nullopt;
 }
 
-bool Tripwire::hits(std::size_t index, StepId id) const {
+bool BreakpointMatcher::hits(std::size_t index, StepId id) const {
     const Step& step = run_[id];
     const std::uint32_t number = breakpoints_[index].number;
     switch (breakpoints_[index].kind) {

@@ -15,9 +15,9 @@ struct RulePattern {
 };
 
 /// Breakpoints, made ready for one run. Only its landmarks can hit one.
-class Tripwire {
+class BreakpointMatcher {
 public:
-    Tripwire(const Run& run, std::span<const Breakpoint> breakpoints);
+    BreakpointMatcher(const Run& run, std::span<const Breakpoint> breakpoints);
 
     /// The first breakpoint that is on and stops at the step.
     std::optional<std::size_t> firstHit(StepId id) const;

@@ -1,7 +1,7 @@
 #include "session/document.hpp"
 
+#include "jobs/background.hpp"
 #include "picture/text.hpp"
-#include "session/background.hpp"
 
 #include <algorithm>
 

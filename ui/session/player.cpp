@@ -156,7 +156,7 @@ void Player::tick() {
     if (found) {
         pause();
         reportBreakpoint(*found);
-    } else if (!isSpent()) {
+    } else if (!hasNoMoreSteps()) {
         demandSteps();
     } else if (session_.atEnd()) {
         pause();
@@ -170,10 +170,9 @@ std::optional<StepId> Player::findStop(std::size_t from, std::size_t to, bool ba
     if (stride == Stride::Inference)
         return StepId(backwards ? to - 1 : from);
     const Run& run = session_.run();
-    const Tripwire tripwire(run, !stride || stride == Stride::Breakpoint ? breakpoints_ : std::vector<Breakpoint>());
-    const auto stops = [&](StepId id) {
-        return (stride && endsStride(*stride, run[id].kind)) || tripwire.firstHit(id);
-    };
+    const BreakpointMatcher matcher(run,
+                                    !stride || stride == Stride::Breakpoint ? breakpoints_ : std::vector<Breakpoint>());
+    const auto stops = [&](StepId id) { return (stride && endsStride(*stride, run[id].kind)) || matcher.firstHit(id); };
     const std::span<const StepId> all = run.landmarks();
     const std::span<const StepId> part(std::ranges::lower_bound(all, StepId(from)),
                                        std::ranges::lower_bound(all, StepId(to)));
@@ -186,11 +185,11 @@ std::optional<StepId> Player::findStop(std::size_t from, std::size_t to, bool ba
 }
 
 void Player::reportBreakpoint(StepId step) {
-    if (const std::optional<std::size_t> index = Tripwire(session_.run(), breakpoints_).firstHit(step))
+    if (const std::optional<std::size_t> index = BreakpointMatcher(session_.run(), breakpoints_).firstHit(step))
         emit breakpointHit(*index);
 }
 
-bool Player::isSpent() const {
+bool Player::hasNoMoreSteps() const {
     return session_.run().outcome().status != Status::Running || question_ || session_.mode() == Mode::ByHand;
 }
 
@@ -211,11 +210,11 @@ void Player::demandSteps() {
     if (session_.run().size() >= cursor + lead)
         return;
     if (worker_ == nullptr)
-        hire();
+        startWorker();
     worker_->want(cursor + 2 * lead);
 }
 
-void Player::hire() {
+void Player::startWorker() {
     worker_ = new Worker(session_.run(), this);
     // Batches that were on their way when a worker was dismissed belong to a run that has gone.
     connect(worker_, &Worker::delivered, this, [this, worker = QPointer(worker_)](const Batch& batch) {
@@ -252,7 +251,7 @@ void Player::receive(const Batch& batch) {
     if (session_.question() != nullptr)
         emit session_.questionChanged();
     // Neither a step button nor the end of a hurried run waits for the next frame.
-    if (isPlaying() && (stride_ || (isUnpaced() && isSpent())))
+    if (isPlaying() && (stride_ || (isUnpaced() && hasNoMoreSteps())))
         tick();
 }
 

@@ -73,8 +73,8 @@ private:
                                    std::optional<Stride> stride) const;
     void reportBreakpoint(StepId step);
     void demandSteps();
-    bool isSpent() const;
-    void hire();
+    bool hasNoMoreSteps() const;
+    void startWorker();
     void dismiss();
     void receive(const Batch& batch);
     void answer(Answer answer);

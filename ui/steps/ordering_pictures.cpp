@@ -1,8 +1,8 @@
 // The pictures of the steps that turn on the ordering.
 
-#include "ordering/precedence_graph.hpp"
 #include "run/replay.hpp"
 #include "steps/ordering_change.hpp"
+#include "steps/precedence_graph.hpp"
 #include "steps/reasons.hpp"
 #include "steps/step_drawer.hpp"
 

@@ -10,11 +10,11 @@ namespace {
 
 constexpr int sentenceLimit = 48;
 
-class Narrator {
+class SentenceBuilder {
     Q_DECLARE_TR_FUNCTIONS(StepSentence)
 
 public:
-    Narrator(const Run& run, StepId id) : run_(run), id_(id), step_(run[id]) {}
+    SentenceBuilder(const Run& run, StepId id) : run_(run), id_(id), step_(run[id]) {}
 
     Text sentence() const {
         switch (step_.kind) {
@@ -245,11 +245,11 @@ private:
 } // namespace
 
 Text stepSentence(const Run& run, StepId id) {
-    return Narrator(run, id).sentence();
+    return SentenceBuilder(run, id).sentence();
 }
 
 Text stepLabel(const Run& run, StepId id) {
-    return Narrator(run, id).label();
+    return SentenceBuilder(run, id).label();
 }
 
 bool isPredictable(const Step& step) {
@@ -258,7 +258,7 @@ bool isPredictable(const Step& step) {
 }
 
 Text stepQuestion(const Run& run, StepId id) {
-    return isPredictable(run[id]) ? Narrator(run, id).question() : stepSentence(run, id);
+    return isPredictable(run[id]) ? SentenceBuilder(run, id).question() : stepSentence(run, id);
 }
 
 QString kindName(StepKind kind) {

@@ -14,7 +14,7 @@ constexpr std::size_t rungsAtFirst = 3;
 constexpr std::size_t rungsPerUnfolding = 12;
 
 /// A term that is shown, and the label of the arrow that leads to it.
-struct Rung {
+struct SlopeTerm {
     Text term;
     Text arrival;
     bool skips = false; ///< the arrow stands for several rewrites
@@ -25,8 +25,8 @@ class ValleyDrawer {
 
 public:
     ValleyDrawer(const Signature& signature, const Valley& valley, const Unfolded& unfolded)
-        : signature_(signature), valley_(valley), unfolded_(unfolded), left_(rungsOf(valley.top.lhs, valley.left)),
-          right_(rungsOf(valley.top.rhs, valley.right)) {}
+        : signature_(signature), valley_(valley), unfolded_(unfolded), left_(slopeOf(valley.top.lhs, valley.left)),
+          right_(slopeOf(valley.top.rhs, valley.right)) {}
 
     static Text caption(const Text& number) { return fill(tr("rule %1"), {number}).inked(Ink::Muted); }
 
@@ -49,10 +49,10 @@ public:
     }
 
 private:
-    static double widest(const std::vector<Rung>& rungs) {
+    static double widest(const std::vector<SlopeTerm>& slope) {
         double width = 0;
-        for (const Rung& rung : rungs)
-            width = std::max(width, textSize(rung.term).width());
+        for (const SlopeTerm& entry : slope)
+            width = std::max(width, textSize(entry.term).width());
         return width;
     }
 
@@ -60,7 +60,7 @@ private:
 
     double middleOfTop() const { return (textSize(left_[0].term).width() - textSize(right_[0].term).width()) / 4; }
 
-    std::vector<Rung> rungsOf(const Term& top, const std::vector<Descent>& descents) const {
+    std::vector<SlopeTerm> slopeOf(const Term& top, const std::vector<Descent>& descents) const {
         const auto textAt = [&](std::size_t level) {
             std::vector<Mark> marks;
             if (level < descents.size() && !signature_.showsWords())
@@ -73,45 +73,45 @@ private:
             shown += rungsPerUnfolding;
         if (shown + 1 >= descents.size())
             shown = descents.size();
-        std::vector<Rung> rungs{{textAt(0)}};
+        std::vector<SlopeTerm> slope{{textAt(0)}};
         for (std::size_t i = 0; i < shown; ++i)
-            rungs.push_back({textAt(i + 1), caption(descents[i].rule)});
+            slope.push_back({textAt(i + 1), caption(descents[i].rule)});
         if (shown < descents.size())
-            rungs.push_back({textAt(descents.size()),
+            slope.push_back({textAt(descents.size()),
                              Text(tr("%1 more rewrites").arg(descents.size() - shown)).linked(link(shown)), true});
-        return rungs;
+        return slope;
     }
 
-    void connect(QPointF from, QPointF to, const Rung& rung, int side) {
-        picture_.addArrow(from, to, {Ink::Muted, 1.2, rung.skips ? Dash::Dashed : Dash::Solid});
+    void connect(QPointF from, QPointF to, const SlopeTerm& entry, int side) {
+        picture_.addArrow(from, to, {Ink::Muted, 1.2, entry.skips ? Dash::Dashed : Dash::Solid});
         const bool slanted = std::abs(from.x() - to.x()) > 1;
-        picture_.addText((from + to) / 2 + QPointF(side * (slanted ? 10 : 8), slanted ? 9 : -1), rung.arrival,
+        picture_.addText((from + to) / 2 + QPointF(side * (slanted ? 10 : 8), slanted ? 9 : -1), entry.arrival,
                          Qt::AlignVCenter | (side < 0 ? Qt::AlignRight : Qt::AlignLeft), captionSize);
     }
 
     /// Returns the box of the last term that stands on this side.
-    QRectF drawSlope(const std::vector<Rung>& rungs, int side, std::size_t depth, bool joins) {
+    QRectF drawSlope(const std::vector<SlopeTerm>& slope, int side, std::size_t depth, bool joins) {
         const double x = side * reach_;
         const auto put = [&](const Text& term, double y) {
             return picture_.addText({x, y}, term, Qt::AlignHCenter | Qt::AlignTop);
         };
-        QRectF box = put(rungs[0].term, 0);
+        QRectF box = put(slope[0].term, 0);
         const QPointF meeting(side * 14, bottomOf(depth) - 3);
-        for (std::size_t i = 1; i < rungs.size(); ++i) {
-            const bool last = i + 1 == rungs.size();
+        for (std::size_t i = 1; i < slope.size(); ++i) {
+            const bool last = i + 1 == slope.size();
             const QPointF from(x, box.bottom() + 2);
             const double y = double(last ? depth : i) * rungHeight;
-            connect(from, last && joins ? meeting : QPointF(x, y - 2), rungs[i], side);
+            connect(from, last && joins ? meeting : QPointF(x, y - 2), slope[i], side);
             if (!(last && joins))
-                box = put(rungs[i].term, y);
+                box = put(slope[i].term, y);
         }
-        if (rungs.size() == 1 && depth > 0) {
+        if (slope.size() == 1 && depth > 0) {
             // This side is in normal form already.
             const double y = double(depth) * rungHeight;
             picture_.addLine({x, box.bottom() + 2}, joins ? meeting : QPointF(x, y - 2),
                              {Ink::Muted, 1.2, Dash::Dotted});
             if (!joins)
-                box = put(rungs[0].term, y);
+                box = put(slope[0].term, y);
         }
         return box;
     }
@@ -140,8 +140,8 @@ private:
     const Signature& signature_;
     const Valley& valley_;
     const Unfolded& unfolded_;
-    std::vector<Rung> left_;
-    std::vector<Rung> right_;
+    std::vector<SlopeTerm> left_;
+    std::vector<SlopeTerm> right_;
     double reach_ = 0;
     Picture picture_;
 };

@@ -1,9 +1,9 @@
 #include "teaching/presentation.hpp"
 
-#include "ordering/precedence_graph.hpp"
 #include "picture/graph_view.hpp"
 #include "session/player.hpp"
 #include "session/session.hpp"
+#include "steps/precedence_graph.hpp"
 #include "steps/rules_picture.hpp"
 #include "steps/sentence.hpp"
 #include "steps/step_panel.hpp"

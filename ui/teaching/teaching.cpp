@@ -1,10 +1,10 @@
 #include "teaching/teaching.hpp"
 
+#include "jobs/background.hpp"
 #include "picture/export.hpp"
-#include "session/background.hpp"
+#include "picture/latex_export.hpp"
 #include "teaching/handout.hpp"
 #include "teaching/handout_dialog.hpp"
-#include "teaching/latex_export.hpp"
 #include "teaching/presentation.hpp"
 
 #include <QFileDialog>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "run/proof.hpp"
-#include "tools/text_table.hpp"
+#include "widgets/text_table.hpp"
 
 #include <set>
 

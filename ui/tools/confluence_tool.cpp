@@ -1,8 +1,8 @@
 #include "tools/confluence_tool.hpp"
 
+#include "jobs/background.hpp"
 #include "picture/picture_view.hpp"
 #include "picture/text_label.hpp"
-#include "session/background.hpp"
 #include "session/session.hpp"
 #include "steps/overlap_diagram.hpp"
 #include "tools/criteria_tool.hpp"

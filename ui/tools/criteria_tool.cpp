@@ -1,9 +1,9 @@
 #include "tools/criteria_tool.hpp"
 
+#include "jobs/background.hpp"
 #include "picture/text_label.hpp"
-#include "session/background.hpp"
 #include "session/session.hpp"
-#include "tools/text_table.hpp"
+#include "widgets/text_table.hpp"
 
 #include <QBoxLayout>
 #include <QHeaderView>

@@ -1,8 +1,8 @@
 #include "tools/derivation_panel.hpp"
 
+#include "jobs/background.hpp"
 #include "picture/graph_view.hpp"
 #include "picture/text_label.hpp"
-#include "session/background.hpp"
 
 #include <QBoxLayout>
 #include <QPushButton>

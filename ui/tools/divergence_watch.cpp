@@ -1,6 +1,6 @@
 #include "tools/divergence_watch.hpp"
 
-#include "session/background.hpp"
+#include "jobs/background.hpp"
 #include "session/session.hpp"
 
 namespace joinery::ui {

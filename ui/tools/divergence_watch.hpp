@@ -1,7 +1,7 @@
 #pragma once
 
 #include "analysis/divergence.hpp"
-#include "picture/latest_job.hpp"
+#include "jobs/latest_job.hpp"
 
 #include <QTimer>
 

@@ -1,6 +1,6 @@
 #include "tools/element_count.hpp"
 
-#include "session/background.hpp"
+#include "jobs/background.hpp"
 #include "session/session.hpp"
 #include "tools/normal_forms_panel.hpp"
 

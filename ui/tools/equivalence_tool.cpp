@@ -1,12 +1,12 @@
 #include "tools/equivalence_tool.hpp"
 
 #include "analysis/implication.hpp"
-#include "editor/remedy_bar.hpp"
 #include "format/write.hpp"
+#include "jobs/background.hpp"
 #include "picture/text_label.hpp"
-#include "session/background.hpp"
 #include "session/session.hpp"
-#include "tools/text_table.hpp"
+#include "widgets/remedy_bar.hpp"
+#include "widgets/text_table.hpp"
 
 #include <QApplication>
 #include <QBoxLayout>

@@ -1,15 +1,15 @@
 #include "tools/goal_tool.hpp"
 
 #include "analysis/rewriter.hpp"
-#include "editor/remedy_bar.hpp"
 #include "format/write.hpp"
+#include "jobs/background.hpp"
 #include "picture/export.hpp"
+#include "picture/latex_export.hpp"
 #include "picture/text_label.hpp"
-#include "session/background.hpp"
 #include "session/session.hpp"
-#include "teaching/latex_export.hpp"
 #include "tools/calculation_view.hpp"
 #include "tools/landscape_panel.hpp"
+#include "widgets/remedy_bar.hpp"
 
 #include <QBoxLayout>
 #include <QLineEdit>
@@ -53,7 +53,7 @@ GoalTool::GoalTool(Session& session, QWidget* parent)
     layout->addWidget(sentenceLabel());
     layout->addWidget(doubts_);
     layout->addWidget(tabs_, 1);
-    doubts_->mend(goal_);
+    doubts_->applyTo(goal_);
     setFocusProxy(goal_);
     obeyStop(session);
 

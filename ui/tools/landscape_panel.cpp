@@ -1,10 +1,10 @@
 #include "tools/landscape_panel.hpp"
 
 #include "format/read.hpp"
+#include "jobs/background.hpp"
 #include "picture/picture_view.hpp"
 #include "picture/text_label.hpp"
 #include "run/replay.hpp"
-#include "session/background.hpp"
 #include "session/session.hpp"
 #include "tools/landscape_picture.hpp"
 

@@ -1,8 +1,8 @@
 #include "tools/normal_forms_panel.hpp"
 
+#include "jobs/background.hpp"
 #include "picture/text_label.hpp"
-#include "session/background.hpp"
-#include "tools/text_table.hpp"
+#include "widgets/text_table.hpp"
 
 #include <QBoxLayout>
 #include <QLocale>

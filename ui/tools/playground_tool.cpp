@@ -1,6 +1,5 @@
 #include "tools/playground_tool.hpp"
 
-#include "editor/remedy_bar.hpp"
 #include "format/write.hpp"
 #include "picture/text_label.hpp"
 #include "rewrite/overlap.hpp"
@@ -8,6 +7,7 @@
 #include "tools/derivation_panel.hpp"
 #include "tools/normal_forms_panel.hpp"
 #include "tools/rewriting_panel.hpp"
+#include "widgets/remedy_bar.hpp"
 
 #include <QBoxLayout>
 #include <QLineEdit>
@@ -57,7 +57,7 @@ PlaygroundTool::PlaygroundTool(Session& session, QWidget* parent)
     layout->addWidget(sentenceLabel());
     layout->addWidget(doubts_);
     layout->addWidget(tabs_, 1);
-    doubts_->mend(term_);
+    doubts_->applyTo(term_);
     setFocusProxy(term_);
     obeyStop(session);
 

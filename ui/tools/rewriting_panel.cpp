@@ -1,10 +1,10 @@
 #include "tools/rewriting_panel.hpp"
 
+#include "jobs/background.hpp"
 #include "picture/picture_view.hpp"
 #include "picture/term_tree.hpp"
 #include "picture/text_label.hpp"
-#include "session/background.hpp"
-#include "tools/text_table.hpp"
+#include "widgets/text_table.hpp"
 
 #include <QBoxLayout>
 #include <QMenu>

@@ -4,7 +4,7 @@
 #include "picture/text_label.hpp"
 #include "session/player.hpp"
 #include "session/session.hpp"
-#include "tools/text_table.hpp"
+#include "widgets/text_table.hpp"
 
 namespace joinery::ui {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "picture/latest_job.hpp"
+#include "jobs/latest_job.hpp"
 #include "picture/text.hpp"
 
 #include <QTimer>

@@ -1,7 +1,7 @@
 #include "window/fact_list.hpp"
 
 #include "format/write.hpp"
-#include "models/pacer.hpp"
+#include "session/pacer.hpp"
 #include "session/player.hpp"
 #include "session/session.hpp"
 #include "term/print.hpp"

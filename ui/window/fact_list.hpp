@@ -1,7 +1,7 @@
 #pragma once
 
 #include "models/fact_model.hpp"
-#include "models/text_list.hpp"
+#include "widgets/text_list.hpp"
 
 namespace joinery::ui {
 

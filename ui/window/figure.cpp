@@ -3,14 +3,14 @@
 #include "completion/solve.hpp"
 #include "debugger/ancestry.hpp"
 #include "format/read.hpp"
-#include "ordering/precedence_graph.hpp"
 #include "ordering/precedence_panel.hpp"
 #include "picture/export.hpp"
 #include "session/archive.hpp"
+#include "steps/precedence_graph.hpp"
 #include "steps/sentence.hpp"
 #include "steps/step_picture.hpp"
+#include "widgets/snapshot.hpp"
 #include "window/main_window.hpp"
-#include "window/snapshot.hpp"
 #include "window/timeline.hpp"
 
 #include <QApplication>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "run/settings.hpp"
-#include "window/banner.hpp"
+#include "widgets/banner.hpp"
 
 namespace joinery::ui {
 

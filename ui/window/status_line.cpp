@@ -1,7 +1,7 @@
 #include "window/status_line.hpp"
 
-#include "models/pacer.hpp"
 #include "models/wording.hpp"
+#include "session/pacer.hpp"
 #include "session/player.hpp"
 #include "session/session.hpp"
 #include "tools/element_count.hpp"

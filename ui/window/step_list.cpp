@@ -1,12 +1,12 @@
 #include "window/step_list.hpp"
 
-#include "models/pacer.hpp"
 #include "models/step_model.hpp"
 #include "models/step_search.hpp"
-#include "models/text_list.hpp"
 #include "models/wording.hpp"
+#include "session/pacer.hpp"
 #include "session/player.hpp"
 #include "session/session.hpp"
+#include "widgets/text_list.hpp"
 
 #include <QBoxLayout>
 #include <QComboBox>

@@ -1,9 +1,9 @@
 #include "window/timeline.hpp"
 
-#include "models/pacer.hpp"
-#include "models/run_index.hpp"
+#include "jobs/background.hpp"
 #include "picture/export.hpp"
-#include "session/background.hpp"
+#include "session/pacer.hpp"
+#include "session/run_index.hpp"
 #include "session/session.hpp"
 #include "steps/sentence.hpp"
 

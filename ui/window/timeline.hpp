@@ -1,7 +1,7 @@
 #pragma once
 
-#include "picture/latest_job.hpp"
-#include "window/run_chart.hpp"
+#include "debugger/run_chart.hpp"
+#include "jobs/latest_job.hpp"
 
 namespace joinery::ui {
 

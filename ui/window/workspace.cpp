@@ -2,13 +2,13 @@
 
 #include "debugger/branch_tool.hpp"
 #include "debugger/breakpoint_panel.hpp"
-#include "debugger/hand_panel.hpp"
+#include "debugger/by_hand_panel.hpp"
 #include "debugger/rule_charts.hpp"
 #include "debugger/step_bar.hpp"
-#include "editor/remedy_bar.hpp"
 #include "models/wording.hpp"
 #include "ordering/comparison_tool.hpp"
 #include "ordering/question_panel.hpp"
+#include "ordering/search_tool.hpp"
 #include "ordering/termination_tool.hpp"
 #include "session/player.hpp"
 #include "teaching/gallery.hpp"
@@ -19,8 +19,8 @@
 #include "tools/equivalence_tool.hpp"
 #include "tools/goal_tool.hpp"
 #include "tools/playground_tool.hpp"
+#include "widgets/remedy_bar.hpp"
 #include "window/outcome_banner.hpp"
-#include "window/search_tool.hpp"
 #include "window/step_or_result.hpp"
 
 #include <QBoxLayout>
@@ -63,7 +63,7 @@ Workspace::Workspace(Session& session, QWidget* parent)
     layout->setSpacing(1);
     layout->addLayout(strips_);
     layout->addWidget(tabs_, 1);
-    layout->addWidget(new HandPanel(session, this));
+    layout->addWidget(new ByHandPanel(session, this));
     addStrip(doubts_);
     addStrip(new DivergenceNotice(session, this));
     addStrip(new OutcomeBanner(session, this));

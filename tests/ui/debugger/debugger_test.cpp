@@ -1,13 +1,13 @@
 #include "debugger/ancestry.hpp"
 #include "debugger/branch_tool.hpp"
+#include "debugger/by_hand_panel.hpp"
 #include "debugger/comparison_panel.hpp"
-#include "debugger/hand_panel.hpp"
 #include "debugger/step_bar.hpp"
 #include "debugger/story_panel.hpp"
 #include "run/replay.hpp"
 #include "support/suite.hpp"
 #include "ui/window/desk.hpp"
-#include "window/banner.hpp"
+#include "widgets/banner.hpp"
 #include "window/workspace.hpp"
 
 #include <QLineEdit>
@@ -37,7 +37,7 @@ class DebuggerTest : public QObject {
     }
 
     static bool move(const Desk& desk, const char* button) {
-        return desk.click(button) && QTest::qWaitFor([&] { return !desk.find<HandPanel>().busy(); });
+        return desk.click(button) && QTest::qWaitFor([&] { return !desk.find<ByHandPanel>().busy(); });
     }
 
 private slots:
@@ -120,7 +120,7 @@ private slots:
         Desk desk;
         desk.session.open("f(f(x)) = g(x)\norder lpo\nprecedence f > g\n");
         desk.find<QAction>("by-hand").trigger();
-        const auto advice = [&] { return desk.find<HandPanel>().sentence().plain(); };
+        const auto advice = [&] { return desk.find<ByHandPanel>().sentence().plain(); };
         Desk::clickRow(desk.equations(), 0);
         const std::size_t start = desk.session.cursor();
         QVERIFY(move(desk, "orientBack"));

@@ -1,8 +1,8 @@
 #include "editor/problem_editor.hpp"
 #include "editor/problem_panel.hpp"
-#include "editor/remedy_bar.hpp"
 #include "editor/signature_model.hpp"
 #include "support/suite.hpp"
+#include "widgets/remedy_bar.hpp"
 
 #include <QAbstractItemModelTester>
 #include <QPushButton>

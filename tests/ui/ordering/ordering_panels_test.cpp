@@ -1,15 +1,15 @@
 #include "ordering/comparison_tool.hpp"
 #include "ordering/edit_notice.hpp"
 #include "ordering/ordering_details.hpp"
-#include "ordering/precedence_graph.hpp"
 #include "ordering/precedence_panel.hpp"
 #include "ordering/question_panel.hpp"
 #include "ordering/termination_tool.hpp"
 #include "picture/text_label.hpp"
 #include "session/player.hpp"
 #include "session/session.hpp"
+#include "steps/precedence_graph.hpp"
 #include "support/suite.hpp"
-#include "tools/text_table.hpp"
+#include "widgets/text_table.hpp"
 
 #include <QComboBox>
 #include <QLineEdit>

@@ -1,10 +1,10 @@
 #include "format/read.hpp"
 #include "models/fact_model.hpp"
-#include "models/run_index.hpp"
 #include "models/step_model.hpp"
 #include "models/step_search.hpp"
 #include "session/archive.hpp"
 #include "session/player.hpp"
+#include "session/run_index.hpp"
 #include "support/suite.hpp"
 
 #include <QAbstractItemModelTester>

@@ -1,6 +1,6 @@
+#include "picture/latex_export.hpp"
 #include "support/suite.hpp"
 #include "teaching/handout.hpp"
-#include "teaching/latex_export.hpp"
 #include "ui/teaching/example_runs.hpp"
 
 #include <QTest>

@@ -1,4 +1,3 @@
-#include "editor/remedy_bar.hpp"
 #include "picture/graph_view.hpp"
 #include "session/player.hpp"
 #include "session/session.hpp"
@@ -16,6 +15,7 @@
 #include "tools/normal_forms_panel.hpp"
 #include "tools/playground_tool.hpp"
 #include "tools/rewriting_panel.hpp"
+#include "widgets/remedy_bar.hpp"
 
 #include <QAbstractItemModelTester>
 #include <QTest>

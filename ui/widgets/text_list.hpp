@@ -1,6 +1,6 @@
 #pragma once
 
-#include "models/text_model.hpp"
+#include "widgets/text_model.hpp"
 
 #include <QTableView>
 

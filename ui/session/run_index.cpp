@@ -1,4 +1,4 @@
-#include "models/run_index.hpp"
+#include "session/run_index.hpp"
 
 #include "session/session.hpp"
 

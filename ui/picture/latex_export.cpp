@@ -1,4 +1,4 @@
-#include "teaching/latex_export.hpp"
+#include "picture/latex_export.hpp"
 
 #include "picture/latex.hpp"
 

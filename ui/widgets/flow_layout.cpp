@@ -1,4 +1,4 @@
-#include "editor/flow_layout.hpp"
+#include "widgets/flow_layout.hpp"
 
 namespace joinery::ui {
 

@@ -28,7 +28,7 @@ public:
     const Text& sentence() const;
 
     /// Lets the remedies edit the field, in a way that can be undone.
-    void mend(QLineEdit* field);
+    void applyTo(QLineEdit* field);
 
 signals:
     void chosen(const joinery::Remedy& remedy);

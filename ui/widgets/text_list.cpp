@@ -1,4 +1,4 @@
-#include "models/text_list.hpp"
+#include "widgets/text_list.hpp"
 
 #include "picture/picture.hpp"
 

@@ -1,4 +1,4 @@
-#include "window/snapshot.hpp"
+#include "widgets/snapshot.hpp"
 
 #include <QBuffer>
 #include <QFileInfo>

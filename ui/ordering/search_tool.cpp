@@ -1,9 +1,9 @@
-#include "window/search_tool.hpp"
+#include "ordering/search_tool.hpp"
 
 #include "format/ordering_text.hpp"
+#include "jobs/background.hpp"
 #include "models/wording.hpp"
 #include "picture/text_label.hpp"
-#include "session/background.hpp"
 #include "session/player.hpp"
 #include "session/session.hpp"
 #include "session/settings_transfer.hpp"

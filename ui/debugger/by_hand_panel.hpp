@@ -1,7 +1,7 @@
 #pragma once
 
 #include "completion/by_hand.hpp"
-#include "picture/latest_job.hpp"
+#include "jobs/latest_job.hpp"
 #include "picture/text.hpp"
 
 #include <QWidget>
@@ -16,11 +16,11 @@ class Session;
 class TextLabel;
 
 /// "By hand": the six inferences as buttons that apply to the selected equation or rule.
-class HandPanel : public QWidget {
+class ByHandPanel : public QWidget {
     Q_OBJECT
 
 public:
-    explicit HandPanel(Session& session, QWidget* parent = nullptr);
+    explicit ByHandPanel(Session& session, QWidget* parent = nullptr);
 
     bool busy() const { return job_.busy(); }
     const Text& sentence() const;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "completion/solve.hpp"
-#include "picture/latest_job.hpp"
+#include "jobs/latest_job.hpp"
 
 #include <QElapsedTimer>
 #include <QTimer>

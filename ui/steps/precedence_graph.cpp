@@ -1,6 +1,6 @@
-#include "ordering/precedence_graph.hpp"
+#include "steps/precedence_graph.hpp"
 
-#include "ordering/words.hpp"
+#include "steps/ordering_text.hpp"
 
 #include <ranges>
 

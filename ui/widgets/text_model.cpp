@@ -1,4 +1,4 @@
-#include "models/text_model.hpp"
+#include "widgets/text_model.hpp"
 
 namespace joinery::ui {
 

@@ -1,8 +1,8 @@
-#include "ordering/words.hpp"
+#include "steps/ordering_text.hpp"
 
 #include "order/kbo_report.hpp"
 #include "order/polynomial.hpp"
-#include "ordering/precedence_graph.hpp"
+#include "steps/precedence_graph.hpp"
 
 namespace joinery::ui {
 

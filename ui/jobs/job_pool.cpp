@@ -1,4 +1,4 @@
-#include "picture/job_pool.hpp"
+#include "jobs/job_pool.hpp"
 
 namespace joinery::ui {
 

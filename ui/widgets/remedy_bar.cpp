@@ -1,8 +1,8 @@
-#include "editor/remedy_bar.hpp"
+#include "widgets/remedy_bar.hpp"
 
-#include "editor/flow_layout.hpp"
 #include "format/read.hpp"
 #include "picture/text_label.hpp"
+#include "widgets/flow_layout.hpp"
 
 #include <QBoxLayout>
 #include <QLineEdit>
@@ -70,7 +70,7 @@ const Text& RemedyBar::sentence() const {
     return sentence_->content();
 }
 
-void RemedyBar::mend(QLineEdit* field) {
+void RemedyBar::applyTo(QLineEdit* field) {
     connect(field, &QLineEdit::textChanged, this, &RemedyBar::clear);
     connect(this, &RemedyBar::chosen, field, [field](const Remedy& remedy) {
         const QString text = QString::fromStdString(remedy.appliedTo(field->text().toStdString()));

@@ -1,4 +1,4 @@
-#include "models/pacer.hpp"
+#include "session/pacer.hpp"
 
 #include "session/session.hpp"
 

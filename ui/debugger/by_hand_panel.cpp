@@ -1,9 +1,9 @@
-#include "debugger/hand_panel.hpp"
+#include "debugger/by_hand_panel.hpp"
 
-#include "models/pacer.hpp"
+#include "jobs/background.hpp"
 #include "picture/text_label.hpp"
 #include "run/replay.hpp"
-#include "session/background.hpp"
+#include "session/pacer.hpp"
 #include "session/player.hpp"
 #include "session/session.hpp"
 
@@ -13,7 +13,7 @@
 
 namespace joinery::ui {
 
-HandPanel::HandPanel(Session& session, QWidget* parent)
+ByHandPanel::ByHandPanel(Session& session, QWidget* parent)
     : QWidget(parent), session_(session), sentence_(new TextLabel(this)), with_(new QComboBox(this)) {
     setAccessibleName(tr("Completion by hand"));
     sentence_->setAccessibleName(tr("Advice"));
@@ -34,7 +34,7 @@ HandPanel::HandPanel(Session& session, QWidget* parent)
     addHelp(*help);
 
     new Pacer(session, this, [this] { refresh(); });
-    connect(&session, &Session::selectionChanged, this, &HandPanel::describeSelection);
+    connect(&session, &Session::selectionChanged, this, &ByHandPanel::describeSelection);
     connect(&session, &Session::cursorMoved, &job_, &LatestJob::cancel);
     connect(&session, &Session::opened, this, [this] { marks_.clear(); });
     connect(&session, &Session::modeChanged, this, [this] {
@@ -48,11 +48,11 @@ HandPanel::HandPanel(Session& session, QWidget* parent)
     setVisible(session.mode() == Mode::ByHand);
 }
 
-const Text& HandPanel::sentence() const {
+const Text& ByHandPanel::sentence() const {
     return sentence_->content();
 }
 
-QPushButton* HandPanel::addButton(QBoxLayout& row, const char* name, const QString& label, const QString& tip) {
+QPushButton* ByHandPanel::addButton(QBoxLayout& row, const char* name, const QString& label, const QString& tip) {
     auto* button = new QPushButton(label, this);
     button->setObjectName(name);
     button->setToolTip(tip);
@@ -60,7 +60,7 @@ QPushButton* HandPanel::addButton(QBoxLayout& row, const char* name, const QStri
     return button;
 }
 
-void HandPanel::addInferences(QBoxLayout& row) {
+void ByHandPanel::addInferences(QBoxLayout& row) {
     const auto add = [&](const char* name, const QString& label, const QString& tip, Inference inference,
                          bool reversed = false) {
         const int key = Qt::Key_1 + row.count();
@@ -80,11 +80,11 @@ void HandPanel::addInferences(QBoxLayout& row) {
         Inference::Collapse);
 }
 
-void HandPanel::addHelp(QBoxLayout& row) {
+void ByHandPanel::addHelp(QBoxLayout& row) {
     row.addWidget(with_, 1);
     undo_ = addButton(row, "undo", tr("Undo"), tr("Take back your last move"));
     undo_->setIcon(icon("undo"));
-    connect(undo_, &QPushButton::clicked, this, &HandPanel::undo);
+    connect(undo_, &QPushButton::clicked, this, &ByHandPanel::undo);
     QPushButton* hint = addButton(row, "hint", tr("Hint"), tr("Suggest a move, and select what it applies to"));
     hint->setIcon(icon("hint"));
     connect(hint, &QPushButton::clicked, this, [this] { consult(true); });
@@ -96,7 +96,7 @@ void HandPanel::addHelp(QBoxLayout& row) {
     connect(handOver, &QPushButton::clicked, &session_, &Session::play);
 }
 
-void HandPanel::refresh() {
+void ByHandPanel::refresh() {
     if (std::exchange(branch_, session_.currentBranch()) != session_.currentBranch())
         marks_.clear();
     std::erase_if(marks_, [&](std::size_t mark) { return mark >= session_.run().size(); });
@@ -105,7 +105,7 @@ void HandPanel::refresh() {
     describeSelection();
 }
 
-void HandPanel::listPartners() {
+void ByHandPanel::listPartners() {
     const Run& run = session_.run();
     const QVariant chosen = with_->currentData();
     std::map<RuleId, StepId> rules;
@@ -118,7 +118,7 @@ void HandPanel::listPartners() {
     with_->setCurrentIndex(std::max(with_->findData(chosen), 0));
 }
 
-void HandPanel::describeSelection() {
+void ByHandPanel::describeSelection() {
     if (!isVisible())
         return;
     const Run& run = session_.run();
@@ -134,11 +134,11 @@ void HandPanel::describeSelection() {
             {QString::number(raw(run[fact].equation)), equationText(run.signature(), factOf(run, fact), "=", 40)}));
 }
 
-void HandPanel::say(const QString& sentence, Ink ink) {
+void ByHandPanel::say(const QString& sentence, Ink ink) {
     sentence_->setContent(Text(sentence).inked(ink));
 }
 
-void HandPanel::make(Inference inference, bool reversed) {
+void ByHandPanel::make(Inference inference, bool reversed) {
     const Move move{inference, session_.selectedFact(), StepId(with_->currentData().toUInt()), reversed};
     inBackground(
         job_,
@@ -153,7 +153,7 @@ void HandPanel::make(Inference inference, bool reversed) {
         });
 }
 
-void HandPanel::accept(Log log) {
+void ByHandPanel::accept(Log log) {
     const std::size_t before = session_.cursor();
     session_.extend(std::move(log));
     marks_.push_back(before);
@@ -168,21 +168,21 @@ void HandPanel::accept(Log log) {
     session_.reveal(View::Step);
 }
 
-void HandPanel::select(StepId fact) {
+void ByHandPanel::select(StepId fact) {
     if (makesRule(session_.run()[fact].kind))
         session_.selectRule(session_.run()[fact].rule);
     else
         session_.selectEquation(fact);
 }
 
-void HandPanel::undo() {
+void ByHandPanel::undo() {
     if (marks_.empty())
         return;
     session_.seek(marks_.back());
     session_.cut();
 }
 
-void HandPanel::consult(bool wantsMove) {
+void ByHandPanel::consult(bool wantsMove) {
     if (session_.cursor() == 0)
         return;
     say(tr("Thinking…"), Ink::Muted);
@@ -194,7 +194,7 @@ void HandPanel::consult(bool wantsMove) {
         [this, wantsMove](Advice advice) { takeAdvice(std::move(advice), wantsMove); });
 }
 
-void HandPanel::takeAdvice(Advice advice, bool wantsMove) {
+void ByHandPanel::takeAdvice(Advice advice, bool wantsMove) {
     if (advice.ending && !(session_.atEnd() && session_.run().outcome() == advice.ending->outcome))
         session_.extend(*advice.ending);
     if (advice.move && !wantsMove) {

@@ -1,6 +1,6 @@
-#include "picture/latest_job.hpp"
+#include "jobs/latest_job.hpp"
 
-#include "picture/job_pool.hpp"
+#include "jobs/job_pool.hpp"
 #include "term/stop.hpp"
 
 #include <QCoreApplication>

@@ -1,4 +1,4 @@
-#include "window/banner.hpp"
+#include "widgets/banner.hpp"
 
 #include "picture/text_label.hpp"
 

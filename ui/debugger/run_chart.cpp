@@ -1,7 +1,7 @@
-#include "window/run_chart.hpp"
+#include "debugger/run_chart.hpp"
 
 #include "picture/export.hpp"
-#include "window/snapshot.hpp"
+#include "widgets/snapshot.hpp"
 
 #include <qcustomplot.h>
 

@@ -1,4 +1,4 @@
-#include "tools/text_table.hpp"
+#include "widgets/text_table.hpp"
 
 #include <QScrollBar>
 
