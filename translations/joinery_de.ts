@@ -438,6 +438,22 @@
         <source>It is a monoid</source>
         <translation>Es ist ein Monoid</translation>
     </message>
+    <message>
+        <source>%1 is read as an argument, not as a label.</source>
+        <translation>%1 wird als Argument gelesen, nicht als Marke.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 are read as arguments, not as labels.</source>
+        <translation>%1 und %2 werden als Argumente gelesen, nicht als Marken.</translation>
+    </message>
+    <message>
+        <source>This line is read as going on with the word above.</source>
+        <translation>Diese Zeile wird als Fortsetzung des Wortes darüber gelesen.</translation>
+    </message>
+    <message>
+        <source>Write “,” between relations, or “*” within a word.</source>
+        <translation>Schreiben Sie „,“ zwischen Relationen oder „*“ innerhalb eines Wortes.</translation>
+    </message>
 </context>
 <context>
     <name>Edit</name>
@@ -2615,6 +2631,125 @@ Zum Aufklappen klicken.</translation>
     </message>
 </context>
 <context>
+    <name>ToolTable</name>
+    <message>
+        <source>Step</source>
+        <translation>Schritt</translation>
+    </message>
+    <message>
+        <source>Picture of the &amp;Step</source>
+        <translation>&amp;Bild des Schritts</translation>
+    </message>
+    <message>
+        <source>Examples</source>
+        <translation>Beispiele</translation>
+    </message>
+    <message>
+        <source>&amp;Examples</source>
+        <translation>B&amp;eispiele</translation>
+    </message>
+    <message>
+        <source>Lifetimes</source>
+        <translation>Lebensdauer</translation>
+    </message>
+    <message>
+        <source>&amp;Lifetimes of the Rules</source>
+        <translation>Lebensdauer der &amp;Regeln</translation>
+    </message>
+    <message>
+        <source>Ancestry</source>
+        <translation>Abstammung</translation>
+    </message>
+    <message>
+        <source>&amp;Ancestry of the Rules</source>
+        <translation>&amp;Abstammung der Regeln</translation>
+    </message>
+    <message>
+        <source>Divergence</source>
+        <translation>Divergenz</translation>
+    </message>
+    <message>
+        <source>&amp;Divergence</source>
+        <translation>&amp;Divergenz</translation>
+    </message>
+    <message>
+        <source>Branches</source>
+        <translation>Zweige</translation>
+    </message>
+    <message>
+        <source>&amp;Compare Branches and Runs</source>
+        <translation>&amp;Zweige und Läufe vergleichen</translation>
+    </message>
+    <message>
+        <source>Rewrite</source>
+        <translation>Ersetzen</translation>
+    </message>
+    <message>
+        <source>&amp;Rewrite a Term</source>
+        <translation>Term &amp;ersetzen</translation>
+    </message>
+    <message>
+        <source>List the &amp;Normal Forms</source>
+        <translation>&amp;Normalformen auflisten</translation>
+    </message>
+    <message>
+        <source>Prove</source>
+        <translation>Beweisen</translation>
+    </message>
+    <message>
+        <source>&amp;Prove a Goal</source>
+        <translation>Ziel &amp;beweisen</translation>
+    </message>
+    <message>
+        <source>Proof &amp;Landscape</source>
+        <translation>Beweis&amp;landschaft</translation>
+    </message>
+    <message>
+        <source>Termination</source>
+        <translation>Termination</translation>
+    </message>
+    <message>
+        <source>Check &amp;Termination</source>
+        <translation>&amp;Termination prüfen</translation>
+    </message>
+    <message>
+        <source>Confluence</source>
+        <translation>Konfluenz</translation>
+    </message>
+    <message>
+        <source>Check &amp;Confluence</source>
+        <translation>&amp;Konfluenz prüfen</translation>
+    </message>
+    <message>
+        <source>Compare Terms</source>
+        <translation>Termvergleich</translation>
+    </message>
+    <message>
+        <source>Co&amp;mpare Two Terms</source>
+        <translation>Zwei Terme &amp;vergleichen</translation>
+    </message>
+    <message>
+        <source>Compare Systems</source>
+        <translation>Systemvergleich</translation>
+    </message>
+    <message>
+        <source>Compare Two &amp;Systems</source>
+        <translation>Zwei &amp;Systeme vergleichen</translation>
+    </message>
+    <message>
+        <source>Find an Ordering</source>
+        <translation>Ordnung finden</translation>
+    </message>
+    <message>
+        <source>Criteria</source>
+        <translation>Kriterien</translation>
+    </message>
+    <message>
+        <source>Try &amp;Every Criterion</source>
+        <translation>&amp;Jedes Kriterium versuchen</translation>
+    </message>
+</context>
+<context>
     <name>Valley</name>
     <message>
         <source>rule %1</source>
@@ -2977,6 +3112,153 @@ Zum Aufklappen klicken.</translation>
     <message>
         <source>Add a breakpoint, and the run pauses when that happens.</source>
         <translation>Fügen Sie einen Haltepunkt hinzu, und der Lauf pausiert, wenn es so weit ist.</translation>
+    </message>
+</context>
+<context>
+    <name>joinery::ui::ByHandPanel</name>
+    <message>
+        <source>Completion by hand</source>
+        <translation>Vervollständigung von Hand</translation>
+    </message>
+    <message>
+        <source>Advice</source>
+        <translation>Rat</translation>
+    </message>
+    <message>
+        <source>The rule to use</source>
+        <translation>Die zu verwendende Regel</translation>
+    </message>
+    <message>
+        <source>The second rule, for Deduce, Simplify, Compose and Collapse.</source>
+        <translation>Die zweite Regel, für Ableiten, Vereinfachen, Komponieren und Kollabieren.</translation>
+    </message>
+    <message>
+        <source>The terms grew too large for this move.</source>
+        <translation>Die Terme wurden für diesen Zug zu groß.</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>Orient →</source>
+        <translation>Richten →</translation>
+    </message>
+    <message>
+        <source>Make the equation a rule from left to right</source>
+        <translation>Die Gleichung von links nach rechts zur Regel machen</translation>
+    </message>
+    <message>
+        <source>Orient ←</source>
+        <translation>Richten ←</translation>
+    </message>
+    <message>
+        <source>Make the equation a rule from right to left</source>
+        <translation>Die Gleichung von rechts nach links zur Regel machen</translation>
+    </message>
+    <message>
+        <source>Simplify</source>
+        <translation>Vereinfachen</translation>
+    </message>
+    <message>
+        <source>Rewrite both sides of the equation</source>
+        <translation>Beide Seiten der Gleichung ersetzen</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Löschen</translation>
+    </message>
+    <message>
+        <source>Drop an equation whose sides are the same</source>
+        <translation>Eine Gleichung mit gleichen Seiten streichen</translation>
+    </message>
+    <message>
+        <source>Deduce</source>
+        <translation>Ableiten</translation>
+    </message>
+    <message>
+        <source>Add the critical pairs of the rule</source>
+        <translation>Die kritischen Paare der Regel hinzufügen</translation>
+    </message>
+    <message>
+        <source>Compose</source>
+        <translation>Komponieren</translation>
+    </message>
+    <message>
+        <source>Rewrite the right side of the rule</source>
+        <translation>Die rechte Seite der Regel ersetzen</translation>
+    </message>
+    <message>
+        <source>Collapse</source>
+        <translation>Kollabieren</translation>
+    </message>
+    <message>
+        <source>Rewrite the left side of the rule, which makes it an equation</source>
+        <translation>Die linke Seite der Regel ersetzen, was sie zur Gleichung macht</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Rückgängig</translation>
+    </message>
+    <message>
+        <source>Take back your last move</source>
+        <translation>Den letzten Zug zurücknehmen</translation>
+    </message>
+    <message>
+        <source>Hint</source>
+        <translation>Tipp</translation>
+    </message>
+    <message>
+        <source>Suggest a move, and select what it applies to</source>
+        <translation>Einen Zug vorschlagen und auswählen, worauf er wirkt</translation>
+    </message>
+    <message>
+        <source>Am I Done?</source>
+        <translation>Fertig?</translation>
+    </message>
+    <message>
+        <source>Ask the checker whether the rules are complete</source>
+        <translation>Den Prüfer fragen, ob die Regeln vollständig sind</translation>
+    </message>
+    <message>
+        <source>Hand Over</source>
+        <translation>Übergeben</translation>
+    </message>
+    <message>
+        <source>Let the automatic mode go on from here</source>
+        <translation>Die Automatik von hier weitermachen lassen</translation>
+    </message>
+    <message>
+        <source>With any rule</source>
+        <translation>Mit jeder Regel</translation>
+    </message>
+    <message>
+        <source>With rule %1</source>
+        <translation>Mit Regel %1</translation>
+    </message>
+    <message>
+        <source>Select an equation or a rule in its list, and choose an inference.</source>
+        <translation>Wählen Sie in der Liste eine Gleichung oder Regel und dann eine Inferenz.</translation>
+    </message>
+    <message>
+        <source>Rule %1, %2: deduce, compose or collapse it.</source>
+        <translation>Regel %1, %2: ableiten, komponieren oder kollabieren.</translation>
+    </message>
+    <message>
+        <source>Equation %1, %2: orient, simplify or delete it.</source>
+        <translation>Gleichung %1, %2: richten, vereinfachen oder löschen.</translation>
+    </message>
+    <message>
+        <source>Thinking…</source>
+        <translation>Denke nach…</translation>
+    </message>
+    <message>
+        <source>Not yet. Equations left: %1.</source>
+        <translation>Noch nicht. Übrige Gleichungen: %1.</translation>
+    </message>
+    <message>
+        <source>Not yet: some rule can be reduced, or a critical pair does not join. Ask for a hint.</source>
+        <translation>Noch nicht: Eine Regel ist reduzierbar, oder ein kritisches Paar bleibt offen. Fragen Sie nach einem Tipp.</translation>
     </message>
 </context>
 <context>
@@ -3871,153 +4153,6 @@ in ms</translation>
     </message>
 </context>
 <context>
-    <name>joinery::ui::HandPanel</name>
-    <message>
-        <source>Completion by hand</source>
-        <translation>Vervollständigung von Hand</translation>
-    </message>
-    <message>
-        <source>Advice</source>
-        <translation>Rat</translation>
-    </message>
-    <message>
-        <source>The rule to use</source>
-        <translation>Die zu verwendende Regel</translation>
-    </message>
-    <message>
-        <source>The second rule, for Deduce, Simplify, Compose and Collapse.</source>
-        <translation>Die zweite Regel, für Ableiten, Vereinfachen, Komponieren und Kollabieren.</translation>
-    </message>
-    <message>
-        <source>The terms grew too large for this move.</source>
-        <translation>Die Terme wurden für diesen Zug zu groß.</translation>
-    </message>
-    <message>
-        <source>%1 (%2)</source>
-        <translation>%1 (%2)</translation>
-    </message>
-    <message>
-        <source>Orient →</source>
-        <translation>Richten →</translation>
-    </message>
-    <message>
-        <source>Make the equation a rule from left to right</source>
-        <translation>Die Gleichung von links nach rechts zur Regel machen</translation>
-    </message>
-    <message>
-        <source>Orient ←</source>
-        <translation>Richten ←</translation>
-    </message>
-    <message>
-        <source>Make the equation a rule from right to left</source>
-        <translation>Die Gleichung von rechts nach links zur Regel machen</translation>
-    </message>
-    <message>
-        <source>Simplify</source>
-        <translation>Vereinfachen</translation>
-    </message>
-    <message>
-        <source>Rewrite both sides of the equation</source>
-        <translation>Beide Seiten der Gleichung ersetzen</translation>
-    </message>
-    <message>
-        <source>Delete</source>
-        <translation>Löschen</translation>
-    </message>
-    <message>
-        <source>Drop an equation whose sides are the same</source>
-        <translation>Eine Gleichung mit gleichen Seiten streichen</translation>
-    </message>
-    <message>
-        <source>Deduce</source>
-        <translation>Ableiten</translation>
-    </message>
-    <message>
-        <source>Add the critical pairs of the rule</source>
-        <translation>Die kritischen Paare der Regel hinzufügen</translation>
-    </message>
-    <message>
-        <source>Compose</source>
-        <translation>Komponieren</translation>
-    </message>
-    <message>
-        <source>Rewrite the right side of the rule</source>
-        <translation>Die rechte Seite der Regel ersetzen</translation>
-    </message>
-    <message>
-        <source>Collapse</source>
-        <translation>Kollabieren</translation>
-    </message>
-    <message>
-        <source>Rewrite the left side of the rule, which makes it an equation</source>
-        <translation>Die linke Seite der Regel ersetzen, was sie zur Gleichung macht</translation>
-    </message>
-    <message>
-        <source>Undo</source>
-        <translation>Rückgängig</translation>
-    </message>
-    <message>
-        <source>Take back your last move</source>
-        <translation>Den letzten Zug zurücknehmen</translation>
-    </message>
-    <message>
-        <source>Hint</source>
-        <translation>Tipp</translation>
-    </message>
-    <message>
-        <source>Suggest a move, and select what it applies to</source>
-        <translation>Einen Zug vorschlagen und auswählen, worauf er wirkt</translation>
-    </message>
-    <message>
-        <source>Am I Done?</source>
-        <translation>Fertig?</translation>
-    </message>
-    <message>
-        <source>Ask the checker whether the rules are complete</source>
-        <translation>Den Prüfer fragen, ob die Regeln vollständig sind</translation>
-    </message>
-    <message>
-        <source>Hand Over</source>
-        <translation>Übergeben</translation>
-    </message>
-    <message>
-        <source>Let the automatic mode go on from here</source>
-        <translation>Die Automatik von hier weitermachen lassen</translation>
-    </message>
-    <message>
-        <source>With any rule</source>
-        <translation>Mit jeder Regel</translation>
-    </message>
-    <message>
-        <source>With rule %1</source>
-        <translation>Mit Regel %1</translation>
-    </message>
-    <message>
-        <source>Select an equation or a rule in its list, and choose an inference.</source>
-        <translation>Wählen Sie in der Liste eine Gleichung oder Regel und dann eine Inferenz.</translation>
-    </message>
-    <message>
-        <source>Rule %1, %2: deduce, compose or collapse it.</source>
-        <translation>Regel %1, %2: ableiten, komponieren oder kollabieren.</translation>
-    </message>
-    <message>
-        <source>Equation %1, %2: orient, simplify or delete it.</source>
-        <translation>Gleichung %1, %2: richten, vereinfachen oder löschen.</translation>
-    </message>
-    <message>
-        <source>Thinking…</source>
-        <translation>Denke nach…</translation>
-    </message>
-    <message>
-        <source>Not yet. Equations left: %1.</source>
-        <translation>Noch nicht. Übrige Gleichungen: %1.</translation>
-    </message>
-    <message>
-        <source>Not yet: some rule can be reduced, or a critical pair does not join. Ask for a hint.</source>
-        <translation>Noch nicht: Eine Regel ist reduzierbar, oder ein kritisches Paar bleibt offen. Fragen Sie nach einem Tipp.</translation>
-    </message>
-</context>
-<context>
     <name>joinery::ui::HandoutDialog</name>
     <message>
         <source>Only steps that make, change or delete a &amp;rule</source>
@@ -4362,10 +4497,6 @@ in ms</translation>
         <translation>&amp;Hilfe</translation>
     </message>
     <message>
-        <source>&amp;Examples</source>
-        <translation>B&amp;eispiele</translation>
-    </message>
-    <message>
         <source>E&amp;xport</source>
         <translation>E&amp;xportieren</translation>
     </message>
@@ -4386,18 +4517,6 @@ in ms</translation>
         <translation>&amp;Lebenslauf der gewählten Regel</translation>
     </message>
     <message>
-        <source>&amp;Lifetimes of the Rules</source>
-        <translation>Lebensdauer der &amp;Regeln</translation>
-    </message>
-    <message>
-        <source>&amp;Ancestry of the Rules</source>
-        <translation>&amp;Abstammung der Regeln</translation>
-    </message>
-    <message>
-        <source>&amp;Divergence</source>
-        <translation>&amp;Divergenz</translation>
-    </message>
-    <message>
         <source>&amp;Keep Deleted Rules in the List</source>
         <translation>&amp;Gelöschte Regeln in der Liste lassen</translation>
     </message>
@@ -4408,50 +4527,6 @@ in ms</translation>
     <message>
         <source>&amp;Note on This Step</source>
         <translation>&amp;Notiz zu diesem Schritt</translation>
-    </message>
-    <message>
-        <source>&amp;Compare Branches and Runs</source>
-        <translation>&amp;Zweige und Läufe vergleichen</translation>
-    </message>
-    <message>
-        <source>&amp;Rewrite a Term</source>
-        <translation>Term &amp;ersetzen</translation>
-    </message>
-    <message>
-        <source>List the &amp;Normal Forms</source>
-        <translation>&amp;Normalformen auflisten</translation>
-    </message>
-    <message>
-        <source>&amp;Prove a Goal</source>
-        <translation>Ziel &amp;beweisen</translation>
-    </message>
-    <message>
-        <source>Proof &amp;Landscape</source>
-        <translation>Beweis&amp;landschaft</translation>
-    </message>
-    <message>
-        <source>Check &amp;Termination</source>
-        <translation>&amp;Termination prüfen</translation>
-    </message>
-    <message>
-        <source>Check &amp;Confluence</source>
-        <translation>&amp;Konfluenz prüfen</translation>
-    </message>
-    <message>
-        <source>Co&amp;mpare Two Terms</source>
-        <translation>Zwei Terme &amp;vergleichen</translation>
-    </message>
-    <message>
-        <source>Compare Two &amp;Systems</source>
-        <translation>Zwei &amp;Systeme vergleichen</translation>
-    </message>
-    <message>
-        <source>Try &amp;Every Criterion</source>
-        <translation>&amp;Jedes Kriterium versuchen</translation>
-    </message>
-    <message>
-        <source>Picture of the &amp;Step</source>
-        <translation>&amp;Bild des Schritts</translation>
     </message>
     <message>
         <source>&amp;Edit the Problem</source>
@@ -5329,6 +5404,13 @@ in ms</translation>
     </message>
 </context>
 <context>
+    <name>joinery::ui::Runs</name>
+    <message>
+        <source>Run %1</source>
+        <translation>Lauf %1</translation>
+    </message>
+</context>
+<context>
     <name>joinery::ui::SearchPlayer</name>
     <message>
         <source>rule %1</source>
@@ -5467,29 +5549,6 @@ in ms</translation>
     </message>
 </context>
 <context>
-    <name>joinery::ui::Session</name>
-    <message>
-        <source>The problem is still being read.</source>
-        <translation>Das Problem wird noch gelesen.</translation>
-    </message>
-    <message>
-        <source>There is nothing to run yet. Choose an example, or type some equations.</source>
-        <translation>Es gibt noch nichts auszuführen. Wählen Sie ein Beispiel oder geben Sie Gleichungen ein.</translation>
-    </message>
-    <message>
-        <source>The problem has an error. %1</source>
-        <translation>Das Problem hat einen Fehler. %1</translation>
-    </message>
-    <message>
-        <source>Goal %1</source>
-        <translation>Ziel %1</translation>
-    </message>
-    <message>
-        <source>Run %1</source>
-        <translation>Lauf %1</translation>
-    </message>
-</context>
-<context>
     <name>joinery::ui::SettingsDialog</name>
     <message>
         <source>Settings</source>
@@ -5586,6 +5645,25 @@ in ms</translation>
     <message>
         <source>Automatic: only in large systems</source>
         <translation>Automatisch: nur in großen Systemen</translation>
+    </message>
+</context>
+<context>
+    <name>joinery::ui::Setup</name>
+    <message>
+        <source>The problem is still being read.</source>
+        <translation>Das Problem wird noch gelesen.</translation>
+    </message>
+    <message>
+        <source>There is nothing to run yet. Choose an example, or type some equations.</source>
+        <translation>Es gibt noch nichts auszuführen. Wählen Sie ein Beispiel oder geben Sie Gleichungen ein.</translation>
+    </message>
+    <message>
+        <source>The problem has an error. %1</source>
+        <translation>Das Problem hat einen Fehler. %1</translation>
+    </message>
+    <message>
+        <source>Goal %1</source>
+        <translation>Ziel %1</translation>
     </message>
 </context>
 <context>
@@ -6097,62 +6175,6 @@ in ms</translation>
     <message>
         <source>Paused at the memory limit of %1 MB. All steps so far are kept.</source>
         <translation>An der Speichergrenze von %1 MB pausiert. Alle bisherigen Schritte bleiben erhalten.</translation>
-    </message>
-    <message>
-        <source>Step</source>
-        <translation>Schritt</translation>
-    </message>
-    <message>
-        <source>Examples</source>
-        <translation>Beispiele</translation>
-    </message>
-    <message>
-        <source>Rewrite</source>
-        <translation>Ersetzen</translation>
-    </message>
-    <message>
-        <source>Prove</source>
-        <translation>Beweisen</translation>
-    </message>
-    <message>
-        <source>Termination</source>
-        <translation>Termination</translation>
-    </message>
-    <message>
-        <source>Compare Terms</source>
-        <translation>Termvergleich</translation>
-    </message>
-    <message>
-        <source>Confluence</source>
-        <translation>Konfluenz</translation>
-    </message>
-    <message>
-        <source>Compare Systems</source>
-        <translation>Systemvergleich</translation>
-    </message>
-    <message>
-        <source>Criteria</source>
-        <translation>Kriterien</translation>
-    </message>
-    <message>
-        <source>Divergence</source>
-        <translation>Divergenz</translation>
-    </message>
-    <message>
-        <source>Find an Ordering</source>
-        <translation>Ordnung finden</translation>
-    </message>
-    <message>
-        <source>Lifetimes</source>
-        <translation>Lebensdauer</translation>
-    </message>
-    <message>
-        <source>Ancestry</source>
-        <translation>Abstammung</translation>
-    </message>
-    <message>
-        <source>Branches</source>
-        <translation>Zweige</translation>
     </message>
     <message>
         <source>Close the tab</source>

@@ -438,6 +438,22 @@
         <source>It is a monoid</source>
         <translation>モノイド</translation>
     </message>
+    <message>
+        <source>%1 is read as an argument, not as a label.</source>
+        <translation>%1 はラベルではなく、引数として読まれます。</translation>
+    </message>
+    <message>
+        <source>%1 and %2 are read as arguments, not as labels.</source>
+        <translation>%1 と %2 はラベルではなく、引数として読まれます。</translation>
+    </message>
+    <message>
+        <source>This line is read as going on with the word above.</source>
+        <translation>この行は、上の語の続きとして読まれます。</translation>
+    </message>
+    <message>
+        <source>Write “,” between relations, or “*” within a word.</source>
+        <translation>関係式の間には「,」を、語の途中には「*」を書いてください。</translation>
+    </message>
 </context>
 <context>
     <name>Edit</name>
@@ -2615,6 +2631,125 @@ Click to unfold.</source>
     </message>
 </context>
 <context>
+    <name>ToolTable</name>
+    <message>
+        <source>Step</source>
+        <translation>ステップ</translation>
+    </message>
+    <message>
+        <source>Picture of the &amp;Step</source>
+        <translation>ステップの図(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Examples</source>
+        <translation>例題</translation>
+    </message>
+    <message>
+        <source>&amp;Examples</source>
+        <translation>例題(&amp;E)</translation>
+    </message>
+    <message>
+        <source>Lifetimes</source>
+        <translation>寿命</translation>
+    </message>
+    <message>
+        <source>&amp;Lifetimes of the Rules</source>
+        <translation>規則の寿命(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Ancestry</source>
+        <translation>系譜</translation>
+    </message>
+    <message>
+        <source>&amp;Ancestry of the Rules</source>
+        <translation>規則の系譜(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Divergence</source>
+        <translation>発散</translation>
+    </message>
+    <message>
+        <source>&amp;Divergence</source>
+        <translation>発散(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Branches</source>
+        <translation>分岐</translation>
+    </message>
+    <message>
+        <source>&amp;Compare Branches and Runs</source>
+        <translation>分岐と実行を比較(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Rewrite</source>
+        <translation>書き換え</translation>
+    </message>
+    <message>
+        <source>&amp;Rewrite a Term</source>
+        <translation>項を書き換える(&amp;R)</translation>
+    </message>
+    <message>
+        <source>List the &amp;Normal Forms</source>
+        <translation>正規形の一覧(&amp;N)</translation>
+    </message>
+    <message>
+        <source>Prove</source>
+        <translation>証明</translation>
+    </message>
+    <message>
+        <source>&amp;Prove a Goal</source>
+        <translation>目標を証明(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Proof &amp;Landscape</source>
+        <translation>証明の地形(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Termination</source>
+        <translation>停止性</translation>
+    </message>
+    <message>
+        <source>Check &amp;Termination</source>
+        <translation>停止性を検査(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Confluence</source>
+        <translation>合流性</translation>
+    </message>
+    <message>
+        <source>Check &amp;Confluence</source>
+        <translation>合流性を検査(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Compare Terms</source>
+        <translation>項の比較</translation>
+    </message>
+    <message>
+        <source>Co&amp;mpare Two Terms</source>
+        <translation>二つの項を比較(&amp;M)</translation>
+    </message>
+    <message>
+        <source>Compare Systems</source>
+        <translation>系の比較</translation>
+    </message>
+    <message>
+        <source>Compare Two &amp;Systems</source>
+        <translation>二つの系を比較(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Find an Ordering</source>
+        <translation>順序を探す</translation>
+    </message>
+    <message>
+        <source>Criteria</source>
+        <translation>基準</translation>
+    </message>
+    <message>
+        <source>Try &amp;Every Criterion</source>
+        <translation>すべての基準を試す(&amp;E)</translation>
+    </message>
+</context>
+<context>
     <name>Valley</name>
     <message>
         <source>rule %1</source>
@@ -2977,6 +3112,153 @@ Click to unfold.</source>
     <message>
         <source>Add a breakpoint, and the run pauses when that happens.</source>
         <translation>中断点を追加すると、その条件で実行が一時停止します。</translation>
+    </message>
+</context>
+<context>
+    <name>joinery::ui::ByHandPanel</name>
+    <message>
+        <source>Completion by hand</source>
+        <translation>手動の完備化</translation>
+    </message>
+    <message>
+        <source>Advice</source>
+        <translation>助言</translation>
+    </message>
+    <message>
+        <source>The rule to use</source>
+        <translation>使う規則</translation>
+    </message>
+    <message>
+        <source>The second rule, for Deduce, Simplify, Compose and Collapse.</source>
+        <translation>導出、簡単化、合成、崩壊で使う二つ目の規則です。</translation>
+    </message>
+    <message>
+        <source>The terms grew too large for this move.</source>
+        <translation>項が大きくなりすぎて、この手は実行できません。</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>Orient →</source>
+        <translation>向き付け →</translation>
+    </message>
+    <message>
+        <source>Make the equation a rule from left to right</source>
+        <translation>等式を左から右への規則にします</translation>
+    </message>
+    <message>
+        <source>Orient ←</source>
+        <translation>向き付け ←</translation>
+    </message>
+    <message>
+        <source>Make the equation a rule from right to left</source>
+        <translation>等式を右から左への規則にします</translation>
+    </message>
+    <message>
+        <source>Simplify</source>
+        <translation>簡単化</translation>
+    </message>
+    <message>
+        <source>Rewrite both sides of the equation</source>
+        <translation>等式の両辺を書き換えます</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>削除</translation>
+    </message>
+    <message>
+        <source>Drop an equation whose sides are the same</source>
+        <translation>両辺が同じ等式を取り除きます</translation>
+    </message>
+    <message>
+        <source>Deduce</source>
+        <translation>導出</translation>
+    </message>
+    <message>
+        <source>Add the critical pairs of the rule</source>
+        <translation>規則の危険対を加えます</translation>
+    </message>
+    <message>
+        <source>Compose</source>
+        <translation>合成</translation>
+    </message>
+    <message>
+        <source>Rewrite the right side of the rule</source>
+        <translation>規則の右辺を書き換えます</translation>
+    </message>
+    <message>
+        <source>Collapse</source>
+        <translation>崩壊</translation>
+    </message>
+    <message>
+        <source>Rewrite the left side of the rule, which makes it an equation</source>
+        <translation>規則の左辺を書き換えて等式に戻します</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>元に戻す</translation>
+    </message>
+    <message>
+        <source>Take back your last move</source>
+        <translation>直前の手を取り消します</translation>
+    </message>
+    <message>
+        <source>Hint</source>
+        <translation>ヒント</translation>
+    </message>
+    <message>
+        <source>Suggest a move, and select what it applies to</source>
+        <translation>次の手を提案し、その対象を選択します</translation>
+    </message>
+    <message>
+        <source>Am I Done?</source>
+        <translation>終わった？</translation>
+    </message>
+    <message>
+        <source>Ask the checker whether the rules are complete</source>
+        <translation>規則が完備かどうかを検査器に尋ねます</translation>
+    </message>
+    <message>
+        <source>Hand Over</source>
+        <translation>任せる</translation>
+    </message>
+    <message>
+        <source>Let the automatic mode go on from here</source>
+        <translation>ここから自動モードで続けます</translation>
+    </message>
+    <message>
+        <source>With any rule</source>
+        <translation>任意の規則で</translation>
+    </message>
+    <message>
+        <source>With rule %1</source>
+        <translation>規則 %1 で</translation>
+    </message>
+    <message>
+        <source>Select an equation or a rule in its list, and choose an inference.</source>
+        <translation>一覧で等式か規則を選び、推論を選んでください。</translation>
+    </message>
+    <message>
+        <source>Rule %1, %2: deduce, compose or collapse it.</source>
+        <translation>規則 %1（%2）: 導出、合成、崩壊ができます。</translation>
+    </message>
+    <message>
+        <source>Equation %1, %2: orient, simplify or delete it.</source>
+        <translation>等式 %1（%2）: 向き付け、簡単化、削除ができます。</translation>
+    </message>
+    <message>
+        <source>Thinking…</source>
+        <translation>考えています…</translation>
+    </message>
+    <message>
+        <source>Not yet. Equations left: %1.</source>
+        <translation>まだです。残りの等式: %1 個。</translation>
+    </message>
+    <message>
+        <source>Not yet: some rule can be reduced, or a critical pair does not join. Ask for a hint.</source>
+        <translation>まだです。簡約できる規則か、会同しない危険対があります。ヒントを使ってください。</translation>
     </message>
 </context>
 <context>
@@ -3871,153 +4153,6 @@ in ms</source>
     </message>
 </context>
 <context>
-    <name>joinery::ui::HandPanel</name>
-    <message>
-        <source>Completion by hand</source>
-        <translation>手動の完備化</translation>
-    </message>
-    <message>
-        <source>Advice</source>
-        <translation>助言</translation>
-    </message>
-    <message>
-        <source>The rule to use</source>
-        <translation>使う規則</translation>
-    </message>
-    <message>
-        <source>The second rule, for Deduce, Simplify, Compose and Collapse.</source>
-        <translation>導出、簡単化、合成、崩壊で使う二つ目の規則です。</translation>
-    </message>
-    <message>
-        <source>The terms grew too large for this move.</source>
-        <translation>項が大きくなりすぎて、この手は実行できません。</translation>
-    </message>
-    <message>
-        <source>%1 (%2)</source>
-        <translation>%1 (%2)</translation>
-    </message>
-    <message>
-        <source>Orient →</source>
-        <translation>向き付け →</translation>
-    </message>
-    <message>
-        <source>Make the equation a rule from left to right</source>
-        <translation>等式を左から右への規則にします</translation>
-    </message>
-    <message>
-        <source>Orient ←</source>
-        <translation>向き付け ←</translation>
-    </message>
-    <message>
-        <source>Make the equation a rule from right to left</source>
-        <translation>等式を右から左への規則にします</translation>
-    </message>
-    <message>
-        <source>Simplify</source>
-        <translation>簡単化</translation>
-    </message>
-    <message>
-        <source>Rewrite both sides of the equation</source>
-        <translation>等式の両辺を書き換えます</translation>
-    </message>
-    <message>
-        <source>Delete</source>
-        <translation>削除</translation>
-    </message>
-    <message>
-        <source>Drop an equation whose sides are the same</source>
-        <translation>両辺が同じ等式を取り除きます</translation>
-    </message>
-    <message>
-        <source>Deduce</source>
-        <translation>導出</translation>
-    </message>
-    <message>
-        <source>Add the critical pairs of the rule</source>
-        <translation>規則の危険対を加えます</translation>
-    </message>
-    <message>
-        <source>Compose</source>
-        <translation>合成</translation>
-    </message>
-    <message>
-        <source>Rewrite the right side of the rule</source>
-        <translation>規則の右辺を書き換えます</translation>
-    </message>
-    <message>
-        <source>Collapse</source>
-        <translation>崩壊</translation>
-    </message>
-    <message>
-        <source>Rewrite the left side of the rule, which makes it an equation</source>
-        <translation>規則の左辺を書き換えて等式に戻します</translation>
-    </message>
-    <message>
-        <source>Undo</source>
-        <translation>元に戻す</translation>
-    </message>
-    <message>
-        <source>Take back your last move</source>
-        <translation>直前の手を取り消します</translation>
-    </message>
-    <message>
-        <source>Hint</source>
-        <translation>ヒント</translation>
-    </message>
-    <message>
-        <source>Suggest a move, and select what it applies to</source>
-        <translation>次の手を提案し、その対象を選択します</translation>
-    </message>
-    <message>
-        <source>Am I Done?</source>
-        <translation>終わった？</translation>
-    </message>
-    <message>
-        <source>Ask the checker whether the rules are complete</source>
-        <translation>規則が完備かどうかを検査器に尋ねます</translation>
-    </message>
-    <message>
-        <source>Hand Over</source>
-        <translation>任せる</translation>
-    </message>
-    <message>
-        <source>Let the automatic mode go on from here</source>
-        <translation>ここから自動モードで続けます</translation>
-    </message>
-    <message>
-        <source>With any rule</source>
-        <translation>任意の規則で</translation>
-    </message>
-    <message>
-        <source>With rule %1</source>
-        <translation>規則 %1 で</translation>
-    </message>
-    <message>
-        <source>Select an equation or a rule in its list, and choose an inference.</source>
-        <translation>一覧で等式か規則を選び、推論を選んでください。</translation>
-    </message>
-    <message>
-        <source>Rule %1, %2: deduce, compose or collapse it.</source>
-        <translation>規則 %1（%2）: 導出、合成、崩壊ができます。</translation>
-    </message>
-    <message>
-        <source>Equation %1, %2: orient, simplify or delete it.</source>
-        <translation>等式 %1（%2）: 向き付け、簡単化、削除ができます。</translation>
-    </message>
-    <message>
-        <source>Thinking…</source>
-        <translation>考えています…</translation>
-    </message>
-    <message>
-        <source>Not yet. Equations left: %1.</source>
-        <translation>まだです。残りの等式: %1 個。</translation>
-    </message>
-    <message>
-        <source>Not yet: some rule can be reduced, or a critical pair does not join. Ask for a hint.</source>
-        <translation>まだです。簡約できる規則か、会同しない危険対があります。ヒントを使ってください。</translation>
-    </message>
-</context>
-<context>
     <name>joinery::ui::HandoutDialog</name>
     <message>
         <source>Only steps that make, change or delete a &amp;rule</source>
@@ -4362,10 +4497,6 @@ in ms</source>
         <translation>ヘルプ(&amp;H)</translation>
     </message>
     <message>
-        <source>&amp;Examples</source>
-        <translation>例題(&amp;E)</translation>
-    </message>
-    <message>
         <source>E&amp;xport</source>
         <translation>エクスポート(&amp;X)</translation>
     </message>
@@ -4386,18 +4517,6 @@ in ms</source>
         <translation>選んだ規則の履歴(&amp;S)</translation>
     </message>
     <message>
-        <source>&amp;Lifetimes of the Rules</source>
-        <translation>規則の寿命(&amp;L)</translation>
-    </message>
-    <message>
-        <source>&amp;Ancestry of the Rules</source>
-        <translation>規則の系譜(&amp;A)</translation>
-    </message>
-    <message>
-        <source>&amp;Divergence</source>
-        <translation>発散(&amp;D)</translation>
-    </message>
-    <message>
         <source>&amp;Keep Deleted Rules in the List</source>
         <translation>削除された規則を一覧に残す(&amp;K)</translation>
     </message>
@@ -4408,50 +4527,6 @@ in ms</source>
     <message>
         <source>&amp;Note on This Step</source>
         <translation>このステップのメモ(&amp;N)</translation>
-    </message>
-    <message>
-        <source>&amp;Compare Branches and Runs</source>
-        <translation>分岐と実行を比較(&amp;C)</translation>
-    </message>
-    <message>
-        <source>&amp;Rewrite a Term</source>
-        <translation>項を書き換える(&amp;R)</translation>
-    </message>
-    <message>
-        <source>List the &amp;Normal Forms</source>
-        <translation>正規形の一覧(&amp;N)</translation>
-    </message>
-    <message>
-        <source>&amp;Prove a Goal</source>
-        <translation>目標を証明(&amp;P)</translation>
-    </message>
-    <message>
-        <source>Proof &amp;Landscape</source>
-        <translation>証明の地形(&amp;L)</translation>
-    </message>
-    <message>
-        <source>Check &amp;Termination</source>
-        <translation>停止性を検査(&amp;T)</translation>
-    </message>
-    <message>
-        <source>Check &amp;Confluence</source>
-        <translation>合流性を検査(&amp;C)</translation>
-    </message>
-    <message>
-        <source>Co&amp;mpare Two Terms</source>
-        <translation>二つの項を比較(&amp;M)</translation>
-    </message>
-    <message>
-        <source>Compare Two &amp;Systems</source>
-        <translation>二つの系を比較(&amp;S)</translation>
-    </message>
-    <message>
-        <source>Try &amp;Every Criterion</source>
-        <translation>すべての基準を試す(&amp;E)</translation>
-    </message>
-    <message>
-        <source>Picture of the &amp;Step</source>
-        <translation>ステップの図(&amp;S)</translation>
     </message>
     <message>
         <source>&amp;Edit the Problem</source>
@@ -5329,6 +5404,13 @@ in ms</source>
     </message>
 </context>
 <context>
+    <name>joinery::ui::Runs</name>
+    <message>
+        <source>Run %1</source>
+        <translation>実行 %1</translation>
+    </message>
+</context>
+<context>
     <name>joinery::ui::SearchPlayer</name>
     <message>
         <source>rule %1</source>
@@ -5467,29 +5549,6 @@ in ms</source>
     </message>
 </context>
 <context>
-    <name>joinery::ui::Session</name>
-    <message>
-        <source>The problem is still being read.</source>
-        <translation>問題をまだ読み込んでいます。</translation>
-    </message>
-    <message>
-        <source>There is nothing to run yet. Choose an example, or type some equations.</source>
-        <translation>実行するものがまだありません。例題を選ぶか、等式を入力してください。</translation>
-    </message>
-    <message>
-        <source>The problem has an error. %1</source>
-        <translation>問題に誤りがあります。%1</translation>
-    </message>
-    <message>
-        <source>Goal %1</source>
-        <translation>目標 %1</translation>
-    </message>
-    <message>
-        <source>Run %1</source>
-        <translation>実行 %1</translation>
-    </message>
-</context>
-<context>
     <name>joinery::ui::SettingsDialog</name>
     <message>
         <source>Settings</source>
@@ -5586,6 +5645,25 @@ in ms</source>
     <message>
         <source>Automatic: only in large systems</source>
         <translation>自動: 大きな系でのみ</translation>
+    </message>
+</context>
+<context>
+    <name>joinery::ui::Setup</name>
+    <message>
+        <source>The problem is still being read.</source>
+        <translation>問題をまだ読み込んでいます。</translation>
+    </message>
+    <message>
+        <source>There is nothing to run yet. Choose an example, or type some equations.</source>
+        <translation>実行するものがまだありません。例題を選ぶか、等式を入力してください。</translation>
+    </message>
+    <message>
+        <source>The problem has an error. %1</source>
+        <translation>問題に誤りがあります。%1</translation>
+    </message>
+    <message>
+        <source>Goal %1</source>
+        <translation>目標 %1</translation>
     </message>
 </context>
 <context>
@@ -6097,62 +6175,6 @@ in ms</source>
     <message>
         <source>Paused at the memory limit of %1 MB. All steps so far are kept.</source>
         <translation>メモリの上限 %1 MB で一時停止しました。これまでのステップはすべて残っています。</translation>
-    </message>
-    <message>
-        <source>Step</source>
-        <translation>ステップ</translation>
-    </message>
-    <message>
-        <source>Examples</source>
-        <translation>例題</translation>
-    </message>
-    <message>
-        <source>Rewrite</source>
-        <translation>書き換え</translation>
-    </message>
-    <message>
-        <source>Prove</source>
-        <translation>証明</translation>
-    </message>
-    <message>
-        <source>Termination</source>
-        <translation>停止性</translation>
-    </message>
-    <message>
-        <source>Compare Terms</source>
-        <translation>項の比較</translation>
-    </message>
-    <message>
-        <source>Confluence</source>
-        <translation>合流性</translation>
-    </message>
-    <message>
-        <source>Compare Systems</source>
-        <translation>系の比較</translation>
-    </message>
-    <message>
-        <source>Criteria</source>
-        <translation>基準</translation>
-    </message>
-    <message>
-        <source>Divergence</source>
-        <translation>発散</translation>
-    </message>
-    <message>
-        <source>Find an Ordering</source>
-        <translation>順序を探す</translation>
-    </message>
-    <message>
-        <source>Lifetimes</source>
-        <translation>寿命</translation>
-    </message>
-    <message>
-        <source>Ancestry</source>
-        <translation>系譜</translation>
-    </message>
-    <message>
-        <source>Branches</source>
-        <translation>分岐</translation>
     </message>
     <message>
         <source>Close the tab</source>

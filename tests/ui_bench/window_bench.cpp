@@ -7,6 +7,7 @@
 
 #include "picture/picture_view.hpp"
 #include "session/player.hpp"
+#include "session/session.hpp"
 #include "window/launch.hpp"
 #include "window/main_window.hpp"
 
@@ -78,24 +79,25 @@ bool isDrawn(const MainWindow& window) {
 void timeRun(Session& session, const MainWindow& window, std::size_t steps) {
     Duration start = Duration::now();
     window.findChild<QAction*>("finish")->trigger();
-    const Duration stall = turnUntil([&] { return !session.isPlaying() || session.cursor() >= steps; });
-    start.elapsed().print(fmt::format("run of {} steps, {} rules", session.cursor(), session.state().rules.size()));
+    const Duration stall = turnUntil([&] { return !session.player().isPlaying() || session.runs().cursor() >= steps; });
+    start.elapsed().print(
+        fmt::format("run of {} steps, {} rules", session.runs().cursor(), session.runs().state().rules.size()));
     stall.print("longest stall of the event loop");
-    if (!session.isPlaying())
+    if (!session.player().isPlaying())
         return;
     start = Duration::now();
     window.findChild<QAction*>("stop")->trigger();
-    turnUntil([&] { return std::ranges::none_of(session.findChildren<Worker*>(), &QThread::isRunning); });
+    turnUntil([&] { return std::ranges::none_of(session.player().findChildren<Worker*>(), &QThread::isRunning); });
     start.elapsed().print("Stop, until the engine's thread has ended");
 }
 
 void timeSeeks(Session& session, const MainWindow& window) {
-    std::mt19937 random(std::uint32_t(session.run().problem().axioms.size()));
+    std::mt19937 random(std::uint32_t(session.runs().run().problem().axioms.size()));
     Duration worst;
     const Duration first = Duration::now();
     for (int seek = 0; seek < seekCount; ++seek) {
         const Duration start = Duration::now();
-        session.seek(random() % (session.reached() + 1));
+        session.runs().seek(random() % (session.runs().reached() + 1));
         turnUntil([&] { return isDrawn(window); });
         QApplication::processEvents();
         worst.raiseTo(start.elapsed());
@@ -128,20 +130,21 @@ int main(int argc, char** argv) {
         session.open(file.readAll(), {}, file.fileName());
     MainWindow window(session);
     window.show();
-    turnUntil([&] { return !session.isReading() && isDrawn(window); });
-    if (session.problem() == nullptr) {
-        fmt::print(stderr, "The problem cannot be read. {}\n", session.problemError().toStdString());
+    turnUntil([&] { return !session.document().isReading() && isDrawn(window); });
+    if (session.document().problem() == nullptr) {
+        fmt::print(stderr, "The problem cannot be read. {}\n", session.document().error().toStdString());
         return 2;
     }
-    const auto settings = settingsFrom(*session.problem(), strategyFlags(parser));
+    const auto settings = settingsFrom(*session.document().problem(), strategyFlags(parser));
     if (const auto* error = std::get_if<FlagError>(&settings)) {
         fmt::print(stderr, "{}: {}\n", error->flag, error->error.message.english());
         return 2;
     }
-    session.setSettings(std::get<Settings>(settings));
+    session.setup().setSettings(std::get<Settings>(settings));
     timeRun(session, window, parser.value("steps").toULongLong());
     timeSeeks(session, window);
     rusage usage{};
     getrusage(RUSAGE_SELF, &usage);
-    fmt::print("peak memory: {} MB, of which steps: {} MB\n", usage.ru_maxrss / 1024, session.run().bytes() >> 20);
+    fmt::print("peak memory: {} MB, of which steps: {} MB\n", usage.ru_maxrss / 1024,
+               session.runs().run().bytes() >> 20);
 }

@@ -30,11 +30,11 @@ std::vector<RuleId> lineOf(RuleId rule, const Kin& kin) {
     return line;
 }
 
-class FamilyTree {
+class AncestryBuilder {
     Q_DECLARE_TR_FUNCTIONS(Ancestry)
 
 public:
-    FamilyTree(const Run& run, const Viewpoint& viewpoint, const std::stop_token& stop)
+    AncestryBuilder(const Run& run, const Viewpoint& viewpoint, const std::stop_token& stop)
         : run_(run), view_(viewpoint), needed_(neededRules(run, viewpoint.steps, stop)), parents_(1), children_(1) {
         for (std::uint32_t number = 1; number <= run.ruleCount() && raw(run.birth(RuleId(number))) < view_.cursor;
              ++number) {
@@ -176,7 +176,7 @@ std::vector<bool> neededRules(const Run& run, std::size_t steps, const std::stop
 }
 
 Graph ancestryGraph(const Run& run, const Viewpoint& viewpoint, const std::stop_token& stop) {
-    return FamilyTree(run, viewpoint, stop).draw();
+    return AncestryBuilder(run, viewpoint, stop).draw();
 }
 
 } // namespace joinery::ui

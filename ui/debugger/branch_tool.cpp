@@ -6,6 +6,7 @@
 #include "session/archive.hpp"
 #include "session/document.hpp"
 #include "session/pacer.hpp"
+#include "session/session.hpp"
 
 #include <QBoxLayout>
 #include <QFileDialog>
@@ -27,11 +28,11 @@ BranchTool::BranchTool(Session& session, QWidget* parent)
     setCornerWidget(add);
     connect(add, &QPushButton::clicked, this, [this] {
         const QString path = QFileDialog::getOpenFileName(
-            this, tr("Add a Saved Run"), QFileInfo(session_.path()).path(), tr("Saved runs (*.joinery)"));
+            this, tr("Add a Saved Run"), QFileInfo(session_.document().path()).path(), tr("Saved runs (*.joinery)"));
         if (!path.isEmpty())
             addSavedRun(path);
     });
-    connect(&session, &Session::opened, &job_, &LatestJob::cancel);
+    connect(&session.document(), &Document::opened, &job_, &LatestJob::cancel);
 }
 
 QWidget* BranchTool::makeTablePage() {
@@ -58,23 +59,23 @@ QWidget* BranchTool::makeTablePage() {
 
     auto* pacer = new Pacer(
         session_, page, [this] { list(); }, 500);
-    connect(&session_, &Session::branchesChanged, pacer, &Pacer::request, Qt::QueuedConnection);
+    connect(&session_.runs(), &Runs::branchesChanged, pacer, &Pacer::request, Qt::QueuedConnection);
     connect(visit, &QPushButton::clicked, this, [this] {
-        session_.switchTo(std::size_t(table_->currentRow()));
-        session_.reveal(View::Step);
+        session_.runs().switchTo(std::size_t(table_->currentRow()));
+        session_.navigator().reveal(View::Step);
     });
     connect(rename, &QPushButton::clicked, this, [this] {
-        session_.pause();
+        session_.player().pause();
         table_->editItem(table_->item(table_->currentRow(), 0));
     });
     connect(close_, &QPushButton::clicked, this, &BranchTool::closeChosen);
     connect(table_, &QTableWidget::itemChanged, this,
-            [this](QTableWidgetItem* item) { session_.renameBranch(std::size_t(item->row()), item->text()); });
+            [this](QTableWidgetItem* item) { session_.runs().renameBranch(std::size_t(item->row()), item->text()); });
     return page;
 }
 
 void BranchTool::list() {
-    const std::vector<Branch>& branches = session_.branches();
+    const std::vector<Branch>& branches = session_.runs().branches();
     const QSignalBlocker quiet(table_);
     table_->setRowCount(int(branches.size()));
     for (int row = 0; const Branch& branch : branches) {
@@ -88,7 +89,7 @@ void BranchTool::list() {
                                 Wording::name(branch.reached == run.size() ? run.outcome().status : Status::Running),
                                 Wording::summary(run.settings(), run.signature())};
         QFont face = font();
-        face.setBold(std::size_t(row) == session_.currentBranch());
+        face.setBold(std::size_t(row) == session_.runs().currentBranch());
         for (int column = 0; column < cells.size(); ++column) {
             auto* item = new QTableWidgetItem(cells[column]);
             item->setFont(face);
@@ -99,20 +100,21 @@ void BranchTool::list() {
     }
     table_->resizeColumnsToContents();
     if (table_->currentRow() < 0)
-        table_->selectRow(int(session_.currentBranch()));
+        table_->selectRow(int(session_.runs().currentBranch()));
     close_->setEnabled(branches.size() > 1);
 }
 
 void BranchTool::closeChosen() {
     const auto chosen = std::size_t(table_->currentRow());
-    if (chosen >= session_.branches().size())
+    if (chosen >= session_.runs().branches().size())
         return;
-    QMessageBox question(QMessageBox::Question, tr("Close This Run"),
-                         tr("Close “%1”? Its steps and notes will be lost.").arg(session_.branches()[chosen].name),
-                         QMessageBox::Yes | QMessageBox::Cancel, this);
+    QMessageBox question(
+        QMessageBox::Question, tr("Close This Run"),
+        tr("Close “%1”? Its steps and notes will be lost.").arg(session_.runs().branches()[chosen].name),
+        QMessageBox::Yes | QMessageBox::Cancel, this);
     question.setTextFormat(Qt::PlainText);
     if (question.exec() == QMessageBox::Yes)
-        session_.removeBranch(chosen);
+        session_.runs().removeBranch(chosen);
 }
 
 void BranchTool::addSavedRun(const QString& path) {
@@ -120,18 +122,18 @@ void BranchTool::addSavedRun(const QString& path) {
         job_, [path](const std::stop_token& stop) { return openRun(path.toStdString(), stop); },
         [this, path](Read<SavedRun> read) {
             if (const auto* error = std::get_if<ReadError>(&read)) {
-                emit session_.notice(describe(*error));
+                session_.navigator().notify(describe(*error));
                 return;
             }
             auto& saved = std::get<SavedRun>(read);
-            const std::size_t first = session_.branches().size();
+            const std::size_t first = session_.runs().branches().size();
             const QString file = QFileInfo(path).completeBaseName();
             for (SavedBranch& kept : saved.branches) {
                 Branch branch = Archive::branchOf(std::move(kept), first);
                 branch.name = saved.branches.size() == 1 ? file : tr("%1: %2").arg(file, branch.name);
-                session_.addBranch(std::move(branch));
+                session_.runs().addBranch(std::move(branch));
             }
-            comparison_->choose(session_.currentBranch(), first + saved.current);
+            comparison_->choose(session_.runs().currentBranch(), first + saved.current);
             setCurrentWidget(comparison_);
         });
 }

@@ -116,7 +116,7 @@ void BreakpointPanel::add() {
             fault = tr("Give a whole number, from 1 up.");
     } else if (breakpoint.kind == BreakKind::Pattern) {
         breakpoint.pattern = argument_->text().trimmed().toStdString();
-        const Read<RulePattern> pattern = RulePattern::read(session_.run().signature(), breakpoint.pattern);
+        const Read<RulePattern> pattern = RulePattern::read(session_.runs().run().signature(), breakpoint.pattern);
         if (const auto* error = std::get_if<ReadError>(&pattern))
             fault = translated(error->message);
     }

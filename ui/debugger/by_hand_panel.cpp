@@ -34,18 +34,18 @@ ByHandPanel::ByHandPanel(Session& session, QWidget* parent)
     addHelp(*help);
 
     new Pacer(session, this, [this] { refresh(); });
-    connect(&session, &Session::selectionChanged, this, &ByHandPanel::describeSelection);
-    connect(&session, &Session::cursorMoved, &job_, &LatestJob::cancel);
-    connect(&session, &Session::opened, this, [this] { marks_.clear(); });
-    connect(&session, &Session::modeChanged, this, [this] {
+    connect(&session.selection(), &FactSelection::changed, this, &ByHandPanel::describeSelection);
+    connect(&session.runs(), &Runs::cursorMoved, &job_, &LatestJob::cancel);
+    connect(&session.document(), &Document::opened, this, [this] { marks_.clear(); });
+    connect(&session.setup(), &Setup::modeChanged, this, [this] {
         job_.cancel();
-        setVisible(session_.mode() == Mode::ByHand);
+        setVisible(session_.setup().mode() == Mode::ByHand);
     });
     connect(&session.player(), &Player::stopped, &job_, &LatestJob::cancel);
     connect(&job_, &LatestJob::failed, this,
             [this] { say(tr("The terms grew too large for this move."), Ink::Deleted); });
-    connect(sentence_, &QLabel::linkActivated, &session, &Session::follow);
-    setVisible(session.mode() == Mode::ByHand);
+    connect(sentence_, &QLabel::linkActivated, &session.navigator(), &Navigator::follow);
+    setVisible(session.setup().mode() == Mode::ByHand);
 }
 
 const Text& ByHandPanel::sentence() const {
@@ -93,23 +93,23 @@ void ByHandPanel::addHelp(QBoxLayout& row) {
     connect(done, &QPushButton::clicked, this, [this] { consult(false); });
     QPushButton* handOver = addButton(row, "handOver", tr("Hand Over"), tr("Let the automatic mode go on from here"));
     handOver->setIcon(icon("run"));
-    connect(handOver, &QPushButton::clicked, &session_, &Session::play);
+    connect(handOver, &QPushButton::clicked, &session_.player(), &Player::play);
 }
 
 void ByHandPanel::refresh() {
-    if (std::exchange(branch_, session_.currentBranch()) != session_.currentBranch())
+    if (std::exchange(branch_, session_.runs().currentBranch()) != session_.runs().currentBranch())
         marks_.clear();
-    std::erase_if(marks_, [&](std::size_t mark) { return mark >= session_.run().size(); });
+    std::erase_if(marks_, [&](std::size_t mark) { return mark >= session_.runs().run().size(); });
     undo_->setEnabled(!marks_.empty());
     listPartners();
     describeSelection();
 }
 
 void ByHandPanel::listPartners() {
-    const Run& run = session_.run();
+    const Run& run = session_.runs().run();
     const QVariant chosen = with_->currentData();
     std::map<RuleId, StepId> rules;
-    for (const StepId fact : session_.state().rules)
+    for (const StepId fact : session_.runs().state().rules)
         rules.emplace(run[fact].rule, fact);
     with_->clear();
     with_->addItem(tr("With any rule"), raw(StepId::None));
@@ -121,8 +121,8 @@ void ByHandPanel::listPartners() {
 void ByHandPanel::describeSelection() {
     if (!isVisible())
         return;
-    const Run& run = session_.run();
-    const StepId fact = session_.selectedFact();
+    const Run& run = session_.runs().run();
+    const StepId fact = session_.selection().fact();
     if (fact == StepId::None)
         sentence_->setContent(tr("Select an equation or a rule in its list, and choose an inference."));
     else if (makesRule(run[fact].kind))
@@ -139,10 +139,10 @@ void ByHandPanel::say(const QString& sentence, Ink ink) {
 }
 
 void ByHandPanel::make(Inference inference, bool reversed) {
-    const Move move{inference, session_.selectedFact(), StepId(with_->currentData().toUInt()), reversed};
+    const Move move{inference, session_.selection().fact(), StepId(with_->currentData().toUInt()), reversed};
     inBackground(
         job_,
-        [run = session_.run(), cursor = session_.cursor(), move](const std::stop_token& stop) {
+        [run = session_.runs().run(), cursor = session_.runs().cursor(), move](const std::stop_token& stop) {
             return makeMove(run.prefix(cursor), move, stop);
         },
         [this](std::variant<Log, Message> made) {
@@ -154,51 +154,51 @@ void ByHandPanel::make(Inference inference, bool reversed) {
 }
 
 void ByHandPanel::accept(Log log) {
-    const std::size_t before = session_.cursor();
-    session_.extend(std::move(log));
+    const std::size_t before = session_.runs().cursor();
+    session_.setup().extend(std::move(log));
     marks_.push_back(before);
     undo_->setEnabled(true);
     with_->setCurrentIndex(0);
     // What the move made is the likeliest subject of the next one.
-    const StepKind kind = session_.run()[session_.currentStep()].kind;
+    const StepKind kind = session_.runs().run()[session_.runs().currentStep()].kind;
     if (makesRule(kind) || makesEquation(kind))
-        select(session_.currentStep());
-    else if (!session_.state().equations.empty())
-        select(session_.state().equations.back());
-    session_.reveal(View::Step);
+        select(session_.runs().currentStep());
+    else if (!session_.runs().state().equations.empty())
+        select(session_.runs().state().equations.back());
+    session_.navigator().reveal(View::Step);
 }
 
 void ByHandPanel::select(StepId fact) {
-    if (makesRule(session_.run()[fact].kind))
-        session_.selectRule(session_.run()[fact].rule);
+    if (makesRule(session_.runs().run()[fact].kind))
+        session_.selection().selectRule(session_.runs().run()[fact].rule);
     else
-        session_.selectEquation(fact);
+        session_.selection().selectEquation(fact);
 }
 
 void ByHandPanel::undo() {
     if (marks_.empty())
         return;
-    session_.seek(marks_.back());
-    session_.cut();
+    session_.runs().seek(marks_.back());
+    session_.runs().cut();
 }
 
 void ByHandPanel::consult(bool wantsMove) {
-    if (session_.cursor() == 0)
+    if (session_.runs().cursor() == 0)
         return;
     say(tr("Thinking…"), Ink::Muted);
     inBackground(
         job_,
-        [run = session_.run(), cursor = session_.cursor()](const std::stop_token& stop) {
+        [run = session_.runs().run(), cursor = session_.runs().cursor()](const std::stop_token& stop) {
             return advise(run.prefix(cursor), stop);
         },
         [this, wantsMove](Advice advice) { takeAdvice(std::move(advice), wantsMove); });
 }
 
 void ByHandPanel::takeAdvice(Advice advice, bool wantsMove) {
-    if (advice.ending && !(session_.atEnd() && session_.run().outcome() == advice.ending->outcome))
-        session_.extend(*advice.ending);
+    if (advice.ending && !(session_.runs().atEnd() && session_.runs().run().outcome() == advice.ending->outcome))
+        session_.setup().extend(*advice.ending);
     if (advice.move && !wantsMove) {
-        const std::size_t left = session_.state().equations.size();
+        const std::size_t left = session_.runs().state().equations.size();
         say(left > 0 ? tr("Not yet. Equations left: %1.").arg(left)
                      : tr("Not yet: some rule can be reduced, or a critical pair does not join. Ask for a hint."),
             Ink::Text);

@@ -82,7 +82,7 @@ ComparisonPanel::ComparisonPanel(Session& session, QWidget* parent)
         connect(partings_.at(side), &QLabel::linkActivated, this,
                 [this, side](const QString& link) { visit(side, link); });
     }
-    connect(&session, &Session::branchesChanged, this, [this, pacer] {
+    connect(&session.runs(), &Runs::branchesChanged, this, [this, pacer] {
         listBranches();
         pacer->request();
     });
@@ -105,9 +105,9 @@ void ComparisonPanel::choose(std::size_t first, std::size_t second) {
 }
 
 void ComparisonPanel::listBranches() {
-    const std::vector<Branch>& branches = session_.branches();
+    const std::vector<Branch>& branches = session_.runs().branches();
     const std::size_t newest = branches.size() - 1;
-    const std::size_t current = session_.currentBranch();
+    const std::size_t current = session_.runs().currentBranch();
     const std::size_t other = current != newest ? current : std::max<std::size_t>(newest, 1) - 1;
     const std::array suggested{branches[newest].parent.value_or(other), newest};
     for (std::size_t side = 0; side < 2; ++side) {
@@ -123,12 +123,12 @@ void ComparisonPanel::listBranches() {
 }
 
 void ComparisonPanel::refresh() {
-    if (std::size_t(choices_[0]->count()) != session_.branches().size())
+    if (std::size_t(choices_[0]->count()) != session_.runs().branches().size())
         listBranches();
     std::array<Run, 2> runs;
     std::array<std::size_t, 2> steps{};
     for (std::size_t side = 0; side < 2; ++side) {
-        const Branch& branch = session_.branches()[std::size_t(choices_.at(side)->currentIndex())];
+        const Branch& branch = session_.runs().branches()[std::size_t(choices_.at(side)->currentIndex())];
         runs.at(side) = branch.run;
         steps.at(side) = branch.reached;
     }
@@ -142,7 +142,7 @@ void ComparisonPanel::refresh() {
 void ComparisonPanel::plot() {
     ChartData data;
     for (const QComboBox* box : choices_) {
-        const Branch& branch = session_.branches()[std::size_t(box->currentIndex())];
+        const Branch& branch = session_.runs().branches()[std::size_t(box->currentIndex())];
         data.to = std::max(data.to, branch.reached);
         data.curves.push_back(Curve::sample(branch.run, 0, branch.reached));
         data.curves.back().name = branch.name.left(20);
@@ -174,8 +174,8 @@ void ComparisonPanel::present(const std::array<Run, 2>& runs, const std::array<s
 }
 
 void ComparisonPanel::visit(std::size_t side, const QString& link) {
-    session_.switchTo(std::size_t(choices_.at(side)->currentIndex()));
-    session_.follow(link);
+    session_.runs().switchTo(std::size_t(choices_.at(side)->currentIndex()));
+    session_.navigator().follow(link);
 }
 
 } // namespace joinery::ui

@@ -19,7 +19,7 @@ class LifeStoryBuilder {
 public:
     LifeStoryBuilder(const Run& run, RuleId rule, std::size_t steps) : run_(run), rule_(rule), steps_(steps) {}
 
-    LifeStory tell() {
+    LifeStory build() {
         std::vector<StepId> history = run_.history(rule_);
         std::erase_if(history, [&](StepId id) { return raw(id) >= steps_; });
         const StepId birth = history.front();
@@ -152,7 +152,7 @@ private:
 } // namespace
 
 LifeStory lifeStory(const Run& run, RuleId rule, std::size_t steps) {
-    return LifeStoryBuilder(run, rule, steps).tell();
+    return LifeStoryBuilder(run, rule, steps).build();
 }
 
 } // namespace joinery::ui

@@ -12,7 +12,7 @@ namespace joinery::ui {
 namespace {
 
 Viewpoint viewpointOf(const Session& session) {
-    return {session.reached(), session.cursor(), session.selectedRule()};
+    return {session.runs().reached(), session.runs().cursor(), session.selection().rule()};
 }
 
 /// Puts the key above the view, and keeps the view up with the session.
@@ -28,9 +28,9 @@ void assembleChart(QWidget* page, Session& session, const Text& key, PictureView
     layout->addWidget(label);
     layout->addWidget(view, 1);
     auto* pacer = new Pacer(session, page, std::move(refresh), 400);
-    QObject::connect(&session, &Session::selectionChanged, pacer, &Pacer::request);
-    QObject::connect(&session, &Session::runReplaced, view, &PictureView::fit);
-    QObject::connect(view, &PictureView::linkActivated, &session, &Session::follow);
+    QObject::connect(&session.selection(), &FactSelection::changed, pacer, &Pacer::request);
+    QObject::connect(&session.runs(), &Runs::runReplaced, view, &PictureView::fit);
+    QObject::connect(view, &PictureView::linkActivated, &session.navigator(), &Navigator::follow);
 }
 
 } // namespace
@@ -44,9 +44,8 @@ LifetimeTool::LifetimeTool(Session& session, QWidget* parent) : QWidget(parent),
              {Text(tr("still holding")).inked(Ink::New).bold(), Text(tr("deleted")).inked(Ink::Deleted).bold(),
               Text(tr("undone")).inked(Ink::Muted).bold()});
     assembleChart(this, session, key, view_, [this, &session] {
-        view_->build([run = session.run(), viewpoint = viewpointOf(session)](const Unfolded&, const std::stop_token&) {
-            return lifetimePicture(run, viewpoint);
-        });
+        view_->build([run = session.runs().run(), viewpoint = viewpointOf(session)](
+                         const Unfolded&, const std::stop_token&) { return lifetimePicture(run, viewpoint); });
     });
 }
 
@@ -58,9 +57,9 @@ AncestryTool::AncestryTool(Session& session, QWidget* parent) : QWidget(parent),
         fill(tr("Select a rule to see its %1 and %2. Solid arrows are overlaps, dashed ones deletions. Dim "
                 "rules are work that the final system never needed."),
              {Text(tr("ancestors")).tinted(Ink::Outer), Text(tr("descendants")).tinted(Ink::Inner)});
-    connect(&session, &Session::runReplaced, &job_, &LatestJob::cancel);
+    connect(&session.runs(), &Runs::runReplaced, &job_, &LatestJob::cancel);
     assembleChart(this, session, key, view_, [this, &session] {
-        job_.request([this, run = session.run(), viewpoint = viewpointOf(session)](const std::stop_token& stop) {
+        job_.request([this, run = session.runs().run(), viewpoint = viewpointOf(session)](const std::stop_token& stop) {
             return LatestJob::Delivery([this, graph = ancestryGraph(run, viewpoint, stop)] { view_->setGraph(graph); });
         });
     });

@@ -40,50 +40,50 @@ StepBar::StepBar(Session& session, QWidget* parent)
     layout->addWidget(whatIf_);
 
     // Not paced, since a note that is being typed must belong to the step that is shown.
-    connect(&session, &Session::cursorMoved, this, &StepBar::refresh);
-    connect(&session, &Session::notesChanged, this, &StepBar::refresh);
-    connect(&session, &Session::runReplaced, &job_, &LatestJob::cancel);
+    connect(&session.runs(), &Runs::cursorMoved, this, &StepBar::refresh);
+    connect(&session.runs(), &Runs::notesChanged, this, &StepBar::refresh);
+    connect(&session.runs(), &Runs::runReplaced, &job_, &LatestJob::cancel);
     connect(note_, &QLineEdit::textEdited, this, [this](const QString& text) {
-        session_.pause();
-        session_.setNote(session_.currentStep(), text);
+        session_.player().pause();
+        session_.runs().setNote(session_.runs().currentStep(), text);
     });
     connect(menu_, &QMenu::aboutToShow, this, &StepBar::fillMenu);
     refresh();
 }
 
 void StepBar::editNote() {
-    session_.pause();
+    session_.player().pause();
     note_->setFocus();
 }
 
 void StepBar::refresh() {
-    setVisible(session_.cursor() > 0);
-    menu_->setEnabled(session_.cursor() > 0);
-    if (const QString note = session_.note(session_.currentStep()); note != note_->text())
+    setVisible(session_.runs().cursor() > 0);
+    menu_->setEnabled(session_.runs().cursor() > 0);
+    if (const QString note = session_.runs().note(session_.runs().currentStep()); note != note_->text())
         note_->setText(note);
 }
 
 void StepBar::fillMenu() {
-    session_.pause();
+    session_.player().pause();
     menu_->clear();
     offerReversal();
     offerEquations();
     menu_->addSeparator();
-    menu_->addAction(tr("Go On with Other &Settings…"), this, [this] { session_.reveal(View::Settings); });
+    menu_->addAction(tr("Go On with Other &Settings…"), this, [this] { session_.navigator().reveal(View::Settings); });
     const auto goOnIn = [this](Mode mode) {
-        if (!session_.branch(session_.run().settings()))
+        if (!session_.setup().branch(session_.runs().run().settings()))
             return;
-        session_.setMode(mode);
+        session_.setup().setMode(mode);
         if (mode == Mode::AskMe)
-            session_.play();
+            session_.player().play();
     };
     menu_->addAction(tr("Go On, and &Ask Me at Each Choice"), this, [goOnIn] { goOnIn(Mode::AskMe); });
     menu_->addAction(icon("hand"), tr("Go On by &Hand"), this, [goOnIn] { goOnIn(Mode::ByHand); });
 }
 
 void StepBar::offerReversal() {
-    const Run& run = session_.run();
-    StepId id = session_.currentStep();
+    const Run& run = session_.runs().run();
+    StepId id = session_.runs().currentStep();
     if (id == StepId::None || run[id].premise == StepId::None ||
         (run[id].kind != StepKind::Orient && run[id].kind != StepKind::Order))
         return;
@@ -102,10 +102,10 @@ void StepBar::offerReversal() {
 }
 
 void StepBar::offerEquations() {
-    const std::span<const StepId> equations = session_.state().equations;
+    const std::span<const StepId> equations = session_.runs().state().equations;
     if (equations.empty())
         return;
-    const Run& run = session_.run();
+    const Run& run = session_.runs().run();
     for (const StepId fact : equations.first(std::min(equations.size(), mostEquationsOffered)))
         for (const bool reversed : {false, true}) {
             const Equation rule = reversed ? factOf(run, fact).reversed() : factOf(run, fact);
@@ -113,7 +113,7 @@ void StepBar::offerEquations() {
                 continue;
             const QString name = tr("Equation %1 next").arg(raw(run[fact].equation));
             menu_->addAction(tr("Orient Next: %1").arg(menuRule(run.signature(), rule)), this, [=, this] {
-                branchWith(session_.cursor(), {Inference::Orient, fact, StepId::None, reversed}, name);
+                branchWith(session_.runs().cursor(), {Inference::Orient, fact, StepId::None, reversed}, name);
             });
         }
 }
@@ -121,20 +121,20 @@ void StepBar::offerEquations() {
 void StepBar::branchWith(std::size_t base, const Move& move, const QString& name) {
     inBackground(
         job_,
-        [run = session_.run(), base, move](const std::stop_token& stop) {
+        [run = session_.runs().run(), base, move](const std::stop_token& stop) {
             return makeMove(run.prefix(base), move, stop);
         },
         [this, base, name](std::variant<Log, Message> made) {
             if (const auto* refused = std::get_if<Message>(&made)) {
-                emit session_.notice(translated(*refused));
+                session_.navigator().notify(translated(*refused));
                 return;
             }
-            session_.seek(base);
-            if (!session_.branch(session_.run().settings(), name))
+            session_.runs().seek(base);
+            if (!session_.setup().branch(session_.runs().run().settings(), name))
                 return;
-            session_.extend(std::get<Log>(std::move(made)));
-            if (session_.mode() != Mode::ByHand)
-                session_.play();
+            session_.setup().extend(std::get<Log>(std::move(made)));
+            if (session_.setup().mode() != Mode::ByHand)
+                session_.player().play();
         });
 }
 

@@ -15,18 +15,19 @@ StoryPanel::StoryPanel(Session& session, QWidget* parent) : QTextBrowser(parent)
     document()->setDocumentMargin(8);
     auto* pacer = new Pacer(
         session, this, [this] { refresh(); }, 500);
-    connect(&session, &Session::selectionChanged, pacer, &Pacer::request);
-    connect(&session, &Session::runReplaced, this, [this] {
+    connect(&session.selection(), &FactSelection::changed, pacer, &Pacer::request);
+    connect(&session.runs(), &Runs::runReplaced, this, [this] {
         job_.cancel();
         asked_.reset();
     });
     connect(&Theme::instance(), &Theme::changed, this, &StoryPanel::present);
-    connect(this, &QTextBrowser::anchorClicked, this, [this](const QUrl& link) { session_.follow(link.toString()); });
+    connect(this, &QTextBrowser::anchorClicked, this,
+            [this](const QUrl& link) { session_.navigator().follow(link.toString()); });
 }
 
 void StoryPanel::refresh() {
-    const RuleId rule = session_.selectedRule();
-    const std::pair wanted(rule, session_.reached());
+    const RuleId rule = session_.selection().rule();
+    const std::pair wanted(rule, session_.runs().reached());
     if (std::exchange(asked_, wanted) == wanted)
         return;
     if (rule == RuleId::None) {
@@ -36,9 +37,11 @@ void StoryPanel::refresh() {
         return;
     }
     // A sentence may name a rule whose birth lies just ahead.
-    const std::size_t steps = std::max(session_.reached(), std::size_t(raw(session_.run().birth(rule))) + 1);
+    const std::size_t steps =
+        std::max(session_.runs().reached(), std::size_t(raw(session_.runs().run().birth(rule))) + 1);
     inBackground(
-        job_, [run = session_.run(), rule, steps](const std::stop_token&) { return lifeStory(run, rule, steps); },
+        job_,
+        [run = session_.runs().run(), rule, steps](const std::stop_token&) { return lifeStory(run, rule, steps); },
         [this](LifeStory story) {
             const int place = story_ && story_->rule == story.rule ? verticalScrollBar()->value() : 0;
             story_ = std::move(story);

@@ -4,6 +4,7 @@
 
 #include <QFont>
 
+#include <algorithm>
 #include <map>
 
 namespace joinery::ui {
@@ -64,7 +65,7 @@ void SignatureModel::setNames(std::vector<NameUse> names, bool editable) {
 
 QStringList SignatureModel::choices(const NameUse& use, int column) {
     if (column == Kind)
-        return {tr("symbol"), tr("variable")};
+        return use.arity > 0 ? QStringList{tr("symbol")} : QStringList{tr("symbol"), tr("variable")};
     const QStringList all{"f(…)", tr("prefix"), tr("infix"), tr("postfix")};
     QStringList fitting;
     if (column == Notation)
@@ -120,8 +121,7 @@ Qt::ItemFlags SignatureModel::flags(const QModelIndex& index) const {
     if (!index.isValid() || !editable_)
         return plain;
     const NameUse& use = names_[std::size_t(index.row())];
-    const bool fixed =
-        (index.column() == Arity && use.variable) || (index.column() == Notation && fixitiesFor(use.arity).size() == 1);
+    const bool fixed = (index.column() == Arity && use.variable) || choices(use, index.column()).size() == 1;
     return fixed ? plain : plain | Qt::ItemIsEditable;
 }
 

@@ -7,6 +7,7 @@
 #include "jobs/background.hpp"
 #include "picture/text.hpp"
 #include "session/archive.hpp"
+#include "session/session.hpp"
 
 #include <QDir>
 #include <QDropEvent>
@@ -93,23 +94,23 @@ public:
                 sentencesOf(stored.losses));
             return true;
         }
-        session_.rename(name, QFileInfo(path).absoluteFilePath());
+        session_.document().rename(name, QFileInfo(path).absoluteFilePath());
         if (namesRun(path) || !hasWorkOnRuns(session_))
-            session_.setModified(false);
+            session_.document().setModified(false);
         emit owner_.notice(
-            session_.isModified()
+            session_.document().isModified()
                 ? FileController::tr("Saved the problem as %1. Save Run keeps branches and notes.").arg(name)
                 : FileController::tr("Saved %1.").arg(name));
         return true;
     }
 
     bool mayDiscard() {
-        while (session_.isModified()) {
+        while (session_.document().isModified()) {
             const bool runs = hasWorkOnRuns(session_);
-            const FileDialogs::Unsaved answer = dialogs_.askAboutUnsaved(session_.title(), runs);
+            const FileDialogs::Unsaved answer = dialogs_.askAboutUnsaved(session_.document().title(), runs);
             if (answer != FileDialogs::Unsaved::Save)
                 return answer == FileDialogs::Unsaved::Discard;
-            if (!(runs && !namesRun(session_.path()) ? saveRunAs() : save()))
+            if (!(runs && !namesRun(session_.document().path()) ? saveRunAs() : save()))
                 return false;
         }
         return true;
@@ -133,7 +134,7 @@ public:
             } else {
                 session_.open(contents.text, contents.title, contents.path);
             }
-            session_.setModified(true);
+            session_.document().setModified(true);
             recovery_->writeNow();
             orphan->remove();
         });
@@ -236,7 +237,7 @@ private:
     }
 
     QDir folder() const {
-        const QString near = session_.path().isEmpty() ? recentFiles().value(0) : session_.path();
+        const QString near = session_.document().path().isEmpty() ? recentFiles().value(0) : session_.document().path();
         return near.isEmpty() ? QDir::current() : QFileInfo(near).dir();
     }
 
@@ -244,7 +245,7 @@ private:
         if (!mayDiscard())
             return;
         session_.open({});
-        session_.reveal(View::Editor);
+        session_.navigator().reveal(View::Editor);
     }
 
     void askAndOpen() {
@@ -253,14 +254,17 @@ private:
     }
 
     bool askAndSave(const QString& suffix) {
-        const QString stem = QFileInfo(QString(session_.title()).replace('/', ' ')).completeBaseName();
+        const QString stem = QFileInfo(QString(session_.document().title()).replace('/', ' ')).completeBaseName();
         const QString path = dialogs_.askSavePath(
             folder().filePath((stem.isEmpty() ? FileController::tr("problem") : stem) + '.' + suffix));
         return !path.isEmpty() && saveTo(path);
     }
 
-    bool save() { return session_.path().isEmpty() ? saveAs() : saveTo(session_.path()); }
-    bool saveAs() { return askAndSave(session_.path().isEmpty() ? "eqs" : QFileInfo(session_.path()).suffix()); }
+    bool save() { return session_.document().path().isEmpty() ? saveAs() : saveTo(session_.document().path()); }
+    bool saveAs() {
+        return askAndSave(session_.document().path().isEmpty() ? "eqs"
+                                                               : QFileInfo(session_.document().path()).suffix());
+    }
     bool saveRunAs() { return askAndSave("joinery"); }
 
     FileController& owner_;

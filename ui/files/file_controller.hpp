@@ -28,7 +28,7 @@ public:
     QAction* saveAction() const;
 
     /// Asks about unsaved work, then opens a problem or a saved run. A saved run is checked in the background, so
-    /// `Session::opened` may come later. Failures are shown to the user.
+    /// `Document::opened` may come later. Failures are shown to the user.
     void open(const QString& path);
     /// Writes a saved run or the problem, in the format of the extension. Failures are shown to the user.
     bool saveTo(const QString& path);

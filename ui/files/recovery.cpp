@@ -3,6 +3,7 @@
 #include "files/storage.hpp"
 #include "format/file.hpp"
 #include "session/archive.hpp"
+#include "session/session.hpp"
 
 #include <QDir>
 #include <QJsonDocument>
@@ -67,14 +68,15 @@ Recovery::Recovery(Session& session) : session_(session) {
         if (!delay_.isActive())
             delay_.start();
     };
-    for (const auto changed : {&Session::textChanged, &Session::notesChanged, &Session::branchesChanged,
-                               &Session::playingChanged, &Session::runReplaced})
-        QObject::connect(&session, changed, &delay_, schedule);
-    QObject::connect(&session, &Session::runExtended, &delay_, [this, schedule] {
-        if (!session_.isPlaying())
+    QObject::connect(&session.document(), &Document::textChanged, &delay_, schedule);
+    for (const auto changed : {&Runs::notesChanged, &Runs::branchesChanged, &Runs::runReplaced})
+        QObject::connect(&session.runs(), changed, &delay_, schedule);
+    QObject::connect(&session.player(), &Player::playingChanged, &delay_, schedule);
+    QObject::connect(&session.runs(), &Runs::runExtended, &delay_, [this, schedule] {
+        if (!session_.player().isPlaying())
             schedule();
     });
-    QObject::connect(&session, &Session::modifiedChanged, &delay_,
+    QObject::connect(&session.document(), &Document::modifiedChanged, &delay_,
                      [this, schedule](bool modified) { modified ? schedule() : writeNow(); });
 }
 
@@ -83,11 +85,11 @@ Recovery::~Recovery() {
 }
 
 void Recovery::writeNow() {
-    if (!session_.isModified()) {
+    if (!session_.document().isModified()) {
         job_.cancel();
         return copy_.remove();
     }
-    copy_.write({session_.text(), session_.title(), session_.path()});
+    copy_.write({session_.document().text(), session_.document().title(), session_.document().path()});
     if (!hasWorkOnRuns(session_)) {
         job_.cancel();
         QFile::remove(copy_.runFile());

@@ -3,6 +3,7 @@
 #include "format/file.hpp"
 #include "format/write.hpp"
 #include "session/archive.hpp"
+#include "session/session.hpp"
 
 #include <QFile>
 
@@ -66,14 +67,15 @@ std::function<Stored()> storingOf(const Session& session, const QString& path) {
     const std::filesystem::path file = nativePath(path);
     if (namesRun(path))
         return [file, saved = Archive::of(session)] { return Stored{saveRun(file, saved)}; };
-    return [file, text = session.text().toStdString(), source = nativePath(session.path())] {
+    return [file, text = session.document().text().toStdString(), source = nativePath(session.document().path())] {
         return storeProblem(file, text, source);
     };
 }
 
 bool hasWorkOnRuns(const Session& session) {
-    return session.branches().size() > 1 || !session.branches()[0].notes.empty() ||
-           (session.mode() == Mode::ByHand && session.run().size() > session.run().problem().axioms.size());
+    return session.runs().branches().size() > 1 || !session.runs().branches()[0].notes.empty() ||
+           (session.setup().mode() == Mode::ByHand &&
+            session.runs().run().size() > session.runs().run().problem().axioms.size());
 }
 
 } // namespace joinery::ui

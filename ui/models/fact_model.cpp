@@ -16,8 +16,7 @@ constexpr std::size_t mostRebuilt = 512;
 
 FactModel::FactModel(Session& session, Kind kind, QObject* parent)
     : TextModel(Columns, parent), session_(session), kind_(kind) {
-    RunIndex::of(session);
-    connect(&session, &Session::runReplaced, this, [this] {
+    connect(&session.runs(), &Runs::runReplaced, this, [this] {
         rebuilt_.clear();
         update(0, [this] { rows_.clear(); });
     });
@@ -29,15 +28,15 @@ void FactModel::setShowsDeleted(bool shown) {
 }
 
 void FactModel::refresh() {
-    const Run& run = session_.run();
+    const Run& run = session_.runs().run();
     std::vector<Row> rows;
     if (kind_ == Kind::Equations) {
-        for (const StepId fact : session_.state().equations)
+        for (const StepId fact : session_.runs().state().equations)
             rows.push_back({raw(run[fact].equation), fact});
         std::ranges::sort(rows, {}, &Row::number);
     } else {
         rows.resize(run.ruleCount());
-        for (const StepId fact : session_.state().rules) {
+        for (const StepId fact : session_.runs().state().rules) {
             const std::uint32_t number = raw(run[fact].rule);
             rows[number - 1] = {number, fact};
         }
@@ -49,8 +48,8 @@ void FactModel::refresh() {
 }
 
 void FactModel::addDeleted(std::vector<Row>& rows) const {
-    const RunIndex& index = RunIndex::of(session_);
-    const std::size_t cursor = session_.cursor();
+    const RunIndex& index = session_.runs().index();
+    const std::size_t cursor = session_.runs().cursor();
     for (std::uint32_t number = 1; const Life* life = index.lifeAt(RuleId(number), cursor); ++number)
         if (raw(life->end) < cursor)
             rows.push_back({number, life->version, life->end});
@@ -63,18 +62,18 @@ int FactModel::rowOf(std::uint32_t number) const {
 
 const Equation& FactModel::sides(const Row& row) const {
     if (kind_ == Kind::Rules)
-        return session_.run().body(row.fact);
+        return session_.runs().run().body(row.fact);
     if (const auto found = rebuilt_.find(row.fact); found != rebuilt_.end())
         return found->second;
     if (rebuilt_.size() >= mostRebuilt)
         rebuilt_.clear();
-    return rebuilt_.emplace(row.fact, factOf(session_.run(), row.fact)).first->second;
+    return rebuilt_.emplace(row.fact, factOf(session_.runs().run(), row.fact)).first->second;
 }
 
 Text FactModel::fate(const Row& row) const {
     if (row.loss == StepId::None)
         return {};
-    const Run& run = session_.run();
+    const Run& run = session_.runs().run();
     const Step& step = run[row.loss];
     const QString word = step.kind == StepKind::Collapse ? tr("by %1").arg(raw(run[step.other].rule))
                          : step.kind == StepKind::Reopen ? tr("reopened")
@@ -84,7 +83,7 @@ Text FactModel::fate(const Row& row) const {
 
 Text FactModel::cell(int row, int column) const {
     const Row& shown = rows_[std::size_t(row)];
-    const Run& run = session_.run();
+    const Run& run = session_.runs().run();
     if (column == Fate)
         return fate(shown);
     if (column == Number)
@@ -93,8 +92,8 @@ Text FactModel::cell(int row, int column) const {
     if (column == Relation)
         text = mathText(kind_ == Kind::Equations ? "=" : run.isTwoWay(shown.fact) ? "↔" : "→");
     else
-        text =
-            termText(session_.run().signature(), column == Left ? sides(shown).lhs : sides(shown).rhs, {}, longestSide);
+        text = termText(session_.runs().run().signature(), column == Left ? sides(shown).lhs : sides(shown).rhs, {},
+                        longestSide);
     return shown.loss == StepId::None ? text : text.inked(Ink::Muted).struck();
 }
 
@@ -105,8 +104,8 @@ Qt::Alignment FactModel::alignment(int column) const {
 Ink FactModel::ground(int row) const {
     const Row& shown = rows_[std::size_t(row)];
     if (shown.loss != StepId::None)
-        return shown.loss == session_.currentStep() ? Ink::Deleted : Ink::None;
-    return shown.fact == session_.currentStep() ? Ink::New : Ink::None;
+        return shown.loss == session_.runs().currentStep() ? Ink::Deleted : Ink::None;
+    return shown.fact == session_.runs().currentStep() ? Ink::New : Ink::None;
 }
 
 } // namespace joinery::ui

@@ -65,9 +65,9 @@ struct StepFilter {
 } // namespace
 
 StepSearch::StepSearch(Session& session, QObject* parent) : QObject(parent), session_(session) {
-    connect(&session, &Session::runReplaced, this, &StepSearch::restart);
-    connect(&session, &Session::notesChanged, this, &StepSearch::restart);
-    connect(&session, &Session::cursorMoved, this, &StepSearch::proceed);
+    connect(&session.runs(), &Runs::runReplaced, this, &StepSearch::restart);
+    connect(&session.runs(), &Runs::notesChanged, this, &StepSearch::restart);
+    connect(&session.runs(), &Runs::cursorMoved, this, &StepSearch::proceed);
     connect(&job_, &LatestJob::failed, this, [this] {
         searching_ = false;
         emit progressed();
@@ -94,14 +94,15 @@ void StepSearch::restart() {
 }
 
 void StepSearch::proceed() {
-    if (!matches_ || searching_ || isFull() || searched_ >= session_.reached())
+    if (!matches_ || searching_ || isFull() || searched_ >= session_.runs().reached())
         return;
     searching_ = true;
     inBackground(
         job_,
-        [filter = StepFilter{session_.run(), session_.branches()[session_.currentBranch()].notes, query_},
-         from = searched_, to = session_.reached(), room = mostMatches - matches_->size()](
-            const std::stop_token& stop) { return filter.search(from, to, room, stop); },
+        [filter = StepFilter{session_.runs().run(), session_.runs().current().notes, query_}, from = searched_,
+         to = session_.runs().reached(), room = mostMatches - matches_->size()](const std::stop_token& stop) {
+            return filter.search(from, to, room, stop);
+        },
         [this](const Stretch& stretch) {
             auto all = std::make_shared<std::vector<StepId>>(*matches_);
             all->insert(all->end(), stretch.matches.begin(), stretch.matches.end());

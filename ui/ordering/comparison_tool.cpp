@@ -120,9 +120,9 @@ ComparisonTool::ComparisonTool(Session& session, QWidget* parent)
             invalidate();
         });
     connect(ordering_, &QComboBox::currentIndexChanged, this, &ComparisonTool::invalidate);
-    connect(&session, &Session::cursorMoved, this, &ComparisonTool::invalidate);
-    connect(&session, &Session::selectionChanged, this, &ComparisonTool::invalidate);
-    connect(&session, &Session::opened, this, [this] { typed_ = false; });
+    connect(&session.runs(), &Runs::cursorMoved, this, &ComparisonTool::invalidate);
+    connect(&session.selection(), &FactSelection::changed, this, &ComparisonTool::invalidate);
+    connect(&session.document(), &Document::opened, this, [this] { typed_ = false; });
     obeyStop(session);
 }
 
@@ -134,7 +134,7 @@ void ComparisonTool::setTerms(const QString& left, const QString& right) {
 }
 
 void ComparisonTool::setEquation(const QString& equation) {
-    Signature signature = session_.run().signature();
+    Signature signature = session_.runs().run().signature();
     const Read<Equation> read = readEquation(signature, equation.toStdString());
     if (const auto* sides = std::get_if<Equation>(&read))
         setTerms(QString::fromStdString(toText(signature, sides->lhs, spelledHead)),
@@ -143,9 +143,9 @@ void ComparisonTool::setEquation(const QString& equation) {
 
 void ComparisonTool::suggestTerms() {
     constexpr std::uint32_t largestSuggestion = 2000;
-    const Run& run = session_.run();
+    const Run& run = session_.runs().run();
     std::optional<Equation> sides;
-    if (const StepId fact = session_.selectedFact(); fact != StepId::None)
+    if (const StepId fact = session_.selection().fact(); fact != StepId::None)
         sides = factOf(run, fact);
     else if (!run.problem().axioms.empty())
         sides = run.problem().axioms.back().equation;
@@ -158,7 +158,7 @@ void ComparisonTool::refresh() {
     if (!typed_)
         suggestTerms();
     job().cancel();
-    TermComparison question{session_.run().signature()};
+    TermComparison question{session_.runs().run().signature()};
     for (const auto& [field, term] : {std::pair(left_, &question.sides.lhs), std::pair(right_, &question.sides.rhs)}) {
         Read<Term> read = readTerm(question.signature, field->text().toStdString());
         if (const auto* error = std::get_if<ReadError>(&read)) {
@@ -171,7 +171,7 @@ void ComparisonTool::refresh() {
         *term = std::get<Term>(std::move(read));
     }
     const auto kind = OrderKind(ordering_->currentIndex());
-    question.ordering = kind == OrderKind::Auto ? effective({session_.ordering()}).ordering : OrderingSpec{kind};
+    question.ordering = kind == OrderKind::Auto ? effective({session_.runs().ordering()}).ordering : OrderingSpec{kind};
     if (const auto fault = findFault(question.ordering, question.signature))
         return complain(translated(*fault));
     inBackground(

@@ -34,19 +34,18 @@ EditNotice::EditNotice(Session& session, QWidget* parent)
         if (action)
             action();
     });
-    connect(sentence_, &QLabel::linkActivated, &session, &Session::follow);
-    connect(&session, &Session::cursorMoved, this, &EditNotice::dismiss);
+    connect(sentence_, &QLabel::linkActivated, &session.navigator(), &Navigator::follow);
+    connect(&session.runs(), &Runs::cursorMoved, this, &EditNotice::dismiss);
     connect(&session.player(), &Player::stopped, this, &EditNotice::dismiss);
     connect(&job_, &LatestJob::failed, this, [this] { warn(tr("The rules are too large to check this edit.")); });
 }
 
 void EditNotice::give(OrderingSpec given, const QString& branchName) {
-    session_.pause();
+    session_.player().pause();
     inBackground(
         job_,
-        [run = session_.run(), cursor = session_.cursor(), given = std::move(given)](const std::stop_token& stop) {
-            return editByGiving(run, cursor, given, stop);
-        },
+        [run = session_.runs().run(), cursor = session_.runs().cursor(),
+         given = std::move(given)](const std::stop_token& stop) { return editByGiving(run, cursor, given, stop); },
         [this, branchName](const OrderingEdit& edit) {
             if (edit.fault)
                 warn(translated(*edit.fault));
@@ -60,7 +59,7 @@ void EditNotice::give(OrderingSpec given, const QString& branchName) {
 }
 
 void EditNotice::addEdge(PrecedencePair pair) {
-    const Run& run = session_.run();
+    const Run& run = session_.runs().run();
     if (std::max(raw(pair.above), raw(pair.below)) >= run.problem().signature.size())
         return warn(tr("Only symbols of the problem can be given a place, not those that the run has added."));
     give(withPair(run.settings().ordering, run.signature(), pair),
@@ -68,14 +67,14 @@ void EditNotice::addEdge(PrecedencePair pair) {
 }
 
 void EditNotice::removeEdge(PrecedencePair edge) {
-    session_.pause();
+    session_.player().pause();
     inBackground(
         job_,
-        [run = session_.run(), cursor = session_.cursor(), edge](const std::stop_token& stop) {
+        [run = session_.runs().run(), cursor = session_.runs().cursor(), edge](const std::stop_token& stop) {
             return editByRemoving(run, cursor, edge, stop);
         },
         [this, edge](const OrderingEdit& edit) {
-            const Text pair = pairText(session_.run().signature(), edge);
+            const Text pair = pairText(session_.runs().run().signature(), edge);
             if (edit.fault)
                 warn(translated(*edit.fault));
             else if (edit.broken.empty())
@@ -90,14 +89,14 @@ void EditNotice::removeEdge(PrecedencePair edge) {
 }
 
 void EditNotice::apply(const OrderingEdit& edit, const QString& branchName) {
-    Settings settings = session_.run().settings();
+    Settings settings = session_.runs().run().settings();
     settings.ordering = edit.given;
     dismiss();
-    if (!session_.branch(std::move(settings), branchName) || session_.run().size() == 0)
+    if (!session_.setup().branch(std::move(settings), branchName) || session_.runs().run().size() == 0)
         return;
-    Journal journal(session_.run(), Recording::Full);
+    Journal journal(session_.runs().run(), Recording::Full);
     journal.add({.kind = StepKind::Order}, edit.ordering);
-    session_.extend(journal.take());
+    session_.setup().extend(journal.take());
     if (!edit.broken.empty())
         session_.player().forward(Stride::Deletion);
 }
@@ -111,7 +110,7 @@ void EditNotice::warn(Text sentence, const QString& button, std::function<void()
 }
 
 Text EditNotice::brokenRules(const OrderingEdit& edit) const {
-    const Run& run = session_.run();
+    const Run& run = session_.runs().run();
     if (edit.broken.size() == 1)
         return fill(tr("rule %1, %2"),
                     {ruleNumber(run[edit.broken[0]].rule), ruleText(run.signature(), run.body(edit.broken[0]), 30)});

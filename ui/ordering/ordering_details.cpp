@@ -31,35 +31,35 @@ OrderingDetails::OrderingDetails(Session& session, QWidget* parent)
     layout->addLayout(columns, 1);
     layout->addWidget(notice_);
 
-    connect(this, &ToolPage::linkActivated, &session, &Session::follow);
+    connect(this, &ToolPage::linkActivated, &session.navigator(), &Navigator::follow);
     connect(weights_, &KboPages::linkActivated, this, &ToolPage::linkActivated);
     connect(editor_, &OrderingEditor::edited, this,
             [this](const OrderingSpec& given) { notice_->give(given, tr("Edited ordering")); });
     connect(notice_, &EditNotice::settled, this, &OrderingDetails::invalidate);
-    connect(&session, &Session::cursorMoved, this, &OrderingDetails::invalidate);
+    connect(&session.runs(), &Runs::cursorMoved, this, &OrderingDetails::invalidate);
     obeyStop(session);
 }
 
 void OrderingDetails::refresh() {
-    const Run& run = session_.run();
+    const Run& run = session_.runs().run();
     const OrderingSpec given = effective(run.settings()).ordering;
-    const OrderingSpec ordering = session_.state().ordering == StepId::None ? given : session_.ordering();
+    const OrderingSpec ordering = session_.runs().state().ordering == StepId::None ? given : session_.runs().ordering();
     editor_->present(run.problem().signature, given, ordering);
     if (const auto fault = findFault(given, run.signature()))
         return complain(translated(*fault));
     say(fill(tr("This run uses %1. An edit starts a new branch at the cursor."), {orderingPhrase(ordering.kind)}));
     // Unlike a new question, a moving cursor lets the work under way finish, so that a run in play is seen to grow.
-    job().request(
-        [this, run, cursor = session_.cursor(), given, ordering](const std::stop_token& stop) -> LatestJob::Delivery {
-            const ChosenRules rules = directedOnly({rulesAt(run, cursor), true});
-            std::optional<KboDisplay> weights;
-            if (ordering.kind == OrderKind::Kbo)
-                weights = kboDisplay(rules, given, stop);
-            return [this, weights, rows = reasonRows(rules, ordering, stop)] {
-                weights_->present(weights);
-                reasons_->setRows(rows);
-            };
-        });
+    job().request([this, run, cursor = session_.runs().cursor(), given,
+                   ordering](const std::stop_token& stop) -> LatestJob::Delivery {
+        const ChosenRules rules = directedOnly({rulesAt(run, cursor), true});
+        std::optional<KboDisplay> weights;
+        if (ordering.kind == OrderKind::Kbo)
+            weights = kboDisplay(rules, given, stop);
+        return [this, weights, rows = reasonRows(rules, ordering, stop)] {
+            weights_->present(weights);
+            reasons_->setRows(rows);
+        };
+    });
 }
 
 } // namespace joinery::ui

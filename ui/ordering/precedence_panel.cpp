@@ -47,11 +47,11 @@ PrecedencePanel::PrecedencePanel(Session& session, QWidget* parent)
     connect(view_, &PictureView::linkDragged, this, [this](const QString& from, const QString& to) {
         const auto above = linkedSymbol(from);
         const auto below = linkedSymbol(to);
-        if (above && below && session_.ordering().kind != OrderKind::Poly)
+        if (above && below && session_.runs().ordering().kind != OrderKind::Poly)
             notice_->addEdge({*above, *below});
     });
-    connect(&session, &Session::cursorMoved, this, &PrecedencePanel::refresh);
-    connect(&session, &Session::runReplaced, this, [this] {
+    connect(&session.runs(), &Runs::cursorMoved, this, &PrecedencePanel::refresh);
+    connect(&session.runs(), &Runs::runReplaced, this, [this] {
         job_.cancel();
         shown_.reset();
     });
@@ -79,35 +79,35 @@ void PrecedencePanel::showEvent(QShowEvent* event) {
 }
 
 void PrecedencePanel::refresh() {
-    const StepId order = session_.state().ordering;
-    const std::pair wanted(order, isRecent(session_.run(), order, session_.cursor()));
+    const StepId order = session_.runs().state().ordering;
+    const std::pair wanted(order, isRecent(session_.runs().run(), order, session_.runs().cursor()));
     if (!isVisible() || shown_ == wanted)
         return;
     shown_ = wanted;
-    job_.request(
-        [this, run = session_.run(), cursor = session_.cursor()](const std::stop_token&) -> LatestJob::Delivery {
-            return [this, graph = precedenceGraph(run, cursor)] { view_->setGraph(graph); };
-        });
+    job_.request([this, run = session_.runs().run(),
+                  cursor = session_.runs().cursor()](const std::stop_token&) -> LatestJob::Delivery {
+        return [this, graph = precedenceGraph(run, cursor)] { view_->setGraph(graph); };
+    });
 }
 
 void PrecedencePanel::follow(const QString& link) {
-    const Run& run = session_.run();
+    const Run& run = session_.runs().run();
     const auto edge = linkedEdge(link);
     if (!edge || std::max(raw(edge->above), raw(edge->below)) >= run.signature().size())
         return;
-    const StepId origin = originOf(run, session_.cursor(), *edge);
+    const StepId origin = originOf(run, session_.runs().cursor(), *edge);
     if (origin == StepId::None)
         return;
     const RuleId rule = run[origin].rule;
     const bool isBorn = rule != RuleId::None && raw(rule) <= run.ruleCount();
     if (isBorn)
-        session_.selectRule(rule);
-    session_.follow(stepLink(isBorn ? run.birth(rule) : origin));
+        session_.selection().selectRule(rule);
+    session_.navigator().follow(stepLink(isBorn ? run.birth(rule) : origin));
 }
 
 void PrecedencePanel::extendMenu(QMenu* menu, const QString& link) {
     constexpr std::uint32_t mostChoices = 40;
-    const Signature& signature = session_.run().signature();
+    const Signature& signature = session_.runs().run().signature();
     const auto label = [&](PrecedencePair pair) { return pairText(signature, pair).plain().replace('&', "&&"); };
     if (const auto edge = linkedEdge(link); edge && std::max(raw(edge->above), raw(edge->below)) < signature.size()) {
         const PrecedencePair opposite{edge->below, edge->above};
@@ -117,7 +117,7 @@ void PrecedencePanel::extendMenu(QMenu* menu, const QString& link) {
                         [this, opposite] { notice_->addEdge(opposite); });
     }
     if (const auto symbol = linkedSymbol(link);
-        symbol && raw(*symbol) < signature.size() && session_.ordering().kind != OrderKind::Poly) {
+        symbol && raw(*symbol) < signature.size() && session_.runs().ordering().kind != OrderKind::Poly) {
         QMenu* choices = menu->addMenu(tr("Add a pair"));
         for (std::uint32_t other = 0; other < std::min(signature.size(), mostChoices); ++other)
             if (const PrecedencePair pair{*symbol, SymbolId(other)}; pair.above != pair.below)

@@ -41,7 +41,7 @@ QuestionPanel::QuestionPanel(Session& session, QWidget* parent)
     : QWidget(parent), session_(session), sentence_(new TextLabel(this)) {
     auto* layout = new QVBoxLayout(this);
     layout->addWidget(sentence_);
-    connect(&session, &Session::questionChanged, this, &QuestionPanel::refresh);
+    connect(&session.player(), &Player::questionChanged, this, &QuestionPanel::refresh);
     refresh();
 }
 
@@ -59,7 +59,7 @@ void QuestionPanel::refresh() {
     auto* parts = new QVBoxLayout(body_);
     parts->setContentsMargins({});
     qobject_cast<QBoxLayout*>(layout())->addWidget(body_, 1);
-    const Question* question = session_.question();
+    const Question* question = session_.player().question();
     if (question == nullptr)
         sentence_->setContent(tr("In “Ask me” mode, the run stops here whenever an equation can go either way."));
     else if (question->kind == Question::Kind::Direction)
@@ -70,7 +70,7 @@ void QuestionPanel::refresh() {
 
 void QuestionPanel::askDirection(const Question& question, QBoxLayout& layout) {
     sentence_->setContent(fill(tr("%1 can go either way. Which shall it be?"),
-                               {equationText(session_.run().signature(), question.equation, "=", 60)}));
+                               {equationText(session_.runs().run().signature(), question.equation, "=", 60)}));
     layout.setDirection(QBoxLayout::LeftToRight);
     for (const bool reversed : {false, true})
         if (std::ranges::count(question.options, reversed, &Question::Option::reversed) > 0)
@@ -78,7 +78,7 @@ void QuestionPanel::askDirection(const Question& question, QBoxLayout& layout) {
 }
 
 QWidget* QuestionPanel::makeDirection(const Question& question, bool reversed) {
-    const Run& run = session_.run();
+    const Run& run = session_.runs().run();
     const Equation rule = reversed ? question.equation.reversed() : question.equation;
     auto* card = new QFrame(body_);
     card->setFrameShape(QFrame::StyledPanel);
@@ -111,12 +111,12 @@ QWidget* QuestionPanel::makeDirection(const Question& question, bool reversed) {
     const auto showWay = [=, this] {
         const std::size_t option = ways->currentData().toULongLong();
         price->setContent(fill(tr("This commits to %1."), {prices[option].tinted(Ink::New)}));
-        view->build(optionRecipe(session_.run(), question, option));
+        view->build(optionRecipe(session_.runs().run(), question, option));
     };
     showWay();
     connect(ways, &QComboBox::currentIndexChanged, card, showWay);
     connect(choose, &QPushButton::clicked, this,
-            [this, ways] { session_.chooseOption(ways->currentData().toULongLong()); });
+            [this, ways] { session_.player().chooseOption(ways->currentData().toULongLong()); });
     if (suggested) {
         setFocusProxy(choose);
         QMetaObject::invokeMethod(choose, qOverload<>(&QWidget::setFocus), Qt::QueuedConnection);
@@ -125,7 +125,7 @@ QWidget* QuestionPanel::makeDirection(const Question& question, bool reversed) {
 }
 
 void QuestionPanel::askName(const Question& question, QBoxLayout& layout) {
-    const Signature& signature = session_.run().signature();
+    const Signature& signature = session_.runs().run().signature();
     sentence_->setContent(fill(
         tr("%1 cannot be oriented. Its sides depend only on the variables that they share, so a new symbol can stand for both. What shall it be called?"),
         {equationText(signature, question.equation, "=", 60)}));
@@ -154,7 +154,7 @@ void QuestionPanel::askName(const Question& question, QBoxLayout& layout) {
         taken->setContent(isFree ? Text() : Text(tr("That name is taken.")).inked(Ink::Deleted));
     });
     connect(name, &QLineEdit::returnPressed, add, &QPushButton::click);
-    connect(add, &QPushButton::clicked, this, [this, name] { session_.nameSymbol(name->text().trimmed()); });
+    connect(add, &QPushButton::clicked, this, [this, name] { session_.player().nameSymbol(name->text().trimmed()); });
     setFocusProxy(name);
     QMetaObject::invokeMethod(name, qOverload<>(&QWidget::setFocus), Qt::QueuedConnection);
 }

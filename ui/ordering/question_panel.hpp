@@ -17,7 +17,7 @@ class Session;
 class TextLabel;
 
 /// Puts the engine's question to the user: which way an equation is to go, or what a new symbol is called. It wants
-/// the room of the step's picture while `Session::question()` is not null.
+/// the room of the step's picture while `Player::question()` is not null.
 class QuestionPanel : public QWidget {
     Q_OBJECT
 

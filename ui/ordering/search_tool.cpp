@@ -61,8 +61,8 @@ SearchTool::SearchTool(Session& session, QWidget* parent)
     connect(&clock_, &QTimer::timeout, this, &SearchTool::showProgress);
     connect(button_, &QPushButton::clicked, this, [this] { busy() ? void(stop_.request_stop()) : start(); });
     connect(&session.player(), &Player::stopped, this, [this] { stop_.request_stop(); });
-    connect(&session, &Session::problemChanged, this, [this] {
-        if (problem_ && (session_.problem() == nullptr || *problem_ != *session_.problem()))
+    connect(&session.document(), &Document::problemChanged, this, [this] {
+        if (problem_ && (session_.document().problem() == nullptr || *problem_ != *session_.document().problem()))
             forget();
     });
     connect(&job_, &LatestJob::failed, this, [this] {
@@ -101,24 +101,24 @@ void SearchTool::setBusy(bool busy) {
 
 void SearchTool::start() {
     forget();
-    if (session_.problem() == nullptr) {
-        sentence_->setContent(session_.problemError().isEmpty()
+    if (session_.document().problem() == nullptr) {
+        sentence_->setContent(session_.document().error().isEmpty()
                                   ? tr("Choose an example, or type some equations, first.")
-                                  : session_.problemError());
+                                  : session_.document().error());
         return;
     }
-    const Settings& chosen = session_.settings();
+    const Settings& chosen = session_.setup().settings();
     const Settings settings{.criterion = chosen.criterion,
                             .unorientable = chosen.unorientable,
                             .keepOrientation = chosen.keepOrientation,
                             .untilGoal = chosen.untilGoal,
                             .keepSignature = chosen.keepSignature};
-    if (const std::optional<Message> refused = refusal(*session_.problem(), settings)) {
+    if (const std::optional<Message> refused = refusal(*session_.document().problem(), settings)) {
         sentence_->setContent(translated(*refused));
         return;
     }
-    session_.pause();
-    problem_ = *session_.problem();
+    session_.player().pause();
+    problem_ = *session_.document().problem();
     stop_ = {};
     tried_ = std::make_shared<std::atomic<std::size_t>>(0);
     inBackground(
@@ -194,9 +194,9 @@ void SearchTool::listAttempts() {
 }
 
 void SearchTool::watch(const Settings& settings) {
-    session_.setMode(Mode::Automatic);
-    session_.restart(settings);
-    session_.reveal(View::Step);
+    session_.setup().setMode(Mode::Automatic);
+    session_.player().restart(settings);
+    session_.navigator().reveal(View::Step);
 }
 
 } // namespace joinery::ui

@@ -62,7 +62,7 @@ TerminationTool::TerminationTool(Session& session, QWidget* parent)
     connect(adopt_, &QPushButton::clicked, this, &TerminationTool::completeWithOrdering);
     connect(weights_, &KboPages::linkActivated, this, &ToolPage::linkActivated);
     connect(this, &ToolPage::interrupted, this, [this] { asked_ = false; });
-    connect(&session, &Session::opened, this, [this] { rules_.reset(); });
+    connect(&session.document(), &Document::opened, this, [this] { rules_.reset(); });
     obeyStop(session);
 }
 
@@ -80,7 +80,7 @@ void TerminationTool::ask(OrderingSpec given, std::size_t solution) {
 void TerminationTool::refresh() {
     const ChosenRulesPtr rules = source_->rules();
     const RuleSystem& system = rules->system;
-    const OrderingSpec& inherited = rules->ofRun ? session_.run().settings().ordering : system.ordering;
+    const OrderingSpec& inherited = rules->ofRun ? session_.runs().run().settings().ordering : system.ordering;
     if (!rules_ || inherited != inherited_) {
         given_ = inherited_ = inherited;
         asked_ = false;
@@ -157,13 +157,13 @@ void TerminationTool::present(const TerminationView& view) {
 }
 
 void TerminationTool::completeWithOrdering() {
-    const Problem* problem = session_.problem();
+    const Problem* problem = session_.document().problem();
     if (problem == nullptr)
         return;
-    Settings settings = session_.settings();
+    Settings settings = session_.setup().settings();
     settings.ordering = transferred({found_}, rules_->system.signature, problem->signature).ordering;
-    session_.restart(std::move(settings));
-    session_.reveal(View::Step);
+    session_.player().restart(std::move(settings));
+    session_.navigator().reveal(View::Step);
 }
 
 } // namespace joinery::ui

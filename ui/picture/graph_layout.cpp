@@ -5,9 +5,11 @@
 
 #include "jobs/job_pool.hpp"
 #include "picture/chain_layout.hpp"
+#include "picture/plain_layout.hpp"
 
 #include <graphviz/gvc.h>
 
+#include <algorithm>
 #include <future>
 
 namespace joinery::ui {
@@ -75,15 +77,15 @@ EdgeRoute routeOf(Agedge_t* edge) {
     return route;
 }
 
-/// Fills in the centres and the routes. If Graphviz fails, the layout stays as it is.
-void runGraphviz(const QByteArray& source, GraphLayout& layout) {
+/// Fills in the centres and the routes. False if Graphviz fails, as it does without its plugins.
+bool runGraphviz(const QByteArray& source, GraphLayout& layout) {
     static GVC_t* const context = [] {
         agseterr(AGMAX);
         return gvContext();
     }();
     const std::unique_ptr<Agraph_t, int (*)(Agraph_t*)> graph(agmemread(source.constData()), agclose);
     if (!graph || gvLayout(context, graph.get(), "dot") != 0)
-        return;
+        return false;
     QByteArray id = "id";
     for (Agnode_t* node = agfstnode(graph.get()); node != nullptr; node = agnxtnode(graph.get(), node)) {
         layout.nodes.at(QByteArray(agnameof(node)).mid(1).toULongLong()).moveCenter(flipped(ND_coord(node)));
@@ -91,6 +93,7 @@ void runGraphviz(const QByteArray& source, GraphLayout& layout) {
             layout.edges.at(QByteArray(agget(edge, id.data())).toULongLong()) = routeOf(edge);
     }
     gvFreeLayout(context, graph.get());
+    return true;
 }
 
 JobPool& layoutThread() {
@@ -105,7 +108,7 @@ GraphLayout layOut(const Graph& graph) {
     std::vector<QSizeF> sizes;
     for (const GraphNode& node : graph.nodes) {
         sizes.push_back(nodeSize(node));
-        layout.nodes.emplace_back(QPointF(0, 50.0 * double(layout.nodes.size())), sizes.back());
+        layout.nodes.emplace_back(QPointF(), sizes.back());
     }
     layout.edges.resize(graph.edges.size());
     if (graph.nodes.empty())
@@ -115,11 +118,12 @@ GraphLayout layOut(const Graph& graph) {
         largest = largest.expandedTo(size);
     if (std::optional<GraphLayout> folded = graph.mayFold ? foldChain(graph, largest) : std::nullopt)
         return std::move(*folded);
-    const auto task = std::make_shared<std::packaged_task<void()>>(
-        [source = dotSource(graph, sizes), &layout] { runGraphviz(source, layout); });
-    std::future<void> done = task->get_future();
+    const auto task = std::make_shared<std::packaged_task<bool()>>(
+        [source = dotSource(graph, sizes), &layout] { return runGraphviz(source, layout); });
+    std::future<bool> done = task->get_future();
     layoutThread().start([task] { (*task)(); });
-    done.get();
+    if (!done.get())
+        return plainLayout(graph, largest);
     return layout;
 }
 

@@ -98,11 +98,6 @@ void PictureView::setLargestFit(double scale) {
     update();
 }
 
-void PictureView::light(Spot spot) {
-    if (std::exchange(lit_, spot) != spot)
-        update();
-}
-
 PictureView::Camera PictureView::fitted() const {
     const QRectF bounds = picture_.bounds();
     const double across = (width() - 2 * fitMargin) / std::max(bounds.width(), 1.0);

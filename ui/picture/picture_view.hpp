@@ -38,8 +38,8 @@ public:
     void setLargestFit(double scale);
     /// Lets the user drag an arrow from one link to another, where both start with the prefix.
     void setDraggableLinks(const QString& prefix) { dragPrefix_ = prefix; }
-    /// Lights a subterm from outside.
-    void light(Spot spot);
+    /// The subterm under the pointer.
+    Spot lit() const { return lit_; }
     /// Adds zooming, copying and exporting.
     void addActionsTo(QMenu& menu);
 
@@ -56,9 +56,6 @@ public slots:
 
 signals:
     void linkActivated(const QString& link);
-    /// Empty when the pointer leaves a link.
-    void linkHovered(const QString& link);
-    void spotHovered(joinery::ui::Spot spot);
     void linkDragged(const QString& from, const QString& to);
     /// A chance to add actions for the link under the pointer or the keyboard's focus, which may be empty.
     void menuOpening(QMenu* menu, const QString& link);
@@ -108,7 +105,6 @@ private:
     QString placeholder_;
     QString exportName_ = "picture";
     QString dragPrefix_;
-    QString hoveredLink_;
     QString focusedLink_;
     QString pressedLink_;
     Spot lit_;

@@ -50,12 +50,8 @@ void PictureView::hover(const Hit* hit) {
     const Spot spot = hit != nullptr ? hit->spot : Spot();
     const QString link = hit != nullptr ? hit->link : QString();
     setCursor(link.isEmpty() ? Qt::ArrowCursor : Qt::PointingHandCursor);
-    if (spot != lit_) {
-        light(spot);
-        emit spotHovered(spot);
-    }
-    if (std::exchange(hoveredLink_, link) != link)
-        emit linkHovered(link);
+    if (std::exchange(lit_, spot) != spot)
+        update();
 }
 
 void PictureView::activate(const QString& link) {

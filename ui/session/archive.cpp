@@ -21,10 +21,10 @@ Run withLongWordsShown(Run run) {
 } // namespace
 
 SavedRun Archive::of(const Session& session) {
-    SavedRun saved{.text = session.text().toStdString(),
-                   .current = session.currentBranch(),
+    SavedRun saved{.text = session.document().text().toStdString(),
+                   .current = session.runs().currentBranch(),
                    .breakpoints = session.player().breakpoints()};
-    for (const Branch& branch : session.branches()) {
+    for (const Branch& branch : session.runs().branches()) {
         SavedBranch& kept = saved.branches.emplace_back(
             SavedBranch{branch.name.toStdString(), branch.run, branch.parent, branch.fork, branch.cursor});
         kept.text = branch.text.toStdString();
@@ -48,19 +48,13 @@ Branch Archive::branchOf(SavedBranch saved, std::size_t first) {
 
 void Archive::restore(Session& session, SavedRun saved, const QString& title, const QString& path) {
     session.open(QString::fromStdString(saved.text), title, path);
-    session.document_->finishReading();
-    session.branches_.clear();
-    for (SavedBranch& kept : saved.branches) {
-        Branch branch = branchOf(std::move(kept), 0);
-        if (branch.name.isEmpty())
-            branch.name = session.freshName();
-        session.branches_.push_back(std::move(branch));
-    }
-    session.mode_ = session.branches_[saved.current].run.settings().ask ? Mode::AskMe : Mode::Automatic;
-    session.enter(saved.current);
+    session.document().finishReading();
+    std::vector<Branch> branches;
+    for (SavedBranch& kept : saved.branches)
+        branches.push_back(branchOf(std::move(kept), 0));
+    session.setup().restore(std::move(branches), saved.current);
     session.player().setBreakpoints(std::move(saved.breakpoints));
-    emit session.modeChanged();
-    session.setModified(false);
+    session.document().setModified(false);
 }
 
 } // namespace joinery::ui

@@ -12,7 +12,7 @@ public:
     static SavedRun of(const Session& session);
     /// Like `Session::open`.
     static void restore(Session& session, SavedRun saved, const QString& title = {}, const QString& path = {});
-    /// One branch of a saved run, for `Session::addBranch`. The run's branches will be numbered from `first`.
+    /// One branch of a saved run, for `Runs::addBranch`. The run's branches will be numbered from `first`.
     static Branch branchOf(SavedBranch saved, std::size_t first);
 };
 

@@ -4,6 +4,7 @@
 #include "picture/text.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace joinery::ui {
 namespace {
@@ -13,7 +14,30 @@ constexpr qsizetype longestQuickText = 50'000;
 
 } // namespace
 
+void Document::open(const QString& text, const QString& title, const QString& path) {
+    title_ = title;
+    path_ = path;
+    read(text);
+    setModified(false);
+    emit textChanged();
+    emit titleChanged();
+    emit opened();
+}
+
 void Document::setText(const QString& text) {
+    if (text == text_)
+        return;
+    read(text);
+    setModified(true);
+    emit textChanged();
+}
+
+void Document::setModified(bool modified) {
+    if (std::exchange(modified_, modified) != modified)
+        emit modifiedChanged(modified);
+}
+
+void Document::read(const QString& text) {
     text_ = text;
     problem_ = nullptr;
     doubts_.clear();
@@ -27,7 +51,7 @@ void Document::setText(const QString& text) {
         job_,
         [text, path = path_](const std::stop_token&) { return readProblem(text.toStdString(), path.toStdString()); },
         [this](Read<Reading> reading) { take(std::move(reading)); });
-    emit read();
+    emit problemChanged();
 }
 
 void Document::finishReading() {
@@ -49,7 +73,7 @@ void Document::take(Read<Reading> reading) {
     } else if (!text_.trimmed().isEmpty()) {
         error_ = describe(std::get<ReadError>(reading));
     }
-    emit read();
+    emit problemChanged();
 }
 
 Problem Document::withGoal(Signature signature, Goal goal) const {
@@ -64,6 +88,7 @@ Problem Document::withGoal(Signature signature, Goal goal) const {
 void Document::rename(const QString& title, const QString& path) {
     title_ = title;
     path_ = path;
+    emit titleChanged();
 }
 
 bool hasLongWords(const Problem& problem) {

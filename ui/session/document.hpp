@@ -3,7 +3,10 @@
 #include "format/read.hpp"
 #include "jobs/latest_job.hpp"
 
+#include <QObject>
 #include <QString>
+
+#include <memory>
 
 namespace joinery::ui {
 
@@ -12,28 +15,44 @@ class Document : public QObject {
     Q_OBJECT
 
 public:
-    using QObject::QObject;
-
+    /// The path, if there is one, helps to tell the format and to find included files.
+    void open(const QString& text, const QString& title, const QString& path);
     const QString& text() const { return text_; }
-    /// A short text is read at once, and a long one in the background.
+    /// An edit. The runs stay, and may become out of date. A long text is read in the background.
     void setText(const QString& text);
     /// Does not wait for the background.
     void finishReading();
     const QString& title() const { return title_; }
     const QString& path() const { return path_; }
+    /// After "Save as".
     void rename(const QString& title, const QString& path);
+    /// Whether there is something to lose: edits, notes, moves by hand or branches.
+    bool isModified() const { return modified_; }
+    void setModified(bool modified);
 
-    const std::shared_ptr<const Problem>& problem() const { return problem_; }
+    /// The text as read; null while it is empty or has an error.
+    const Problem* problem() const { return problem_.get(); }
+    const std::shared_ptr<const Problem>& sharedProblem() const { return problem_; }
+    /// Where the text has a likely second meaning.
     const std::vector<Doubt>& doubts() const { return doubts_; }
     /// The problem with another goal, whose symbols are in the signature. There must be a problem.
     Problem withGoal(Signature signature, Goal goal) const;
+    /// Why the text does not read, with its place, in the user's language.
     const QString& error() const { return error_; }
+    /// Whether a long text is still being read.
     bool isReading() const { return reading_; }
 
 signals:
-    void read();
+    /// Another problem or a saved run: the editor forgets its undo history.
+    void opened();
+    void textChanged();
+    /// `problem()` or `error()` has changed.
+    void problemChanged();
+    void titleChanged();
+    void modifiedChanged(bool modified);
 
 private:
+    void read(const QString& text);
     void take(Read<Reading> reading);
 
     QString text_;
@@ -44,6 +63,7 @@ private:
     std::optional<std::size_t> assumption_; ///< as in `Reading`
     QString error_;
     bool reading_ = false;
+    bool modified_ = false;
     LatestJob job_;
 };
 

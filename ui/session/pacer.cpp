@@ -13,13 +13,13 @@ Pacer::Pacer(Session& session, QWidget* view, std::function<void()> refresh, int
     rest_.setInterval(milliseconds);
     view->installEventFilter(this);
     connect(&rest_, &QTimer::timeout, this, &Pacer::flush);
-    connect(&session, &Session::cursorMoved, this, &Pacer::request);
-    connect(&session, &Session::playingChanged, this, &Pacer::flush);
+    connect(&session.runs(), &Runs::cursorMoved, this, &Pacer::request);
+    connect(&session.player(), &Player::playingChanged, this, &Pacer::flush);
 }
 
 void Pacer::request() {
     stale_ = true;
-    if (!rest_.isActive() || !session_.isPlaying())
+    if (!rest_.isActive() || !session_.player().isPlaying())
         flush();
 }
 

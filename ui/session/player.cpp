@@ -1,6 +1,7 @@
 #include "session/player.hpp"
 
-#include "session/session.hpp"
+#include "session/runs.hpp"
+#include "session/setup.hpp"
 
 #include <QPointer>
 
@@ -26,17 +27,22 @@ bool endsStride(Stride stride, StepKind kind) {
 }
 
 /// Branches share their first logs with their parents, so this errs on the safe side.
-std::size_t recordedBytes(const Session& session) {
+std::size_t recordedBytes(const Runs& runs) {
     std::size_t total = 0;
-    for (const Branch& branch : session.branches())
+    for (const Branch& branch : runs.branches())
         total += branch.run.bytes();
     return total;
 }
 
 } // namespace
 
-Player::Player(Session& session) : QObject(&session), session_(session) {
-
+Player::Player(Runs& runs, Setup& setup) : runs_(runs), setup_(setup) {
+    connect(&runs, &Runs::aboutToSeek, this, &Player::pause);
+    connect(&runs, &Runs::interrupted, this, &Player::stopWorker);
+    connect(&runs, &Runs::cursorMoved, this, [this] {
+        if (asking_ != (question() != nullptr))
+            announceQuestion();
+    });
     connect(&clock_, &QTimer::timeout, this, &Player::tick);
 }
 
@@ -78,19 +84,30 @@ void Player::finish() {
 }
 
 void Player::start(std::optional<Stride> stride, bool hurry) {
-    if (!stride && session_.mode() == Mode::ByHand)
-        session_.setMode(Mode::Automatic);
+    if (!stride && setup_.mode() == Mode::ByHand)
+        setup_.setMode(Mode::Automatic);
     // Step buttons go on browsing a run that is out of date; only Run replaces it.
-    if ((!stride || session_.run().size() == 0) && !session_.prepare())
+    if ((!stride || runs_.run().size() == 0) && !setup_.prepare())
         return;
-    if (!stride && !hurry && session_.atEnd() && session_.run().outcome().status != Status::Running)
-        session_.moveCursor(0);
+    if (!stride && !hurry && runs_.atEnd() && runs_.run().outcome().status != Status::Running)
+        runs_.moveCursor(0);
     stride_ = stride;
     hurry_ = hurry;
     resume();
 }
 
-void Player::hurry() {
+void Player::restart(Settings settings) {
+    if (!setup_.begin(std::move(settings)))
+        return;
+    if (setup_.mode() == Mode::ByHand)
+        setup_.prepare();
+    else
+        play();
+}
+
+void Player::prove(Signature signature, Goal goal, std::vector<Doubt> doubts) {
+    if (!setup_.pose(std::move(signature), std::move(goal), std::move(doubts)))
+        return;
     stride_.reset();
     hurry_ = true;
     resume();
@@ -104,7 +121,7 @@ void Player::resume() {
     clock_.start();
     tick();
     if (isPlaying() && !wasPlaying)
-        emit session_.playingChanged();
+        emit playingChanged();
 }
 
 void Player::pause() {
@@ -112,13 +129,13 @@ void Player::pause() {
         return;
     clock_.stop();
     if (worker_ != nullptr)
-        worker_->want(session_.cursor() + leastLead);
-    emit session_.playingChanged();
+        worker_->want(runs_.cursor() + leastLead);
+    emit playingChanged();
 }
 
 void Player::stop() {
-    dismiss();
-    emit session_.playingChanged();
+    stopWorker();
+    emit playingChanged();
     emit stopped();
 }
 
@@ -127,11 +144,11 @@ void Player::forward(Stride stride) {
 }
 
 void Player::backward(Stride stride) {
-    const std::size_t cursor = session_.cursor();
+    const std::size_t cursor = runs_.cursor();
     if (cursor == 0)
         return;
     const std::optional<StepId> found = findStop(0, cursor - 1, true, stride);
-    session_.seek(found ? std::size_t(raw(*found)) + 1 : 0);
+    runs_.seek(found ? std::size_t(raw(*found)) + 1 : 0);
     if (found && stride == Stride::Breakpoint)
         reportBreakpoint(*found);
 }
@@ -146,11 +163,11 @@ std::size_t Player::allowance() {
 }
 
 void Player::tick() {
-    const std::size_t from = session_.cursor();
-    const std::size_t to = std::min(session_.run().size(), from + allowance());
+    const std::size_t from = runs_.cursor();
+    const std::size_t to = std::min(runs_.run().size(), from + allowance());
     const std::optional<StepId> found = findStop(from, to, false, stride_);
     if (to > from)
-        session_.moveCursor(found ? std::size_t(raw(*found)) + 1 : to);
+        runs_.moveCursor(found ? std::size_t(raw(*found)) + 1 : to);
     if (!isPlaying())
         return;
     if (found) {
@@ -158,7 +175,7 @@ void Player::tick() {
         reportBreakpoint(*found);
     } else if (!hasNoMoreSteps()) {
         demandSteps();
-    } else if (session_.atEnd()) {
+    } else if (runs_.atEnd()) {
         pause();
     }
 }
@@ -169,7 +186,7 @@ std::optional<StepId> Player::findStop(std::size_t from, std::size_t to, bool ba
         return std::nullopt;
     if (stride == Stride::Inference)
         return StepId(backwards ? to - 1 : from);
-    const Run& run = session_.run();
+    const Run& run = runs_.run();
     const BreakpointMatcher matcher(run,
                                     !stride || stride == Stride::Breakpoint ? breakpoints_ : std::vector<Breakpoint>());
     const auto stops = [&](StepId id) { return (stride && endsStride(*stride, run[id].kind)) || matcher.firstHit(id); };
@@ -185,29 +202,29 @@ std::optional<StepId> Player::findStop(std::size_t from, std::size_t to, bool ba
 }
 
 void Player::reportBreakpoint(StepId step) {
-    if (const std::optional<std::size_t> index = BreakpointMatcher(session_.run(), breakpoints_).firstHit(step))
+    if (const std::optional<std::size_t> index = BreakpointMatcher(runs_.run(), breakpoints_).firstHit(step))
         emit breakpointHit(*index);
 }
 
 bool Player::hasNoMoreSteps() const {
-    return session_.run().outcome().status != Status::Running || question_ || session_.mode() == Mode::ByHand;
+    return runs_.run().outcome().status != Status::Running || question_ || setup_.mode() == Mode::ByHand;
 }
 
 void Player::demandSteps() {
-    if (recordedBytes(session_) + engineBytes_ > memoryLimit_) {
-        if (session_.atEnd()) {
+    if (recordedBytes(runs_) + engineBytes_ > memoryLimit_) {
+        if (runs_.atEnd()) {
             pause();
             emit memoryLimitReached();
         }
         return;
     }
-    const std::size_t cursor = session_.cursor();
+    const std::size_t cursor = runs_.cursor();
     const bool unpaced = !stride_ && isUnpaced();
     const std::size_t lead = unpaced                        ? greatestLead
                              : stride_ == Stride::Inference ? leastLead
                              : stride_                      ? std::clamp(cursor / 4, leastLead, greatestLead)
                                                             : leastLead + std::size_t(speed_);
-    if (session_.run().size() >= cursor + lead)
+    if (runs_.run().size() >= cursor + lead)
         return;
     if (worker_ == nullptr)
         startWorker();
@@ -215,7 +232,7 @@ void Player::demandSteps() {
 }
 
 void Player::startWorker() {
-    worker_ = new Worker(session_.run(), this);
+    worker_ = new Worker(runs_.run(), this);
     // Batches that were on their way when a worker was dismissed belong to a run that has gone.
     connect(worker_, &Worker::delivered, this, [this, worker = QPointer(worker_)](const Batch& batch) {
         if (worker && worker == worker_)
@@ -224,19 +241,19 @@ void Player::startWorker() {
     connect(worker_, &Worker::brokeDown, this, [this, worker = QPointer(worker_)] {
         if (!worker || worker != worker_)
             return;
-        dismiss();
-        emit session_.notice(tr("The engine could not go on, probably for lack of memory. The steps so far are kept."));
+        stopWorker();
+        emit failed(tr("The engine could not go on, probably for lack of memory. The steps so far are kept."));
     });
     worker_->start();
 }
 
-void Player::dismiss() {
+void Player::stopWorker() {
     if (worker_ != nullptr)
         std::exchange(worker_, nullptr)->retire();
     engineBytes_ = 0;
     pause();
     if (std::exchange(question_, std::nullopt))
-        emit session_.questionChanged();
+        announceQuestion();
 }
 
 void Player::receive(const Batch& batch) {
@@ -247,21 +264,40 @@ void Player::receive(const Batch& batch) {
         engineBytes_ = 0;
     }
     if (!batch.log->steps.empty() || !batch.log->symbols.empty() || worker_ == nullptr)
-        session_.append(batch.log);
-    if (session_.question() != nullptr)
-        emit session_.questionChanged();
+        runs_.append(batch.log);
+    if (question() != nullptr)
+        announceQuestion();
     // Neither a step button nor the end of a hurried run waits for the next frame.
     if (isPlaying() && (stride_ || (isUnpaced() && hasNoMoreSteps())))
         tick();
 }
 
+const Question* Player::question() const {
+    return question_ && runs_.atEnd() ? &*question_ : nullptr;
+}
+
+void Player::announceQuestion() {
+    asking_ = question() != nullptr;
+    emit questionChanged();
+}
+
+void Player::chooseOption(std::size_t option) {
+    if (question() != nullptr && question()->kind == Question::Kind::Direction && option < question()->options.size())
+        answer(option);
+}
+
+void Player::nameSymbol(const QString& name) {
+    if (question() != nullptr && question()->kind == Question::Kind::SymbolName)
+        answer(name.toStdString());
+}
+
 void Player::answer(Answer answer) {
-    if (session_.question() == nullptr)
+    if (question() == nullptr)
         return;
     question_.reset();
     worker_->answer(std::move(answer));
-    session_.setModified(true);
-    emit session_.questionChanged();
+    emit answered();
+    announceQuestion();
     resume();
 }
 

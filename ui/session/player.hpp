@@ -3,6 +3,8 @@
 // Playing moves the cursor; the engine only has to stay ahead of it. So speed, single steps and breakpoints work in
 // the same way on recorded steps and on steps that are still to be made.
 
+#include "completion/engine.hpp"
+#include "format/error.hpp"
 #include "session/breakpoints.hpp"
 #include "session/worker.hpp"
 
@@ -11,7 +13,8 @@
 
 namespace joinery::ui {
 
-class Session;
+class Runs;
+class Setup;
 
 /// How far one press of a step button goes.
 enum class Stride : std::uint8_t { Inference, NewRule, Deletion, Breakpoint };
@@ -24,7 +27,7 @@ public:
     static constexpr int usualSpeed = 30;
     static constexpr std::size_t usualMemoryLimit = std::size_t(2048) << 20;
 
-    explicit Player(Session& session);
+    Player(Runs& runs, Setup& setup);
 
     /// Steps a second, or `flatOut`.
     int speed() const { return speed_; }
@@ -36,6 +39,7 @@ public:
     bool isPlaying() const { return clock_.isActive(); }
     /// Whether an engine is at work or asleep, holding its memory.
     bool hasEngine() const { return worker_ != nullptr; }
+    /// Plays the recorded steps after the cursor, and then lets the engine go on.
     void play();
     /// Plays flat out, whatever the speed.
     void finish();
@@ -46,24 +50,37 @@ public:
     void forward(Stride stride = Stride::Inference);
     void backward(Stride stride = Stride::Inference);
 
+    /// Starts a new branch from the first step, under these settings, and plays it.
+    void restart(Settings settings);
+    /// Runs flat out, in a new branch, until the goal is settled; the run's outcome then tells the result. The
+    /// arguments are those of `Setup::pose`.
+    void prove(Signature signature, Goal goal, std::vector<Doubt> doubts = {});
+
+    /// What the engine waits for, once the cursor has come to it; otherwise null.
+    const Question* question() const;
+    /// Either answer lets the run play on.
+    void chooseOption(std::size_t option);
+    void nameSymbol(const QString& name);
+
     const std::vector<Breakpoint>& breakpoints() const { return breakpoints_; }
     void setBreakpoints(std::vector<Breakpoint> breakpoints);
     /// Does nothing if it is there already.
     void addBreakpoint(Breakpoint breakpoint);
 
 signals:
+    void playingChanged();
+    void questionChanged();
+    void answered();
     void speedChanged();
     void breakpointsChanged();
     void breakpointHit(std::size_t index);
     void memoryLimitReached();
     /// The user pressed Stop: whatever else works in the background for them ends too.
     void stopped();
+    void failed(const QString& sentence);
 
 private:
-    friend class Session;
-
     void start(std::optional<Stride> stride, bool hurry);
-    void hurry();
     void resume();
     bool isUnpaced() const;
     void setFrameRate();
@@ -75,11 +92,13 @@ private:
     void demandSteps();
     bool hasNoMoreSteps() const;
     void startWorker();
-    void dismiss();
+    void stopWorker();
     void receive(const Batch& batch);
     void answer(Answer answer);
+    void announceQuestion();
 
-    Session& session_;
+    Runs& runs_;
+    Setup& setup_;
     QTimer clock_;
     QElapsedTimer sinceTick_;
     double credit_ = 0; ///< steps that are due, with their fraction
@@ -88,6 +107,7 @@ private:
     std::optional<Stride> stride_; ///< while a step button's move is under way
     Worker* worker_ = nullptr;
     std::optional<Question> question_;
+    bool asking_ = false; ///< whether there was a `question()` when that was last announced
     std::size_t memoryLimit_ = usualMemoryLimit;
     std::size_t engineBytes_ = 0;
     std::vector<Breakpoint> breakpoints_;

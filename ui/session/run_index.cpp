@@ -1,13 +1,9 @@
 #include "session/run_index.hpp"
 
-#include "session/session.hpp"
+#include <utility>
 
 namespace joinery::ui {
 namespace {
-
-struct IndexKeeper : QObject {
-    RunIndex index;
-};
 
 StepId openingOf(const Run& run, StepId birth) {
     StepId first = birth;
@@ -20,20 +16,6 @@ StepId openingOf(const Run& run, StepId birth) {
 }
 
 } // namespace
-
-const RunIndex& RunIndex::of(Session& session) {
-    // Views first call this before they connect to the session, so the index is cleared before they look again.
-    static const QString name = QStringLiteral("run index");
-    auto* keeper = dynamic_cast<IndexKeeper*>(session.findChild<QObject*>(name, Qt::FindDirectChildrenOnly));
-    if (keeper == nullptr) {
-        keeper = new IndexKeeper;
-        keeper->setObjectName(name);
-        keeper->setParent(&session);
-        QObject::connect(&session, &Session::runReplaced, keeper, [keeper] { keeper->index = {}; });
-    }
-    keeper->index.update(session.run());
-    return keeper->index;
-}
 
 void RunIndex::update(const Run& run) {
     for (; landmarks_ < run.landmarks().size(); ++landmarks_)

@@ -4,8 +4,6 @@
 
 namespace joinery::ui {
 
-class Session;
-
 /// An unbroken stretch in which a rule holds. Going back to an earlier choice can give a rule a second one.
 struct Life {
     RuleId rule = RuleId::None;
@@ -17,9 +15,6 @@ struct Life {
 /// What lists and charts look up often. It follows a run as that grows, at a cost only for the new landmarks.
 class RunIndex {
 public:
-    /// The index of the session's run, up to date.
-    static const RunIndex& of(Session& session);
-
     void update(const Run& run);
 
     /// In the order in which they begin.

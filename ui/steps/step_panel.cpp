@@ -51,18 +51,18 @@ StepPanel::StepPanel(Session& session, QWidget* parent)
     layout->addWidget(sentence_);
     layout->addWidget(view_, 1);
 
-    connect(sentence_, &QLabel::linkActivated, &session, &Session::follow);
-    connect(view_, &PictureView::linkActivated, &session, &Session::follow);
-    connect(&session, &Session::cursorMoved, this, &StepPanel::refresh);
-    connect(&session, &Session::problemChanged, this, &StepPanel::refresh);
+    connect(sentence_, &QLabel::linkActivated, &session.navigator(), &Navigator::follow);
+    connect(view_, &PictureView::linkActivated, &session.navigator(), &Navigator::follow);
+    connect(&session.runs(), &Runs::cursorMoved, this, &StepPanel::refresh);
+    connect(&session.document(), &Document::problemChanged, this, &StepPanel::refresh);
 
-    connect(&session, &Session::runExtended, this, [this] {
+    connect(&session.runs(), &Runs::runExtended, this, [this] {
         if (awaitsFate_)
             refresh();
     });
     connect(&sentenceJob_, &LatestJob::failed, this, [this] {
-        if (session_.cursor() > 0)
-            sentence_->setContent(stepLabel(session_.run(), session_.currentStep()));
+        if (session_.runs().cursor() > 0)
+            sentence_->setContent(stepLabel(session_.runs().run(), session_.runs().currentStep()));
     });
 }
 
@@ -84,8 +84,8 @@ void StepPanel::showEvent(QShowEvent* /*event*/) {
 void StepPanel::refresh() {
     if (!isVisible())
         return;
-    const Run& run = session_.run();
-    const StepId id = session_.currentStep();
+    const Run& run = session_.runs().run();
+    const StepId id = session_.runs().currentStep();
     if (std::exchange(shown_, id) != id)
         view_->fit();
     awaitsFate_ = id != StepId::None && makesEquation(run[id].kind) && run[id].kind != StepKind::Axiom;
@@ -109,16 +109,17 @@ void StepPanel::showSentence(StepId id) {
     if (id == StepId::None) {
         sentenceJob_.cancel();
         sentence_->setContent(
-            session_.run().problem().axioms.empty()
+            session_.runs().run().problem().axioms.empty()
                 ? Text()
                 : Text(tr("Completion turns these equations into rules that give every term one normal form.")));
         return;
     }
     const Text heading = Text(tr("Step %1.").arg(raw(id) + 1)).bold() + QString(" ");
-    sentenceJob_.request([this, run = session_.run(), id, heading, hidden = resultHidden_](const std::stop_token&) {
-        const Text text = heading + (hidden ? stepQuestion(run, id) : stepSentence(run, id));
-        return LatestJob::Delivery([this, text] { sentence_->setContent(text); });
-    });
+    sentenceJob_.request(
+        [this, run = session_.runs().run(), id, heading, hidden = resultHidden_](const std::stop_token&) {
+            const Text text = heading + (hidden ? stepQuestion(run, id) : stepSentence(run, id));
+            return LatestJob::Delivery([this, text] { sentence_->setContent(text); });
+        });
 }
 
 } // namespace joinery::ui

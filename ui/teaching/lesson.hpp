@@ -3,7 +3,8 @@
 // A lesson is a text file of pages, each of which says where in a run it belongs. docs/teaching.md has the format.
 
 #include "picture/text.hpp"
-#include "session/session.hpp"
+#include "run/run.hpp"
+#include "session/navigator.hpp"
 
 #include <variant>
 

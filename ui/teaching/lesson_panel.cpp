@@ -2,6 +2,7 @@
 
 #include "picture/text_label.hpp"
 #include "session/player.hpp"
+#include "session/session.hpp"
 
 #include <QGridLayout>
 #include <QPushButton>
@@ -55,10 +56,10 @@ LessonPanel::LessonPanel(Session& session, MayReplace mayReplace, QWidget* paren
             leave();
     });
     connect(close, &QToolButton::clicked, this, &LessonPanel::leave);
-    connect(&session, &Session::playingChanged, this, &LessonPanel::travel, Qt::QueuedConnection);
-    connect(&session, &Session::problemChanged, this, &LessonPanel::travel, Qt::QueuedConnection);
+    connect(&session.player(), &Player::playingChanged, this, &LessonPanel::travel, Qt::QueuedConnection);
+    connect(&session.document(), &Document::problemChanged, this, &LessonPanel::travel, Qt::QueuedConnection);
     connect(&session.player(), &Player::stopped, this, [this] { travelling_ = false; });
-    connect(&session, &Session::opened, this, [this] {
+    connect(&session.document(), &Document::opened, this, [this] {
         if (!opening_)
             leave();
     });
@@ -80,13 +81,13 @@ void LessonPanel::leave() {
 
 bool LessonPanel::openProblem(const Lesson& lesson, std::size_t page) {
     const QString& problem = lesson.problems[lesson.pages[page].problem];
-    if (session_.text() == problem)
+    if (session_.document().text() == problem)
         return true;
     if (!mayReplace_())
         return false;
     const QScopedValueRollback opening(opening_, true);
     session_.open(problem, lesson.title);
-    session_.setMode(Mode::Automatic);
+    session_.setup().setMode(Mode::Automatic);
     return true;
 }
 
@@ -102,30 +103,30 @@ void LessonPanel::turnTo(std::size_t page) {
     back_->setEnabled(page > 0);
     next_->setText(last ? tr("Finish") : tr("Next"));
     next_->setIcon(icon(last ? "check" : "forward"));
-    session_.pause();
+    session_.player().pause();
     travelling_ = true;
     departure_.reset();
     travel();
 }
 
 void LessonPanel::travel() {
-    if (!travelling_ || session_.isPlaying() || session_.isReading())
+    if (!travelling_ || session_.player().isPlaying() || session_.document().isReading())
         return;
-    const Run& run = session_.run();
+    const Run& run = session_.runs().run();
     if (const std::optional<std::size_t> cursor = locatePage(lesson_, page_, run)) {
-        session_.seek(*cursor);
+        session_.runs().seek(*cursor);
         arrive({});
         return;
     }
-    const bool stuck = std::exchange(departure_, run.size()) == run.size() && session_.atEnd();
+    const bool stuck = std::exchange(departure_, run.size()) == run.size() && session_.runs().atEnd();
     if (stuck || run.outcome().status != Status::Running || run.ruleCount() > mostRulesInLesson) {
         arrive(QString("  ") +
                Text(tr("This run does not come to the step that the page is about.")).inked(Ink::Deleted));
         return;
     }
-    session_.seek(run.size());
+    session_.runs().seek(run.size());
     session_.player().forward(Stride::NewRule);
-    if (!session_.isPlaying())
+    if (!session_.player().isPlaying())
         QMetaObject::invokeMethod(this, &LessonPanel::travel, Qt::QueuedConnection);
 }
 
@@ -133,9 +134,9 @@ void LessonPanel::arrive(const Text& remark) {
     travelling_ = false;
     const LessonPage& page = lesson_.pages[page_];
     text_->setContent(page.text + remark);
-    if (session_.cursor() > 0 && session_.run()[session_.currentStep()].kind != StepKind::Order)
-        session_.selectRule(session_.run()[session_.currentStep()].rule);
-    session_.reveal(page.view, page.term);
+    if (session_.runs().cursor() > 0 && session_.runs().run()[session_.runs().currentStep()].kind != StepKind::Order)
+        session_.selection().selectRule(session_.runs().run()[session_.runs().currentStep()].rule);
+    session_.navigator().reveal(page.view, page.term);
     next_->setFocus();
 }
 

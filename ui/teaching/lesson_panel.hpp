@@ -4,10 +4,13 @@
 
 #include <QFrame>
 
+#include <functional>
+
 class QPushButton;
 
 namespace joinery::ui {
 
+class Session;
 class TextLabel;
 
 /// A strip that leads through a lesson, driving the session's own run. It is hidden while there is no lesson.

@@ -22,9 +22,10 @@ Presentation::Presentation(Session& session, QWidget* parent)
     : QWidget(parent, Qt::Window), session_(session), rules_(new PictureView(this)), precedence_(new GraphView(this)),
       footer_(new TextLabel(this)) {
     // Before the step panel connects, so that it never shows a result that is to be hidden.
-    connect(&session, &Session::cursorMoved, this, &Presentation::follow);
-    connect(&session, &Session::runExtended, this, &Presentation::refresh);
-    connect(&session, &Session::notice, this, [this](const QString& sentence) { footer_->setContent(sentence); });
+    connect(&session.runs(), &Runs::cursorMoved, this, &Presentation::follow);
+    connect(&session.runs(), &Runs::runExtended, this, &Presentation::refresh);
+    connect(&session.navigator(), &Navigator::notice, this,
+            [this](const QString& sentence) { footer_->setContent(sentence); });
     step_ = new StepPanel(session, this);
 
     setWindowTitle(tr("Presentation"));
@@ -73,8 +74,8 @@ void Presentation::setResultHidden(bool hidden) {
 }
 
 void Presentation::follow() {
-    setResultHidden(advancing_ && predictFirst_ && session_.cursor() > 0 &&
-                    isPredictable(session_.run()[session_.currentStep()]));
+    setResultHidden(advancing_ && predictFirst_ && session_.runs().cursor() > 0 &&
+                    isPredictable(session_.runs().run()[session_.runs().currentStep()]));
 }
 
 void Presentation::advance(bool toNextRule) {
@@ -106,13 +107,13 @@ void Presentation::keyPressEvent(QKeyEvent* event) {
     case Qt::Key_Home:
     case Qt::Key_End:
         advancing_ = false;
-        session_.seek(event->key() == Qt::Key_Home ? 0 : session_.reached());
+        session_.runs().seek(event->key() == Qt::Key_Home ? 0 : session_.runs().reached());
         break;
     case Qt::Key_P:
         setPredictFirst(!predictFirst_);
         break;
     case Qt::Key_Escape:
-        session_.pause();
+        session_.player().pause();
         close();
         break;
     default:
@@ -134,11 +135,11 @@ void Presentation::showEvent(QShowEvent* /*event*/) {
 }
 
 QString Presentation::standing() const {
-    if (session_.question() != nullptr)
+    if (session_.player().question() != nullptr)
         return tr("The run waits for your choice in the main window.");
-    if (hidden_ || !session_.atEnd())
+    if (hidden_ || !session_.runs().atEnd())
         return {};
-    switch (session_.run().outcome().status) {
+    switch (session_.runs().run().outcome().status) {
     case Status::Running:
         return {};
     case Status::Complete:
@@ -157,11 +158,11 @@ QString Presentation::standing() const {
 void Presentation::refresh() {
     if (!isVisible())
         return;
-    const std::size_t cursor = session_.cursor() - (hidden_ ? 1 : 0);
-    rules_->build([run = session_.run(), cursor](const Unfolded&, const std::stop_token&) {
+    const std::size_t cursor = session_.runs().cursor() - (hidden_ ? 1 : 0);
+    rules_->build([run = session_.runs().run(), cursor](const Unfolded&, const std::stop_token&) {
         return rulesPicture(run, cursor, mostRulesPresented);
     });
-    graphJob_.request([this, run = session_.run(), cursor](const std::stop_token&) -> LatestJob::Delivery {
+    graphJob_.request([this, run = session_.runs().run(), cursor](const std::stop_token&) -> LatestJob::Delivery {
         return [this, graph = precedenceGraph(run, cursor)] { precedence_->setGraph(graph); };
     });
     const QString keys = predictFirst_ ? tr("← → step  ·  Shift: by rules  ·  P: “Predict first” is on  ·  Esc: leave")

@@ -3,6 +3,7 @@
 #include "jobs/background.hpp"
 #include "picture/export.hpp"
 #include "picture/latex_export.hpp"
+#include "session/session.hpp"
 #include "teaching/handout.hpp"
 #include "teaching/handout_dialog.hpp"
 #include "teaching/presentation.hpp"
@@ -26,9 +27,11 @@ Teaching::Teaching(Session& session, QWidget* window, LessonPanel::MayReplace ma
     connect(present_, &QAction::triggered, this, &Teaching::present);
     predictFirst_->setCheckable(true);
     predictFirst_->setStatusTip(tr("In a presentation, hides the result of each step until the next key."));
-    const auto enable = [this] { present_->setEnabled(session_.problem() != nullptr || session_.run().size() > 0); };
-    connect(&session, &Session::problemChanged, this, enable);
-    connect(&session, &Session::runReplaced, this, enable);
+    const auto enable = [this] {
+        present_->setEnabled(session_.document().problem() != nullptr || session_.runs().run().size() > 0);
+    };
+    connect(&session.document(), &Document::problemChanged, this, enable);
+    connect(&session.runs(), &Runs::runReplaced, this, enable);
     enable();
 }
 
@@ -39,7 +42,7 @@ void Teaching::present() {
         connect(predictFirst_, &QAction::toggled, presentation_, &Presentation::setPredictFirst);
         connect(presentation_, &Presentation::predictFirstChanged, predictFirst_, &QAction::setChecked);
     }
-    session_.pause();
+    session_.player().pause();
     presentation_->setScreen(window_->screen());
     presentation_->setGeometry(window_->screen()->geometry());
     presentation_->showFullScreen();
@@ -90,13 +93,14 @@ void Teaching::openLesson(const QString& path) {
 
 void Teaching::addExportActions(QMenu& menu) {
     QAction* rules = menu.addAction(tr("&Rules as LaTeX…"), this, [this] {
-        exportFile("rules", "tex", "LaTeX", [run = session_.run(), cursor = session_.cursor()](const std::stop_token&) {
-            return rulesToLatex(run, cursor).toUtf8();
-        });
+        exportFile("rules", "tex", "LaTeX",
+                   [run = session_.runs().run(), cursor = session_.runs().cursor()](const std::stop_token&) {
+                       return rulesToLatex(run, cursor).toUtf8();
+                   });
     });
     QAction* proof = menu.addAction(tr("&Proof as LaTeX…"), this, [this] {
         exportFile("proof", "tex", "LaTeX",
-                   [run = session_.run(), cursor = session_.cursor()](const std::stop_token& stop) {
+                   [run = session_.runs().run(), cursor = session_.runs().cursor()](const std::stop_token& stop) {
                        const bool proved = run.outcome().status == Status::Proved;
                        const Proof lemmas = proved ? proofOf(run, stop) : proofOf(run, run.stateAt(cursor).rules, stop);
                        return proofToLatex(run.signature(), lemmas, stop).toUtf8();
@@ -105,21 +109,20 @@ void Teaching::addExportActions(QMenu& menu) {
     proof->setStatusTip(tr("The proof of the goal, or else of the rules at the cursor."));
     QAction* handout = menu.addAction(tr("Steps as a PDF &Handout…"), this, &Teaching::exportHandout);
     const auto enable = [=, this] {
-        rules->setEnabled(!session_.state().rules.empty());
-        proof->setEnabled(rules->isEnabled() || session_.run().outcome().status == Status::Proved);
-        handout->setEnabled(session_.run().size() > 0);
+        rules->setEnabled(!session_.runs().state().rules.empty());
+        proof->setEnabled(rules->isEnabled() || session_.runs().run().outcome().status == Status::Proved);
+        handout->setEnabled(session_.runs().run().size() > 0);
     };
-    connect(&session_, &Session::cursorMoved, handout, enable);
+    connect(&session_.runs(), &Runs::cursorMoved, handout, enable);
     enable();
 }
 
 void Teaching::exportHandout() {
-    session_.pause();
-    HandoutDialog dialog(session_.run(), session_.cursor(), window_);
+    session_.player().pause();
+    HandoutDialog dialog(session_.runs().run(), session_.runs().cursor(), window_);
     if (dialog.exec() != QDialog::Accepted)
         return;
-    const Handout handout{session_.title(), dialog.run(), dialog.steps(),
-                          session_.branches()[session_.currentBranch()].notes};
+    const Handout handout{session_.document().title(), dialog.run(), dialog.steps(), session_.runs().current().notes};
     exportFile("handout", "pdf", "PDF", [handout](const std::stop_token& stop) { return handoutPdf(handout, stop); });
 }
 

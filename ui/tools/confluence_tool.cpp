@@ -131,7 +131,7 @@ ConfluenceTool::ConfluenceTool(Session& session, QWidget* parent)
     connect(table_->selectionModel(), &QItemSelectionModel::currentChanged, this, &ConfluenceTool::showCell);
     pair_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     connect(pair_, &QComboBox::currentIndexChanged, this, &ConfluenceTool::showPair);
-    connect(this, &ToolPage::linkActivated, &session, &Session::follow);
+    connect(this, &ToolPage::linkActivated, &session.navigator(), &Navigator::follow);
 }
 
 void ConfluenceTool::refresh() {

@@ -109,13 +109,13 @@ CriteriaTool::CriteriaTool(Session& session, QWidget* parent)
     connect(table_, &QTableWidget::itemSelectionChanged, this, &CriteriaTool::updateButtons);
     obeyStop(session);
     connect(this, &ToolPage::interrupted, this, &CriteriaTool::finish);
-    for (const auto signal : {&Session::problemChanged, &Session::settingsChanged})
-        connect(&session, signal, this, &CriteriaTool::invalidate);
+    connect(&session.document(), &Document::problemChanged, this, &CriteriaTool::invalidate);
+    connect(&session.setup(), &Setup::settingsChanged, this, &CriteriaTool::invalidate);
     updateButtons();
 }
 
 Settings CriteriaTool::trialSettings() const {
-    Settings settings = session_.settings();
+    Settings settings = session_.setup().settings();
     settings.criterion = Criterion::None;
     settings.untilGoal = false;
     settings.ask = false;
@@ -123,7 +123,7 @@ Settings CriteriaTool::trialSettings() const {
 }
 
 void CriteriaTool::refresh() {
-    const Problem* problem = session_.problem();
+    const Problem* problem = session_.document().problem();
     if (!problem_ || problem == nullptr || *problem != *problem_ || trialSettings() != settings_) {
         problem_.reset();
         trials_.clear();
@@ -134,7 +134,7 @@ void CriteriaTool::refresh() {
 }
 
 void CriteriaTool::start() {
-    const Problem* problem = session_.problem();
+    const Problem* problem = session_.document().problem();
     if (problem == nullptr)
         return complain(tr("Open or write a problem first."));
     settings_ = trialSettings();
@@ -210,8 +210,8 @@ void CriteriaTool::updateButtons() {
 void CriteriaTool::watchSelected() {
     Settings settings = trialSettings();
     settings.criterion = triedCriteria.at(std::size_t(table_->currentRow()));
-    session_.restart(std::move(settings));
-    session_.reveal(View::Step);
+    session_.player().restart(std::move(settings));
+    session_.navigator().reveal(View::Step);
 }
 
 } // namespace joinery::ui

@@ -9,7 +9,7 @@
 
 namespace joinery::ui {
 
-DivergenceNotice::DivergenceNotice(Session& session, QWidget* parent) : QFrame(parent) {
+DivergenceNotice::DivergenceNotice(Session& session, const DivergenceWatch& watch, QWidget* parent) : QFrame(parent) {
     setFrameShape(QFrame::StyledPanel);
     auto* label = new TextLabel(this);
     auto* show = new QPushButton(tr("Show why"), this);
@@ -21,16 +21,16 @@ DivergenceNotice::DivergenceNotice(Session& session, QWidget* parent) : QFrame(p
     layout->addWidget(dismiss);
     hide();
 
-    DivergenceWatch* watch = &DivergenceWatch::of(session);
-    connect(watch, &DivergenceWatch::changed, this, [this, watch, label] {
-        const std::optional<Divergence>& finding = watch->finding();
+    connect(&watch, &DivergenceWatch::changed, this, [this, &watch, label] {
+        const std::optional<Divergence>& finding = watch.finding();
         if (finding)
             label->setContent(Text(tr("This run may never end.")).bold().inked(Ink::Deleted) + Text(" ") +
                               Text(tr("%1 rules in a row each embed the one before.").arg(finding->size)));
         setVisible(finding && !dismissed_);
     });
-    connect(&session, &Session::runReplaced, this, [this] { dismissed_ = false; });
-    connect(show, &QPushButton::clicked, &session, [&session] { session.reveal(View::Divergence); });
+    connect(&session.runs(), &Runs::runReplaced, this, [this] { dismissed_ = false; });
+    connect(show, &QPushButton::clicked, &session.navigator(),
+            [&session] { session.navigator().reveal(View::Divergence); });
     connect(dismiss, &QPushButton::clicked, this, [this] {
         dismissed_ = true;
         hide();

@@ -4,6 +4,7 @@
 
 namespace joinery::ui {
 
+class DivergenceWatch;
 class Session;
 
 /// A strip for the top of the window. It shows itself while the run seems to diverge, and hides itself otherwise.
@@ -11,7 +12,7 @@ class DivergenceNotice : public QFrame {
     Q_OBJECT
 
 public:
-    explicit DivergenceNotice(Session& session, QWidget* parent = nullptr);
+    DivergenceNotice(Session& session, const DivergenceWatch& watch, QWidget* parent = nullptr);
 
 private:
     bool dismissed_ = false;

@@ -50,8 +50,8 @@ Picture familyPicture(const Run& run, const Divergence& divergence) {
 
 } // namespace
 
-DivergenceTool::DivergenceTool(Session& session, QWidget* parent)
-    : ToolPage(parent), session_(session), watch_(&DivergenceWatch::of(session)), family_(new PictureView(this)),
+DivergenceTool::DivergenceTool(Session& session, DivergenceWatch& watch, QWidget* parent)
+    : ToolPage(parent), session_(session), watch_(&watch), family_(new PictureView(this)),
       overlap_(new PictureView(this)), back_(new QPushButton(this)) {
     adopt(family_, tr("The growing family of rules"), "family",
           tr("A family of ever larger rules will appear here, if the run makes one."));
@@ -71,7 +71,7 @@ DivergenceTool::DivergenceTool(Session& session, QWidget* parent)
 
     connect(watch_, &DivergenceWatch::changed, this, &DivergenceTool::invalidate);
     connect(back_, &QPushButton::clicked, watch_, &DivergenceWatch::goBack);
-    connect(this, &ToolPage::linkActivated, &session, &Session::follow);
+    connect(this, &ToolPage::linkActivated, &session.navigator(), &Navigator::follow);
 }
 
 void DivergenceTool::refresh() {
@@ -83,7 +83,7 @@ void DivergenceTool::refresh() {
         family_->clear();
         return say(tr("The run shows no sign of divergence."));
     }
-    const Run& run = session_.run();
+    const Run& run = session_.runs().run();
     const bool chosen = run[finding->choice].kind == StepKind::Order;
     back_->setText(chosen ? tr("Go back to the choice") : tr("Change the ordering"));
     std::vector<Text> sentences{

@@ -14,7 +14,7 @@ class DivergenceTool : public ToolPage {
     Q_OBJECT
 
 public:
-    explicit DivergenceTool(Session& session, QWidget* parent = nullptr);
+    DivergenceTool(Session& session, DivergenceWatch& watch, QWidget* parent = nullptr);
 
 private:
     void refresh() override;

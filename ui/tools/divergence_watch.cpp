@@ -5,41 +5,36 @@
 
 namespace joinery::ui {
 
-DivergenceWatch& DivergenceWatch::of(Session& session) {
-    auto* known = session.findChild<DivergenceWatch*>({}, Qt::FindDirectChildrenOnly);
-    return known != nullptr ? *known : *new DivergenceWatch(session);
-}
-
-DivergenceWatch::DivergenceWatch(Session& session) : QObject(&session), session_(session) {
+DivergenceWatch::DivergenceWatch(Session& session, QObject* parent) : QObject(parent), session_(session) {
     constexpr int betweenLooks = 500;
     pause_.setSingleShot(true);
     pause_.setInterval(betweenLooks);
     pause_.start();
     connect(&pause_, &QTimer::timeout, this, &DivergenceWatch::look);
-    connect(&session, &Session::runReplaced, this, [this] {
+    connect(&session.runs(), &Runs::runReplaced, this, [this] {
         job_.cancel();
         seen_ = 0;
         take(std::nullopt);
     });
-    for (const auto signal : {&Session::cursorMoved, &Session::runExtended})
-        connect(&session, signal, this, [this] {
+    for (const auto signal : {&Runs::cursorMoved, &Runs::runExtended})
+        connect(&session.runs(), signal, this, [this] {
             if (!pause_.isActive())
                 pause_.start();
         });
 }
 
 void DivergenceWatch::look() {
-    const Status status = session_.run().outcome().status;
+    const Status status = session_.runs().run().outcome().status;
     if (status != Status::Running && status != Status::TooLarge) {
         job_.cancel();
         return take(std::nullopt);
     }
     if (job_.busy())
         return pause_.start();
-    const std::size_t reached = session_.reached();
+    const std::size_t reached = session_.runs().reached();
     if (std::exchange(seen_, reached) == reached)
         return;
-    const auto work = [run = session_.run(), reached](const std::stop_token& stop) {
+    const auto work = [run = session_.runs().run(), reached](const std::stop_token& stop) {
         return findDivergence(run.prefix(reached), stop);
     };
     inBackground(job_, work, [this](std::optional<Divergence> finding) { take(std::move(finding)); });
@@ -56,18 +51,18 @@ void DivergenceWatch::goBack() {
     if (!finding_)
         return;
     const StepId choice = finding_->choice;
-    if (session_.run()[choice].kind != StepKind::Order) {
-        session_.goTo(choice);
-        return session_.reveal(View::Settings);
+    if (session_.runs().run()[choice].kind != StepKind::Order) {
+        session_.runs().goTo(choice);
+        return session_.navigator().reveal(View::Settings);
     }
-    session_.seek(raw(choice));
+    session_.runs().seek(raw(choice));
 
-    Settings settings = session_.run().settings();
+    Settings settings = session_.runs().run().settings();
     settings.ask = true;
-    if (!session_.branch(std::move(settings), tr("Another choice")))
+    if (!session_.setup().branch(std::move(settings), tr("Another choice")))
         return;
-    session_.reveal(View::Step);
-    session_.play();
+    session_.navigator().reveal(View::Step);
+    session_.player().play();
 }
 
 } // namespace joinery::ui

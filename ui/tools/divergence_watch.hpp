@@ -14,8 +14,7 @@ class DivergenceWatch : public QObject {
     Q_OBJECT
 
 public:
-    /// A session has one.
-    static DivergenceWatch& of(Session& session);
+    explicit DivergenceWatch(Session& session, QObject* parent = nullptr);
 
     const std::optional<Divergence>& finding() const { return finding_; }
     /// Opens a branch before the choice behind the finding, in which the user is asked. Where nothing was chosen, it
@@ -26,7 +25,6 @@ signals:
     void changed();
 
 private:
-    explicit DivergenceWatch(Session& session);
     void look();
     void take(std::optional<Divergence> finding);
 

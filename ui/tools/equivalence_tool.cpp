@@ -128,7 +128,7 @@ EquivalenceTool::EquivalenceTool(Session& session, QWidget* parent)
     connect(this, &ToolPage::interrupted, this, [this] { shownFirst_.reset(); });
     connect(first_, &RuleSource::changed, this, &EquivalenceTool::invalidate);
     connect(second_, &QComboBox::currentIndexChanged, this, &EquivalenceTool::invalidate);
-    connect(&session, &Session::branchesChanged, this, &EquivalenceTool::listSecondSystems);
+    connect(&session.runs(), &Runs::branchesChanged, this, &EquivalenceTool::listSecondSystems);
     connect(open, &QPushButton::clicked, this, &EquivalenceTool::chooseFile);
     connect(copy_, &QPushButton::clicked, this, &EquivalenceTool::copyReduced);
 }
@@ -139,8 +139,8 @@ void EquivalenceTool::listSecondSystems() {
     second_->addItem(tr("Its irreducible equivalent"), int(Reduced));
     second_->addItem(tr("The rules as written"), int(Written));
     second_->addItem(tr("The rules at the cursor"), int(Cursor));
-    for (std::size_t branch = 0; branch < session_.branches().size(); ++branch)
-        second_->addItem(tr("The end of the branch “%1”").arg(session_.branches()[branch].name), int(branch));
+    for (std::size_t branch = 0; branch < session_.runs().branches().size(); ++branch)
+        second_->addItem(tr("The end of the branch “%1”").arg(session_.runs().branches()[branch].name), int(branch));
     if (file_)
         second_->addItem(fileName_, int(File));
     second_->setCurrentIndex(std::max(0, second_->findData(chosen)));
@@ -187,13 +187,13 @@ std::optional<RuleSystem> EquivalenceTool::secondSystem() const {
     case Reduced:
         return std::nullopt;
     case Written:
-        return session_.problem() != nullptr ? rulesAsWritten(*session_.problem()) : RuleSystem();
+        return session_.document().problem() != nullptr ? rulesAsWritten(*session_.document().problem()) : RuleSystem();
     case Cursor:
-        return rulesAt(session_.run(), session_.cursor());
+        return rulesAt(session_.runs().run(), session_.runs().cursor());
     case File:
         return file_;
     default:
-        const Run& run = session_.branches().at(std::size_t(chosen)).run;
+        const Run& run = session_.runs().branches().at(std::size_t(chosen)).run;
         return rulesAt(run, run.size());
     }
 }

@@ -62,15 +62,16 @@ GoalTool::GoalTool(Session& session, QWidget* parent)
     connect(this, &ToolPage::interrupted, this, [this] { shown_.reset(); });
     connect(prove_, &QPushButton::clicked, this, &GoalTool::proveOrStop);
     connect(export_, &QPushButton::clicked, this, &GoalTool::exportProof);
-    connect(&session, &Session::opened, goal_, &QLineEdit::clear);
-    connect(&session, &Session::runReplaced, this, [this] {
+    connect(&session.document(), &Document::opened, goal_, &QLineEdit::clear);
+    connect(&session.runs(), &Runs::runReplaced, this, [this] {
         job().cancel();
         shown_.reset();
         invalidate();
     });
-    for (const auto signal :
-         {&Session::opened, &Session::problemChanged, &Session::runExtended, &Session::playingChanged})
-        connect(&session, signal, this, &GoalTool::invalidate);
+    for (const auto signal : {&Document::opened, &Document::problemChanged})
+        connect(&session.document(), signal, this, &GoalTool::invalidate);
+    connect(&session.runs(), &Runs::runExtended, this, &GoalTool::invalidate);
+    connect(&session.player(), &Player::playingChanged, this, &GoalTool::invalidate);
 }
 
 void GoalTool::setGoal(const QString& text) {
@@ -83,12 +84,12 @@ void GoalTool::showLandscape() {
 }
 
 bool GoalTool::isProving() const {
-    return session_.isPlaying() && session_.run().settings().untilGoal &&
-           session_.run().outcome().status == Status::Running;
+    return session_.player().isPlaying() && session_.runs().run().settings().untilGoal &&
+           session_.runs().run().outcome().status == Status::Running;
 }
 
 void GoalTool::takeProblemGoal() {
-    const Problem* problem = session_.problem();
+    const Problem* problem = session_.document().problem();
     if (problem == nullptr || !problem->goal || (!goal_->text().isEmpty() && goal_->text() != problemGoal_))
         return;
     problemGoal_ = QString::fromStdString(toText(problem->signature, problem->goal->equation, "=", spelledHead));
@@ -97,13 +98,13 @@ void GoalTool::takeProblemGoal() {
 
 void GoalTool::proveOrStop() {
     if (isProving())
-        return session_.pause();
-    const Problem* problem = session_.problem();
+        return session_.player().pause();
+    const Problem* problem = session_.document().problem();
     if (problem == nullptr)
         return complain(tr("Open or write a problem first: its equations are the axioms."));
     // The field does not show whether the problem's own goal is existential.
     if (problem->goal && goal_->text() == problemGoal_)
-        return session_.prove(problem->signature, *problem->goal);
+        return session_.player().prove(problem->signature, *problem->goal);
     Signature signature = problem->signature;
     const Read<Typed> read = readGoal(signature, goal_->text().toStdString());
     if (const auto* error = std::get_if<ReadError>(&read)) {
@@ -111,26 +112,27 @@ void GoalTool::proveOrStop() {
                      error->remedies);
         return say({});
     }
-    doubts_->sayBesideVerdict(std::get<Typed>(read).doubts);
-    session_.prove(std::move(signature), std::get<Typed>(read).goal);
+    const auto& typed = std::get<Typed>(read);
+    doubts_->sayBesideVerdict(typed.doubts);
+    session_.player().prove(std::move(signature), typed.goal, typed.doubts);
 }
 
 void GoalTool::refresh() {
     takeProblemGoal();
     prove_->setText(isProving() ? tr("Stop") : tr("Prove"));
-    const Status status = watchesGoal(session_.run()) ? session_.run().outcome().status : Status::Running;
+    const Status status = watchesGoal(session_.runs().run()) ? session_.runs().run().outcome().status : Status::Running;
     if (std::exchange(shown_, status) == status && status != Status::Running)
         return;
     calculation_->setNote({});
     export_->setEnabled(false);
-    if (watchesGoal(session_.run()))
+    if (watchesGoal(session_.runs().run()))
         showVerdict();
     else
         say(tr("Completion runs in a new branch until the sides of the goal join, or cannot."));
 }
 
 void GoalTool::showVerdict() {
-    const Run& run = session_.run();
+    const Run& run = session_.runs().run();
     const Text goal = goalOf(run);
     switch (run.outcome().status) {
     case Status::Proved:
@@ -154,15 +156,15 @@ void GoalTool::showVerdict() {
 
 void GoalTool::showProof() {
     inBackground(
-        job(), [run = session_.run()](const std::stop_token& stop) { return proofOf(run, stop); },
+        job(), [run = session_.runs().run()](const std::stop_token& stop) { return proofOf(run, stop); },
         [this](Proof proof) {
-            calculation_->setProof(session_.run(), std::move(proof));
+            calculation_->setProof(session_.runs().run(), std::move(proof));
             export_->setEnabled(true);
         });
 }
 
 void GoalTool::showRefutation() {
-    const auto work = [run = session_.run()](const std::stop_token& stop) {
+    const auto work = [run = session_.runs().run()](const std::stop_token& stop) {
         Rewriter rewriter(rulesAt(run, run.size()));
         const Equation goal = skolemised(run.problem().goal.value().equation, run.signature());
         std::vector<TextRow> rows{
@@ -181,7 +183,7 @@ void GoalTool::showRefutation() {
 
 void GoalTool::exportProof() {
     const std::optional<Proof> proof = calculation_->proof();
-    const Signature signature = session_.run().signature();
+    const Signature signature = session_.runs().run().signature();
     const QString path = askExportPath(this, "proof", "tex", tr("LaTeX"));
     if (!proof || path.isEmpty())
         return;

@@ -38,15 +38,15 @@ LandscapePanel::LandscapePanel(Session& session, QWidget* parent)
     connect(previous_, &QToolButton::clicked, this, [this] { goToStage(stages_->value() - 1); });
     connect(next_, &QToolButton::clicked, this, [this] { goToStage(stages_->value() + (shown_ != nullptr ? 1 : 0)); });
     connect(stages_, &QSlider::valueChanged, this, &LandscapePanel::goToStage);
-    connect(this, &ToolPage::linkActivated, &session, &Session::follow);
-    connect(&session, &Session::cursorMoved, this, &LandscapePanel::showStage);
-    connect(&session, &Session::runReplaced, this, &LandscapePanel::forget);
-    connect(&session, &Session::playingChanged, this, &LandscapePanel::invalidate);
-    connect(&session, &Session::runExtended, this, [this] {
-        if (!job().busy() || session_.run().outcome().status != Status::Running)
+    connect(this, &ToolPage::linkActivated, &session.navigator(), &Navigator::follow);
+    connect(&session.runs(), &Runs::cursorMoved, this, &LandscapePanel::showStage);
+    connect(&session.runs(), &Runs::runReplaced, this, &LandscapePanel::forget);
+    connect(&session.player(), &Player::playingChanged, this, &LandscapePanel::invalidate);
+    connect(&session.runs(), &Runs::runExtended, this, [this] {
+        if (!job().busy() || session_.runs().run().outcome().status != Status::Running)
             invalidate();
     });
-    connect(&session, &Session::selectionChanged, this, [this] {
+    connect(&session.selection(), &FactSelection::changed, this, [this] {
         if (goal_.isEmpty())
             invalidate();
     });
@@ -74,9 +74,9 @@ void LandscapePanel::clear() {
 }
 
 std::optional<Equation> LandscapePanel::subject() const {
-    const Run& run = session_.run();
+    const Run& run = session_.runs().run();
     if (goal_.isEmpty()) {
-        if (const RuleId rule = session_.selectedRule(); rule != RuleId::None && raw(rule) <= run.ruleCount())
+        if (const RuleId rule = session_.selection().rule(); rule != RuleId::None && raw(rule) <= run.ruleCount())
             return run.body(run.birth(rule));
         const std::vector<StepId> rules = run.stateAt(run.size()).rules;
         const auto derived =
@@ -100,7 +100,7 @@ void LandscapePanel::refresh() {
     if (!equation)
         return say(goal_.isEmpty() ? tr("Run the completion, or prove a goal, to get a proof.")
                                    : tr("Prove the goal to see its landscape."));
-    const auto work = [run = session_.run(), equation = *equation](const std::stop_token& stop) {
+    const auto work = [run = session_.runs().run(), equation = *equation](const std::stop_token& stop) {
         return proofHistory(run, equation, stop);
     };
     inBackground(job(), work, [this](std::vector<ProofStage> history) {
@@ -114,13 +114,13 @@ void LandscapePanel::refresh() {
 
 void LandscapePanel::goToStage(int stage) {
     if (history_ && stage >= 0 && stage < std::ssize(*history_))
-        session_.seek((*history_)[std::size_t(stage)].cursor);
+        session_.runs().seek((*history_)[std::size_t(stage)].cursor);
 }
 
 void LandscapePanel::showStage() {
     if (!history_)
         return;
-    const ProofStage* stage = stageAt(*history_, session_.cursor());
+    const ProofStage* stage = stageAt(*history_, session_.runs().cursor());
     const int number = stage != nullptr ? int(stage - history_->data()) : 0;
     const QSignalBlocker quiet(stages_);
     stages_->setEnabled(true);
@@ -133,7 +133,7 @@ void LandscapePanel::showStage() {
 
     const ProofStage& first = history_->front();
     const Text claim =
-        equationText(session_.run().signature(), {first.proof.terms.front(), first.proof.terms.back()}, "=", 50);
+        equationText(session_.runs().run().signature(), {first.proof.terms.front(), first.proof.terms.back()}, "=", 50);
     if (stage == nullptr) {
         view_->clear();
         return say(
@@ -147,7 +147,7 @@ void LandscapePanel::showStage() {
     if (stage->proof.isValley())
         sentences.push_back(Text(tr("It is a single valley: both sides rewrite to one term.")).inked(Ink::New));
     say(joined(sentences, Text(" ")));
-    view_->build([run = session_.run(), history = history_, stage](const Unfolded&, const std::stop_token&) {
+    view_->build([run = session_.runs().run(), history = history_, stage](const Unfolded&, const std::stop_token&) {
         return landscapePicture(run, stage->proof);
     });
 }

@@ -66,12 +66,12 @@ PlaygroundTool::PlaygroundTool(Session& session, QWidget* parent)
         invalidate();
     });
     connect(source_, &RuleSource::changed, this, &PlaygroundTool::invalidate);
-    connect(&session, &Session::opened, this, [this] {
+    connect(&session.document(), &Document::opened, this, [this] {
         term_->clear();
         wantsSample_ = true;
     });
     for (ToolPage* panel : std::initializer_list<ToolPage*>{rewriting_, derivations_})
-        connect(panel, &ToolPage::linkActivated, &session, &Session::follow);
+        connect(panel, &ToolPage::linkActivated, &session.navigator(), &Navigator::follow);
 }
 
 void PlaygroundTool::setTerm(const QString& text) {
@@ -89,9 +89,10 @@ void PlaygroundTool::refresh() {
     const ChosenRulesPtr rules = source_->rules();
     normalForms_->setRules(rules);
     Signature signature = rules->system.signature;
-    if (wantsSample_ && session_.problem() != nullptr)
-        if (const Term sample = sampleTerm(rulesAsWritten(*session_.problem())); !sample.empty()) {
-            term_->setText(QString::fromStdString(toText(session_.problem()->signature, sample, spelledHead)));
+    if (wantsSample_ && session_.document().problem() != nullptr)
+        if (const Term sample = sampleTerm(rulesAsWritten(*session_.document().problem())); !sample.empty()) {
+            term_->setText(
+                QString::fromStdString(toText(session_.document().problem()->signature, sample, spelledHead)));
             // Typing replaces the sample.
             term_->selectAll();
         }

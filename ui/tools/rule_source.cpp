@@ -26,12 +26,13 @@ RuleSource::RuleSource(Session& session, QWidget* parent) : QComboBox(parent), s
     follow();
     connect(this, &QComboBox::activated, this, [this] { told_ = true; });
     connect(this, &QComboBox::currentIndexChanged, this, &RuleSource::changed);
-    connect(&session, &Session::opened, this, [this] {
+    connect(&session.document(), &Document::opened, this, [this] {
         told_ = false;
         follow();
     });
-    for (const auto signal : {&Session::cursorMoved, &Session::problemChanged, &Session::settingsChanged})
-        connect(&session, signal, this, &RuleSource::follow);
+    connect(&session.runs(), &Runs::cursorMoved, this, &RuleSource::follow);
+    connect(&session.document(), &Document::problemChanged, this, &RuleSource::follow);
+    connect(&session.setup(), &Setup::settingsChanged, this, &RuleSource::follow);
 }
 
 void RuleSource::choose(Choice choice) {
@@ -41,17 +42,17 @@ void RuleSource::choose(Choice choice) {
 
 void RuleSource::follow() {
     if (!told_)
-        setCurrentIndex(raw(session_.state().rules.empty() ? Choice::AsWritten : Choice::AtCursor));
+        setCurrentIndex(raw(session_.runs().state().rules.empty() ? Choice::AsWritten : Choice::AtCursor));
     emit changed();
 }
 
 ChosenRulesPtr RuleSource::rules() {
     ChosenRules now;
     if (Choice(currentIndex()) == Choice::AtCursor) {
-        now = {rulesAt(session_.run(), session_.cursor()), true};
-    } else if (const Problem* problem = session_.problem()) {
+        now = {rulesAt(session_.runs().run(), session_.runs().cursor()), true};
+    } else if (const Problem* problem = session_.document().problem()) {
         now.system = rulesAsWritten(*problem);
-        now.system.ordering = session_.settings().ordering;
+        now.system.ordering = session_.setup().settings().ordering;
     }
     if (!rules_ || *rules_ != now)
         rules_ = std::make_shared<const ChosenRules>(std::move(now));

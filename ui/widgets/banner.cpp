@@ -26,10 +26,7 @@ Banner::Banner(QWidget* parent)
     layout->addLayout(top);
     layout->addLayout(below_);
     connect(sentence_, &QLabel::linkActivated, this, &Banner::linkActivated);
-    connect(close, &QToolButton::clicked, this, [this] {
-        hide();
-        emit dismissed();
-    });
+    connect(close, &QToolButton::clicked, this, &QWidget::hide);
     hide();
 }
 

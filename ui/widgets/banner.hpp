@@ -31,8 +31,6 @@ public:
 
 signals:
     void linkActivated(const QString& link);
-    /// The user closed it.
-    void dismissed();
 
 protected:
     void paintEvent(QPaintEvent* event) override;

@@ -21,11 +21,11 @@ namespace {
 
 /// With nothing selected, the rules follow the newest one, or the deleted one where the user has paused on a deletion.
 int rowToFollow(const Session& session, const FactModel& rules) {
-    const StepId step = session.currentStep();
+    const StepId step = session.runs().currentStep();
     const bool deletion =
-        !session.isPlaying() && step != StepId::None && session.run()[step].kind == StepKind::Collapse;
-    const int deleted = deletion ? rules.rowOf(raw(session.run()[session.run()[step].premise].rule)) : -1;
-    return deleted >= 0 ? deleted : int(session.state().rules.size()) - 1;
+        !session.player().isPlaying() && step != StepId::None && session.runs().run()[step].kind == StepKind::Collapse;
+    const int deleted = deletion ? rules.rowOf(raw(session.runs().run()[session.runs().run()[step].premise].rule)) : -1;
+    return deleted >= 0 ? deleted : int(session.runs().state().rules.size()) - 1;
 }
 
 } // namespace
@@ -38,9 +38,9 @@ FactList::FactList(Session& session, FactModel::Kind kind, FactModel* facts, QWi
       kind_(kind), facts_(facts) {
     facts->setParent(this);
     new Pacer(session, this, [this] { refresh(); });
-    connect(&session, &Session::selectionChanged, this, [this] { markSelection(true); });
+    connect(&session.selection(), &FactSelection::changed, this, [this] { markSelection(true); });
     connect(this, &TextList::rowChosen, this, &FactList::choose);
-    connect(this, &TextList::linkActivated, &session, &Session::follow);
+    connect(this, &TextList::linkActivated, &session.navigator(), &Navigator::follow);
     connect(this, &TextList::resized, this, &FactList::fitColumns);
     connect(verticalScrollBar(), &QScrollBar::valueChanged, this, &FactList::fitColumns);
 }
@@ -53,9 +53,9 @@ void FactList::setShowsDeleted(bool shown) {
 void FactList::refresh() {
     facts_->refresh();
     const bool rules = kind_ == FactModel::Kind::Rules;
-    setPlaceholder(rules                    ? tr("Rules appear here as equations are oriented.")
-                   : session_.cursor() == 0 ? tr("The equations that wait to become rules appear here.")
-                                            : tr("No equation is waiting."));
+    setPlaceholder(rules                           ? tr("Rules appear here as equations are oriented.")
+                   : session_.runs().cursor() == 0 ? tr("The equations that wait to become rules appear here.")
+                                                   : tr("No equation is waiting."));
     markSelection(false);
     if (const int row = rules && !currentIndex().isValid() ? rowToFollow(session_, *facts_) : -1; row >= 0)
         showRow(row);
@@ -63,22 +63,22 @@ void FactList::refresh() {
 }
 
 void FactList::markSelection(bool scroll) {
-    const StepId fact = session_.selectedFact();
+    const StepId fact = session_.selection().fact();
     if (kind_ == FactModel::Kind::Rules)
-        markRow(facts_->rowOf(raw(session_.selectedRule())), scroll);
-    else if (fact == StepId::None || session_.selectedRule() != RuleId::None)
+        markRow(facts_->rowOf(raw(session_.selection().rule())), scroll);
+    else if (fact == StepId::None || session_.selection().rule() != RuleId::None)
         markRow(-1);
     else
-        markRow(facts_->rowOf(raw(session_.run()[fact].equation)), scroll);
+        markRow(facts_->rowOf(raw(session_.runs().run()[fact].equation)), scroll);
 }
 
 void FactList::choose(int row) {
     if (kind_ == FactModel::Kind::Equations) {
-        session_.selectEquation(facts_->fact(row));
+        session_.selection().selectEquation(facts_->fact(row));
         return;
     }
-    session_.selectRule(session_.run()[facts_->fact(row)].rule);
-    session_.reveal(View::Story);
+    session_.selection().selectRule(session_.runs().run()[facts_->fact(row)].rule);
+    session_.navigator().reveal(View::Story);
 }
 
 /// Shares the width between the sides as the rows in sight need it, so that few are cut.
@@ -103,27 +103,28 @@ void FactList::fitColumns() {
 }
 
 void FactList::contextMenuEvent(QContextMenuEvent* event) {
-    session_.pause();
+    session_.player().pause();
     const int row = currentIndex().row();
     if (row < 0)
         return;
     const StepId fact = facts_->fact(row);
-    const RuleId rule = kind_ == FactModel::Kind::Rules ? session_.run()[fact].rule : RuleId::None;
+    const RuleId rule = kind_ == FactModel::Kind::Rules ? session_.runs().run()[fact].rule : RuleId::None;
     QMenu menu;
     menu.addAction(tr("Go to Where It Was Made"), this, [this, fact, rule] {
-        session_.follow(stepLink(rule == RuleId::None ? fact : session_.run().birth(rule)));
+        session_.navigator().follow(stepLink(rule == RuleId::None ? fact : session_.runs().run().birth(rule)));
     });
     if (const StepId loss = facts_->loss(row); loss != StepId::None)
-        menu.addAction(tr("Go to Where It Was Deleted"), this, [this, loss] { session_.follow(stepLink(loss)); });
+        menu.addAction(tr("Go to Where It Was Deleted"), this,
+                       [this, loss] { session_.navigator().follow(stepLink(loss)); });
     if (rule != RuleId::None) {
-        menu.addAction(tr("Show Its Ancestry"), this, [this] { session_.reveal(View::Ancestry); });
+        menu.addAction(tr("Show Its Ancestry"), this, [this] { session_.navigator().reveal(View::Ancestry); });
         menu.addAction(icon("breakpoint"), tr("Break on This Rule"), this, [this, rule] {
             session_.player().addBreakpoint({.kind = Breakpoint::Kind::Rule, .number = raw(rule)});
-            session_.reveal(View::Breakpoints);
+            session_.navigator().reveal(View::Breakpoints);
         });
     }
     menu.addAction(icon("copy"), tr("Copy"), this, [this, fact, rule] {
-        const Run& run = session_.run();
+        const Run& run = session_.runs().run();
         const char* relation = rule == RuleId::None || run.isTwoWay(fact) ? "=" : "->";
         QApplication::clipboard()->setText(
             QString::fromStdString(toText(run.signature(), factOf(run, fact), relation, spelledHead)));

@@ -6,6 +6,7 @@
 #include "ordering/precedence_panel.hpp"
 #include "picture/export.hpp"
 #include "session/archive.hpp"
+#include "session/session.hpp"
 #include "steps/precedence_graph.hpp"
 #include "steps/sentence.hpp"
 #include "steps/step_picture.hpp"
@@ -108,19 +109,20 @@ std::optional<QString> saveWindow(Session& session, const FigureRequest& request
 }
 
 Picture pictureOf(const Session& session, const QString& view) {
-    const Run& run = session.run();
-    const Viewpoint viewpoint{.steps = run.size(), .cursor = session.cursor()};
+    const Run& run = session.runs().run();
+    const Viewpoint viewpoint{.steps = run.size(), .cursor = session.runs().cursor()};
     if (view == "precedence")
-        return graphPicture(precedenceGraph(run, session.cursor()));
+        return graphPicture(precedenceGraph(run, session.runs().cursor()));
     if (view == "ancestry")
         return graphPicture(ancestryGraph(run, viewpoint));
     if (view == "lifetimes")
         return lifetimePicture(run, viewpoint);
-    if (session.cursor() == 0)
+    if (session.runs().cursor() == 0)
         return {};
-    const Picture picture = stepPicture(run, session.currentStep());
+    const Picture picture = stepPicture(run, session.runs().currentStep());
     const double width = std::max(picture.bounds().width(), 480.0);
-    return column({paragraphPicture(stepSentence(run, session.currentStep()), width, Qt::AlignHCenter), picture}, 20);
+    return column({paragraphPicture(stepSentence(run, session.runs().currentStep()), width, Qt::AlignHCenter), picture},
+                  20);
 }
 
 std::optional<QString> saveView(Session& session, const FigureRequest& request) {
@@ -133,7 +135,7 @@ std::optional<QString> saveView(Session& session, const FigureRequest& request) 
     }
     const Picture picture = pictureOf(session, request.view);
     if (picture.empty())
-        return QApplication::translate("Figure", "There is nothing to draw at step %1.").arg(session.cursor());
+        return QApplication::translate("Figure", "There is nothing to draw at step %1.").arg(session.runs().cursor());
     return savePicture(picture, request.output, request.size);
 }
 
@@ -150,13 +152,13 @@ FigureResult drawFigure(const FigureRequest& request) {
     Session session;
     Archive::restore(session, std::get<SavedRun>(std::move(obtained)), QFileInfo(request.input).fileName(),
                      request.input);
-    const std::size_t steps = session.run().size();
+    const std::size_t steps = session.runs().run().size();
     if (request.step > steps)
         return {2, QApplication::translate("Figure", "--step: the run has only %1 steps.").arg(steps)};
-    session.seek(request.step.value_or(steps));
+    session.runs().seek(request.step.value_or(steps));
     if (const std::optional<QString> failure = saveView(session, request))
         return {2, *failure};
-    if (!request.step && session.run().outcome().status == Status::Running &&
+    if (!request.step && session.runs().run().outcome().status == Status::Running &&
         !isSavedRunFile(request.input.toStdString()))
         return {3,
                 QApplication::translate("Figure", "The run was cut short, and the figure shows step %1.").arg(steps)};

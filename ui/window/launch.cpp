@@ -3,6 +3,7 @@
 #include "files/file_controller.hpp"
 #include "picture/text.hpp"
 #include "session/player.hpp"
+#include "session/session.hpp"
 #include "window/figure.hpp"
 #include "window/main_window.hpp"
 #include "window/preferences.hpp"
@@ -114,7 +115,7 @@ private:
             if (window_->files().startRecovery() || file.isEmpty())
                 return;
             // Queued, so that a saved run is whole by then.
-            connect(&session_, &Session::opened, this, &Launcher::followFlags,
+            connect(&session_.document(), &Document::opened, this, &Launcher::followFlags,
                     Qt::ConnectionType(Qt::QueuedConnection | Qt::SingleShotConnection));
             window_->files().open(file);
         });
@@ -122,21 +123,22 @@ private:
     }
 
     void followFlags() {
-        if (session_.isReading()) {
-            connect(&session_, &Session::problemChanged, this, &Launcher::followFlags,
+        if (session_.document().isReading()) {
+            connect(&session_.document(), &Document::problemChanged, this, &Launcher::followFlags,
                     Qt::ConnectionType(Qt::QueuedConnection | Qt::SingleShotConnection));
             return;
         }
-        if (session_.problem() != nullptr && !strategyFlags(parser_).empty()) {
-            auto chosen = settingsFrom(*session_.problem(), strategyFlags(parser_));
+        if (session_.document().problem() != nullptr && !strategyFlags(parser_).empty()) {
+            auto chosen = settingsFrom(*session_.document().problem(), strategyFlags(parser_));
             if (const auto* error = std::get_if<FlagError>(&chosen)) {
-                emit session_.notice(QString::fromStdString(error->flag) + ": " + translated(error->error.message));
+                session_.navigator().notify(QString::fromStdString(error->flag) + ": " +
+                                            translated(error->error.message));
                 return;
             }
-            session_.setSettings(std::get<Settings>(std::move(chosen)));
+            session_.setup().setSettings(std::get<Settings>(std::move(chosen)));
         }
         if (parser_.isSet("run"))
-            session_.play();
+            session_.player().play();
     }
 
     void makeWindow() {

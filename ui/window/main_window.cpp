@@ -5,6 +5,7 @@
 #include "editor/problem_panel.hpp"
 #include "files/file_controller.hpp"
 #include "ordering/precedence_panel.hpp"
+#include "session/session.hpp"
 #include "teaching/examples.hpp"
 #include "teaching/teaching.hpp"
 #include "window/fact_list.hpp"
@@ -75,20 +76,20 @@ MainWindow::MainWindow(Session& session)
     resetLayout();
     connectEditor();
 
-    connect(&session, &Session::viewWanted, this, &MainWindow::reveal);
-    connect(&session, &Session::titleChanged, this, &MainWindow::showTitle);
-    connect(&session, &Session::modifiedChanged, this, &QWidget::setWindowModified);
-    connect(&session, &Session::opened, this, [this] {
+    connect(&session.navigator(), &Navigator::viewWanted, this, &MainWindow::reveal);
+    connect(&session.document(), &Document::titleChanged, this, &MainWindow::showTitle);
+    connect(&session.document(), &Document::modifiedChanged, this, &QWidget::setWindowModified);
+    connect(&session.document(), &Document::opened, this, [this] {
         workspace_->open(View::Step);
         docks_.steps->raise();
-        if (session_.text().isEmpty())
+        if (session_.document().text().isEmpty())
             editor_->goToError();
         else
             workspace_->setFocus();
     });
-    connect(&session, &Session::playingChanged, this, [this] {
+    connect(&session.player(), &Player::playingChanged, this, [this] {
         if (const QWidget* gallery = workspace_->page(View::Gallery); gallery != nullptr && gallery->isVisible())
-            if (session_.isPlaying())
+            if (session_.player().isPlaying())
                 workspace_->open(View::Step);
     });
     connect(workspace_, &Workspace::exampleChosen, this, &MainWindow::openExample);
@@ -98,7 +99,7 @@ MainWindow::MainWindow(Session& session)
     connect(files_, &FileController::notice, this,
             [this](const QString& text) { statusBar()->showMessage(text, 4000); });
     showTitle();
-    if (session.text().isEmpty())
+    if (session.document().text().isEmpty())
         workspace_->open(View::Gallery);
 }
 
@@ -163,15 +164,12 @@ void MainWindow::showEvent(QShowEvent* event) {
 
 /// The keys that the widget with the focus has no use for.
 void MainWindow::keyPressEvent(QKeyEvent* event) {
-    static const std::map<int, const char*> actions{
-        {Qt::Key_Left, "back"},  {Qt::Key_Right, "forward"}, {Qt::Key_Up, "previous-rule"}, {Qt::Key_Down, "next-rule"},
-        {Qt::Key_Home, "first"}, {Qt::Key_End, "last"},      {Qt::Key_Space, "run"}};
-    const auto found = actions.find(event->key());
+    QAction* action = controls_->actionForKey(event->key());
     // An editor passes on an arrow that would leave its text.
     const bool typing = focusWidget() != nullptr && focusWidget()->testAttribute(Qt::WA_InputMethodEnabled);
-    if (found == actions.end() || typing || (event->modifiers() & ~Qt::KeypadModifier) != 0)
+    if (action == nullptr || typing || (event->modifiers() & ~Qt::KeypadModifier) != 0)
         QMainWindow::keyPressEvent(event);
-    else if (auto* action = controls_->findChild<QAction*>(found->second); action->isEnabled())
+    else if (action->isEnabled())
         action->trigger();
 }
 
@@ -193,22 +191,24 @@ void MainWindow::saveLayout() const {
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
-    session_.pause();
+    session_.player().pause();
     event->setAccepted(files_->mayDiscard());
     if (event->isAccepted())
         saveLayout();
 }
 
 void MainWindow::connectEditor() {
-    editor_->setText(session_.text(), session_.path());
-    connect(editor_, &ProblemPanel::edited, this, [this] { session_.setText(editor_->text()); });
-    connect(&session_, &Session::opened, editor_, [this] { editor_->setText(session_.text(), session_.path()); });
+    editor_->setText(session_.document().text(), session_.document().path());
+    connect(editor_, &ProblemPanel::edited, this, [this] { session_.document().setText(editor_->text()); });
+    connect(&session_.document(), &Document::opened, editor_,
+            [this] { editor_->setText(session_.document().text(), session_.document().path()); });
     // Queued, so that the text of a newly opened problem has arrived above and is not taken for an edit.
     connect(
-        &session_, &Session::textChanged, editor_,
+        &session_.document(), &Document::textChanged, editor_,
         [this] {
-            if (editor_->text() != session_.text() && !session_.text().contains('\r') && session_.isModified())
-                editor_->replaceText(session_.text());
+            if (editor_->text() != session_.document().text() && !session_.document().text().contains('\r') &&
+                session_.document().isModified())
+                editor_->replaceText(session_.document().text());
         },
         Qt::QueuedConnection);
 }
@@ -217,14 +217,14 @@ void MainWindow::reveal(View view, const QString& argument) {
     if (workspace_->open(view, argument))
         return;
     if (view == View::Settings) {
-        session_.pause();
+        session_.player().pause();
         auto* dialog = new SettingsDialog(session_, this);
         dialog->setAttribute(Qt::WA_DeleteOnClose);
         dialog->open();
         return;
     }
     // By hand, rules are selected all the time as subjects of moves.
-    if (view == View::Story && session_.mode() == Mode::ByHand && argument.isEmpty())
+    if (view == View::Story && session_.setup().mode() == Mode::ByHand && argument.isEmpty())
         return;
     QDockWidget* dock = view == View::Editor       ? docks_.problem
                         : view == View::Precedence ? docks_.precedence
@@ -244,10 +244,10 @@ void MainWindow::openExample(const Example& example) {
 }
 
 void MainWindow::showTitle() {
-    QString title = session_.title();
+    QString title = session_.document().title();
     title.replace("[*]", "[*][*]");
     setWindowTitle(title.isEmpty() ? "Joinery[*]" : title + "[*] – Joinery");
-    setWindowModified(session_.isModified());
+    setWindowModified(session_.document().isModified());
 }
 
 } // namespace joinery::ui

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "session/session.hpp"
+#include "window/tool_table.hpp"
 
 #include <QMainWindow>
 
@@ -69,6 +70,7 @@ private:
     void makeMenus();
     QAction* addView(QMenu* menu, View view, const QString& text, const QKeySequence& key = {},
                      const QString& argument = {});
+    void addTools(QMenu* menu, MenuGroup group);
     void fillFileMenu(QMenu* menu);
     void fillExportMenu(QMenu* menu);
     void fillDebugMenu(QMenu* menu);

@@ -4,13 +4,15 @@
 #include "files/file_controller.hpp"
 #include "picture/export.hpp"
 #include "picture/picture_view.hpp"
+#include "picture/theme.hpp"
+#include "session/session.hpp"
 #include "teaching/teaching.hpp"
-#include "tools/goal_tool.hpp"
 #include "window/fact_list.hpp"
 #include "window/preferences.hpp"
 #include "window/run_controls.hpp"
 #include "window/step_list.hpp"
 #include "window/timeline.hpp"
+#include "window/tool_table.hpp"
 #include "window/workspace.hpp"
 
 #include <QActionGroup>
@@ -66,11 +68,22 @@ QAction* MainWindow::addView(QMenu* menu, View view, const QString& text, const 
     });
 }
 
+void MainWindow::addTools(QMenu* menu, MenuGroup group) {
+    for (const Tool& tool : toolTable()) {
+        if (tool.group != group)
+            continue;
+        QAction* action = addView(menu, tool.view, tool.command, tool.key, tool.argument);
+        if (tool.icon != nullptr)
+            action->setIcon(icon(tool.icon));
+        if (tool.view == View::Gallery)
+            examples_ = action;
+    }
+}
+
 void MainWindow::fillFileMenu(QMenu* menu) {
     files_->fill(menu);
     menu->addSeparator();
-    examples_ = addView(menu, View::Gallery, tr("&Examples"), Qt::CTRL | Qt::Key_E);
-    examples_->setIcon(icon("examples"));
+    addTools(menu, MenuGroup::File);
     fillExportMenu(menu->addMenu(icon("export"), tr("E&xport")));
     menu->addSeparator();
     menu->addAction(tr("&Quit"), Qt::CTRL | Qt::Key_Q, this, &QWidget::close);
@@ -79,7 +92,7 @@ void MainWindow::fillFileMenu(QMenu* menu) {
 void MainWindow::fillExportMenu(QMenu* menu) {
     QMenu* pictures = menu->addMenu(tr("&Picture"));
     connect(menu, &QMenu::aboutToShow, this, [this, pictures] {
-        session_.pause();
+        session_.player().pause();
         qDeleteAll(pictures->findChildren<QMenu*>(Qt::FindDirectChildrenOnly));
         for (const PictureView* view : findChildren<PictureView*>())
             if (view->isVisible() && !view->picture().empty())
@@ -93,9 +106,7 @@ void MainWindow::fillExportMenu(QMenu* menu) {
 
 void MainWindow::fillDebugMenu(QMenu* menu) {
     addView(menu, View::Story, tr("Life &Story of the Selected Rule"), {}, "asked");
-    addView(menu, View::Lifetimes, tr("&Lifetimes of the Rules"), Qt::CTRL | Qt::Key_L);
-    addView(menu, View::Ancestry, tr("&Ancestry of the Rules"), Qt::CTRL | Qt::SHIFT | Qt::Key_A);
-    addView(menu, View::Divergence, tr("&Divergence"));
+    addTools(menu, MenuGroup::Rules);
     QAction* deleted = menu->addAction(tr("&Keep Deleted Rules in the List"));
     deleted->setCheckable(true);
     deleted->setChecked(Preferences::showsDeleted());
@@ -115,29 +126,20 @@ void MainWindow::fillDebugMenu(QMenu* menu) {
     });
     menu->addSeparator();
     menu->addMenu(workspace_->stepBar().whatIfMenu());
-    addView(menu, View::Branches, tr("&Compare Branches and Runs"), Qt::CTRL | Qt::Key_B)->setIcon(icon("compare"));
+    addTools(menu, MenuGroup::Branches);
 }
 
 void MainWindow::fillToolsMenu(QMenu* menu) {
-    addView(menu, View::Playground, tr("&Rewrite a Term"), Qt::CTRL | Qt::Key_2);
-    addView(menu, View::Elements, tr("List the &Normal Forms"));
-    addView(menu, View::Goal, tr("&Prove a Goal"), Qt::CTRL | Qt::Key_3);
-    menu->addAction(tr("Proof &Landscape"), this, [this] {
-        workspace_->open(View::Goal);
-        qobject_cast<GoalTool*>(workspace_->page(View::Goal))->showLandscape();
-    });
+    addTools(menu, MenuGroup::Rewriting);
     menu->addSeparator();
-    addView(menu, View::Termination, tr("Check &Termination"), Qt::CTRL | Qt::Key_4);
-    addView(menu, View::Confluence, tr("Check &Confluence"), Qt::CTRL | Qt::Key_5);
-    addView(menu, View::TermComparison, tr("Co&mpare Two Terms"), Qt::CTRL | Qt::Key_6);
-    addView(menu, View::Equivalence, tr("Compare Two &Systems"));
+    addTools(menu, MenuGroup::Checks);
     menu->addSeparator();
-    menu->addAction(findChild<QAction*>("find-ordering"));
-    addView(menu, View::Criteria, tr("Try &Every Criterion"), {}, "start");
+    menu->addAction(controls_->findOrderingAction());
+    addTools(menu, MenuGroup::Strategy);
 }
 
 void MainWindow::fillViewMenu(QMenu* menu) {
-    addView(menu, View::Step, tr("Picture of the &Step"), Qt::CTRL | Qt::Key_1);
+    addTools(menu, MenuGroup::View);
     addView(menu, View::Editor, tr("&Edit the Problem"), Qt::CTRL | Qt::Key_0);
     menu->addAction(tr("&Close the Tab"), QKeySequence::Close, workspace_, &Workspace::closeCurrentTab);
     menu->addSeparator();
@@ -206,13 +208,13 @@ void MainWindow::makeToolBar() {
 }
 
 void MainWindow::askForStep() {
-    session_.pause();
-    const auto last = int(std::min<std::size_t>(session_.reached(), std::numeric_limits<int>::max()));
+    session_.player().pause();
+    const auto last = int(std::min<std::size_t>(session_.runs().reached(), std::numeric_limits<int>::max()));
     bool given = false;
     const int step = QInputDialog::getInt(this, tr("Go to Step"), tr("Step, from 0 to %1:").arg(last),
-                                          int(session_.cursor()), 0, last, 1, &given);
+                                          int(session_.runs().cursor()), 0, last, 1, &given);
     if (given)
-        session_.seek(std::size_t(step));
+        session_.runs().seek(std::size_t(step));
 }
 
 } // namespace joinery::ui

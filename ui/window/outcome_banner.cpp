@@ -9,34 +9,36 @@
 namespace joinery::ui {
 
 OutcomeBanner::OutcomeBanner(Session& session, QWidget* parent) : Banner(parent), session_(session) {
-    for (const auto signal : {&Session::cursorMoved, &Session::runExtended, &Session::settingsChanged})
-        connect(&session, signal, this, &OutcomeBanner::refresh);
-    connect(&session, &Session::runReplaced, this, [this] {
+    for (const auto signal : {&Runs::cursorMoved, &Runs::runExtended})
+        connect(&session.runs(), signal, this, &OutcomeBanner::refresh);
+    connect(&session.setup(), &Setup::settingsChanged, this, &OutcomeBanner::refresh);
+    connect(&session.runs(), &Runs::runReplaced, this, [this] {
         shown_ = {};
         hide();
     });
-    connect(this, &Banner::linkActivated, &session, &Session::follow);
+    connect(this, &Banner::linkActivated, &session.navigator(), &Navigator::follow);
     refresh();
 }
 
 void OutcomeBanner::refresh() {
-    const Shown now{session_.isOutOfDate(), session_.atEnd() ? session_.run().outcome() : Outcome()};
+    const Shown now{session_.setup().isOutOfDate(),
+                    session_.runs().atEnd() ? session_.runs().run().outcome() : Outcome()};
     const Shown before = std::exchange(shown_, now);
     if (now == before || (now.outOfDate && before.outOfDate))
         return;
     if (now.outOfDate)
         say(Ink::Inner, tr("This run is out of date: the problem or the settings have changed."),
-            {{tr("Run Again"), [this] { session_.restart(session_.settings()); },
+            {{tr("Run Again"), [this] { session_.player().restart(session_.setup().settings()); },
               tr("Starts a new run. This one is kept as a branch.")}});
     else
         announce(now.outcome);
 }
 
 void OutcomeBanner::announce(Outcome outcome) {
-    const Text rules = Wording::rules(session_.state().rules.size());
-    const Offer rewrite{tr("Rewrite a Term"), [this] { session_.reveal(View::Playground); }};
-    const Offer prove{tr("Prove a Goal"), [this] { session_.reveal(View::Goal); }};
-    const auto showGoal = [this] { session_.reveal(View::Goal); };
+    const Text rules = Wording::rules(session_.runs().state().rules.size());
+    const Offer rewrite{tr("Rewrite a Term"), [this] { session_.navigator().reveal(View::Playground); }};
+    const Offer prove{tr("Prove a Goal"), [this] { session_.navigator().reveal(View::Goal); }};
+    const auto showGoal = [this] { session_.navigator().reveal(View::Goal); };
     std::vector<Offer> offers;
     switch (outcome.status) {
     case Status::Running:
@@ -59,8 +61,9 @@ void OutcomeBanner::announce(Outcome outcome) {
     case Status::Trivial:
         return say(Ink::Deleted,
                    fill(tr("The axioms imply %1, which makes every term equal to every other. No rules can say that."),
-                        {equationText(session_.run().signature(), factOf(session_.run(), outcome.culprit), "=", 40)}),
-                   {{tr("Edit the Problem"), [this] { session_.reveal(View::Editor); }}});
+                        {equationText(session_.runs().run().signature(), factOf(session_.runs().run(), outcome.culprit),
+                                      "=", 40)}),
+                   {{tr("Edit the Problem"), [this] { session_.navigator().reveal(View::Editor); }}});
     case Status::TooLarge:
         offers = {findOrdering()};
         addGoingBack(offers);
@@ -69,12 +72,12 @@ void OutcomeBanner::announce(Outcome outcome) {
     case Status::Undecided:
         return say(Ink::Inner,
                    tr("Nothing is left to do, but the checker cannot confirm the result, so it stays open."),
-                   {findOrdering(), {tr("Settings…"), [this] { session_.reveal(View::Settings); }}});
+                   {findOrdering(), {tr("Settings…"), [this] { session_.navigator().reveal(View::Settings); }}});
     }
 }
 
 void OutcomeBanner::explainFailure(StepId culprit) {
-    const Run& run = session_.run();
+    const Run& run = session_.runs().run();
     const OpenEquation open = openEquationOf(run, culprit);
     const bool symbolHelps = !open.forced && newSymbolHelps(open.equation);
     const auto& [lhs, rhs] = open.equation;
@@ -94,19 +97,19 @@ void OutcomeBanner::explainFailure(StepId culprit) {
                           tr("Adds a new symbol, and asks for its name.")});
     }
     if (open.forced)
-        offers.push_back({tr("Edit the Problem"), [this] { session_.reveal(View::Editor); }});
+        offers.push_back({tr("Edit the Problem"), [this] { session_.navigator().reveal(View::Editor); }});
     else
         offers.push_back(orderedCompletion());
     offers.push_back(findOrdering());
     addGoingBack(offers);
     say(Ink::Deleted,
         fill(why, {equationText(run.signature(), open.equation, open.forced ? "→" : "=", 40),
-                   Wording::shortName(session_.ordering().kind)}),
+                   Wording::shortName(session_.runs().ordering().kind)}),
         offers);
 }
 
 Offer OutcomeBanner::findOrdering() {
-    return {tr("Find Another Ordering"), [this] { session_.reveal(View::Search, "start"); },
+    return {tr("Find Another Ordering"), [this] { session_.navigator().reveal(View::Search, "start"); },
             tr("Searches among all the orderings and strategies.")};
 }
 
@@ -116,22 +119,22 @@ Offer OutcomeBanner::orderedCompletion() {
 }
 
 void OutcomeBanner::addGoingBack(std::vector<Offer>& offers) {
-    const StepId choice = session_.state().ordering;
-    if (choice == StepId::None || session_.run()[choice].premise == StepId::None)
+    const StepId choice = session_.runs().state().ordering;
+    if (choice == StepId::None || session_.runs().run()[choice].premise == StepId::None)
         return;
-    offers.push_back({tr("Go Back"), [this, choice] { session_.follow(stepLink(choice)); },
+    offers.push_back({tr("Go Back"), [this, choice] { session_.navigator().follow(stepLink(choice)); },
                       tr("Goes to the last choice of ordering, where “What If” offers the other direction.")});
 }
 
 void OutcomeBanner::goOn(Unorientable unorientable, bool ask) {
-    Settings settings = session_.run().settings();
+    Settings settings = session_.runs().run().settings();
     settings.unorientable = unorientable;
     settings.ask = ask;
     if (const OrderKind kind = effective(settings).ordering.kind;
         unorientable == Unorientable::Ordered && kind != OrderKind::Lpo && kind != OrderKind::Kbo)
         settings.ordering = {.kind = OrderKind::Kbo};
-    if (session_.branch(std::move(settings)))
-        session_.play();
+    if (session_.setup().branch(std::move(settings)))
+        session_.player().play();
 }
 
 } // namespace joinery::ui

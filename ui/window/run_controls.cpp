@@ -16,7 +16,9 @@
 #include <QToolBar>
 #include <QToolButton>
 
+#include <algorithm>
 #include <array>
+#include <map>
 
 namespace joinery::ui {
 namespace {
@@ -49,7 +51,7 @@ void hideMnemonic(QAction& action) {
 RunControls::RunControls(Session& session, QWidget* window)
     : QObject(window), session_(session),
       run_(add("run", tr("&Run"), {Qt::Key_F5, Qt::CTRL | Qt::Key_Return},
-               [this] { session_.isPlaying() ? session_.pause() : session_.play(); })),
+               [this] { session_.player().isPlaying() ? session_.player().pause() : session_.player().play(); })),
       finish_(add("finish", tr("Run to the &End"), {Qt::CTRL | Qt::Key_F5}, [this] { session_.player().finish(); })),
       stop_(add("stop", tr("&Stop"), {Qt::SHIFT | Qt::Key_F5}, [this] { session_.player().stop(); })),
       orderings_(new QMenu(tr("&Ordering"), window)), modes_(new QMenu(tr("&Mode"), window)),
@@ -58,9 +60,11 @@ RunControls::RunControls(Session& session, QWidget* window)
     addMoves();
     addOrderings();
     addModes();
-    for (const auto signal : {&Session::cursorMoved, &Session::runExtended, &Session::playingChanged,
-                              &Session::settingsChanged, &Session::modeChanged})
-        connect(&session, signal, this, &RunControls::refresh);
+    for (const auto signal : {&Runs::cursorMoved, &Runs::runExtended})
+        connect(&session.runs(), signal, this, &RunControls::refresh);
+    connect(&session.player(), &Player::playingChanged, this, &RunControls::refresh);
+    for (const auto signal : {&Setup::settingsChanged, &Setup::modeChanged})
+        connect(&session.setup(), signal, this, &RunControls::refresh);
     refresh();
 }
 
@@ -90,13 +94,13 @@ void RunControls::addMoves() {
         move("previous-rule", tr("&Previous New Rule"), Qt::ALT | Qt::Key_Up, back(Stride::NewRule)),
         move("previous-deletion", tr("Previous De&letion"), Qt::ALT | Qt::Key_PageUp, back(Stride::Deletion)),
         move("previous-breakpoint", tr("Previous Brea&kpoint"), Qt::SHIFT | Qt::Key_F8, back(Stride::Breakpoint)),
-        move("first", tr("To the &Start"), Qt::ALT | Qt::Key_Home, [this] { session_.seek(0); })};
-    forward_ = {
-        move("forward", tr("Step &Forward"), Qt::ALT | Qt::Key_Right, on(Stride::Inference)),
-        move("next-rule", tr("Next New &Rule"), Qt::ALT | Qt::Key_Down, on(Stride::NewRule)),
-        move("next-deletion", tr("Next &Deletion"), Qt::ALT | Qt::Key_PageDown, on(Stride::Deletion)),
-        move("next-breakpoint", tr("&Next Breakpoint"), Qt::Key_F8, on(Stride::Breakpoint)),
-        move("last", tr("To the L&atest Step"), Qt::ALT | Qt::Key_End, [this] { session_.seek(session_.reached()); })};
+        move("first", tr("To the &Start"), Qt::ALT | Qt::Key_Home, [this] { session_.runs().seek(0); })};
+    forward_ = {move("forward", tr("Step &Forward"), Qt::ALT | Qt::Key_Right, on(Stride::Inference)),
+                move("next-rule", tr("Next New &Rule"), Qt::ALT | Qt::Key_Down, on(Stride::NewRule)),
+                move("next-deletion", tr("Next &Deletion"), Qt::ALT | Qt::Key_PageDown, on(Stride::Deletion)),
+                move("next-breakpoint", tr("&Next Breakpoint"), Qt::Key_F8, on(Stride::Breakpoint)),
+                move("last", tr("To the L&atest Step"), Qt::ALT | Qt::Key_End,
+                     [this] { session_.runs().seek(session_.runs().reached()); })};
 }
 
 void RunControls::addOrderings() {
@@ -104,33 +108,33 @@ void RunControls::addOrderings() {
     orderings_->setIcon(icon("ordering"));
     for (const OrderKind kind : {Lpo, Rpo, Rpos, Kbo, Poly}) {
         QAction* action = orderings_->addAction(Wording::name(kind), this, [this, kind] {
-            Settings settings = session_.settings();
+            Settings settings = session_.setup().settings();
             if (effective(settings).ordering.kind == kind)
                 return;
             settings.ordering = {.kind = kind, .precedence = settings.ordering.precedence};
             if (kind == Poly)
                 settings.ordering.precedence.clear();
-            session_.setSettings(std::move(settings));
+            session_.setup().setSettings(std::move(settings));
         });
         action->setCheckable(true);
         action->setData(int(kind));
         orderingGroup_->addAction(action);
     }
     orderings_->addSeparator();
-    QAction* find = add("find-ordering", tr("&Find an Ordering for Me"), {Qt::Key_F6},
-                        [this] { session_.reveal(View::Search, "start"); });
-    find->setIcon(icon("search"));
-    orderings_->addAction(find);
-    orderings_->addAction(
-        add("settings", tr("All Se&ttings…"), {Qt::CTRL | Qt::Key_Comma}, [this] { session_.reveal(View::Settings); }));
+    findOrdering_ = add("find-ordering", tr("&Find an Ordering for Me"), {Qt::Key_F6},
+                        [this] { session_.navigator().reveal(View::Search, "start"); });
+    findOrdering_->setIcon(icon("search"));
+    orderings_->addAction(findOrdering_);
+    orderings_->addAction(add("settings", tr("All Se&ttings…"), {Qt::CTRL | Qt::Key_Comma},
+                              [this] { session_.navigator().reveal(View::Settings); }));
 }
 
 void RunControls::addModes() {
     modes_->setIcon(icon("hand"));
     const auto addMode = [this](Mode mode, const char* name, const QString& text, const QString& tip) {
         QAction* action = modes_->addAction(text, this, [this, mode] {
-            session_.setMode(mode);
-            session_.reveal(View::Step);
+            session_.setup().setMode(mode);
+            session_.navigator().reveal(View::Step);
         });
         action->setObjectName(name);
         hideMnemonic(*action);
@@ -147,7 +151,7 @@ void RunControls::addModes() {
 void RunControls::fillRunMenu(QMenu& menu) {
     menu.addActions({run_, finish_, stop_});
     menu.addAction(add("restart", tr("Start &Again as a New Run"), {Qt::CTRL | Qt::Key_R},
-                       [this] { session_.restart(session_.settings()); }));
+                       [this] { session_.player().restart(session_.setup().settings()); }));
     menu.addSeparator();
     menu.addAction(add("faster", tr("&Faster"), {Qt::CTRL | Qt::Key_Up}, [this] { changeSpeed(1); }));
     menu.addAction(add("slower", tr("S&lower"), {Qt::CTRL | Qt::Key_Down}, [this] { changeSpeed(-1); }));
@@ -179,9 +183,10 @@ void RunControls::fillToolBar(QToolBar& bar) {
         {backward_[4], backward_[2], backward_[1], backward_[0], forward_[0], forward_[1], forward_[2], forward_[4]});
     bar.addSeparator();
     addMenuButton(bar, orderings_, tr("Ordering"), [this] {
-        return tr("Ordering: %1").arg(Wording::shortName(effective(session_.settings()).ordering.kind));
+        return tr("Ordering: %1").arg(Wording::shortName(effective(session_.setup().settings()).ordering.kind));
     });
-    addMenuButton(bar, modes_, tr("Mode"), [this] { return modeGroup_->actions()[int(session_.mode())]->iconText(); });
+    addMenuButton(bar, modes_, tr("Mode"),
+                  [this] { return modeGroup_->actions()[int(session_.setup().mode())]->iconText(); });
     addBranches(bar);
 }
 
@@ -224,7 +229,7 @@ void RunControls::addMenuButton(QToolBar& bar, QMenu* menu, const QString& name,
     button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     const auto follow = [button, label] { button->setText(label() + "  "); };
     follow();
-    connect(&session_, &Session::settingsChanged, button, follow);
+    connect(&session_.setup(), &Setup::settingsChanged, button, follow);
     bar.addWidget(button);
 }
 
@@ -235,21 +240,30 @@ void RunControls::addBranches(QToolBar& bar) {
     box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     box->setMinimumContentsLength(12);
     QAction* holder = bar.addWidget(box);
-    QAction* compare =
-        bar.addAction(icon("compare"), tr("Compare Branches"), this, [this] { session_.reveal(View::Branches); });
+    QAction* compare = bar.addAction(icon("compare"), tr("Compare Branches"), this,
+                                     [this] { session_.navigator().reveal(View::Branches); });
     const auto follow = [this, box, holder, compare] {
         box->clear();
-        for (const Branch& branch : session_.branches())
+        for (const Branch& branch : session_.runs().branches())
             box->addItem(icon("branch"), branch.name);
-        box->setCurrentIndex(int(session_.currentBranch()));
+        box->setCurrentIndex(int(session_.runs().currentBranch()));
         holder->setVisible(box->count() > 1);
         compare->setVisible(box->count() > 1);
     };
     follow();
-    connect(&session_, &Session::branchesChanged, box, follow);
+    connect(&session_.runs(), &Runs::branchesChanged, box, follow);
     connect(
-        box, &QComboBox::activated, this, [this](int branch) { session_.switchTo(std::size_t(branch)); },
+        box, &QComboBox::activated, this, [this](int branch) { session_.runs().switchTo(std::size_t(branch)); },
         Qt::QueuedConnection);
+}
+
+QAction* RunControls::actionForKey(int key) const {
+    const std::map<int, QAction*> actions{
+        {Qt::Key_Left, backward_[0]}, {Qt::Key_Right, forward_[0]},     {Qt::Key_Up, backward_[1]},
+        {Qt::Key_Down, forward_[1]},  {Qt::Key_Home, backward_.back()}, {Qt::Key_End, forward_.back()},
+        {Qt::Key_Space, run_}};
+    const auto found = actions.find(key);
+    return found == actions.end() ? nullptr : found->second;
 }
 
 void RunControls::setSearching(bool searching) {
@@ -258,23 +272,24 @@ void RunControls::setSearching(bool searching) {
 }
 
 void RunControls::refresh() {
-    const bool playing = session_.isPlaying();
+    const bool playing = session_.player().isPlaying();
     if (run_->data() != QVariant(playing)) {
         run_->setData(playing);
         run_->setIcon(icon(playing ? "pause" : "run"));
         setCaption(*run_, playing ? tr("&Pause") : tr("&Run"));
     }
     stop_->setEnabled(playing || searching_ || session_.player().hasEngine());
-    const bool canGrow = session_.run().outcome().status == Status::Running && session_.mode() != Mode::ByHand;
+    const bool canGrow =
+        session_.runs().run().outcome().status == Status::Running && session_.setup().mode() != Mode::ByHand;
     for (QAction* action : backward_)
-        action->setEnabled(session_.cursor() > 0);
+        action->setEnabled(session_.runs().cursor() > 0);
     for (QAction* action : forward_)
-        action->setEnabled(action == forward_.back() ? session_.cursor() < session_.reached()
-                                                     : canGrow || !session_.atEnd());
+        action->setEnabled(action == forward_.back() ? session_.runs().cursor() < session_.runs().reached()
+                                                     : canGrow || !session_.runs().atEnd());
     for (QAction* action : orderingGroup_->actions())
-        if (action->data() == int(effective(session_.settings()).ordering.kind))
+        if (action->data() == int(effective(session_.setup().settings()).ordering.kind))
             action->setChecked(true);
-    modeGroup_->actions()[int(session_.mode())]->setChecked(true);
+    modeGroup_->actions()[int(session_.setup().mode())]->setChecked(true);
 }
 
 } // namespace joinery::ui

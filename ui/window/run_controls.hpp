@@ -24,6 +24,9 @@ public:
     void fillRunMenu(QMenu& menu);
     void fillGoMenu(QMenu& menu);
     void fillToolBar(QToolBar& bar);
+    QAction* findOrderingAction() const { return findOrdering_; }
+    /// What a key without modifiers does where no widget has a use for it, or null.
+    QAction* actionForKey(int key) const;
     /// Stop also ends the search for an ordering.
     void setSearching(bool searching);
 
@@ -43,6 +46,7 @@ private:
     QAction* run_;
     QAction* finish_;
     QAction* stop_;
+    QAction* findOrdering_ = nullptr;
     QList<QAction*> backward_; ///< from the shortest move to the longest, like `forward_`
     QList<QAction*> forward_;
     QMenu* orderings_;

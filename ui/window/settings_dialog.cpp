@@ -40,8 +40,9 @@ Enum choiceOf(const QComboBox* box) {
 
 SettingsDialog::SettingsDialog(Session& session, QWidget* parent)
     : QDialog(parent), session_(session),
-      signature_(session.problem() != nullptr ? session.problem()->signature : session.run().problem().signature),
-      given_(transferred(session.settings(), signature_, signature_)), form_(new QFormLayout),
+      signature_(session.document().problem() != nullptr ? session.document().problem()->signature
+                                                         : session.runs().run().problem().signature),
+      given_(transferred(session.setup().settings(), signature_, signature_)), form_(new QFormLayout),
       fault_(new QLabel(this)) {
     setWindowTitle(tr("Settings"));
     setMinimumWidth(560);
@@ -119,7 +120,8 @@ void SettingsDialog::addStrategyRows() {
     keepOrientation_ = addSwitchRow(tr("&Keep the direction of imported rules"), given_.keepOrientation);
     keepSignature_ = addSwitchRow(tr("Let the search for an ordering add no new &symbols"), given_.keepSignature);
     untilGoal_ = addSwitchRow(tr("Stop when the problem’s &goal is settled"), given_.untilGoal);
-    untilGoal_->setEnabled(given_.untilGoal || (session_.problem() != nullptr && session_.problem()->goal));
+    untilGoal_->setEnabled(given_.untilGoal ||
+                           (session_.document().problem() != nullptr && session_.document().problem()->goal));
     seed_ = addNumberRow(tr("Var&y the choices:"), given_.seed, 0, largestNumber);
     seed_->setSpecialValueText(tr("No: take the most promising"));
     seed_->setToolTip(tr("Each number varies the choices of ordering in its own repeatable way."));
@@ -131,9 +133,9 @@ void SettingsDialog::addStrategyRows() {
 
 void SettingsDialog::addButtons() {
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel, this);
-    if (session_.cursor() > 0) {
+    if (session_.runs().cursor() > 0) {
         QPushButton* branch =
-            buttons->addButton(tr("Branch &from Step %1").arg(session_.cursor()), QDialogButtonBox::ResetRole);
+            buttons->addButton(tr("Branch &from Step %1").arg(session_.runs().cursor()), QDialogButtonBox::ResetRole);
         branch->setIcon(icon("branch"));
         branch->setToolTip(tr("Goes on from the cursor under these settings, and keeps this run."));
         connect(branch, &QPushButton::clicked, this, [this] { finish(true); });
@@ -210,9 +212,9 @@ void SettingsDialog::finish(bool asBranch) {
     Preferences::setMemoryLimit(session_.player().memoryLimit());
     accept();
     if (!asBranch)
-        session_.setSettings(*settings);
-    else if (session_.branch(transferred(*settings, signature_, session_.run().signature())))
-        session_.play();
+        session_.setup().setSettings(*settings);
+    else if (session_.setup().branch(transferred(*settings, signature_, session_.runs().run().signature())))
+        session_.player().play();
 }
 
 } // namespace joinery::ui

@@ -23,10 +23,12 @@ StatusLine::StatusLine(Session& session, QWidget* parent)
     addPermanentWidget(counts_);
 
     auto* pacer = new Pacer(session, this, [this] { refresh(); });
-    for (const auto signal : {&Session::runExtended, &Session::playingChanged, &Session::problemChanged,
-                              &Session::questionChanged, &Session::modeChanged})
-        connect(&session, signal, pacer, &Pacer::request);
-    connect(&session, &Session::cursorMoved, this, [this] { stopped_ = false; });
+    connect(&session.runs(), &Runs::runExtended, pacer, &Pacer::request);
+    for (const auto signal : {&Player::playingChanged, &Player::questionChanged})
+        connect(&session.player(), signal, pacer, &Pacer::request);
+    connect(&session.document(), &Document::problemChanged, pacer, &Pacer::request);
+    connect(&session.setup(), &Setup::modeChanged, pacer, &Pacer::request);
+    connect(&session.runs(), &Runs::cursorMoved, this, [this] { stopped_ = false; });
     connect(&session.player(), &Player::stopped, this, [this, pacer] {
         stopped_ = true;
         pacer->request();
@@ -38,45 +40,46 @@ QString StatusLine::standing() const {
 }
 
 void StatusLine::refresh() {
-    standing_->setText(session_.run().size() == 0 && !session_.isPlaying() ? describeProblem() : describeRun());
+    standing_->setText(session_.runs().run().size() == 0 && !session_.player().isPlaying() ? describeProblem()
+                                                                                           : describeRun());
     // Pairs whose parents have gone are dropped without a step, so the last step may still count some.
-    const Status status = session_.atEnd() ? session_.run().outcome().status : Status::Running;
+    const Status status = session_.runs().atEnd() ? session_.runs().run().outcome().status : Status::Running;
     const bool exhausted =
         status == Status::Complete || status == Status::GroundComplete || status == Status::Disproved;
     const std::size_t waiting =
-        session_.cursor() == 0 || exhausted ? 0 : session_.run()[session_.currentStep()].waiting;
-    counts_->setVisible(session_.reached() > 0);
+        session_.runs().cursor() == 0 || exhausted ? 0 : session_.runs().run()[session_.runs().currentStep()].waiting;
+    counts_->setVisible(session_.runs().reached() > 0);
     counts_->setText(tr("Step %1 of %2  ·  Rules: %3  ·  Equations: %4  ·  Waiting pairs: %5")
-                         .arg(Wording::count(session_.cursor()), Wording::count(session_.reached()),
-                              Wording::count(session_.state().rules.size()),
-                              Wording::count(session_.state().equations.size()), Wording::count(waiting)));
+                         .arg(Wording::count(session_.runs().cursor()), Wording::count(session_.runs().reached()),
+                              Wording::count(session_.runs().state().rules.size()),
+                              Wording::count(session_.runs().state().equations.size()), Wording::count(waiting)));
 }
 
 QString StatusLine::describeProblem() const {
-    if (session_.isReading())
+    if (session_.document().isReading())
         return tr("Reading the problem…");
-    if (!session_.problemError().isEmpty())
-        return session_.problemError();
-    if (session_.problem() == nullptr)
+    if (!session_.document().error().isEmpty())
+        return session_.document().error();
+    if (session_.document().problem() == nullptr)
         return tr("Choose an example, open a file, or type some equations.");
     return tr("Ready. Press Run to complete these equations.");
 }
 
 QString StatusLine::describeRun() const {
-    const Status status = session_.run().outcome().status;
-    const QString rules = Wording::rules(session_.state().rules.size());
-    if (session_.isPlaying())
+    const Status status = session_.runs().run().outcome().status;
+    const QString rules = Wording::rules(session_.runs().state().rules.size());
+    if (session_.player().isPlaying())
         return tr("Running…");
-    if (session_.question() != nullptr)
+    if (session_.player().question() != nullptr)
         return tr("Waiting for your answer");
-    if (status != Status::Running && session_.atEnd()) {
+    if (status != Status::Running && session_.runs().atEnd()) {
         if (status == Status::Complete || status == Status::GroundComplete)
             return tr("%1: %2, checked").arg(Wording::name(status), rules);
         return Wording::name(status);
     }
-    if (session_.mode() == Mode::ByHand)
+    if (session_.setup().mode() == Mode::ByHand)
         return tr("By hand: select an equation or a rule, and choose an inference.");
-    if (session_.cursor() < session_.reached())
+    if (session_.runs().cursor() < session_.runs().reached())
         return tr("Looking back. Run plays on from here.");
     return stopped_ ? tr("Stopped. Run goes on from here.") : tr("Paused");
 }

@@ -65,9 +65,9 @@ StepList::StepList(Session& session, QWidget* parent)
     connect(words_, &QLineEdit::textChanged, this, &StepList::search);
     connect(filter_, &QComboBox::currentIndexChanged, this, &StepList::search);
     connect(search_, &StepSearch::progressed, this, &StepList::showMatches);
-    connect(table_, &TextList::linkActivated, &session, &Session::follow);
+    connect(table_, &TextList::linkActivated, &session.navigator(), &Navigator::follow);
     connect(table_, &TextList::rowChosen, this, [this](int row) {
-        session_.follow(stepLink(model_->target(row)));
+        session_.navigator().follow(stepLink(model_->target(row)));
         refresh();
     });
     setFocusProxy(table_);
@@ -82,9 +82,10 @@ void StepList::refresh() {
     model_->refresh();
     table_->setPlaceholder(model_->showsMatches() ? tr("No step matches.")
                                                   : tr("Press Run, and the steps appear here, grouped by rule."));
-    table_->setColumnWidth(StepModel::Number,
-                           table_->widthFor(Text(QString::number(std::max<std::size_t>(session_.reached(), 100)))) + 4);
-    table_->markRow(model_->rowOf(session_.currentStep()));
+    table_->setColumnWidth(
+        StepModel::Number,
+        table_->widthFor(Text(QString::number(std::max<std::size_t>(session_.runs().reached(), 100)))) + 4);
+    table_->markRow(model_->rowOf(session_.runs().currentStep()));
 }
 
 void StepList::search() {

@@ -33,12 +33,12 @@ StepOrResult::StepOrResult(Session& session, QWidget* parent)
     addWidget(new StepPanel(session));
     addWidget(result);
 
-    connect(sentence_, &QLabel::linkActivated, &session, &Session::follow);
-    connect(rules_, &PictureView::linkActivated, &session, &Session::follow);
-    connect(&session, &Session::cursorMoved, this, &StepOrResult::refresh);
-    connect(&session, &Session::runExtended, this, &StepOrResult::refresh);
+    connect(sentence_, &QLabel::linkActivated, &session.navigator(), &Navigator::follow);
+    connect(rules_, &PictureView::linkActivated, &session.navigator(), &Navigator::follow);
+    connect(&session.runs(), &Runs::cursorMoved, this, &StepOrResult::refresh);
+    connect(&session.runs(), &Runs::runExtended, this, &StepOrResult::refresh);
     // Whoever follows a link to the last step wants to see that step.
-    connect(&session, &Session::viewWanted, this, [this](View view) {
+    connect(&session.navigator(), &Navigator::viewWanted, this, [this](View view) {
         if (view == View::Step)
             setCurrentIndex(0);
     });
@@ -46,8 +46,8 @@ StepOrResult::StepOrResult(Session& session, QWidget* parent)
 }
 
 void StepOrResult::refresh() {
-    const Status status = session_.run().outcome().status;
-    const bool finished = session_.atEnd() && !session_.state().rules.empty() &&
+    const Status status = session_.runs().run().outcome().status;
+    const bool finished = session_.runs().atEnd() && !session_.runs().state().rules.empty() &&
                           (status == Status::Complete || status == Status::GroundComplete);
     if (finished)
         describeResult();
@@ -55,15 +55,15 @@ void StepOrResult::refresh() {
 }
 
 void StepOrResult::describeResult() {
-    const Statistics statistics = session_.run().statistics();
+    const Statistics statistics = session_.runs().run().statistics();
     const Text tally = tr("Rules made on the way: %1, of which deleted: %2. Critical pairs examined: %3.")
                            .arg(Wording::count(statistics.rulesCreated), Wording::count(statistics.rulesDeleted),
                                 Wording::count(statistics.pairsNormalised));
     sentence_->setContent(joined({Text(tr("The final system.")).bold(), tally,
-                                  Text(tr("See the last step.")).linked(stepLink(session_.currentStep()))},
+                                  Text(tr("See the last step.")).linked(stepLink(session_.runs().currentStep()))},
                                  QString(" ")));
     rules_->fit();
-    rules_->build([run = session_.run()](const Unfolded&, const std::stop_token&) {
+    rules_->build([run = session_.runs().run()](const Unfolded&, const std::stop_token&) {
         return rulesPicture(run, run.size(), mostFinalRules);
     });
 }

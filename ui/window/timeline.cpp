@@ -33,25 +33,24 @@ QList<double> marksOf(std::span<const StepId> steps, std::size_t from, std::size
 } // namespace
 
 Timeline::Timeline(Session& session, QWidget* parent) : RunChart(parent), session_(session) {
-    RunIndex::of(session);
     setAccessibleName(tr("Timeline"));
     setAccessibleDescription(tr("The arrow keys move through the steps. Plus and minus zoom."));
     setFocusPolicy(Qt::StrongFocus);
     setCursor(Qt::SplitHCursor);
     pacer_ = new Pacer(session, this, [this] { refresh(); });
-    connect(&session, &Session::runReplaced, this, [this] {
+    connect(&session.runs(), &Runs::runReplaced, this, [this] {
         width_ = 0;
         plotted_ = false;
     });
-    connect(&session, &Session::notesChanged, this, [this] {
+    connect(&session.runs(), &Runs::notesChanged, this, [this] {
         plotted_ = false;
         pacer_->request();
     });
 }
 
 void Timeline::refresh() {
-    const std::size_t reached = session_.reached();
-    const std::size_t cursor = session_.cursor();
+    const std::size_t reached = session_.runs().reached();
+    const std::size_t cursor = session_.runs().cursor();
     if (width_ == 0 || width_ >= reached)
         from_ = width_ = 0;
     else
@@ -63,13 +62,13 @@ void Timeline::refresh() {
 }
 
 void Timeline::replot(std::size_t to) {
-    const RunIndex& index = RunIndex::of(session_);
+    const RunIndex& index = session_.runs().index();
     ChartData data{.from = from_,
                    .to = to,
-                   .curves = {Curve::sample(session_.run(), from_, to)},
+                   .curves = {Curve::sample(session_.runs().run(), from_, to)},
                    .deletions = marksOf(index.deletions(), from_, to),
                    .orderingChanges = marksOf(index.orderingChanges(), from_, to)};
-    for (const auto& [step, note] : session_.branches()[session_.currentBranch()].notes)
+    for (const auto& [step, note] : session_.runs().current().notes)
         data.notes << raw(step) + 1;
     plot(std::move(data));
 }
@@ -84,7 +83,7 @@ std::size_t Timeline::cursorNear(double x, bool snap) const {
                 reach = std::abs(mark - exact);
                 best = mark;
             }
-    return std::size_t(std::clamp(std::round(best), 0.0, double(session_.reached())));
+    return std::size_t(std::clamp(std::round(best), 0.0, double(session_.runs().reached())));
 }
 
 bool Timeline::event(QEvent* event) {
@@ -93,48 +92,50 @@ bool Timeline::event(QEvent* event) {
     const auto* help = dynamic_cast<QHelpEvent*>(event);
     const std::size_t cursor = cursorNear(help->x(), true);
     const Text tip =
-        cursor == 0 ? Text(tr("Click or drag to move through the run. The wheel zooms."))
-                    : fill(tr("Step %1: %2"), {QString::number(cursor), stepLabel(session_.run(), StepId(cursor - 1))});
+        cursor == 0
+            ? Text(tr("Click or drag to move through the run. The wheel zooms."))
+            : fill(tr("Step %1: %2"), {QString::number(cursor), stepLabel(session_.runs().run(), StepId(cursor - 1))});
     QToolTip::showText(help->globalPos(), tip.html(), this);
     return true;
 }
 
 void Timeline::mousePressEvent(QMouseEvent* event) {
     if (event->button() == Qt::LeftButton)
-        session_.seek(cursorNear(event->position().x(), true));
+        session_.runs().seek(cursorNear(event->position().x(), true));
 }
 
 void Timeline::mouseMoveEvent(QMouseEvent* event) {
     if (event->buttons().testFlag(Qt::LeftButton))
-        session_.seek(cursorNear(event->position().x(), false));
+        session_.runs().seek(cursorNear(event->position().x(), false));
 }
 
 void Timeline::wheelEvent(QWheelEvent* event) {
     // The view always holds the cursor, so that is what zooming closes in on.
-    zoom(std::pow(0.7, event->angleDelta().y() / 120.0), double(session_.cursor()));
+    zoom(std::pow(0.7, event->angleDelta().y() / 120.0), double(session_.runs().cursor()));
 }
 
 void Timeline::zoom(double factor, double centre) {
-    const auto width = double(width_ == 0 ? session_.reached() : width_);
+    const auto width = double(width_ == 0 ? session_.runs().reached() : width_);
     width_ = std::max(std::size_t(width * factor), narrowestView);
     from_ = std::size_t(std::max(centre - (centre - double(from_)) * double(width_) / std::max(width, 1.0), 0.0));
     refresh();
 }
 
 void Timeline::keyPressEvent(QKeyEvent* event) {
-    const std::size_t cursor = session_.cursor();
+    const std::size_t cursor = session_.runs().cursor();
     const std::size_t page = std::max<std::size_t>((chartData().to - chartData().from) / 20, 1);
     switch (event->key()) {
     case Qt::Key_Left:
     case Qt::Key_PageUp:
-        return session_.seek(cursor - std::min(cursor, event->key() == Qt::Key_Left ? 1 : page));
+        return session_.runs().seek(cursor - std::min(cursor, event->key() == Qt::Key_Left ? 1 : page));
     case Qt::Key_Right:
     case Qt::Key_PageDown:
-        return session_.seek(std::min(cursor + (event->key() == Qt::Key_Right ? 1 : page), session_.reached()));
+        return session_.runs().seek(
+            std::min(cursor + (event->key() == Qt::Key_Right ? 1 : page), session_.runs().reached()));
     case Qt::Key_Home:
-        return session_.seek(0);
+        return session_.runs().seek(0);
     case Qt::Key_End:
-        return session_.seek(session_.reached());
+        return session_.runs().seek(session_.runs().reached());
     case Qt::Key_Plus:
     case Qt::Key_Minus:
         return zoom(event->key() == Qt::Key_Plus ? 0.5 : 2, double(cursor));
@@ -166,7 +167,7 @@ void Timeline::exportCsv() {
         return;
     inBackground(
         export_,
-        [run = session_.run(), steps = session_.reached(), path](const std::stop_token&) {
+        [run = session_.runs().run(), steps = session_.runs().reached(), path](const std::stop_token&) {
             return saveBytes(chartCsv(run, steps), path);
         },
         [this](const std::optional<QString>& failure) { reportExport(this, failure); });

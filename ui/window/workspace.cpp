@@ -1,55 +1,31 @@
 #include "window/workspace.hpp"
 
-#include "debugger/branch_tool.hpp"
 #include "debugger/breakpoint_panel.hpp"
 #include "debugger/by_hand_panel.hpp"
-#include "debugger/rule_charts.hpp"
-#include "debugger/step_bar.hpp"
 #include "models/wording.hpp"
-#include "ordering/comparison_tool.hpp"
-#include "ordering/question_panel.hpp"
-#include "ordering/search_tool.hpp"
-#include "ordering/termination_tool.hpp"
-#include "session/player.hpp"
-#include "teaching/gallery.hpp"
-#include "tools/confluence_tool.hpp"
-#include "tools/criteria_tool.hpp"
+#include "picture/theme.hpp"
+#include "session/session.hpp"
 #include "tools/divergence_notice.hpp"
-#include "tools/divergence_tool.hpp"
-#include "tools/equivalence_tool.hpp"
-#include "tools/goal_tool.hpp"
-#include "tools/playground_tool.hpp"
+#include "tools/divergence_watch.hpp"
+#include "tools/tool_page.hpp"
+#include "widgets/banner.hpp"
 #include "widgets/remedy_bar.hpp"
 #include "window/outcome_banner.hpp"
-#include "window/step_or_result.hpp"
+#include "window/step_page.hpp"
+#include "window/tool_table.hpp"
 
 #include <QBoxLayout>
-#include <QStackedWidget>
 #include <QTabBar>
 #include <QTabWidget>
 #include <QToolButton>
 
+#include <utility>
+
 namespace joinery::ui {
-namespace {
-
-void instruct(QWidget* page, View view, const QString& argument) {
-    if (auto* playground = qobject_cast<PlaygroundTool*>(page))
-        view == View::Elements ? playground->showNormalForms() : playground->setTerm(argument);
-    else if (auto* goal = qobject_cast<GoalTool*>(page))
-        goal->setGoal(argument);
-    else if (auto* comparison = qobject_cast<ComparisonTool*>(page))
-        comparison->setEquation(argument);
-    else if (auto* criteria = qobject_cast<CriteriaTool*>(page); criteria != nullptr && argument == "start")
-        criteria->start();
-    else if (auto* search = qobject_cast<SearchTool*>(page); search != nullptr && argument == "start")
-        search->start();
-}
-
-} // namespace
 
 Workspace::Workspace(Session& session, QWidget* parent)
-    : QWidget(parent), session_(session), strips_(new QVBoxLayout), notice_(new Banner(this)),
-      doubts_(new RemedyBar(this)), tabs_(new QTabWidget(this)) {
+    : QWidget(parent), session_(session), watch_(new DivergenceWatch(session, this)), strips_(new QVBoxLayout),
+      notice_(new Banner(this)), doubts_(new RemedyBar(this)), tabs_(new QTabWidget(this)) {
     // While it has the focus, the plain keys reach the window and move through the run.
     setFocusPolicy(Qt::ClickFocus);
     notice_->setObjectName("notice");
@@ -65,11 +41,15 @@ Workspace::Workspace(Session& session, QWidget* parent)
     layout->addWidget(tabs_, 1);
     layout->addWidget(new ByHandPanel(session, this));
     addStrip(doubts_);
-    addStrip(new DivergenceNotice(session, this));
+    addStrip(new DivergenceNotice(session, *watch_, this));
     addStrip(new OutcomeBanner(session, this));
     addStrip(notice_);
 
     open(View::Step);
+    connect(&session.player(), &Player::questionChanged, this, [this] {
+        if (session_.player().question() != nullptr)
+            open(View::Step);
+    });
 
     listenForNotices();
     listenForDoubts();
@@ -77,27 +57,38 @@ Workspace::Workspace(Session& session, QWidget* parent)
 
 void Workspace::listenForDoubts() {
     doubts_->setObjectName("doubts");
-    connect(&session_, &Session::problemChanged, this, [this] {
-        showsDoubts_ = false;
-        doubts_->clear();
+    const auto showAnew = [this] {
+        shownDoubts_.reset();
         showDoubts();
-    });
-    for (const auto signal : {&Session::cursorMoved, &Session::runExtended, &Session::settingsChanged})
-        connect(&session_, signal, this, &Workspace::showDoubts);
+    };
+    connect(&session_.document(), &Document::problemChanged, this, showAnew);
+    connect(&session_.runs(), &Runs::runReplaced, this, showAnew);
+    for (const auto signal : {&Runs::cursorMoved, &Runs::runExtended})
+        connect(&session_.runs(), signal, this, &Workspace::showDoubts);
+    connect(&session_.setup(), &Setup::settingsChanged, this, &Workspace::showDoubts);
     connect(tabs_, &QTabWidget::currentChanged, this, &Workspace::showDoubts);
     connect(doubts_, &RemedyBar::chosen, this, [this](const Remedy& remedy) {
-        session_.setText(remedied(session_.text(), remedy));
-        session_.reveal(View::Editor);
+        session_.document().setText(remedied(session_.document().text(), remedy));
+        session_.navigator().reveal(View::Editor);
     });
 }
 
-/// They stand beside whatever speaks about the text: its run, or a tool.
+/// The text's stand beside whatever speaks about it: its run, or a tool. A goal's stand beside the verdict on it.
 void Workspace::showDoubts() {
     const QWidget* current = tabs_->currentWidget();
-    const bool wanted = !session_.doubts().empty() && current != page(View::Gallery) &&
-                        (current != page(View::Step) || (session_.run().size() > 0 && !session_.isOutOfDate()));
-    if (std::exchange(showsDoubts_, wanted) != wanted)
-        wanted ? doubts_->sayBesideVerdict(session_.doubts()) : doubts_->clear();
+    const std::vector<Doubt>& ofText = session_.document().doubts();
+    const std::vector<Doubt>& ofGoal = session_.runs().current().goalDoubts;
+    const auto runCounts = [this] { return session_.runs().run().size() > 0 && !session_.setup().isOutOfDate(); };
+    const ShownDoubts wanted{.text = !ofText.empty() && current != page(View::Gallery) &&
+                                     (current != page(View::Step) || runCounts()),
+                             .goal = !ofGoal.empty() && (current == page(View::Goal) || runCounts())};
+    if (std::exchange(shownDoubts_, wanted) == wanted)
+        return;
+    std::vector<Doubt> doubts = wanted.text ? ofText : std::vector<Doubt>();
+    if (wanted.goal)
+        for (const Doubt& doubt : ofGoal)
+            doubts.emplace_back(doubt).remedies.clear(); // they edit the goal's field, not the text
+    doubts_->sayBesideVerdict(doubts);
 }
 
 void Workspace::addStrip(QWidget* strip) {
@@ -106,138 +97,49 @@ void Workspace::addStrip(QWidget* strip) {
 
 void Workspace::listenForNotices() {
     const Player& player = session_.player();
-    connect(&session_, &Session::notice, this, [this](const QString& sentence) {
+    connect(&session_.navigator(), &Navigator::notice, this, [this](const QString& sentence) {
         std::vector<Offer> offers;
-        if (!session_.problemError().isEmpty() && sentence.contains(session_.problemError()))
-            offers.push_back({tr("Go to the Error"), [this] { session_.reveal(View::Editor); }});
+        if (!session_.document().error().isEmpty() && sentence.contains(session_.document().error()))
+            offers.push_back({tr("Go to the Error"), [this] { session_.navigator().reveal(View::Editor); }});
         notice_->say(Ink::Inner, sentence, offers);
     });
     connect(&player, &Player::breakpointHit, this, [this, &player](std::size_t index) {
         notice_->say(Ink::Outer,
                      tr("Paused at a breakpoint: %1").arg(BreakpointPanel::describe(player.breakpoints()[index])),
-                     {{tr("Continue"), [this] { session_.play(); }}});
+                     {{tr("Continue"), [this] { session_.player().play(); }}});
     });
     connect(&player, &Player::memoryLimitReached, this, [this, &player] {
-        std::vector<Offer> offers{{tr("Raise the Limit…"), [this] { session_.reveal(View::Settings); }}};
-        if (session_.branches().size() > 1)
-            offers.push_back({tr("Close Other Runs…"), [this] { session_.reveal(View::Branches); }});
+        std::vector<Offer> offers{{tr("Raise the Limit…"), [this] { session_.navigator().reveal(View::Settings); }}};
+        if (session_.runs().branches().size() > 1)
+            offers.push_back({tr("Close Other Runs…"), [this] { session_.navigator().reveal(View::Branches); }});
         notice_->say(Ink::Inner,
                      tr("Paused at the memory limit of %1 MB. All steps so far are kept.")
                          .arg(Wording::count(player.memoryLimit() >> 20)),
                      offers);
     });
-    for (const auto signal : {&Session::cursorMoved, &Session::problemChanged, &Session::settingsChanged})
-        connect(&session_, signal, notice_, &QWidget::hide);
+    connect(&session_.runs(), &Runs::cursorMoved, notice_, &QWidget::hide);
+    connect(&session_.document(), &Document::problemChanged, notice_, &QWidget::hide);
+    connect(&session_.setup(), &Setup::settingsChanged, notice_, &QWidget::hide);
 }
 
-QString Workspace::titleOf(View view) {
-    switch (view) {
-    case View::Step:
-        return tr("Step");
-    case View::Gallery:
-        return tr("Examples");
-    case View::Playground:
-    case View::Elements:
-        return tr("Rewrite");
-    case View::Goal:
-        return tr("Prove");
-    case View::Termination:
-        return tr("Termination");
-    case View::TermComparison:
-        return tr("Compare Terms");
-    case View::Confluence:
-        return tr("Confluence");
-    case View::Equivalence:
-        return tr("Compare Systems");
-    case View::Criteria:
-        return tr("Criteria");
-    case View::Divergence:
-        return tr("Divergence");
-    case View::Search:
-        return tr("Find an Ordering");
-    case View::Lifetimes:
-        return tr("Lifetimes");
-    case View::Ancestry:
-        return tr("Ancestry");
-    case View::Branches:
-        return tr("Branches");
-    default:
-        return {};
-    }
-}
-
-QWidget* Workspace::makeStepPage() {
-    auto* step = new QWidget;
-    auto* layout = new QVBoxLayout(step);
-    layout->setContentsMargins({});
-    layout->setSpacing(0);
-    layout->addWidget(new StepOrResult(session_, step), 1);
-    stepBar_ = new StepBar(session_, step);
-    layout->addWidget(stepBar_);
-    auto* stack = new QStackedWidget;
-    stack->addWidget(step);
-    stack->addWidget(new QuestionPanel(session_, stack));
-    stack->setCurrentIndex(session_.question() != nullptr ? 1 : 0);
-    connect(&session_, &Session::questionChanged, stack, [this, stack] {
-        stack->setCurrentIndex(session_.question() != nullptr ? 1 : 0);
-        if (session_.question() != nullptr)
-            open(View::Step);
-    });
-    return stack;
-}
-
-QWidget* Workspace::makePage(View view) {
-    switch (view) {
-    case View::Gallery: {
-        auto* gallery = new Gallery;
-        connect(gallery, &Gallery::exampleChosen, this, &Workspace::exampleChosen);
-        connect(gallery, &Gallery::lessonChosen, this, &Workspace::lessonChosen);
-        return gallery;
-    }
-    case View::Playground:
-        return new PlaygroundTool(session_);
-    case View::Goal:
-        return new GoalTool(session_);
-    case View::Termination:
-        return new TerminationTool(session_);
-    case View::TermComparison:
-        return new ComparisonTool(session_);
-    case View::Confluence:
-        return new ConfluenceTool(session_);
-    case View::Equivalence:
-        return new EquivalenceTool(session_);
-    case View::Criteria:
-        return new CriteriaTool(session_);
-    case View::Divergence:
-        return new DivergenceTool(session_);
-    case View::Search: {
-        auto* search = new SearchTool(session_);
-        connect(search, &SearchTool::busyChanged, this, [this, search] { emit searchingChanged(search->busy()); });
-        return search;
-    }
-    case View::Lifetimes:
-        return new LifetimeTool(session_);
-    case View::Ancestry:
-        return new AncestryTool(session_);
-    case View::Branches:
-        return new BranchTool(session_);
-    default:
-        return makeStepPage();
-    }
+StepBar& Workspace::stepBar() const {
+    return static_cast<StepPage*>(page(View::Step))->bar();
 }
 
 bool Workspace::open(View view, const QString& argument) {
-    if (titleOf(view).isEmpty())
+    const std::optional<Tool> tool = toolFor(view);
+    if (!tool)
         return false;
-    const View home = view == View::Elements ? View::Playground : view;
-    if (!pages_.contains(home)) {
-        QWidget* made = pages_[home] = makePage(home);
-        if (const auto* tool = qobject_cast<ToolPage*>(made))
-            connect(tool, &ToolPage::linkActivated, &session_, &Session::follow);
-        addTab(made, titleOf(home));
+    const Tool host = tool->host ? toolFor(*tool->host).value() : *tool;
+    if (!pages_.contains(host.view)) {
+        QWidget* made = pages_[host.view] = host.make(*this);
+        if (const auto* linking = qobject_cast<ToolPage*>(made))
+            connect(linking, &ToolPage::linkActivated, &session_.navigator(), &Navigator::follow);
+        addTab(made, host.title);
     }
-    tabs_->setCurrentWidget(pages_[home]);
-    instruct(pages_[home], view, argument);
+    tabs_->setCurrentWidget(pages_[host.view]);
+    if (tool->instruct)
+        tool->instruct(pages_[host.view], argument);
     return true;
 }
 

@@ -1,22 +1,26 @@
 #pragma once
 
-#include "session/session.hpp"
+#include "session/navigator.hpp"
 
 #include <QWidget>
 
+#include <map>
+#include <optional>
+
 class QBoxLayout;
-class QStackedWidget;
 class QTabWidget;
 
 namespace joinery::ui {
 
 class Banner;
+class DivergenceWatch;
 class RemedyBar;
+class Session;
 class StepBar;
 struct Example;
 
 /// The middle of the window: the step's picture and the large tools as tabs, under the strips that have something to
-/// say.
+/// say. The tabs that there can be are listed in tool_table.cpp.
 class Workspace : public QWidget {
     Q_OBJECT
 
@@ -31,9 +35,9 @@ public:
     /// Puts a strip above the others.
     void addStrip(QWidget* strip);
     Banner& notice() const { return *notice_; }
-    StepBar& stepBar() const { return *stepBar_; }
-    /// What a view is called, in a tab and in a menu.
-    static QString titleOf(View view);
+    StepBar& stepBar() const;
+    Session& session() const { return session_; }
+    DivergenceWatch& divergenceWatch() const { return *watch_; }
 
 signals:
     void exampleChosen(const joinery::ui::Example& example);
@@ -41,8 +45,13 @@ signals:
     void searchingChanged(bool searching);
 
 private:
-    QWidget* makeStepPage();
-    QWidget* makePage(View view);
+    struct ShownDoubts {
+        bool text = false;
+        bool goal = false;
+
+        bool operator==(const ShownDoubts&) const = default;
+    };
+
     void addTab(QWidget* page, const QString& title);
     void closeTab(int index);
     void listenForNotices();
@@ -50,12 +59,12 @@ private:
     void showDoubts();
 
     Session& session_;
+    DivergenceWatch* watch_;
     QBoxLayout* strips_;
     Banner* notice_;
     RemedyBar* doubts_;
-    bool showsDoubts_ = false;
+    std::optional<ShownDoubts> shownDoubts_;
     QTabWidget* tabs_;
-    StepBar* stepBar_ = nullptr;
     std::map<View, QWidget*> pages_;
 };
 

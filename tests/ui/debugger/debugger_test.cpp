@@ -5,6 +5,7 @@
 #include "debugger/step_bar.hpp"
 #include "debugger/story_panel.hpp"
 #include "run/replay.hpp"
+#include "session/session.hpp"
 #include "support/suite.hpp"
 #include "ui/window/desk.hpp"
 #include "widgets/banner.hpp"
@@ -29,11 +30,11 @@ class DebuggerTest : public QObject {
     }
 
     static void showsWhy(const Desk& desk, RuleId rule) {
-        const Step& step = desk.session.run()[desk.session.currentStep()];
+        const Step& step = desk.session.runs().run()[desk.session.runs().currentStep()];
         QVERIFY(step.kind == StepKind::Collapse && step.rule == rule);
         const PictureView& view = desk.find<StepPanel>().view();
-        QTRY_VERIFY(!view.busy() && desk.sentence().startsWith(QString("Step %1.").arg(desk.session.cursor())));
-        QVERIFY(view.isVisible() && view.linkCentre(ruleLink(desk.session.run()[step.other].rule)));
+        QTRY_VERIFY(!view.busy() && desk.sentence().startsWith(QString("Step %1.").arg(desk.session.runs().cursor())));
+        QVERIFY(view.isVisible() && view.linkCentre(ruleLink(desk.session.runs().run()[step.other].rule)));
     }
 
     static bool move(const Desk& desk, const char* button) {
@@ -49,7 +50,7 @@ private slots:
         const int rows = list.facts().rowCount();
         QVERIFY(rows > 10);
         for (int row = 10; row < rows; ++row) {
-            const RuleId rule = desk.session.run()[list.facts().fact(row)].rule;
+            const RuleId rule = desk.session.runs().run()[list.facts().fact(row)].rule;
             const QString link = stepLink(list.facts().loss(row));
             Desk::clickRow(list, row);
             const auto& story = desk.find<StoryPanel>();
@@ -70,38 +71,38 @@ private slots:
     void aBreakpointPausesTheRunAndWorksBackwards() {
         Desk desk;
         desk.openExample("groups-left");
-        desk.session.reveal(View::Breakpoints);
+        desk.session.navigator().reveal(View::Breakpoints);
         QVERIFY(desk.click("add"));
         QVERIFY(desk.run());
-        const StepId first = desk.session.currentStep();
-        QCOMPARE(desk.session.run()[first].kind, StepKind::Collapse);
+        const StepId first = desk.session.runs().currentStep();
+        QCOMPARE(desk.session.runs().run()[first].kind, StepKind::Collapse);
         QVERIFY(desk.window.workspace().notice().sentence().plain().contains("Any rule is deleted"));
         QVERIFY(desk.click("Continue") && desk.settle());
-        QVERIFY(desk.session.currentStep() > first);
+        QVERIFY(desk.session.runs().currentStep() > first);
         QVERIFY(desk.click("Previous"));
-        QCOMPARE(desk.session.currentStep(), first);
+        QCOMPARE(desk.session.runs().currentStep(), first);
     }
 
     void theOtherOrientationMakesABranch() {
         Desk desk;
         desk.session.open("f(x) = g(x)\nf(a) = b\n");
         QVERIFY(desk.run());
-        const Run before = desk.session.run();
+        const Run before = desk.session.runs().run();
         desk.press("first");
         desk.press("next-rule");
-        const Equation& rule = before.body(desk.session.currentStep());
+        const Equation& rule = before.body(desk.session.runs().currentStep());
         QMenu* menu = desk.window.workspace().stepBar().whatIfMenu();
         menu->popup({});
         QTest::mouseClick(menu, Qt::LeftButton, {},
                           menu->actionGeometry(menu->findChild<QAction*>("reverse")).center());
-        QTRY_COMPARE(desk.session.branches().size(), 2U);
+        QTRY_COMPARE(desk.session.runs().branches().size(), 2U);
         QVERIFY(desk.settle());
         QCOMPARE(desk.status(), Status::Complete);
-        QVERIFY(desk.session.run().body(desk.session.run().birth(RuleId(1))) == rule.reversed());
-        QCOMPARE(desk.session.branches()[0].run.size(), before.size());
+        QVERIFY(desk.session.runs().run().body(desk.session.runs().run().birth(RuleId(1))) == rule.reversed());
+        QCOMPARE(desk.session.runs().branches()[0].run.size(), before.size());
 
         QVERIFY(desk.click("Compare Branches"));
-        const QString parting = QString("They part at step %1.").arg(desk.session.branches()[1].fork + 1);
+        const QString parting = QString("They part at step %1.").arg(desk.session.runs().branches()[1].fork + 1);
         QTRY_VERIFY(desk.find<ComparisonPanel>().sentence().plain().startsWith(parting));
         // The rules that differ stand side by side.
         QCOMPARE(desk.seen<TextList>("Final rules of both runs")->model()->rowCount(), 2);
@@ -110,10 +111,10 @@ private slots:
     void anAddedRunKeepsItsFamily() {
         Desk desk;
         desk.openExample("groups");
-        desk.session.reveal(View::Branches);
+        desk.session.navigator().reveal(View::Branches);
         desk.find<BranchTool>().addSavedRun(JOINERY_SOURCE_DIR "/tests/format/files/groups-1.joinery");
-        QTRY_COMPARE(desk.session.branches().size(), 3U);
-        QVERIFY(desk.session.branches()[2].parent == 1U);
+        QTRY_COMPARE(desk.session.runs().branches().size(), 3U);
+        QVERIFY(desk.session.runs().branches()[2].parent == 1U);
     }
 
     void aWholeCompletionByHand() {
@@ -122,24 +123,24 @@ private slots:
         desk.find<QAction>("by-hand").trigger();
         const auto advice = [&] { return desk.find<ByHandPanel>().sentence().plain(); };
         Desk::clickRow(desk.equations(), 0);
-        const std::size_t start = desk.session.cursor();
+        const std::size_t start = desk.session.runs().cursor();
         QVERIFY(move(desk, "orientBack"));
         QVERIFY(advice().contains("No extension"));
         QVERIFY(move(desk, "delete"));
-        QCOMPARE(desk.session.cursor(), start);
+        QCOMPARE(desk.session.runs().cursor(), start);
 
         QVERIFY(move(desk, "orient") && move(desk, "undo"));
-        QCOMPARE(desk.session.run().size(), start);
+        QCOMPARE(desk.session.runs().run().size(), start);
         QVERIFY(move(desk, "hint") && move(desk, "orient") && move(desk, "done"));
         QVERIFY(advice().startsWith("Not yet"));
         QVERIFY(move(desk, "deduce") && move(desk, "hint"));
-        const bool reversed = factOf(desk.session.run(), desk.session.selectedFact()).lhs.symbol() !=
-                              desk.session.run().signature().find("f");
+        const bool reversed = factOf(desk.session.runs().run(), desk.session.selection().fact()).lhs.symbol() !=
+                              desk.session.runs().run().signature().find("f");
         QVERIFY(move(desk, reversed ? "orientBack" : "orient"));
         QVERIFY(move(desk, "deduce") && move(desk, "simplify") && move(desk, "delete") && move(desk, "done"));
         QCOMPARE(desk.status(), Status::Complete);
         QCOMPARE(desk.rules().facts().line(1).plain(), "2 f(g(x)) → g(f(x))");
-        QCOMPARE(desk.session.branches().size(), 1U);
+        QCOMPARE(desk.session.runs().branches().size(), 1U);
     }
 
     void theAutomaticModeTakesOver() {
@@ -149,8 +150,8 @@ private slots:
         Desk::clickRow(desk.equations(), 2);
         QVERIFY(move(desk, "orient") && desk.click("handOver") && desk.settle());
         QCOMPARE(desk.status(), Status::Complete);
-        QCOMPARE(desk.session.state().rules.size(), 10U);
-        QCOMPARE(desk.session.run().body(desk.session.run().birth(RuleId(1))).lhs.size(), 5U);
+        QCOMPARE(desk.session.runs().state().rules.size(), 10U);
+        QCOMPARE(desk.session.runs().run().body(desk.session.runs().run().birth(RuleId(1))).lhs.size(), 5U);
     }
 
     void aNoteStaysWithItsStep() {
@@ -171,9 +172,9 @@ private slots:
         Desk desk;
         desk.openExample("groups-left");
         QVERIFY(desk.run());
-        const Run& run = desk.session.run();
+        const Run& run = desk.session.runs().run();
         const std::vector<bool> needed = neededRules(run, run.size());
-        for (const StepId rule : desk.session.state().rules)
+        for (const StepId rule : desk.session.runs().state().rules)
             QVERIFY(needed[raw(run[rule].rule)]);
         QVERIFY(std::ranges::count(needed, true) > 10);
         const Graph graph = ancestryGraph(run, {run.size(), run.size()});

@@ -91,6 +91,17 @@ private slots:
         QCOMPARE(shown.panel.text(), "infix o\nx o y = y o x");
     }
 
+    void onlyAConstantCanBecomeAVariable() {
+        const Shown shown("x * e = x");
+        const QModelIndex product = shown.table->index(0, SignatureModel::Kind);
+        QCOMPARE(shown.cell(0, SignatureModel::Name), "*");
+        QCOMPARE(product.data(SignatureModel::ChoicesRole).toStringList(), QStringList{"symbol"});
+        QVERIFY(!product.flags().testFlag(Qt::ItemIsEditable));
+        const QModelIndex unit = product.siblingAtRow(1);
+        QVERIFY(unit.data(SignatureModel::ChoicesRole).toStringList().contains("variable"));
+        QVERIFY(unit.flags().testFlag(Qt::ItemIsEditable));
+    }
+
     void rowsStayWhereTheyAre() {
         const Shown shown("f(n, c, x) = g(c)");
         shown.set(1, SignatureModel::Kind, 1);

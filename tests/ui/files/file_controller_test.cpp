@@ -63,39 +63,39 @@ private slots:
         Desk desk;
         const QString path = desk.write("a.eqs", "f(x)=x\r\n");
         desk.files.open(path);
-        QCOMPARE(desk.session.text(), "f(x)=x\n");
+        QCOMPARE(desk.session.document().text(), "f(x)=x\n");
         QCOMPARE(recentFiles().value(0), path);
-        desk.session.setText("g(x)=x");
+        desk.session.document().setText("g(x)=x");
         QVERIFY(desk.files.saveTo(desk.folder.filePath("b.TRS")));
         QCOMPARE(desk.read("b.TRS"), "(VAR x)\n(RULES\n  g(x) -> x\n)\n");
-        QVERIFY(!desk.session.isModified());
+        QVERIFY(!desk.session.document().isModified());
 
-        desk.session.setText("g(x)=x\ngoal a=b");
+        desk.session.document().setText("g(x)=x\ngoal a=b");
         QVERIFY(desk.files.saveTo(desk.folder.filePath("c.ari")));
-        QVERIFY(desk.said.contains("the goal is left out") && desk.session.isModified());
+        QVERIFY(desk.said.contains("the goal is left out") && desk.session.document().isModified());
     }
 
     void unsavedWorkIsAskedAbout() {
         Desk desk;
         desk.files.open(desk.write("a.eqs", "a = b"));
-        desk.session.setText("a = (");
+        desk.session.document().setText("a = (");
         const QString other = desk.write("b.eqs", "c = d");
         desk.files.open(other);
-        QCOMPARE(desk.session.text(), "a = (");
+        QCOMPARE(desk.session.document().text(), "a = (");
         desk.answer = QMessageBox::Save;
         desk.files.open(other);
         QCOMPARE(desk.read("a.eqs"), "a = (");
-        QCOMPARE(desk.session.text(), "c = d");
+        QCOMPARE(desk.session.document().text(), "c = d");
     }
 
     void aFailedSaveSaysSo() {
         Desk desk;
         const QString path = desk.write("a.eqs", "a = b");
         desk.files.open(path);
-        desk.session.setText(QString("a = c\n").repeated(100'000));
+        desk.session.document().setText(QString("a = c\n").repeated(100'000));
         const test::FileSizeLimit limit(500'000);
         QVERIFY(!desk.files.saveTo(path));
-        QVERIFY(desk.said.contains("The old file is unchanged") && desk.session.isModified());
+        QVERIFY(desk.said.contains("The old file is unchanged") && desk.session.document().isModified());
         QCOMPARE(desk.read("a.eqs"), "a = b");
     }
 
@@ -106,16 +106,16 @@ private slots:
         QVERIFY(desk.said.contains("not a text file"));
         desk.files.open(desk.write("cut.joinery", "\x89JOINERY\r\n"));
         QTRY_VERIFY(desk.said.contains("damaged"));
-        QCOMPARE(desk.session.text(), "a = b");
+        QCOMPARE(desk.session.document().text(), "a = b");
     }
 
     void aDroppedRunOpensWithItsBranches() {
         Desk desk;
         desk.drop(JOINERY_SOURCE_DIR "/tests/format/files/groups-1.joinery");
-        QTRY_COMPARE(desk.session.branches().size(), 2U);
-        desk.session.setNote(StepId(0), "mine");
-        QVERIFY(desk.files.saveTo(desk.folder.filePath("only.eqs")) && desk.session.isModified());
-        QVERIFY(desk.files.saveTo(desk.folder.filePath("all.joinery")) && !desk.session.isModified());
+        QTRY_COMPARE(desk.session.runs().branches().size(), 2U);
+        desk.session.runs().setNote(StepId(0), "mine");
+        QVERIFY(desk.files.saveTo(desk.folder.filePath("only.eqs")) && desk.session.document().isModified());
+        QVERIFY(desk.files.saveTo(desk.folder.filePath("all.joinery")) && !desk.session.document().isModified());
     }
 
     void aDroppedLessonIsNotReadAsAProblem() {
@@ -123,13 +123,13 @@ private slots:
         const QSignalSpy chosen(&desk.files, &FileController::lessonChosen);
         desk.drop(desk.write("first.LESSON", "title: First"));
         QTRY_COMPARE(chosen.size(), 1);
-        QVERIFY(desk.session.text().isEmpty());
+        QVERIFY(desk.session.document().text().isEmpty());
     }
 
     void workComesBackAfterACrash() {
         Desk running;
         QVERIFY(!running.files.startRecovery());
-        running.session.setText("kept = safe");
+        running.session.document().setText("kept = safe");
         const QDir kept(QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery");
         QTRY_COMPARE_WITH_TIMEOUT(kept.entryList({"*.json"}, QDir::Files).size(), 1, 60'000);
         QVERIFY(!RecoveryCopy::findOrphan());
@@ -140,8 +140,8 @@ private slots:
         Desk next;
         next.answer = QMessageBox::Open;
         QVERIFY(next.files.startRecovery());
-        QCOMPARE(next.session.text(), "kept = safe");
-        QVERIFY(next.session.isModified() && !kept.exists("crashed.json"));
+        QCOMPARE(next.session.document().text(), "kept = safe");
+        QVERIFY(next.session.document().isModified() && !kept.exists("crashed.json"));
     }
 };
 

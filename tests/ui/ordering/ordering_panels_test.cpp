@@ -33,21 +33,24 @@ class OrderingPanelsTest : public QObject {
 
     void open(const QString& text, OrderKind kind) {
         session->open(text);
-        Settings settings = session->settings();
+        Settings settings = session->setup().settings();
         settings.ordering.kind = kind;
-        session->setSettings(settings);
+        session->setup().setSettings(settings);
     }
 
-    bool hasEnded() const { return session->run().outcome().status != Status::Running && session->atEnd(); }
+    bool hasEnded() const {
+        return session->runs().run().outcome().status != Status::Running && session->runs().atEnd();
+    }
 
     bool finish() {
         session->player().finish();
-        return QTest::qWaitFor([&] { return hasEnded() || session->question() != nullptr; }, 20'000);
+        return QTest::qWaitFor([&] { return hasEnded() || session->player().question() != nullptr; }, 20'000);
     }
 
-    SymbolId id(const char* name) const { return session->run().signature().find(name).value_or(SymbolId()); }
+    SymbolId id(const char* name) const { return session->runs().run().signature().find(name).value_or(SymbolId()); }
     bool holds(const char* above, const char* below) const {
-        return precedenceOf(session->run().signature(), session->ordering()).greater(id(above), id(below));
+        return precedenceOf(session->runs().run().signature(), session->runs().ordering())
+            .greater(id(above), id(below));
     }
 
     static QString said(const QWidget& parent, const char* label) {
@@ -73,7 +76,7 @@ class OrderingPanelsTest : public QObject {
 
     /// Answers each question as the paper's final ordering would.
     std::size_t rulesAfterAsking(const QString& problem, const std::vector<std::pair<const char*, int>>& falling) {
-        session->setMode(Mode::AskMe);
+        session->setup().setMode(Mode::AskMe);
         open(problem, OrderKind::Kbo);
         QuestionPanel panel(*session);
         display(panel);
@@ -83,12 +86,12 @@ class OrderingPanelsTest : public QObject {
             if (at > 0)
                 paper.precedence.push_back({id(falling[at - 1].first), id(falling[at].first)});
         }
-        const auto ordering = makeFixedOrdering(paper, session->run().signature());
-        for (int questions = 0; finish() && session->question() != nullptr && questions < 40; ++questions) {
-            const Equation sides = session->question()->equation;
+        const auto ordering = makeFixedOrdering(paper, session->runs().run().signature());
+        for (int questions = 0; finish() && session->player().question() != nullptr && questions < 40; ++questions) {
+            const Equation sides = session->player().question()->equation;
             press(panel, ordering->greater(sides.lhs, sides.rhs) ? "leftToRight" : "rightToLeft");
         }
-        return session->run().outcome().status == Status::Complete ? session->state().rules.size() : 0;
+        return session->runs().run().outcome().status == Status::Complete ? session->runs().state().rules.size() : 0;
     }
 
 private slots:
@@ -104,10 +107,10 @@ private slots:
         const QString edge = edgeLink({id("i"), id("*")});
         QTRY_VERIFY(panel.settled() && panel.view().linkCentre(edge));
         QTest::mouseClick(&panel.view(), Qt::LeftButton, {}, *panel.view().linkCentre(edge));
-        QCOMPARE(session->run()[session->currentStep()].kind, StepKind::Orient);
-        QCOMPARE(session->run()[session->currentStep()].rule, session->selectedRule());
+        QCOMPARE(session->runs().run()[session->runs().currentStep()].kind, StepKind::Orient);
+        QCOMPARE(session->runs().run()[session->runs().currentStep()].rule, session->selection().rule());
         QVERIFY(holds("i", "*"));
-        session->seek(session->cursor() - 2);
+        session->runs().seek(session->runs().cursor() - 2);
         QVERIFY(!holds("i", "*"));
         QTRY_VERIFY(panel.settled() && !panel.view().linkCentre(edge));
     }
@@ -120,9 +123,9 @@ private slots:
         drag(panel, "i", "*");
         QTRY_COMPARE(panel.view().graph().edges.size(), 1U);
         QVERIFY(panel.view().graph().edges[0].pen == givenPen);
-        QCOMPARE(session->branches().size(), 1U);
+        QCOMPARE(session->runs().branches().size(), 1U);
         panel.findChild<EditNotice*>()->removeEdge({id("i"), id("*")});
-        QTRY_VERIFY(session->settings().ordering.precedence.empty());
+        QTRY_VERIFY(session->setup().settings().ordering.precedence.empty());
     }
 
     void anEditThatBreaksARuleNamesIt() {
@@ -131,17 +134,17 @@ private slots:
         display(panel);
         QVERIFY(finish());
         QTRY_VERIFY(panel.settled());
-        const QString rule = QString("rule %1").arg(
-            raw(session->run()[originOf(session->run(), session->cursor(), {id("i"), id("*")})].rule));
+        const QString rule = QString("rule %1").arg(raw(
+            session->runs().run()[originOf(session->runs().run(), session->runs().cursor(), {id("i"), id("*")})].rule));
         panel.findChild<EditNotice*>()->removeEdge({id("i"), id("*")});
         QTRY_VERIFY(said(panel, "editNotice").contains("Removing i > * breaks " + rule));
         press(panel, "proceedWithEdit");
         QTRY_VERIFY(said(panel, "editNotice").contains("This edit breaks " + rule));
-        QCOMPARE(session->branches().size(), 1U);
+        QCOMPARE(session->runs().branches().size(), 1U);
         press(panel, "proceedWithEdit");
-        QCOMPARE(session->branches().size(), 2U);
+        QCOMPARE(session->runs().branches().size(), 2U);
         QVERIFY(holds("*", "i"));
-        QTRY_COMPARE(session->run()[session->currentStep()].kind, StepKind::Reopen);
+        QTRY_COMPARE(session->runs().run()[session->runs().currentStep()].kind, StepKind::Reopen);
     }
 
     void weightsAreShownAndEdited() {
@@ -155,10 +158,10 @@ private slots:
         table->item(int(raw(id("e"))), 1)->setText("0");
         QVERIFY(said(details, "orderingError").contains("constant e"));
         table->item(int(raw(id("/"))), 1)->setText("3");
-        QTRY_COMPARE(session->branches().size(), 2U);
-        QCOMPARE(session->ordering().weights.at(id("/")), 3);
+        QTRY_COMPARE(session->runs().branches().size(), 2U);
+        QCOMPARE(session->runs().ordering().weights.at(id("/")), 3);
         QVERIFY(finish());
-        QCOMPARE(session->run().outcome().status, Status::Complete);
+        QCOMPARE(session->runs().run().outcome().status, Status::Complete);
     }
 
     void thePapersChoicesGiveThePapersRules() {
@@ -167,7 +170,7 @@ private slots:
     }
 
     void aQuestionSaysWhatEachDirectionCommitsTo() {
-        session->setMode(Mode::AskMe);
+        session->setup().setMode(Mode::AskMe);
         open("f(x) = g(x)", OrderKind::Lpo);
         QuestionPanel panel(*session);
         display(panel);
@@ -181,10 +184,10 @@ private slots:
 
     void theUserNamesANewSymbol() {
         open("f(x, y) = g(x, z)", OrderKind::Lpo);
-        Settings settings = session->settings();
+        Settings settings = session->setup().settings();
         settings.ask = true;
         settings.unorientable = Unorientable::NewSymbol;
-        session->setSettings(settings);
+        session->setup().setSettings(settings);
         QuestionPanel panel(*session);
         display(panel);
         QVERIFY(finish());
@@ -192,7 +195,7 @@ private slots:
         QVERIFY(!panel.findChild<QPushButton*>("addSymbol")->isEnabled());
         panel.findChild<QLineEdit*>()->setText("first");
         press(panel, "addSymbol");
-        QTRY_VERIFY(session->run().signature().find("first").has_value());
+        QTRY_VERIFY(session->runs().run().signature().find("first").has_value());
     }
 
     void theSearchIsPlayedAndGoesOnToTheOtherPrecedences() {

@@ -1,10 +1,12 @@
 #include "picture/export.hpp"
 #include "picture/graph.hpp"
 #include "picture/latex.hpp"
+#include "picture/plain_layout.hpp"
 #include "picture/term_tree.hpp"
 #include "support/suite.hpp"
 
 #include <QDir>
+#include <QProcess>
 #include <QSvgRenderer>
 #include <QTemporaryDir>
 #include <QTest>
@@ -90,6 +92,34 @@ private slots:
             const QRectF target = layout.nodes[graph.edges[i].to];
             QVERIFY(layout.nodes[graph.edges[i].from].bottom() < target.top());
             QVERIFY(target.adjusted(-4, -4, 4, 4).contains(layout.edges[i].path.currentPosition()));
+        }
+    }
+
+    /// Graphviz looks for its plugins once in a process, so this takes another one.
+    void graphsKeepTheirEdgesWithoutPlugins() {
+        const QTemporaryDir noPlugins;
+        QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+        environment.insert("GVBINDIR", noPlugins.path());
+        QProcess test;
+        test.setProcessEnvironment(environment);
+        test.start(QCoreApplication::applicationFilePath(),
+                   {"picture_export_test", "graphsPointDownwardsWhateverTheirLabels"});
+        QVERIFY(test.waitForFinished(120'000));
+        const QByteArray report = test.readAllStandardOutput();
+        QVERIFY2(report.contains("3 passed, 0 failed"), report.constData());
+    }
+
+    void thePlainLayoutCopesWithCycles() {
+        const Graph graph{
+            .nodes = std::vector<GraphNode>(3),
+            .edges = {{.from = 0, .to = 1}, {.from = 1, .to = 2}, {.from = 2, .to = 0}, {.from = 1, .to = 1}},
+            .leftToRight = true};
+        const GraphLayout layout = plainLayout(graph, {40, 20});
+        QVERIFY(layout.nodes[0].right() < layout.nodes[1].left() && layout.nodes[1].right() < layout.nodes[2].left());
+        for (std::size_t i = 0; i < graph.edges.size(); ++i) {
+            const QPainterPath& path = layout.edges[i].path;
+            QVERIFY(path.length() > 10);
+            QVERIFY(layout.nodes[graph.edges[i].to].adjusted(-4, -4, 4, 4).contains(path.currentPosition()));
         }
     }
 

@@ -26,11 +26,9 @@ private slots:
         view.show();
         const Term term = prefixTerm(signature, "f(h(a),b)");
         view.setPicture(termFigure(signature, term, {.links = {{1, "node:1"}, {3, "node:3"}}}));
-        Spot lit;
-        connect(&view, &PictureView::spotHovered, this, [&](Spot spot) { lit = spot; });
         const QSignalSpy activated(&view, &PictureView::linkActivated);
         QTest::mouseClick(&view, Qt::LeftButton, {}, view.linkCentre("node:1").value());
-        QCOMPARE(lit, (Spot{TermHash()(term), 1, 2}));
+        QCOMPARE(view.lit(), (Spot{TermHash()(term), 1, 2}));
         for (const Qt::Key key : {Qt::Key_Space, Qt::Key_Space, Qt::Key_Return})
             QTest::keyClick(&view, key);
         QCOMPARE(activated.mid(0), (QList<QVariantList>{{"node:1"}, {"node:3"}}));

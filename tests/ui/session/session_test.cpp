@@ -5,6 +5,7 @@
 #include "session/archive.hpp"
 #include "session/player.hpp"
 #include "session/run_index.hpp"
+#include "session/session.hpp"
 #include "support/suite.hpp"
 
 #include <QAbstractItemModelTester>
@@ -25,7 +26,7 @@ class SessionTest : public QObject {
     static constexpr const char* retreating = "f(x) = g(x)\nh(f(x), y) = h(y, f(x))\n";
 
     static bool settle(const Session& session) {
-        return QTest::qWaitFor([&] { return !session.isPlaying(); }, 60'000);
+        return QTest::qWaitFor([&] { return !session.player().isPlaying(); }, 60'000);
     }
 
     static bool finish(Session& session, const char* text) {
@@ -41,7 +42,7 @@ class SessionTest : public QObject {
             backwards ? session.player().backward(Stride::Breakpoint) : session.player().forward(Stride::Breakpoint);
             if (!settle(session) || std::size_t(hits.size()) == cursors.size())
                 return cursors;
-            cursors.push_back(session.cursor());
+            cursors.push_back(session.runs().cursor());
         }
     }
 
@@ -49,35 +50,35 @@ private slots:
     void longStringsAreShownAsWords() {
         Session session;
         session.open(endless);
-        QVERIFY(!session.run().signature().showsWords());
+        QVERIFY(!session.runs().run().signature().showsWords());
         const char* text = "(VAR x) (RULES a(b(b(b(b(b(b(b(b(x))))))))) -> x)";
         QVERIFY(finish(session, text));
-        QVERIFY(session.run().signature().showsWords());
+        QVERIFY(session.runs().run().signature().showsWords());
 
         // As the command line saves it.
         SavedRun saved = Archive::of(session);
         Run& kept = saved.branches[0].run;
         kept = Run(std::get<Reading>(readProblem(text)).problem, kept.settings());
-        for (const auto& log : session.run().logs())
+        for (const auto& log : session.runs().run().logs())
             kept.append(log);
         const std::size_t steps = kept.size();
         Archive::restore(session, std::move(saved), {}, {});
-        QVERIFY(session.run().signature().showsWords() && !session.isOutOfDate());
-        QCOMPARE(session.run().size(), steps);
+        QVERIFY(session.runs().run().signature().showsWords() && !session.setup().isOutOfDate());
+        QCOMPARE(session.runs().run().size(), steps);
     }
 
     void steppingMakesTheSameRunAsRunning() {
         Session whole;
         QVERIFY(finish(whole, groups));
-        QCOMPARE(whole.run().outcome().status, Status::Complete);
+        QCOMPARE(whole.runs().run().outcome().status, Status::Complete);
         Session stepped;
         stepped.open(groups);
-        for (std::size_t cursor = 1; cursor <= whole.run().size(); ++cursor) {
+        for (std::size_t cursor = 1; cursor <= whole.runs().run().size(); ++cursor) {
             stepped.player().forward();
             QVERIFY(settle(stepped));
-            QCOMPARE(stepped.cursor(), cursor);
-            QCOMPARE(stepped.reached(), cursor);
-            QVERIFY(stepped.state() == whole.run().stateAt(cursor));
+            QCOMPARE(stepped.runs().cursor(), cursor);
+            QCOMPARE(stepped.runs().reached(), cursor);
+            QVERIFY(stepped.runs().state() == whole.runs().run().stateAt(cursor));
         }
     }
 
@@ -104,10 +105,10 @@ private slots:
         session.player().addBreakpoint({Breakpoint::Kind(kind), std::uint32_t(number), pattern.toStdString()});
         std::vector<std::size_t> live = stops(session, false);
         QVERIFY(!live.empty());
-        QCOMPARE(session.run().outcome().status, Status::Complete);
+        QCOMPARE(session.runs().run().outcome().status, Status::Complete);
         std::ranges::reverse(live);
         QCOMPARE(stops(session, true), live);
-        QCOMPARE(session.cursor(), 0U);
+        QCOMPARE(session.runs().cursor(), 0U);
     }
 
     void anUnorientableEquationStopsTheRun() {
@@ -115,52 +116,52 @@ private slots:
         session.open("x + y = y + x");
         session.player().addBreakpoint({Breakpoint::Kind::Unorientable});
         QCOMPARE(stops(session, false).size(), 1U);
-        QCOMPARE(session.run().outcome().status, Status::Failed);
+        QCOMPARE(session.runs().run().outcome().status, Status::Failed);
     }
 
     void anEditKeepsTheRun() {
         Session session;
         QVERIFY(finish(session, groups));
-        const std::size_t steps = session.run().size();
-        session.setText(QString("# a comment\n") + groups);
-        QVERIFY(!session.isOutOfDate());
-        session.setText(QString(groups) + "x * x = e\n");
-        QVERIFY(session.isOutOfDate() && session.isModified());
-        QCOMPARE(session.run().size(), steps);
-        session.play();
-        QCOMPARE(session.branches().size(), 2U);
-        QCOMPARE(session.branches()[0].run.size(), steps);
-        QVERIFY(!session.isOutOfDate());
+        const std::size_t steps = session.runs().run().size();
+        session.document().setText(QString("# a comment\n") + groups);
+        QVERIFY(!session.setup().isOutOfDate());
+        session.document().setText(QString(groups) + "x * x = e\n");
+        QVERIFY(session.setup().isOutOfDate() && session.document().isModified());
+        QCOMPARE(session.runs().run().size(), steps);
+        session.player().play();
+        QCOMPARE(session.runs().branches().size(), 2U);
+        QCOMPARE(session.runs().branches()[0].run.size(), steps);
+        QVERIFY(!session.setup().isOutOfDate());
     }
 
     void settingsFollowTheirSymbolsThroughEdits() {
         Session session;
         session.open("f(x) = g(x)");
         const auto pair = [&] {
-            const Signature& signature = session.problem()->signature;
+            const Signature& signature = session.document().problem()->signature;
             return std::vector{PrecedencePair{*signature.find("g"), *signature.find("f")}};
         };
-        session.setSettings({.ordering = {.kind = OrderKind::Lpo, .precedence = pair()}});
-        session.setText("h(a) = (");
-        session.setText("h(a) = a\ng(x) = f(x)");
-        QVERIFY(session.settings().ordering.precedence == pair());
-        session.setText("h(a) = a");
-        QVERIFY(session.settings().ordering.precedence.empty());
+        session.setup().setSettings({.ordering = {.kind = OrderKind::Lpo, .precedence = pair()}});
+        session.document().setText("h(a) = (");
+        session.document().setText("h(a) = a\ng(x) = f(x)");
+        QVERIFY(session.setup().settings().ordering.precedence == pair());
+        session.document().setText("h(a) = a");
+        QVERIFY(session.setup().settings().ordering.precedence.empty());
     }
 
     void aStoppedRunGoesOn() {
         Session session;
         session.open(endless);
         session.player().finish();
-        QTRY_VERIFY(session.state().rules.size() > 5);
+        QTRY_VERIFY(session.runs().state().rules.size() > 5);
         session.player().stop();
-        QVERIFY(!session.isPlaying() && !session.player().hasEngine());
-        const std::size_t steps = session.run().size();
-        QTRY_VERIFY(session.findChildren<Worker*>().isEmpty());
-        QCOMPARE(session.run().size(), steps);
+        QVERIFY(!session.player().isPlaying() && !session.player().hasEngine());
+        const std::size_t steps = session.runs().run().size();
+        QTRY_VERIFY(session.player().findChildren<Worker*>().isEmpty());
+        QCOMPARE(session.runs().run().size(), steps);
         session.player().forward(Stride::NewRule);
         QVERIFY(settle(session));
-        QCOMPARE(session.run()[session.currentStep()].kind, StepKind::Orient);
+        QCOMPARE(session.runs().run()[session.runs().currentStep()].kind, StepKind::Orient);
     }
 
     void theMemoryLimitPausesTheRun() {
@@ -169,16 +170,16 @@ private slots:
         const QSignalSpy reached(&session.player(), &Player::memoryLimitReached);
         QVERIFY(finish(session, endless));
         QCOMPARE(reached.size(), 1);
-        QCOMPARE(session.run().outcome().status, Status::Running);
-        QVERIFY(session.atEnd() && session.cursor() > 0);
+        QCOMPARE(session.runs().run().outcome().status, Status::Running);
+        QVERIFY(session.runs().atEnd() && session.runs().cursor() > 0);
     }
 
     void savingAndOpeningLosesNothing() {
         Session session;
         QVERIFY(finish(session, groups));
-        session.setNote(StepId(7), "<b> & 日本語");
-        session.seek(30);
-        QVERIFY(session.branch({.selection = Selection::Fifo}, "Oldest first"));
+        session.runs().setNote(StepId(7), "<b> & 日本語");
+        session.runs().seek(30);
+        QVERIFY(session.setup().branch({.selection = Selection::Fifo}, "Oldest first"));
         session.player().forward(Stride::NewRule);
         QVERIFY(settle(session));
         session.player().addBreakpoint({Breakpoint::Kind::Pattern, 0, "i(x)"});
@@ -186,11 +187,12 @@ private slots:
 
         Session opened;
         Archive::restore(opened, std::get<SavedRun>(decodeRun(bytes)));
-        QCOMPARE(opened.currentBranch(), 1U);
-        QCOMPARE(opened.cursor(), session.cursor());
-        QCOMPARE(opened.note(StepId(7)), "<b> & 日本語");
-        QVERIFY(opened.state() == session.state() && opened.settings() == session.settings());
-        QVERIFY(!opened.isOutOfDate() && !opened.isModified());
+        QCOMPARE(opened.runs().currentBranch(), 1U);
+        QCOMPARE(opened.runs().cursor(), session.runs().cursor());
+        QCOMPARE(opened.runs().note(StepId(7)), "<b> & 日本語");
+        QVERIFY(opened.runs().state() == session.runs().state() &&
+                opened.setup().settings() == session.setup().settings());
+        QVERIFY(!opened.setup().isOutOfDate() && !opened.document().isModified());
         QVERIFY(encodeRun(Archive::of(opened)) == bytes);
     }
 
@@ -198,13 +200,13 @@ private slots:
         Session session;
         QVERIFY(finish(session, groups));
         for (const std::size_t cursor : {40, 20}) {
-            session.seek(cursor);
-            QVERIFY(session.branch(session.settings()));
+            session.runs().seek(cursor);
+            QVERIFY(session.setup().branch(session.setup().settings()));
         }
-        session.removeBranch(1);
-        QCOMPARE(session.currentBranch(), 1U);
-        QVERIFY(session.branches()[1].parent == 0U);
-        QCOMPARE(session.branches()[1].fork, 20U);
+        session.runs().removeBranch(1);
+        QCOMPARE(session.runs().currentBranch(), 1U);
+        QVERIFY(session.runs().branches()[1].parent == 0U);
+        QCOMPARE(session.runs().branches()[1].fork, 20U);
     }
 
     void theListsAgreeWithTheStateAtAnyStep_data() {
@@ -223,22 +225,22 @@ private slots:
         const QAbstractItemModelTester ruleTester(&rules);
         const QAbstractItemModelTester stepTester(&steps);
         QVERIFY(finish(session, text));
-        QVERIFY(!retreats || session.run().statistics().backtracks > 0);
+        QVERIFY(!retreats || session.runs().run().statistics().backtracks > 0);
         std::mt19937 random(std::uint32_t(text.size()));
         for (int round = 0; round < 40; ++round) {
-            session.seek(1 + random() % session.reached());
+            session.runs().seek(1 + random() % session.runs().reached());
             rules.refresh();
             steps.refresh();
-            QCOMPARE(steps.target(steps.rowOf(session.currentStep())), session.currentStep());
+            QCOMPARE(steps.target(steps.rowOf(session.runs().currentStep())), session.runs().currentStep());
             std::vector<StepId> live;
             for (int row = 0; row < rules.rowCount(); ++row) {
-                QCOMPARE(rules.rowOf(raw(session.run()[rules.fact(row)].rule)), row);
+                QCOMPARE(rules.rowOf(raw(session.runs().run()[rules.fact(row)].rule)), row);
                 if (rules.loss(row) == StepId::None)
                     live.push_back(rules.fact(row));
             }
             std::ranges::sort(live);
-            QVERIFY(live == session.state().rules);
-            QVERIFY(RunIndex::of(session).lifeAt(RuleId(rules.rowCount() + 1), session.cursor()) == nullptr);
+            QVERIFY(live == session.runs().state().rules);
+            QVERIFY(session.runs().index().lifeAt(RuleId(rules.rowCount() + 1), session.runs().cursor()) == nullptr);
         }
     }
 
@@ -250,9 +252,9 @@ private slots:
             search.setQuery(std::move(query));
             return QTest::qWaitFor([&] { return !search.busy(); }) ? *search.matches() : std::vector<StepId>();
         };
-        QCOMPARE(find({{StepKind::Collapse}}).size(), session.run().statistics().rulesDeleted);
+        QCOMPARE(find({{StepKind::Collapse}}).size(), session.runs().run().statistics().rulesDeleted);
         QCOMPARE(find({{StepKind::Orient}, false, "i(e) -> e"}).size(), 1U);
-        session.setNote(StepId(9), "Look here");
+        session.runs().setNote(StepId(9), "Look here");
         QVERIFY(find({.words = "look HERE"}) == std::vector{StepId(9)});
     }
 };

@@ -87,13 +87,13 @@ private slots:
         session.open(exampleNamed("groups-left").text());
         QTRY_VERIFY(panel.view().picture().plainText().contains("0 + x"));
         session.player().finish();
-        QTRY_VERIFY(!session.isPlaying());
-        const StepId collapse = firstStep(session.run(), StepKind::Collapse);
-        const RuleId lost = session.run()[collapse].rule;
-        session.goTo(collapse);
+        QTRY_VERIFY(!session.player().isPlaying());
+        const StepId collapse = firstStep(session.runs().run(), StepKind::Collapse);
+        const RuleId lost = session.runs().run()[collapse].rule;
+        session.runs().goTo(collapse);
         QTRY_VERIFY(panel.sentence().plain().contains("becomes an equation again") && !panel.view().busy());
         QTest::mouseClick(&panel.view(), Qt::LeftButton, {}, panel.view().linkCentre(ruleLink(lost)).value());
-        QCOMPARE(session.selectedRule(), lost);
+        QCOMPARE(session.selection().rule(), lost);
     }
 };
 

@@ -1,4 +1,5 @@
 #include "picture/text_label.hpp"
+#include "session/session.hpp"
 #include "support/suite.hpp"
 #include "teaching/lesson_panel.hpp"
 #include "teaching/presentation.hpp"
@@ -32,14 +33,14 @@ private slots:
             const Lesson lesson = builtIn(path);
             panel.start(lesson);
             for (std::size_t page = 0; page < lesson.pages.size(); ++page) {
-                const std::size_t before = session.cursor();
+                const std::size_t before = session.runs().cursor();
                 panel.turnTo(page);
                 QTRY_VERIFY(!panel.travelling());
-                QVERIFY2(locatePage(lesson, page, session.run()) == session.cursor(),
+                QVERIFY2(locatePage(lesson, page, session.runs().run()) == session.runs().cursor(),
                          qPrintable(lesson.pages[page].title));
                 QCOMPARE(shownText(panel, "lessonText"), lesson.pages[page].text.plain());
                 const bool sameRun = page > 0 && lesson.pages[page].problem == lesson.pages[page - 1].problem;
-                QVERIFY2(!sameRun || session.cursor() >= before, qPrintable(lesson.pages[page].title));
+                QVERIFY2(!sameRun || session.runs().cursor() >= before, qPrintable(lesson.pages[page].title));
             }
         }
     }
@@ -100,7 +101,7 @@ private slots:
         session.open("a = b");
         LessonPanel panel(session, [] { return false; });
         panel.start(builtIn(builtInLessons().front()));
-        QCOMPARE(session.text(), "a = b");
+        QCOMPARE(session.document().text(), "a = b");
         QVERIFY(panel.isHidden());
     }
 
@@ -111,18 +112,18 @@ private slots:
         presentation.show();
         QTest::keyClick(&presentation, Qt::Key_P);
         while (!presentation.resultHidden()) {
-            const std::size_t before = session.cursor();
+            const std::size_t before = session.runs().cursor();
             QTest::keyClick(&presentation, Qt::Key_PageDown);
-            QTRY_COMPARE(session.cursor(), before + 1);
+            QTRY_COMPARE(session.runs().cursor(), before + 1);
         }
-        const std::size_t cursor = session.cursor();
-        QCOMPARE(session.run()[session.currentStep()].kind, StepKind::Orient);
+        const std::size_t cursor = session.runs().cursor();
+        QCOMPARE(session.runs().run()[session.runs().currentStep()].kind, StepKind::Orient);
         QTRY_VERIFY(shownText(presentation, "stepSentence").endsWith(u'?'));
         QTest::keyClick(&presentation, Qt::Key_Right);
         QTRY_VERIFY(shownText(presentation, "stepSentence").contains("f(f(x)) → g(x)"));
-        QCOMPARE(session.cursor(), cursor);
+        QCOMPARE(session.runs().cursor(), cursor);
         QTest::keyClick(&presentation, Qt::Key_Left);
-        QTRY_COMPARE(session.cursor(), cursor - 1);
+        QTRY_COMPARE(session.runs().cursor(), cursor - 1);
         QTest::keyClick(&presentation, Qt::Key_Escape);
         QVERIFY(presentation.isHidden());
     }

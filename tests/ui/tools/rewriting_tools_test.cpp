@@ -8,6 +8,7 @@
 #include "tools/derivation_panel.hpp"
 #include "tools/divergence_notice.hpp"
 #include "tools/divergence_tool.hpp"
+#include "tools/divergence_watch.hpp"
 #include "tools/element_count.hpp"
 #include "tools/equivalence_tool.hpp"
 #include "tools/goal_tool.hpp"
@@ -65,8 +66,9 @@ class RewritingToolsTest : public QObject {
 
     static bool complete(Session& session) {
         session.player().finish();
-        return QTest::qWaitFor([&] { return session.run().outcome().status == Status::Complete && session.atEnd(); },
-                               patience);
+        return QTest::qWaitFor(
+            [&] { return session.runs().run().outcome().status == Status::Complete && session.runs().atEnd(); },
+            patience);
     }
 
 private slots:
@@ -110,7 +112,8 @@ private slots:
         Session session;
         session.open("unorientable ordered\n(x * y) * z = x * (y * z)\nx * y = y * x\n");
         session.player().finish();
-        QTRY_VERIFY_WITH_TIMEOUT(session.run().outcome().status == Status::GroundComplete && session.atEnd(), patience);
+        QTRY_VERIFY_WITH_TIMEOUT(
+            session.runs().run().outcome().status == Status::GroundComplete && session.runs().atEnd(), patience);
         PlaygroundTool tool(session);
         display(tool);
         tool.setTerm("(c * a) * b");
@@ -145,7 +148,7 @@ private slots:
         QVERIFY(complete(session));
         QTRY_COMPARE_WITH_TIMEOUT(count.content().plain(), "60 elements", patience);
         QVERIFY(says(*tool.findChild<NormalFormsPanel*>(), "is 60."));
-        session.seek(1);
+        session.runs().seek(1);
         QVERIFY(count.isHidden());
     }
 
@@ -165,7 +168,7 @@ private slots:
         const auto& landscape = *tool.findChild<LandscapePanel*>();
         QVERIFY(says(landscape, "single valley"));
         landscape.findChild<QSlider*>()->setValue(0);
-        QVERIFY(says(landscape, "stage 1 of") && !session.atEnd());
+        QVERIFY(says(landscape, "stage 1 of") && !session.runs().atEnd());
         QVERIFY(press(landscape, "Next change") && says(landscape, "became slopes"));
     }
 
@@ -224,23 +227,24 @@ private slots:
         QVERIFY(table->item(3, 2)->text().toInt() > 0);
         table->selectRow(3);
         QVERIFY(press(tool, "Watch the selected run"));
-        QCOMPARE(session.run().settings().criterion, Criterion::Prime);
+        QCOMPARE(session.runs().run().settings().criterion, Criterion::Prime);
     }
 
     void divergenceIsAnnouncedAndUndone() {
         Session session;
         session.open("a(b(a(x))) = b(a(b(x)))\n");
-        session.setSettings({.ordering = {.kind = OrderKind::Lpo}, .backtrack = false});
-        const DivergenceNotice notice(session);
-        DivergenceTool tool(session);
+        session.setup().setSettings({.ordering = {.kind = OrderKind::Lpo}, .backtrack = false});
+        DivergenceWatch watch(session);
+        const DivergenceNotice notice(session, watch);
+        DivergenceTool tool(session, watch);
         display(tool);
         QVERIFY(says(tool, "no sign"));
         session.player().setSpeed(300);
-        session.play();
+        session.player().play();
         QTRY_VERIFY_WITH_TIMEOUT(!notice.isHidden(), patience);
         QVERIFY(says(tool, "feeds the family") && press(tool, "Go back to the choice"));
-        QTRY_VERIFY_WITH_TIMEOUT(session.question() != nullptr, patience);
-        QCOMPARE(session.branches().size(), 2U);
+        QTRY_VERIFY_WITH_TIMEOUT(session.player().question() != nullptr, patience);
+        QCOMPARE(session.runs().branches().size(), 2U);
         QVERIFY(notice.isHidden());
     }
 };

@@ -68,7 +68,7 @@ struct Desk {
     }
 
     [[nodiscard]] bool settle() const {
-        return QTest::qWaitFor([this] { return !session.isPlaying(); }, 60'000);
+        return QTest::qWaitFor([this] { return !session.player().isPlaying(); }, 60'000);
     }
 
     [[nodiscard]] bool run() const {
@@ -79,7 +79,7 @@ struct Desk {
     ui::FactList& rules() const { return *seen<ui::FactList>("Rules"); }
     ui::FactList& equations() const { return *seen<ui::FactList>("Equations"); }
     QString sentence() const { return find<ui::StepPanel>().sentence().plain(); }
-    Status status() const { return session.run().outcome().status; }
+    Status status() const { return session.runs().run().outcome().status; }
 };
 
 } // namespace joinery::test

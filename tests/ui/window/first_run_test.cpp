@@ -3,6 +3,7 @@
 #include "ordering/precedence_panel.hpp"
 #include "ordering/question_panel.hpp"
 #include "ordering/search_tool.hpp"
+#include "session/session.hpp"
 #include "support/suite.hpp"
 #include "ui/window/desk.hpp"
 #include "widgets/remedy_bar.hpp"
@@ -12,6 +13,7 @@
 #include "window/settings_dialog.hpp"
 #include "window/status_line.hpp"
 #include "window/timeline.hpp"
+#include "window/tool_table.hpp"
 #include "window/workspace.hpp"
 
 #include <QDockWidget>
@@ -37,29 +39,61 @@ private slots:
         QCOMPARE(doubts.sentence().plain(),
                  "The answer rests on a doubtful reading: a, b and c are read as constants.");
         doubts.findChild<QPushButton*>()->click();
-        QVERIFY(!doubts.isVisible() && desk.session.isOutOfDate());
+        QVERIFY(!doubts.isVisible() && desk.session.setup().isOutOfDate());
         QTRY_VERIFY(desk.find<ProblemEditor>().toPlainText().startsWith("vars a b c\n"));
         QVERIFY(desk.run());
-        QCOMPARE(desk.session.state().rules.size(), 10U);
+        QCOMPARE(desk.session.runs().state().rules.size(), 10U);
         desk.find<ProblemEditor>().undo();
-        QCOMPARE(desk.session.doubts().size(), 1U);
+        QCOMPARE(desk.session.document().doubts().size(), 1U);
     }
 
     void aSlipInATypedGoalIsMendedInItsField() {
         Desk desk;
         desk.session.open("inv(inv(x)) = x");
-        desk.session.reveal(View::Goal, "imv(inv(x)) = x");
+        desk.session.navigator().reveal(View::Goal, "imv(inv(x)) = x");
         QVERIFY(desk.click("Prove") && desk.settle());
         QCOMPARE(desk.status(), Status::Disproved);
         QVERIFY(desk.click("Write “inv”") && desk.click("Prove") && desk.settle());
         QCOMPARE(desk.status(), Status::Proved);
     }
 
+    void theDoubtsOfATypedGoalStayWithItsBranch() {
+        Desk desk;
+        const RemedyBar& doubts = desk.find<RemedyBar>("doubts");
+        desk.session.open("inv(inv(x)) = x");
+        QVERIFY(desk.run());
+        desk.session.navigator().reveal(View::Goal, "imv(inv(x)) = x");
+        QVERIFY(desk.click("Prove") && desk.settle());
+        desk.session.navigator().reveal(View::Step);
+        QCOMPARE(desk.status(), Status::Disproved);
+        QVERIFY(doubts.isVisible() && doubts.sentence().plain().contains("imv"));
+        QVERIFY(doubts.findChild<QPushButton*>() == nullptr);
+        desk.session.runs().switchTo(0);
+        QVERIFY(!doubts.isVisible());
+        desk.session.runs().switchTo(1);
+        QVERIFY(doubts.isVisible());
+    }
+
+    void everyToolOpensFromItsMenu() {
+        Desk desk;
+        desk.session.open("inv(inv(x)) = x");
+        const QList<QAction*> actions = desk.window.findChildren<QAction*>();
+        for (const Tool& tool : toolTable()) {
+            if (tool.group == MenuGroup::None)
+                continue;
+            const auto item = std::ranges::find(actions, tool.command, &QAction::text);
+            QVERIFY2(item != actions.end(), qPrintable(tool.command));
+            (*item)->trigger();
+            const QWidget* page = desk.window.workspace().page(tool.host.value_or(tool.view));
+            QVERIFY2(page != nullptr && page->isVisible(), qPrintable(tool.command));
+        }
+    }
+
     void threeAxiomsBecomeTenRules() {
         Desk desk;
         QVERIFY(desk.click("Groups"));
-        QCOMPARE(desk.session.problem()->axioms.size(), 3U);
-        QVERIFY(desk.session.settings().ordering.precedence.empty());
+        QCOMPARE(desk.session.document().problem()->axioms.size(), 3U);
+        QVERIFY(desk.session.setup().settings().ordering.precedence.empty());
         QVERIFY(desk.run());
         QCOMPARE(desk.find<StatusLine>().standing(), "Complete: 10 rules, checked");
         const FactModel& rules = desk.rules().facts();
@@ -74,11 +108,11 @@ private slots:
         QCOMPARE(rules.rowCount(), 1);
         QCOMPARE(rules.line(0).plain(), "1 e * x → x");
         QCOMPARE(desk.equations().facts().rowCount(), 2);
-        const std::size_t cursor = desk.session.cursor();
+        const std::size_t cursor = desk.session.runs().cursor();
         QTRY_VERIFY(desk.sentence().startsWith(QString("Step %1.").arg(cursor)));
         QTRY_VERIFY(!desk.find<StepPanel>().view().picture().empty());
         desk.press("back");
-        QCOMPARE(desk.session.cursor(), cursor - 1);
+        QCOMPARE(desk.session.runs().cursor(), cursor - 1);
         QCOMPARE(rules.rowCount(), 0);
     }
 
@@ -88,14 +122,14 @@ private slots:
         const auto* result = desk.seen<PictureView>("The final system");
         QVERIFY(result != nullptr);
         QTRY_VERIFY(result->linkCentre(ruleLink(RuleId(1))));
-        const std::size_t steps = desk.session.cursor();
-        desk.session.follow(stepLink(desk.session.currentStep()));
+        const std::size_t steps = desk.session.runs().cursor();
+        desk.session.navigator().follow(stepLink(desk.session.runs().currentStep()));
         QVERIFY(desk.find<StepPanel>().isVisible());
         QTest::keyClick(desk.window.focusWidget(), Qt::Key_Left);
-        QCOMPARE(desk.session.cursor(), steps - 1);
+        QCOMPARE(desk.session.runs().cursor(), steps - 1);
         QTest::keyClick(desk.window.focusWidget(), Qt::Key_Home);
         QTest::keyClick(desk.window.focusWidget(), Qt::Key_Right);
-        QCOMPARE(desk.session.cursor(), 1U);
+        QCOMPARE(desk.session.runs().cursor(), 1U);
     }
 
     void theDefaultLayoutFitsASmallScreen() {
@@ -119,12 +153,13 @@ private slots:
         auto& timeline = desk.find<Timeline>();
         QApplication::processEvents();
         QTest::mouseClick(&timeline, Qt::LeftButton);
-        const std::size_t middle = desk.session.cursor();
-        QVERIFY(middle > desk.session.reached() / 3 && middle < desk.session.reached() * 2 / 3);
+        const std::size_t middle = desk.session.runs().cursor();
+        QVERIFY(middle > desk.session.runs().reached() / 3 && middle < desk.session.runs().reached() * 2 / 3);
         QTest::keyClick(&timeline, Qt::Key_Right);
-        QCOMPARE(desk.session.cursor(), middle + 1);
-        const QByteArrayList csv = chartCsv(desk.session.run(), desk.session.reached()).trimmed().split('\n');
-        QCOMPARE(std::size_t(csv.size()), desk.session.reached() + 1);
+        QCOMPARE(desk.session.runs().cursor(), middle + 1);
+        const QByteArrayList csv =
+            chartCsv(desk.session.runs().run(), desk.session.runs().reached()).trimmed().split('\n');
+        QCOMPARE(std::size_t(csv.size()), desk.session.runs().reached() + 1);
         QVERIFY(csv.back().contains(",delete,10,"));
     }
 
@@ -134,9 +169,9 @@ private slots:
         desk.press("run");
         QTRY_VERIFY(desk.rules().facts().rowCount() > 10);
         desk.press("stop");
-        QVERIFY(!desk.session.isPlaying());
+        QVERIFY(!desk.session.player().isPlaying());
         QVERIFY(desk.find<StatusLine>().standing().startsWith("Stopped"));
-        QTRY_VERIFY(desk.session.findChildren<Worker*>().isEmpty());
+        QTRY_VERIFY(desk.session.player().findChildren<Worker*>().isEmpty());
     }
 
     void aFailureOffersTheNextMoves() {
@@ -153,7 +188,7 @@ private slots:
         QVERIFY(desk.run());
         QVERIFY(desk.click("Add a New Symbol") && desk.settle());
         QCOMPARE(desk.status(), Status::Complete);
-        QCOMPARE(desk.session.branches()[0].run.outcome().status, Status::Failed);
+        QCOMPARE(desk.session.runs().branches()[0].run.outcome().status, Status::Failed);
     }
 
     void askMeWaitsForAnAnswer() {
@@ -163,8 +198,8 @@ private slots:
         QVERIFY(desk.run());
         QCOMPARE(desk.find<StatusLine>().standing(), "Waiting for your answer");
         QVERIFY(desk.find<QuestionPanel>().isVisible() && !desk.find<StepPanel>().isVisible());
-        const bool reversed = desk.session.question()->options.back().reversed;
-        desk.session.chooseOption(desk.session.question()->options.size() - 1);
+        const bool reversed = desk.session.player().question()->options.back().reversed;
+        desk.session.player().chooseOption(desk.session.player().question()->options.size() - 1);
         QVERIFY(desk.settle() && !desk.find<QuestionPanel>().isVisible());
         QCOMPARE(desk.rules().facts().line(0).plain(), reversed ? "1 g(x) → f(x)" : "1 f(x) → g(x)");
     }
@@ -201,7 +236,7 @@ private slots:
         QVERIFY(dialog.isVisible());
         precedence->setText("i > e");
         QVERIFY(desk.click("OK"));
-        QCOMPARE(desk.session.settings().ordering.precedence.size(), 1U);
+        QCOMPARE(desk.session.setup().settings().ordering.precedence.size(), 1U);
     }
 
     void theSearchPlaysItsWinner() {

@@ -1,0 +1,23 @@
+#include "session/navigator.hpp"
+
+#include "picture/text.hpp"
+#include "session/fact_selection.hpp"
+#include "session/runs.hpp"
+
+namespace joinery::ui {
+
+bool Navigator::follow(const QString& link) {
+    if (const std::optional<RuleId> rule = linkedRule(link)) {
+        selection_.selectRule(*rule);
+        reveal(View::Story);
+        return true;
+    }
+    if (const std::optional<StepId> step = linkedStep(link)) {
+        runs_.goTo(*step);
+        reveal(View::Step);
+        return true;
+    }
+    return false;
+}
+
+} // namespace joinery::ui
