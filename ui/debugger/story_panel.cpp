@@ -1,7 +1,7 @@
 #include "debugger/story_panel.hpp"
 
-#include "models/pacer.hpp"
-#include "session/background.hpp"
+#include "jobs/background.hpp"
+#include "session/pacer.hpp"
 #include "session/session.hpp"
 
 #include <QScrollBar>
@@ -15,18 +15,19 @@ StoryPanel::StoryPanel(Session& session, QWidget* parent) : QTextBrowser(parent)
     document()->setDocumentMargin(8);
     auto* pacer = new Pacer(
         session, this, [this] { refresh(); }, 500);
-    connect(&session, &Session::selectionChanged, pacer, &Pacer::request);
-    connect(&session, &Session::runReplaced, this, [this] {
+    connect(&session.selection(), &FactSelection::changed, pacer, &Pacer::request);
+    connect(&session.runs(), &Runs::runReplaced, this, [this] {
         job_.cancel();
         asked_.reset();
     });
     connect(&Theme::instance(), &Theme::changed, this, &StoryPanel::present);
-    connect(this, &QTextBrowser::anchorClicked, this, [this](const QUrl& link) { session_.follow(link.toString()); });
+    connect(this, &QTextBrowser::anchorClicked, this,
+            [this](const QUrl& link) { session_.navigator().follow(link.toString()); });
 }
 
 void StoryPanel::refresh() {
-    const RuleId rule = session_.selectedRule();
-    const std::pair wanted(rule, session_.reached());
+    const RuleId rule = session_.selection().rule();
+    const std::pair wanted(rule, session_.runs().reached());
     if (std::exchange(asked_, wanted) == wanted)
         return;
     if (rule == RuleId::None) {
@@ -36,9 +37,11 @@ void StoryPanel::refresh() {
         return;
     }
     // A sentence may name a rule whose birth lies just ahead.
-    const std::size_t steps = std::max(session_.reached(), std::size_t(raw(session_.run().birth(rule))) + 1);
+    const std::size_t steps =
+        std::max(session_.runs().reached(), std::size_t(raw(session_.runs().run().birth(rule))) + 1);
     inBackground(
-        job_, [run = session_.run(), rule, steps](const std::stop_token&) { return lifeStory(run, rule, steps); },
+        job_,
+        [run = session_.runs().run(), rule, steps](const std::stop_token&) { return lifeStory(run, rule, steps); },
         [this](LifeStory story) {
             const int place = story_ && story_->rule == story.rule ? verticalScrollBar()->value() : 0;
             story_ = std::move(story);
@@ -54,11 +57,11 @@ void StoryPanel::present() {
         return;
     }
     QString html = "<p style='margin:0'>" + story_->rule.html() + "</p>";
-    for (const Episode& episode : story_->episodes) {
-        Text heading = Text(episode.heading).bold().inked(episode.ink);
-        if (episode.step != StepId::None)
-            heading += Text(" · ") + Text(tr("see step %1").arg(raw(episode.step) + 1)).linked(stepLink(episode.step));
-        html += "<p style='margin:7px 0 0 0'>" + heading.html() + "<br>" + episode.text.html() + "</p>";
+    for (const LifeEvent& event : story_->events) {
+        Text heading = Text(event.heading).bold().inked(event.ink);
+        if (event.step != StepId::None)
+            heading += Text(" · ") + Text(tr("see step %1").arg(raw(event.step) + 1)).linked(stepLink(event.step));
+        html += "<p style='margin:7px 0 0 0'>" + heading.html() + "<br>" + event.text.html() + "</p>";
     }
     setHtml(html);
 }

@@ -1,8 +1,8 @@
 #include "tools/confluence_tool.hpp"
 
+#include "jobs/background.hpp"
 #include "picture/picture_view.hpp"
 #include "picture/text_label.hpp"
-#include "session/background.hpp"
 #include "session/session.hpp"
 #include "steps/overlap_diagram.hpp"
 #include "tools/criteria_tool.hpp"
@@ -131,7 +131,7 @@ ConfluenceTool::ConfluenceTool(Session& session, QWidget* parent)
     connect(table_->selectionModel(), &QItemSelectionModel::currentChanged, this, &ConfluenceTool::showCell);
     pair_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     connect(pair_, &QComboBox::currentIndexChanged, this, &ConfluenceTool::showPair);
-    connect(this, &ToolPage::linkActivated, &session, &Session::follow);
+    connect(this, &ToolPage::linkActivated, &session.navigator(), &Navigator::follow);
 }
 
 void ConfluenceTool::refresh() {

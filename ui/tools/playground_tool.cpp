@@ -1,6 +1,5 @@
 #include "tools/playground_tool.hpp"
 
-#include "editor/remedy_bar.hpp"
 #include "format/write.hpp"
 #include "picture/text_label.hpp"
 #include "rewrite/overlap.hpp"
@@ -8,6 +7,7 @@
 #include "tools/derivation_panel.hpp"
 #include "tools/normal_forms_panel.hpp"
 #include "tools/rewriting_panel.hpp"
+#include "widgets/remedy_bar.hpp"
 
 #include <QBoxLayout>
 #include <QLineEdit>
@@ -57,7 +57,7 @@ PlaygroundTool::PlaygroundTool(Session& session, QWidget* parent)
     layout->addWidget(sentenceLabel());
     layout->addWidget(doubts_);
     layout->addWidget(tabs_, 1);
-    doubts_->mend(term_);
+    doubts_->applyTo(term_);
     setFocusProxy(term_);
     obeyStop(session);
 
@@ -66,12 +66,12 @@ PlaygroundTool::PlaygroundTool(Session& session, QWidget* parent)
         invalidate();
     });
     connect(source_, &RuleSource::changed, this, &PlaygroundTool::invalidate);
-    connect(&session, &Session::opened, this, [this] {
+    connect(&session.document(), &Document::opened, this, [this] {
         term_->clear();
         wantsSample_ = true;
     });
     for (ToolPage* panel : std::initializer_list<ToolPage*>{rewriting_, derivations_})
-        connect(panel, &ToolPage::linkActivated, &session, &Session::follow);
+        connect(panel, &ToolPage::linkActivated, &session.navigator(), &Navigator::follow);
 }
 
 void PlaygroundTool::setTerm(const QString& text) {
@@ -89,9 +89,10 @@ void PlaygroundTool::refresh() {
     const ChosenRulesPtr rules = source_->rules();
     normalForms_->setRules(rules);
     Signature signature = rules->system.signature;
-    if (wantsSample_ && session_.problem() != nullptr)
-        if (const Term sample = sampleTerm(rulesAsWritten(*session_.problem())); !sample.empty()) {
-            term_->setText(QString::fromStdString(toText(session_.problem()->signature, sample, spelledHead)));
+    if (wantsSample_ && session_.document().problem() != nullptr)
+        if (const Term sample = sampleTerm(rulesAsWritten(*session_.document().problem())); !sample.empty()) {
+            term_->setText(
+                QString::fromStdString(toText(session_.document().problem()->signature, sample, spelledHead)));
             // Typing replaces the sample.
             term_->selectAll();
         }

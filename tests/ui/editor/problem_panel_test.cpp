@@ -1,8 +1,8 @@
 #include "editor/problem_editor.hpp"
 #include "editor/problem_panel.hpp"
-#include "editor/remedy_bar.hpp"
 #include "editor/signature_model.hpp"
 #include "support/suite.hpp"
+#include "widgets/remedy_bar.hpp"
 
 #include <QAbstractItemModelTester>
 #include <QPushButton>
@@ -89,6 +89,17 @@ private slots:
         const Shown shown("x o y = y o x");
         shown.panel.findChild<QPushButton*>()->click();
         QCOMPARE(shown.panel.text(), "infix o\nx o y = y o x");
+    }
+
+    void onlyAConstantCanBecomeAVariable() {
+        const Shown shown("x * e = x");
+        const QModelIndex product = shown.table->index(0, SignatureModel::Kind);
+        QCOMPARE(shown.cell(0, SignatureModel::Name), "*");
+        QCOMPARE(product.data(SignatureModel::ChoicesRole).toStringList(), QStringList{"symbol"});
+        QVERIFY(!product.flags().testFlag(Qt::ItemIsEditable));
+        const QModelIndex unit = product.siblingAtRow(1);
+        QVERIFY(unit.data(SignatureModel::ChoicesRole).toStringList().contains("variable"));
+        QVERIFY(unit.flags().testFlag(Qt::ItemIsEditable));
     }
 
     void rowsStayWhereTheyAre() {
