@@ -140,10 +140,6 @@
         <translation>Die Prüfung wurde vor einem Urteil angehalten.</translation>
     </message>
     <message>
-        <source>A term passed the size limit.</source>
-        <translation>Ein Term hat die Größengrenze überschritten.</translation>
-    </message>
-    <message>
         <source>The rules terminate, and every critical pair joins.</source>
         <translation>Die Regeln terminieren, und jedes kritische Paar ist zusammenführbar.</translation>
     </message>
@@ -1294,6 +1290,29 @@
     </message>
 </context>
 <context>
+    <name>Limit</name>
+    <message>
+        <source>A term grew past the size limit.</source>
+        <translation>Ein Term hat die Größengrenze überschritten.</translation>
+    </message>
+    <message>
+        <source>The computation needs more steps than it is allowed.</source>
+        <translation>Die Rechnung braucht mehr Schritte, als ihr erlaubt sind.</translation>
+    </message>
+    <message>
+        <source>The solver gave up.</source>
+        <translation>Der Solver hat aufgegeben.</translation>
+    </message>
+    <message>
+        <source>A condition takes too long to evaluate, so it is not known whether it holds.</source>
+        <translation>Die Auswertung einer Bedingung dauert zu lange; ob sie gilt, ist daher unbekannt.</translation>
+    </message>
+    <message>
+        <source>The search for polynomials found none, though some may exist.</source>
+        <translation>Die Suche nach Polynomen hat keine gefunden, auch wenn es welche geben mag.</translation>
+    </message>
+</context>
+<context>
     <name>Ordering</name>
     <message>
         <source>%1 cannot be greater than itself.</source>
@@ -2035,6 +2054,14 @@
         <source>The run is too large to save: the limit is 1 GB before compression.</source>
         <translation>Der Lauf ist zu groß zum Speichern: Die Grenze ist 1 GB vor der Kompression.</translation>
     </message>
+    <message>
+        <source>The text of the saved problem does not state the axioms of its run.</source>
+        <translation>Der Text des gespeicherten Problems gibt nicht die Axiome seines Laufs wieder.</translation>
+    </message>
+    <message>
+        <source>This run uses a feature of a newer Joinery, so it cannot be opened here.</source>
+        <translation>Dieser Lauf nutzt eine Funktion eines neueren Joinery und lässt sich hier nicht öffnen.</translation>
+    </message>
 </context>
 <context>
     <name>Search</name>
@@ -2519,10 +2546,6 @@ Zum Aufklappen klicken.</translation>
         <translation>Die Variable %2 kommt nur rechts in Regel %1 vor; keine Ordnung kann sie richten.</translation>
     </message>
     <message>
-        <source>The rules are too large for this search.</source>
-        <translation>Die Regeln sind zu groß für diese Suche.</translation>
-    </message>
-    <message>
         <source>No precedence makes every rule decrease.</source>
         <translation>Keine Präzedenz lässt jede Regel fallen.</translation>
     </message>
@@ -2553,6 +2576,14 @@ Zum Aufklappen klicken.</translation>
     <message>
         <source>The search was stopped before it had an answer.</source>
         <translation>Die Suche wurde vor einer Antwort angehalten.</translation>
+    </message>
+    <message>
+        <source>No ordering that keeps what is given was found. The rules may terminate all the same.</source>
+        <translation>Es wurde keine Ordnung gefunden, die das Vorgegebene beibehält. Die Regeln können trotzdem terminieren.</translation>
+    </message>
+    <message>
+        <source>An ordering was found, but the checker could not confirm it.</source>
+        <translation>Eine Ordnung wurde gefunden, aber der Prüfer konnte sie nicht bestätigen.</translation>
     </message>
 </context>
 <context>
@@ -2867,10 +2898,6 @@ Zum Aufklappen klicken.</translation>
         <translation>Alle Terme sind gleich</translation>
     </message>
     <message>
-        <source>A term grew too large</source>
-        <translation>Ein Term wurde zu groß</translation>
-    </message>
-    <message>
         <source>Undecided</source>
         <translation>Unentschieden</translation>
     </message>
@@ -2881,6 +2908,10 @@ Zum Aufklappen klicken.</translation>
     <message>
         <source>%1 rules</source>
         <translation>%1 Regeln</translation>
+    </message>
+    <message>
+        <source>Stopped at a limit</source>
+        <translation>An einer Grenze angehalten</translation>
     </message>
 </context>
 <context>
@@ -3441,10 +3472,6 @@ Zum Aufklappen klicken.</translation>
         <translation>%1 führt sowohl zu %2 als auch zu %3.</translation>
     </message>
     <message>
-        <source>The grid holds only %1 of the %2 critical pairs.</source>
-        <translation>Die Tabelle enthält nur %1 der %2 kritischen Paare.</translation>
-    </message>
-    <message>
         <source>Criterion</source>
         <translation>Kriterium</translation>
     </message>
@@ -3483,6 +3510,10 @@ Zum Aufklappen klicken.</translation>
     <message>
         <source>Overlap %1 of %2</source>
         <translation>Überlappung %1 von %2</translation>
+    </message>
+    <message>
+        <source>There are too many critical pairs for the grid, which holds only the first %1.</source>
+        <translation>Es gibt zu viele kritische Paare für das Raster; es zeigt nur die ersten %1.</translation>
     </message>
 </context>
 <context>
@@ -4757,10 +4788,6 @@ in ms</translation>
         <translation>Problem bearbeiten</translation>
     </message>
     <message>
-        <source>A term grew past the size limit. Another ordering may keep the terms small.</source>
-        <translation>Ein Term überschritt die Größengrenze. Eine andere Ordnung hält die Terme vielleicht klein.</translation>
-    </message>
-    <message>
         <source>Nothing is left to do, but the checker cannot confirm the result, so it stays open.</source>
         <translation>Es bleibt nichts zu tun, doch der Prüfer kann das Ergebnis nicht bestätigen; es bleibt offen.</translation>
     </message>
@@ -4823,6 +4850,10 @@ in ms</translation>
     <message>
         <source>Goes to the last choice of ordering, where “What If” offers the other direction.</source>
         <translation>Geht zur letzten Wahl der Ordnung, wo „Was wäre, wenn“ die andere Richtung anbietet.</translation>
+    </message>
+    <message>
+        <source>Another ordering may do better.</source>
+        <translation>Mit einer anderen Ordnung geht es vielleicht besser.</translation>
     </message>
 </context>
 <context>
@@ -6130,10 +6161,6 @@ in ms</translation>
 <context>
     <name>joinery::ui::ToolPage</name>
     <message>
-        <source>A term grew too large, so this could not be worked out.</source>
-        <translation>Ein Term wurde zu groß; dies ließ sich daher nicht berechnen.</translation>
-    </message>
-    <message>
         <source>Stopped.</source>
         <translation>Angehalten.</translation>
     </message>
@@ -6144,6 +6171,10 @@ in ms</translation>
     <message>
         <source>Stop</source>
         <translation>Stopp</translation>
+    </message>
+    <message>
+        <source>This could not be worked out.</source>
+        <translation>Das ließ sich nicht berechnen.</translation>
     </message>
 </context>
 <context>

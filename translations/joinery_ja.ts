@@ -140,10 +140,6 @@
         <translation>検査は結論が出る前に停止されました。</translation>
     </message>
     <message>
-        <source>A term passed the size limit.</source>
-        <translation>項が大きさの上限を超えました。</translation>
-    </message>
-    <message>
         <source>The rules terminate, and every critical pair joins.</source>
         <translation>規則は停止し、すべての危険対が会同します。</translation>
     </message>
@@ -1294,6 +1290,29 @@
     </message>
 </context>
 <context>
+    <name>Limit</name>
+    <message>
+        <source>A term grew past the size limit.</source>
+        <translation>項がサイズの上限を超えました。</translation>
+    </message>
+    <message>
+        <source>The computation needs more steps than it is allowed.</source>
+        <translation>計算に必要なステップ数が上限を超えています。</translation>
+    </message>
+    <message>
+        <source>The solver gave up.</source>
+        <translation>ソルバーが探索を断念しました。</translation>
+    </message>
+    <message>
+        <source>A condition takes too long to evaluate, so it is not known whether it holds.</source>
+        <translation>条件の評価に時間がかかりすぎるため、成り立つかどうかは分かりません。</translation>
+    </message>
+    <message>
+        <source>The search for polynomials found none, though some may exist.</source>
+        <translation>多項式は見つかりませんでしたが、存在する可能性はあります。</translation>
+    </message>
+</context>
+<context>
     <name>Ordering</name>
     <message>
         <source>%1 cannot be greater than itself.</source>
@@ -2035,6 +2054,14 @@
         <source>The run is too large to save: the limit is 1 GB before compression.</source>
         <translation>実行が大きすぎて保存できません。上限は圧縮前で 1 GB です。</translation>
     </message>
+    <message>
+        <source>The text of the saved problem does not state the axioms of its run.</source>
+        <translation>保存された問題のテキストが、その実行の公理と一致しません。</translation>
+    </message>
+    <message>
+        <source>This run uses a feature of a newer Joinery, so it cannot be opened here.</source>
+        <translation>この実行は新しい Joinery の機能を使っているため、ここでは開けません。</translation>
+    </message>
 </context>
 <context>
     <name>Search</name>
@@ -2519,10 +2546,6 @@ Click to unfold.</source>
         <translation>変数 %2 は規則 %1 の右辺にしか現れないので、どの順序でも向き付けられません。</translation>
     </message>
     <message>
-        <source>The rules are too large for this search.</source>
-        <translation>この探索には規則が大きすぎます。</translation>
-    </message>
-    <message>
         <source>No precedence makes every rule decrease.</source>
         <translation>すべての規則を減少させる優先順位はありません。</translation>
     </message>
@@ -2553,6 +2576,14 @@ Click to unfold.</source>
     <message>
         <source>The search was stopped before it had an answer.</source>
         <translation>探索は答えが出る前に停止されました。</translation>
+    </message>
+    <message>
+        <source>No ordering that keeps what is given was found. The rules may terminate all the same.</source>
+        <translation>指定内容を保つ順序は見つかりませんでした。それでも規則は停止するかもしれません。</translation>
+    </message>
+    <message>
+        <source>An ordering was found, but the checker could not confirm it.</source>
+        <translation>順序は見つかりましたが、検査器は確認できませんでした。</translation>
     </message>
 </context>
 <context>
@@ -2867,10 +2898,6 @@ Click to unfold.</source>
         <translation>すべての項が等しい</translation>
     </message>
     <message>
-        <source>A term grew too large</source>
-        <translation>項が大きくなりすぎた</translation>
-    </message>
-    <message>
         <source>Undecided</source>
         <translation>未決定</translation>
     </message>
@@ -2881,6 +2908,10 @@ Click to unfold.</source>
     <message>
         <source>%1 rules</source>
         <translation>規則 %1 個</translation>
+    </message>
+    <message>
+        <source>Stopped at a limit</source>
+        <translation>上限に達して停止</translation>
     </message>
 </context>
 <context>
@@ -3441,10 +3472,6 @@ Click to unfold.</source>
         <translation>%1 は %2 にも %3 にも書き換わります。</translation>
     </message>
     <message>
-        <source>The grid holds only %1 of the %2 critical pairs.</source>
-        <translation>表には %2 個の危険対のうち %1 個だけを載せています。</translation>
-    </message>
-    <message>
         <source>Criterion</source>
         <translation>基準</translation>
     </message>
@@ -3483,6 +3510,10 @@ Click to unfold.</source>
     <message>
         <source>Overlap %1 of %2</source>
         <translation>重なり %1 / %2</translation>
+    </message>
+    <message>
+        <source>There are too many critical pairs for the grid, which holds only the first %1.</source>
+        <translation>危険対が多すぎるため、表には最初の %1 個だけを示します。</translation>
     </message>
 </context>
 <context>
@@ -4757,10 +4788,6 @@ in ms</source>
         <translation>問題を編集</translation>
     </message>
     <message>
-        <source>A term grew past the size limit. Another ordering may keep the terms small.</source>
-        <translation>項が大きさの上限を超えました。別の順序なら項を小さく保てるかもしれません。</translation>
-    </message>
-    <message>
         <source>Nothing is left to do, but the checker cannot confirm the result, so it stays open.</source>
         <translation>することは残っていませんが、検査器が結果を確認できないため未決定です。</translation>
     </message>
@@ -4823,6 +4850,10 @@ in ms</source>
     <message>
         <source>Goes to the last choice of ordering, where “What If” offers the other direction.</source>
         <translation>順序を最後に選んだ所へ移動します。そこで「もしも」から逆向きを選べます。</translation>
+    </message>
+    <message>
+        <source>Another ordering may do better.</source>
+        <translation>別の順序ならうまくいくかもしれません。</translation>
     </message>
 </context>
 <context>
@@ -6130,10 +6161,6 @@ in ms</source>
 <context>
     <name>joinery::ui::ToolPage</name>
     <message>
-        <source>A term grew too large, so this could not be worked out.</source>
-        <translation>項が大きくなりすぎたため、計算できませんでした。</translation>
-    </message>
-    <message>
         <source>Stopped.</source>
         <translation>停止しました。</translation>
     </message>
@@ -6144,6 +6171,10 @@ in ms</source>
     <message>
         <source>Stop</source>
         <translation>停止</translation>
+    </message>
+    <message>
+        <source>This could not be worked out.</source>
+        <translation>計算できませんでした。</translation>
     </message>
 </context>
 <context>

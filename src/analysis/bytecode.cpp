@@ -38,7 +38,7 @@ struct Row {
         TermView pattern;
     };
 
-    const SystemRule* rule;
+    const Rule* rule;
     std::vector<Test> tests;
     std::map<VariableId, Word> slots;
     std::vector<std::pair<Word, Word>> repeats; ///< slots of one variable
@@ -71,7 +71,7 @@ class Compiler {
 public:
     Program compile(const RuleSystem& system) {
         std::map<Word, std::vector<Row>> rowsOfHead;
-        for (const SystemRule& rule : system.rules)
+        for (const Rule& rule : system.rules)
             if (!rule.twoWay && isExecutable(rule))
                 rowsOfHead[program_.headOf(rule.equation.lhs)]
                     .emplace_back(Row{&rule})

@@ -3,7 +3,7 @@
 // What the rule compiler makes and the machine runs. A call's frame starts with its arguments; matching adds the
 // children of each node that it inspects, and the right side is built on top. A slot is a place in that frame.
 
-#include "analysis/rule_system.hpp"
+#include "run/rule_system.hpp"
 
 #include <map>
 

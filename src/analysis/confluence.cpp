@@ -4,8 +4,11 @@
 #include "analysis/confluence.hpp"
 
 #include "analysis/derivation_graph.hpp"
+#include "analysis/evaluate.hpp"
 #include "analysis/termination.hpp"
-#include "rewrite/overlap_builder.hpp"
+#include "check/checker.hpp"
+#include "check/proofs.hpp"
+#include "rewrite/all_overlaps.hpp"
 
 #include <algorithm>
 #include <utility>
@@ -17,20 +20,19 @@ namespace {
 constexpr EvaluationLimits waryLimits{.steps = 20'000, .size = 20'000};
 constexpr EvaluationLimits patientLimits{.size = largestTerm};
 
+/// Where there are more pairs than can be listed, a sample is of as much use as any longer start.
+constexpr std::size_t mostListedPairs = 100'000;
+constexpr std::size_t sampledPairs = 1000;
 constexpr std::size_t mostKeptNodes = 20'000'000;
 constexpr std::size_t mostForkSeeds = 400;
 constexpr std::size_t nodesForEachSeed = 60;
-
-bool isPlain(const SystemRule& rule) {
-    return !rule.twoWay && rule.conditions.empty() && isExecutable(rule);
-}
 
 /// The instances of left sides in which every variable is one and the same left side.
 std::vector<Term> forkSeeds(const RuleSystem& system) {
     constexpr std::uint32_t largestSeedPart = 100;
     std::vector<Term> seeds;
-    for (const SystemRule& outer : system.rules)
-        for (const SystemRule& inner : system.rules) {
+    for (const Rule& outer : system.rules)
+        for (const Rule& inner : system.rules) {
             if (seeds.size() == mostForkSeeds)
                 return seeds;
             const TermView lhs = outer.equation.lhs;
@@ -52,70 +54,113 @@ public:
 
     ConfluenceReport run() {
         try {
-            if (options_.needTermination || options_.criterion == Criterion::General)
+            const bool many = hasManyPairs();
+            report_.hasMorePairs = many;
+            mostKept_ = !options_.listPairs ? 0 : many ? sampledPairs : mostListedPairs;
+            if (options_.needTermination || options_.criterion == Criterion::General || many)
                 seekOrdering();
+            if (report_.termination && (many || !options_.listPairs))
+                askChecker();
             checkPairs();
             decide();
         } catch (const Stopped&) {
             giveUp({JOINERY_PHRASE("Confluence", "The check was stopped before it reached a verdict.")});
-        } catch (const TermTooLarge&) {
-            giveUp({JOINERY_PHRASE("Confluence", "A term passed the size limit.")});
+        } catch (const LimitReached& reached) {
+            giveUp(describe(reached.limit));
         }
         return std::move(report_);
     }
 
 private:
+    bool hasManyPairs() const {
+        std::size_t count = 0;
+        return options_.listPairs && system_.rules.size() > largestPlainCheck &&
+               !forEachOverlap(equations_, stop_,
+                               [&](auto, auto, const Overlap&) { return ++count <= mostListedPairs; });
+    }
+
     void seekOrdering() {
         if (std::exchange(soughtOrdering_, true) || !plain_)
             return;
-        Termination found = orient(system_.signature, equations_, system_.ordering, stop_, Diagnosis::None);
-        if (found.status != Orientability::Oriented && system_.ordering != OrderingSpec())
-            found = orient(system_.signature, equations_, {}, stop_, Diagnosis::None);
-        poll(stop_);
-        if (found.status == Orientability::Oriented)
-            report_.termination = std::move(found.ordering);
+        std::vector<OrderingSpec> guesses;
+        if (system_.ordering != OrderingSpec())
+            guesses.push_back(system_.ordering);
+        // Large systems mostly come from presentations, under shortlex.
+        if (system_.rules.size() > largestPlainCheck) {
+            OrderingSpec& bySize = guesses.emplace_back(OrderingSpec{OrderKind::Kbo});
+            for (const SymbolId symbol : system_.signature.symbols())
+                bySize.weights[symbol] = 1;
+        }
+        guesses.emplace_back();
+        for (const OrderingSpec& guess : guesses) {
+            const Termination found = orient(system_.signature, equations_, guess, stop_, Diagnosis::None);
+            poll(stop_);
+            if (const OrderingSpec* ordering = found.ordering()) {
+                report_.termination = *ordering;
+                return;
+            }
+        }
+    }
+
+    /// For rules that terminate. The checker has the indexes, and names some pairs that do not join.
+    void askChecker() {
+        Check checked =
+            check(certificate::Convergent{{system_.signature, system_.rules, report_.termination.value()}}, stop_);
+        conclude(std::move(checked.verdict),
+                 {JOINERY_PHRASE("Confluence", "The rules terminate, and every critical pair joins.")});
+        open_ = std::move(checked.open);
     }
 
     void checkPairs() {
         report_.pairs.clear();
-        report_.pairCount = 0;
         keptNodes_ = 0;
         allJoin_ = true;
         if (report_.termination && options_.criterion == Criterion::General)
             ordering_ = makeOrdering(*report_.termination, system_.signature);
-        OverlapBuilder builder;
-        for (std::size_t outer = 0; outer < equations_.size(); ++outer)
-            for (std::size_t inner = 0; inner < equations_.size(); ++inner) {
-                for (Position at = outer == inner ? 1 : 0; at < equations_[outer].lhs.size(); ++at) {
-                    poll(stop_);
-                    if (!builder.start(equations_[outer], equations_[inner], at))
-                        continue;
-                    builder.finish();
-                    checkPair({outer, inner, builder.overlap()});
-                }
+        forEachOverlap(equations_, stop_, [&](std::size_t outer, std::size_t inner, const Overlap& overlap) {
+            report_.hasMorePairs |= !hasRoom();
+            if (!hasRoom() && !report_.verdict && !open_.empty()) {
+                const OpenPair open = std::exchange(open_, {})[0];
+                checkPair({open.outer, open.inner,
+                           overlapAt(equations_[open.outer], equations_[open.inner], open.position).value()});
             }
+            if (!hasRoom() && report_.verdict)
+                return false;
+            checkPair({outer, inner, overlap});
+            return true;
+        });
+        std::ranges::stable_sort(report_.pairs, {},
+                                 [](const CheckedPair& pair) { return std::pair(pair.outer, pair.inner); });
     }
 
+    bool hasRoom() const { return report_.pairs.size() < mostKept_ && keptNodes_ <= mostKeptNodes; }
+
     void checkPair(CheckedPair pair) {
-        const Equation& sides = pair.overlap.pair;
+        const Overlap& overlap = pair.overlap;
+        const Equation& sides = overlap.pair;
         pair.normalForms = {normalForm(sides.lhs), normalForm(sides.rhs)};
         pair.joinability = judge(pair);
+        hasPairs_ = true;
         allJoin_ = allJoin_ && pair.joinability == Joinability::Joins;
         allTrivial_ = allTrivial_ && sides.lhs == sides.rhs;
-        const bool firstSplit = pair.joinability == Joinability::Splits && !report_.fork;
-        if (firstSplit)
-            refute({pair.overlap.peak, pair.normalForms});
-        keptNodes_ += pair.overlap.peak.size() + sides.lhs.size() + sides.rhs.size() + pair.normalForms.lhs.size() +
-                      pair.normalForms.rhs.size();
-        if ((++report_.pairCount > options_.keptPairs || keptNodes_ > mostKeptNodes) && !firstSplit)
+        const bool firstSplit =
+            pair.joinability == Joinability::Splits && !report_.verdict &&
+            refute({system_,
+                    overlap.peak,
+                    {std::vector{RedexSite{0, pair.outer}}, std::vector{RedexSite{overlap.peakPosition, pair.inner}}}});
+        if (!hasRoom() && !firstSplit)
             return;
-        pair.skipped =
-            findThirdRedex(options_.criterion, equations_, pair.outer, pair.inner, pair.overlap, ordering_.get());
+        keptNodes_ += overlap.peak.size() + sides.lhs.size() + sides.rhs.size() + pair.normalForms.lhs.size() +
+                      pair.normalForms.rhs.size();
+        pair.skipped = findThirdRedex(options_.criterion, equations_, pair.outer, pair.inner, overlap, ordering_.get());
         report_.pairs.push_back(std::move(pair));
     }
 
     Term normalForm(TermView term) {
-        Evaluation evaluation = rewriter_.normalise(term, report_.termination ? patientLimits : waryLimits, stop_);
+        if (!machine_)
+            machine_.emplace(system_);
+        Evaluation evaluation =
+            evaluate(*machine_, rewriter_, term, report_.termination ? patientLimits : waryLimits, stop_);
         poll(stop_);
         return std::move(evaluation.normalForm);
     }
@@ -130,43 +175,42 @@ private:
     }
 
     void decide() {
-        if (report_.fork)
+        if (report_.verdict || (!soughtOrdering_ && confirmOrthogonal()))
             return;
-        if (!soughtOrdering_ && plain_ && allTrivial_ && isLeftLinear())
-            return confirmOrthogonal();
         const bool wasWary = !report_.termination;
         seekOrdering();
         if (report_.termination && wasWary && !allJoin_)
             checkPairs();
         if (report_.termination && allJoin_)
-            return confirm({JOINERY_PHRASE("Confluence", "The rules terminate, and every critical pair joins.")});
-        if (plain_ && allTrivial_ && isLeftLinear())
-            return confirmOrthogonal();
+            askChecker();
+        if (report_.verdict || confirmOrthogonal())
+            return;
         seekFork();
         giveUp(obstacle());
     }
 
-    bool isLeftLinear() const {
-        return std::ranges::all_of(equations_, [](const Equation& rule) { return isLinear(rule.lhs); });
-    }
-
     void seekFork() {
         for (Term& seed : forkSeeds(system_)) {
-            if (report_.fork)
+            if (report_.verdict)
                 return;
             DerivationGraph graph(rewriter_, std::move(seed), stop_);
             graph.explore(rewriter_, nodesForEachSeed, stop_);
             std::vector<std::size_t> ends = graph.normalForms();
             std::erase_if(ends, [&](std::size_t end) { return !rewriter_.isSurelyNormal(graph.nodes()[end].term); });
-            if (ends.size() > 1)
-                refute({graph.nodes()[0].term, {graph.nodes()[ends[0]].term, graph.nodes()[ends[1]].term}});
+            if (ends.size() < 2)
+                continue;
+            certificate::Forking fork{system_, graph.nodes()[0].term};
+            for (const std::size_t way : {0U, 1U})
+                for (const DerivationGraph::Edge& edge : graph.pathTo(ends[way]))
+                    fork.beginnings[way].push_back(edge.redex);
+            refute(std::move(fork));
         }
     }
 
     Message obstacle() const {
         if (const auto unusable = findUnusableRule(system_))
             return *unusable;
-        if (std::ranges::any_of(system_.rules, &SystemRule::twoWay))
+        if (std::ranges::any_of(system_.rules, &Rule::twoWay))
             return {JOINERY_PHRASE("Confluence", "Some rules are equations that rewrite both ways, so the critical "
                                                  "pairs alone do not settle confluence.")};
         if (!plain_)
@@ -178,37 +222,40 @@ private:
                                              "rules terminate, and no ordering was found to show that they do.")};
     }
 
-    void confirmOrthogonal() {
-        if (report_.pairCount == 0)
-            confirm({JOINERY_PHRASE("Confluence", "The rules are orthogonal: no left side repeats a variable, and no "
-                                                  "two overlap. That needs no termination.")});
-        else
-            confirm({JOINERY_PHRASE("Confluence", "The rules are weakly orthogonal: no left side repeats a variable, "
-                                                  "and every critical pair is trivial. That needs no termination.")});
+    bool confirmOrthogonal() {
+        if (!allTrivial_)
+            return false;
+        return conclude(
+            check(certificate::Orthogonal{system_}, stop_).verdict,
+            {hasPairs_
+                 ? JOINERY_PHRASE("Confluence", "The rules are weakly orthogonal: no left side repeats a variable, "
+                                                "and every critical pair is trivial. That needs no termination.")
+                 : JOINERY_PHRASE("Confluence", "The rules are orthogonal: no left side repeats a variable, and no "
+                                                "two overlap. That needs no termination.")});
     }
 
-    void confirm(Message reason) {
-        report_.verdict = Confluence::Confluent;
-        report_.reason = std::move(reason);
-    }
-
-    void refute(Fork fork) {
-        const auto isLoose = [](TermView side, TermView other) {
-            return side.isVariable() && !contains(other, side.variable());
-        };
-        const auto& [left, right] = fork.normalForms;
-        if (isLoose(left, right) || isLoose(right, left))
+    bool refute(certificate::Forking fork) {
+        if (!conclude(check(std::move(fork), stop_).verdict,
+                      {JOINERY_PHRASE("Confluence", "One term has two different normal forms.")}))
+            return false;
+        if (makesAllTermsEqual(report_.fork()->normalForms))
             report_.reason = {JOINERY_PHRASE("Confluence", "One term has two different normal forms. One of them is a "
                                                            "variable that the other lacks, so the rules make every "
                                                            "term equal to every other.")};
-        else
-            report_.reason = {JOINERY_PHRASE("Confluence", "One term has two different normal forms.")};
-        report_.verdict = Confluence::NotConfluent;
-        report_.fork = std::move(fork);
+        return true;
+    }
+
+    /// Whether there is a verdict.
+    bool conclude(VerdictPtr verdict, Message reason) {
+        if (!verdict)
+            return false;
+        report_.verdict = std::move(verdict);
+        report_.reason = std::move(reason);
+        return true;
     }
 
     void giveUp(Message reason) {
-        if (!report_.fork)
+        if (!report_.verdict)
             report_.reason = std::move(reason);
     }
 
@@ -216,10 +263,14 @@ private:
     const ConfluenceOptions& options_;
     const std::stop_token& stop_;
     Rewriter rewriter_;
+    std::optional<Machine> machine_;
     std::vector<Equation> equations_;
+    std::vector<OpenPair> open_;
     bool plain_;
     bool soughtOrdering_ = false;
+    std::size_t mostKept_ = 0;
     std::size_t keptNodes_ = 0;
+    bool hasPairs_ = false;
     bool allJoin_ = true;
     bool allTrivial_ = true;
     OrderingPtr ordering_;
@@ -234,9 +285,9 @@ ConfluenceReport checkConfluence(const RuleSystem& system, const ConfluenceOptio
 }
 
 std::optional<Message> doubtConvergence(const RuleSystem& system, const std::stop_token& stop) {
-    const ConfluenceReport report = checkConfluence(system, {.needTermination = true, .keptPairs = 0}, stop);
+    const ConfluenceReport report = checkConfluence(system, {.needTermination = true, .listPairs = false}, stop);
     poll(stop);
-    if (report.verdict != Confluence::Confluent)
+    if (report.status() != Confluence::Confluent)
         return report.reason;
     if (!report.termination)
         return Message{JOINERY_PHRASE("Confluence", "The rules are confluent, but no ordering was found to show that "

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "analysis/rule_system.hpp"
+#include "check/certificate.hpp"
 #include "rewrite/criteria.hpp"
 #include "term/stop.hpp"
 
@@ -21,29 +21,28 @@ struct CheckedPair {
     Equation normalForms; ///< a side that met a limit is empty
 };
 
-/// A term with two different normal forms.
-struct Fork {
-    Term term;
-    Equation normalForms;
-};
-
 enum class Confluence : std::uint8_t { Confluent, NotConfluent, Unknown };
 
 struct ConfluenceReport {
-    Confluence verdict = Confluence::Unknown;
+    VerdictPtr verdict;
     Message reason;
     /// By outer rule, inner rule and position. Two rules that overlap at the root give a pair each way round; a rule
     /// gives none with itself there.
     std::vector<CheckedPair> pairs;
-    std::size_t pairCount = 0;               ///< of those checked, which is more than are kept if there are very many
-    std::optional<Fork> fork;                ///< if not confluent
+    bool hasMorePairs = false;               ///< there are too many to list, so only the first are
     std::optional<OrderingSpec> termination; ///< an ordering that orients the rules, if one was needed and found
+
+    Confluence status() const {
+        return !verdict ? Confluence::Unknown : fork() != nullptr ? Confluence::NotConfluent : Confluence::Confluent;
+    }
+    /// Null unless the rules are not confluent.
+    const certificate::Forking* fork() const { return confirmed<certificate::Forking>(verdict); }
 };
 
 struct ConfluenceOptions {
     Criterion criterion = Criterion::None;
-    bool needTermination = false;    ///< look for an ordering even if the verdict does without
-    std::size_t keptPairs = 100'000; ///< of the rest, only one that splits is kept
+    bool needTermination = false; ///< look for an ordering even if the verdict does without
+    bool listPairs = true;        ///< otherwise only one that splits is kept
 };
 
 /// Two-way rules give `Unknown`. If the token fires, the verdict is `Unknown` with

@@ -19,10 +19,7 @@ CriterionTrial tryCriterion(const Problem& problem, Settings settings, Criterion
     }
     const Clock::time_point end = Clock::now();
     const Result result = engine.result();
-    CriterionTrial trial{criterion, result.outcome.status, result.statistics, {}, end - start};
-    for (const NumberedRule& rule : result.rules)
-        trial.rules.push_back(rule.rule);
-    return trial;
+    return {criterion, result.outcome.status, result.statistics, result.system.equations(), end - start};
 }
 
 bool haveSameRules(const CriterionTrial& first, const CriterionTrial& second) {

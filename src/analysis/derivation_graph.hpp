@@ -1,6 +1,6 @@
 #pragma once
 
-#include "analysis/rewriter.hpp"
+#include "check/rewriter.hpp"
 
 #include <unordered_map>
 

@@ -161,7 +161,7 @@ private:
 
 std::optional<Divergence> findDivergence(const Run& run, const std::stop_token& stop) {
     const Status status = run.outcome().status;
-    if (status != Status::Running && status != Status::TooLarge)
+    if (status != Status::Running && status != Status::Limit)
         return std::nullopt;
     return FamilySearch(run, stop).find();
 }

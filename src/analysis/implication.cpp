@@ -1,8 +1,8 @@
 #include "analysis/implication.hpp"
 
 #include "analysis/confluence.hpp"
-#include "analysis/rewriter.hpp"
-#include "term/unifier.hpp"
+#include "analysis/machine.hpp"
+#include "check/convergence.hpp"
 
 #include <algorithm>
 
@@ -13,7 +13,7 @@ Term convergentNormalForm(Machine& machine, TermView term, const std::stop_token
     Evaluation evaluation = machine.normalise(term, {}, stop);
     poll(stop);
     if (evaluation.end != Evaluation::End::Normal)
-        throw TermTooLarge();
+        throw LimitReached(Limit::TermSize);
     return std::move(evaluation.normalForm);
 }
 
@@ -27,7 +27,7 @@ std::variant<RuleSystem, SymbolId> carryOver(RuleSystem system, Signature& signa
             return id;
         ids.push_back(known ? *known : signature.add(symbol));
     }
-    for (SystemRule& rule : system.rules)
+    for (Rule& rule : system.rules)
         for (Term* side : {&rule.equation.lhs, &rule.equation.rhs})
             for (Cell& cell : side->storage())
                 if (!cell.isVariable())
@@ -38,10 +38,10 @@ std::variant<RuleSystem, SymbolId> carryOver(RuleSystem system, Signature& signa
 Implication implies(const RuleSystem& implying, const RuleSystem& implied, const std::stop_token& stop) {
     Machine machine(implying);
     Implication result{true, true, {}};
-    for (const SystemRule& rule : implied.rules) {
+    for (const Rule& rule : implied.rules) {
         const auto& [lhs, rhs] = rule.equation;
         const Equation forms{convergentNormalForm(machine, lhs, stop), convergentNormalForm(machine, rhs, stop)};
-        const ImplicationWitness witness{rule.number, rule.equation, forms};
+        const ImplicationWitness witness{rule.number(), rule.equation, forms};
         if (forms.lhs != forms.rhs)
             return {false, false, witness};
         if (result.strong && forms.lhs == lhs)
@@ -77,19 +77,12 @@ std::variant<RuleSystem, Message> irreducibleEquivalent(const RuleSystem& system
     if (auto doubt = doubtConvergence(system, stop))
         return std::move(*doubt);
     Machine machine(system);
-    Rewriter rewriter(system);
+    const std::vector<bool> displaced = displacedRules(system.rules, stop);
     RuleSystem result{system.signature, {}, system.ordering};
-    for (std::size_t number = 0; number < system.rules.size(); ++number) {
-        const SystemRule& rule = system.rules[number];
-        const TermView lhs = rule.equation.lhs;
-        // Of rules whose left sides differ only in the names of variables, the first stays.
-        const auto displaces = [&](RedexSite redex) {
-            return redex.position > 0 || redex.rule < number || !match(lhs, system.rules[redex.rule].equation.lhs);
-        };
-        if (std::ranges::none_of(rewriter.redexes(lhs, stop), displaces))
+    for (std::size_t at = 0; const Rule& rule : system.rules)
+        if (!displaced[at++])
             result.rules.push_back(
-                {{Term(lhs), convergentNormalForm(machine, rule.equation.rhs, stop)}, {}, rule.number});
-    }
+                {{rule.equation.lhs, convergentNormalForm(machine, rule.equation.rhs, stop)}, {}, rule.id});
     return result;
 }
 

@@ -3,7 +3,7 @@
 // Sakai (1984), section 2. A convergent system weakly implies another if it joins all that the other joins. It strongly
 // implies the other if, besides, its normal forms are normal for the other too. Both need testing only on the rules.
 
-#include "analysis/rule_system.hpp"
+#include "run/rule_system.hpp"
 #include "term/stop.hpp"
 
 #include <variant>
@@ -39,12 +39,12 @@ struct ComparisonRefusal {
 };
 
 /// Establishes that both are convergent, and compares them, identifying symbols by name. Throws `Stopped` and
-/// `TermTooLarge`.
+/// `LimitReached`.
 std::variant<SystemComparison, ComparisonRefusal> compareSystems(const RuleSystem& first, const RuleSystem& second,
                                                                  const std::stop_token& stop = {});
 
 /// The strongly equivalent system in which no rule rewrites another, or why the system is not known to be convergent.
-/// Rules keep their numbers. Throws `Stopped` and `TermTooLarge`.
+/// Rules keep their numbers. Throws `Stopped` and `LimitReached`.
 std::variant<RuleSystem, Message> irreducibleEquivalent(const RuleSystem& system, const std::stop_token& stop = {});
 
 } // namespace joinery

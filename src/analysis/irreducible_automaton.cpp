@@ -241,14 +241,6 @@ private:
 
 } // namespace
 
-GroundAlphabet::GroundAlphabet(const Signature& signature) {
-    for (const SymbolId id : signature.symbols())
-        if (signature[id].origin != SymbolOrigin::Skolem)
-            letters.push_back({Cell::of(id, 1), signature[id].arity});
-    if (std::ranges::all_of(letters, [](Letter letter) { return letter.arity == 1; }))
-        letters.push_back({Cell::of(VariableId(0)), 0});
-}
-
 std::optional<NormalFormCount> countAvoiding(const GroundAlphabet& alphabet, std::span<const TermView> patterns,
                                              const std::stop_token& stop) {
     return AvoidingAutomaton(alphabet, patterns, stop).count();

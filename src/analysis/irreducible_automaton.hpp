@@ -5,22 +5,11 @@
 // that look the same as one argument of one symbol are taken together (Chase 1987), which keeps a product cheap.
 
 #include "analysis/normal_forms.hpp"
+#include "check/counts.hpp"
 
 #include <optional>
 
 namespace joinery {
-
-/// What ground terms are made of.
-struct GroundAlphabet {
-    struct Letter {
-        Cell cell; ///< a symbol, or the variable that ends a word
-        std::uint32_t arity = 0;
-    };
-
-    explicit GroundAlphabet(const Signature& signature);
-
-    std::vector<Letter> letters;
-};
 
 /// Counts the ground terms in which no pattern matches, reading each occurrence of a variable as a different variable.
 /// No pattern may be a variable. Nothing if the automaton is too large.

@@ -59,9 +59,9 @@ std::uint32_t renumberVariables(Derivation& derivation) {
     return std::uint32_t(names.size());
 }
 
-class LoopHunt {
+class LoopFinder {
 public:
-    LoopHunt(std::span<const Equation> rules, const std::stop_token& stop) : rules_(rules), stop_(stop) {}
+    LoopFinder(std::span<const Equation> rules, const std::stop_token& stop) : rules_(rules), stop_(stop) {}
 
     LoopSearch run() {
         for (std::size_t rule = 0; rule < rules_.size() && !found_.loop; ++rule)
@@ -101,7 +101,7 @@ private:
             std::optional<Substitution> unifier = unify(s, t);
             const auto isSmall = [&](VariableId variable) { return (*unifier)[variable].size() <= largestLoopTerm; };
             return unifier && std::ranges::all_of(unifier->domain(), isSmall) ? unifier : std::nullopt;
-        } catch (const TermTooLarge&) {
+        } catch (const LimitReached&) {
             return std::nullopt;
         }
     }
@@ -173,7 +173,7 @@ private:
 } // namespace
 
 LoopSearch findLoop(std::span<const Equation> rules, const std::stop_token& stop) {
-    return LoopHunt(rules, stop).run();
+    return LoopFinder(rules, stop).run();
 }
 
 } // namespace joinery

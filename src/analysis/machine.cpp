@@ -31,7 +31,7 @@ public:
             return {Evaluation::End::StepLimit, {}, steps_};
         } catch (const Stopped&) {
             return {Evaluation::End::Stopped, {}, steps_};
-        } catch (const TermTooLarge&) {
+        } catch (const LimitReached&) {
             return {Evaluation::End::SizeLimit, {}, steps_};
         }
     }
@@ -111,11 +111,11 @@ private:
                 frame = top - now.count;
                 next = code + now.jump;
                 if (calls_.size() > limits_.size)
-                    throw TermTooLarge();
+                    throw LimitReached(Limit::TermSize);
                 if (frame > lastFrame) {
                     const auto place = std::size_t(frame - stack_.data());
                     if (place > std::min<std::size_t>(std::size_t(4) * limits_.size, 1U << 31))
-                        throw TermTooLarge();
+                        throw LimitReached(Limit::TermSize);
                     lastFrame = growStack(place);
                     frame = stack_.data() + place;
                     top = frame + now.count;
@@ -168,6 +168,8 @@ Message Evaluation::message() const {
         return {JOINERY_PHRASE("Rewriting", "No normal form was reached within the limit of %1 steps. The rules may "
                                             "not terminate on this term."),
                 {count}};
+    case End::ConditionLimit:
+        return describe(Limit::Condition);
     case End::SizeLimit:
         return {JOINERY_PHRASE("Rewriting", "The term passed the size limit after %1 steps. The rules may not "
                                             "terminate on this term."),

@@ -4,7 +4,7 @@
 // that builds its instance bottom-up, calling the automata as it goes. So evaluation is innermost, the first rule that
 // fits wins, and a normal form is never looked at twice.
 
-#include "analysis/rule_system.hpp"
+#include "run/rule_system.hpp"
 #include "term/stop.hpp"
 
 #include <limits>
@@ -19,12 +19,19 @@ struct EvaluationLimits {
 };
 
 struct Evaluation {
-    enum class End : std::uint8_t { Normal, StepLimit, SizeLimit, Stopped };
+    enum class End : std::uint8_t { Normal, StepLimit, SizeLimit, ConditionLimit, Stopped };
 
     End end = End::Normal;
     Term normalForm; ///< empty unless the end is `Normal`
     std::uint64_t steps = 0;
 
+    static Evaluation endedBy(Limit limit, std::uint64_t steps) {
+        return {limit == Limit::Condition ? End::ConditionLimit
+                : limit == Limit::Work    ? End::StepLimit
+                                          : End::SizeLimit,
+                {},
+                steps};
+    }
     /// One sentence on how it ended.
     Message message() const;
 };

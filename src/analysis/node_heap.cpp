@@ -41,7 +41,7 @@ void NodeHeap::collect(std::span<Word> roots, std::size_t needed) {
         return live + std::max(leastRoom, 2 * live + roots.size()) + needed;
     };
     if (endAfter(top_) >= movedBit)
-        throw TermTooLarge();
+        throw LimitReached(Limit::TermSize);
     reserve(spare_, endAfter(top_));
 
     Word* const from = space_.words.get();
@@ -70,7 +70,7 @@ void NodeHeap::collect(std::span<Word> roots, std::size_t needed) {
     top_ = top;
     end_ = Word(endAfter(top));
     if (nodes > limit_ || top - fixed > std::size_t(4) * limit_)
-        throw TermTooLarge();
+        throw LimitReached(Limit::TermSize);
 }
 
 bool NodeHeap::equal(Word first, Word second, const std::stop_token& stop) {
@@ -82,7 +82,7 @@ bool NodeHeap::equal(Word first, Word second, const std::stop_token& stop) {
         if (compared % nodesBetweenPolls == 0)
             poll(stop);
         if (compared > limit_)
-            throw TermTooLarge();
+            throw LimitReached(Limit::TermSize);
         if (left == right)
             continue;
         if (heap[left] != heap[right])
@@ -101,7 +101,7 @@ Term NodeHeap::unfold(Word node, const std::stop_token& stop) const {
         if (size % nodesBetweenPolls == 0)
             poll(stop);
         if (size + pending.size() - 1 > limit_)
-            throw TermTooLarge();
+            throw LimitReached(Limit::TermSize);
         node = pending.back();
         pending.pop_back();
         const Head& head = program_.heads[heap[node]];

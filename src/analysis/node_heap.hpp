@@ -10,7 +10,7 @@
 
 namespace joinery::bytecode {
 
-/// Throws `TermTooLarge` wherever the limit is passed.
+/// Throws `LimitReached` wherever the limit is passed.
 class NodeHeap {
 public:
     explicit NodeHeap(const Program& program);

@@ -1,7 +1,7 @@
 #include "analysis/normal_forms.hpp"
 
 #include "analysis/irreducible_automaton.hpp"
-#include "analysis/rewriter.hpp"
+#include "check/checker.hpp"
 
 #include <gmpxx.h>
 
@@ -14,6 +14,8 @@ namespace {
 constexpr std::size_t mostListingWork = 20'000'000;
 /// Where no automaton settles the count, this many normal forms are looked for.
 constexpr std::size_t mostCountedOneByOne = 5000;
+/// In symbols times rules, which is about what the automaton costs. A presentation is always worth it.
+constexpr std::size_t largestUnaskedCount = 1'000'000;
 
 /// The arguments of a normal form are normal forms, so each size is built from the smaller ones.
 class NormalFormLister {
@@ -27,10 +29,14 @@ public:
             widest = std::max<std::size_t>(widest, letter.arity);
         // A normal form larger than this would have an argument larger than all that are known.
         const auto horizon = [&] { return 1 + (terms_.empty() ? 0 : widest * terms_.back().size()); };
-        for (std::uint32_t size = 1; size <= horizon() && !isSpent(); ++size) {
-            const std::size_t smaller = terms_.size();
-            for (const GroundAlphabet::Letter letter : alphabet_.letters)
-                build(letter, size, smaller);
+        try {
+            for (std::uint32_t size = 1; size <= horizon() && !isSpent(); ++size) {
+                const std::size_t smaller = terms_.size();
+                for (const GroundAlphabet::Letter letter : alphabet_.letters)
+                    build(letter, size, smaller);
+            }
+        } catch (const LimitReached&) {
+            return {std::move(terms_), false};
         }
         const bool whole = !isSpent();
         terms_.resize(std::min(terms_.size(), limit_));
@@ -88,33 +94,32 @@ private:
     std::size_t work_ = 0;
 };
 
+NormalFormCount checkedCount(certificate::Counted claim, const std::stop_token& stop) {
+    try {
+        const VerdictPtr verdict = check(std::move(claim), stop).verdict;
+        if (const auto* counted = confirmed<certificate::Counted>(verdict))
+            return {counted->number ? NormalFormCount::Kind::Exactly : NormalFormCount::Kind::Infinite,
+                    counted->number.value_or("0"), verdict};
+    } catch (const LimitReached&) {
+    }
+    return {};
+}
+
 /// With the empty word, even in a semigroup.
 NormalFormCount countGroundTerms(const RuleSystem& system, const std::stop_token& stop) {
-    // A side that repeats a variable, or has a condition to meet, rewrites only some of the terms of its shape.
-    // Avoiding every shape gives too few normal forms, and avoiding only the certain ones gives too many.
-    std::vector<TermView> certain;
-    std::vector<TermView> possible;
-    for (const SystemRule& rule : system.rules) {
-        const auto& [lhs, rhs] = rule.equation;
-        if (!rule.twoWay && !isExecutable(rule))
-            continue;
-        if (!rule.twoWay && rule.conditions.empty() && isLinear(lhs))
-            certain.push_back(lhs);
-        possible.push_back(lhs);
-        if (rule.twoWay)
-            possible.push_back(rhs);
-    }
-    std::erase_if(possible, [](TermView side) { return side.isVariable(); });
+    const RedexShapes shapes(system);
     const GroundAlphabet alphabet(system.signature);
-    const std::optional<NormalFormCount> least = countAvoiding(alphabet, possible, stop);
-    if (least && (least->kind == NormalFormCount::Kind::Infinite || certain.size() == possible.size() ||
-                  least == countAvoiding(alphabet, certain, stop)))
-        return *least;
+    const std::optional<NormalFormCount> least = countAvoiding(alphabet, shapes.possible, stop);
+    if (least && least->kind == NormalFormCount::Kind::Infinite)
+        return checkedCount({system}, stop);
+    if (least &&
+        (shapes.certain.size() == shapes.possible.size() || least == countAvoiding(alphabet, shapes.certain, stop)))
+        return checkedCount({system, least->number}, stop);
 
-    const NormalFormList list = NormalFormLister(system, mostCountedOneByOne, stop).list();
+    NormalFormList list = NormalFormLister(system, mostCountedOneByOne, stop).list();
     const std::string listed = std::to_string(list.terms.size());
     if (list.whole)
-        return {NormalFormCount::Kind::Exactly, listed};
+        return checkedCount({system, listed, std::move(list.terms)}, stop);
     return {NormalFormCount::Kind::AtLeast, least && least->number.size() > listed.size() ? least->number : listed};
 }
 
@@ -130,9 +135,22 @@ NormalFormList listNormalForms(const RuleSystem& system, std::size_t limit, cons
 
 NormalFormCount countNormalForms(const RuleSystem& system, const std::stop_token& stop) {
     NormalFormCount count = countGroundTerms(system, stop);
-    if (!system.signature.hasEmptyWord() && count.kind != NormalFormCount::Kind::Infinite)
+    if (!system.signature.hasEmptyWord() && count.kind != NormalFormCount::Kind::Infinite && count.number != "0")
         count.number = mpz_class(mpz_class(count.number) - 1).get_str();
     return count;
+}
+
+std::optional<NormalFormCount> countElements(const VerdictPtr& verdict, const std::stop_token& stop) {
+    const auto* complete = confirmed<certificate::Convergent>(verdict);
+    if (complete == nullptr)
+        return std::nullopt;
+    const Signature& signature = complete->system.signature;
+    if (!signature.showsWords() && signature.size() * complete->system.rules.size() > largestUnaskedCount)
+        return std::nullopt;
+    const bool words = std::ranges::all_of(signature.symbols(), [&](SymbolId id) { return signature[id].arity == 1; });
+    NormalFormCount count = countNormalForms(complete->system, stop);
+    const bool several = count.kind == NormalFormCount::Kind::Exactly && count.number != "0" && count.number != "1";
+    return count.verdict && (words || several) ? std::optional(std::move(count)) : std::nullopt;
 }
 
 } // namespace joinery

@@ -1,9 +1,8 @@
 #pragma once
 
-// Ground terms are built from the symbols of the signature, without those that stand for a goal's variables. Where all
-// of those are unary, the ground terms are the words, each ending in the first variable.
+// Ground terms are as in check/counts.hpp.
 
-#include "analysis/rule_system.hpp"
+#include "run/rule_system.hpp"
 #include "term/stop.hpp"
 
 namespace joinery {
@@ -13,7 +12,8 @@ struct NormalFormList {
     bool whole = false;      ///< there are no others
 };
 
-/// The smallest ground normal forms, up to `limit` of them; fewer if they are hard to find. Throws `Stopped`.
+/// The smallest ground normal forms, up to `limit` of them; fewer if they are hard to find or a limit is met. Throws
+/// `Stopped`.
 NormalFormList listNormalForms(const RuleSystem& system, std::size_t limit, const std::stop_token& stop = {});
 
 struct NormalFormCount {
@@ -21,11 +21,17 @@ struct NormalFormCount {
 
     Kind kind = Kind::AtLeast;
     std::string number = "0"; ///< in decimal, since it may have any size
+    VerdictPtr verdict;       ///< unless it is only a bound
 
-    bool operator==(const NormalFormCount&) const = default;
+    bool operator==(const NormalFormCount& other) const { return kind == other.kind && number == other.number; }
 };
 
-/// For a complete system, this is the number of elements of its initial model. Throws `Stopped`.
+/// For a complete system, this is the number of elements of its initial model. A limit makes it a bound. Throws
+/// `Stopped`.
 NormalFormCount countNormalForms(const RuleSystem& system, const std::stop_token& stop = {});
+
+/// The count that goes beside a verdict of completeness, where there is one worth stating. Axioms such as those of
+/// groups have one ground term or none, and most others infinitely many, which says nothing. Throws `Stopped`.
+std::optional<NormalFormCount> countElements(const VerdictPtr& verdict, const std::stop_token& stop = {});
 
 } // namespace joinery

@@ -1,6 +1,6 @@
 #include "analysis/proof_history.hpp"
 
-#include "analysis/rewriter.hpp"
+#include "check/rewriter.hpp"
 #include "run/replay.hpp"
 
 #include <algorithm>
@@ -18,10 +18,7 @@ constexpr std::size_t longestDescent = 2000;
 /// The rules at a cursor, ready to rewrite.
 class RulesInForce {
 public:
-    RulesInForce(const Run& run, std::size_t cursor)
-        : rewriter_(rulesAt(run, cursor)), versions_(run.stateAt(cursor).rules) {
-        std::ranges::sort(versions_, {}, [&](StepId id) { return run[id].rule; });
-    }
+    RulesInForce(const Run& run, std::size_t cursor) : rewriter_(rulesWithAllSymbolsAt(run, cursor)) {}
 
     std::optional<MixedProof> valley(TermView left, TermView right, const std::stop_token& stop) {
         MixedProof proof = descent(left, stop);
@@ -40,14 +37,13 @@ private:
             const auto redex = rewriter_.choose(proof.terms.back(), RedexStrategy::Innermost, stop);
             if (!redex)
                 break;
-            proof.append({versions_[redex->rule], redex->position, redex->reversed, Slope::Down},
+            proof.append({rewriter_.system().rules[redex->rule].fact, redex->position, redex->reversed, Slope::Down},
                          rewriter_.contract(proof.terms.back(), *redex));
         }
         return proof;
     }
 
     Rewriter rewriter_;
-    std::vector<StepId> versions_;
 };
 
 /// The rewrites that a step makes on one side of its premise.

@@ -27,7 +27,7 @@ struct ProofStage {
 };
 
 /// How a proof of the equation changes through the run. It starts from the axioms, or as early as it is short enough
-/// to follow. Empty unless the rules at the end of the run join the sides. Throws `Stopped` and `TermTooLarge`.
+/// to follow. Empty unless the rules at the end of the run join the sides. Throws `Stopped` and `LimitReached`.
 std::vector<ProofStage> proofHistory(const Run& run, const Equation& equation, const std::stop_token& stop = {});
 
 /// Null before the first stage.

@@ -1,7 +1,9 @@
 #include "analysis/termination.hpp"
 
+#include "check/checker.hpp"
 #include "order/brief_text.hpp"
 #include "order/families.hpp"
+#include "order/greedy_precedence.hpp"
 #include "order/kbo_report.hpp"
 #include "order/minimal_precedences.hpp"
 #include "order/polynomial.hpp"
@@ -15,6 +17,8 @@ namespace joinery {
 namespace {
 
 constexpr unsigned effortPerShape = 12'000'000;
+/// The complete search for a precedence looks at all rules for each choice, so with more it comes second.
+constexpr std::size_t mostRulesSearchedAtOnce = 200;
 
 using RuleIndexes = std::vector<std::size_t>;
 
@@ -46,21 +50,26 @@ public:
             return conclude(Orientability::Impossible, std::move(*fault));
         if (refuseNonRule())
             return lookForLoop();
+        const bool onlyFamily = given_.kind != OrderKind::Auto;
         const std::vector<OrderKind> kinds = familiesFor(given_);
         for (const OrderKind kind : kinds) {
             // A loop is found much sooner than the search for polynomials gives up.
             if (kind == OrderKind::Poly)
                 lookForLoop();
-            if (!answer_.loop && tryFamily(kind))
+            if (!answer_.verdict && tryFamily(kind))
                 return;
         }
-        if (kinds.size() == 1 && !answer_.families.empty())
+        if (onlyFamily && !answer_.families.empty())
             conclude(answer_.families[0].status, answer_.families[0].reason);
-        else if (!answer_.loop)
+        else if (!answer_.verdict && kinds.size() == 1)
+            answer_.reason = {JOINERY_PHRASE(
+                "Termination",
+                "No ordering that keeps what is given was found. The rules may terminate all the same.")};
+        else if (!answer_.verdict)
             answer_.reason = {
                 JOINERY_PHRASE("Termination", "No ordering was found. The rules may terminate all the same.")};
         if (diagnosis_ == Diagnosis::Full)
-            diagnose(kinds.size() == 1);
+            diagnose(onlyFamily);
     }
 
 private:
@@ -110,24 +119,41 @@ private:
                 found = isPathOrdering(kind)     ? byPaths(verdict)
                         : kind == OrderKind::Kbo ? byWeights(verdict)
                                                  : byPolynomials(verdict);
-        } catch (const TermTooLarge&) {
-            verdict = {kind,
-                       Orientability::Limit,
-                       {JOINERY_PHRASE("Termination", "The rules are too large for this search.")}};
+            if (found && !confirm(*found)) {
+                found.reset();
+                verdict = {
+                    kind,
+                    Orientability::Limit,
+                    {JOINERY_PHRASE("Termination", "An ordering was found, but the checker could not confirm it.")}};
+            }
+        } catch (const LimitReached& reached) {
+            found.reset();
+            verdict = {kind, Orientability::Limit, describe(reached.limit)};
         }
         answer_.families.push_back(found ? FamilyVerdict{kind, Orientability::Oriented} : std::move(verdict));
-        if (found) {
-            conclude(Orientability::Oriented, {});
-            answer_.ordering = std::move(*found);
-            answer_.selfEmbedding.reset();
-        }
         if (found && kind == OrderKind::Kbo && diagnosis_ == Diagnosis::Full)
-            answer_.ordering = decideKbo(signature_, rules_, given_, KboSample::Smallest, stop_).ordering;
+            confirm(decideKbo(signature_, rules_, given_, KboSample::Smallest, stop_).ordering);
         return found.has_value();
+    }
+
+    bool confirm(OrderingSpec ordering) {
+        RuleSystem system{signature_, {}, std::move(ordering)};
+        for (const Equation& rule : rules_)
+            system.rules.push_back({rule, {}, RuleId(numberOf(system.rules.size()))});
+        VerdictPtr verdict = check(certificate::Oriented{std::move(system)}, stop_).verdict;
+        if (!verdict)
+            return false;
+        conclude(Orientability::Oriented, {});
+        answer_.verdict = std::move(verdict);
+        answer_.selfEmbedding.reset();
+        return true;
     }
 
     std::optional<OrderingSpec> byPaths(FamilyVerdict& verdict) const {
         verdict.reason = {JOINERY_PHRASE("Termination", "No precedence makes every rule decrease.")};
+        if (rules_.size() > mostRulesSearchedAtOnce)
+            if (std::optional<OrderingSpec> found = greedyPrecedence(signature_, rules_, given_, stop_))
+                return found;
         return MinimalPrecedences(signature_, rules_, given_, stop_).next(stop_);
     }
 
@@ -175,16 +201,16 @@ private:
         if (std::exchange(lookedForLoop_, true))
             return;
         auto [loop, selfEmbedding] = findLoop(rules_, stop_);
-        answer_.loop = std::move(loop);
+        if (loop)
+            answer_.verdict = check(certificate::Looping{{rules_.begin(), rules_.end()}, *loop}, stop_).verdict;
         answer_.selfEmbedding = std::move(selfEmbedding);
-        if (answer_.loop && answer_.status != Orientability::Impossible)
+        if (loop && answer_.verdict && answer_.status != Orientability::Impossible)
             conclude(Orientability::Impossible,
-                     {answer_.loop->start == answer_.loop->links.back().result
+                     {loop->start == loop->links.back().result
                           ? JOINERY_PHRASE("Termination", "There is a loop: %1 rewrites to itself.")
                           : JOINERY_PHRASE("Termination",
                                            "There is a loop: %1 rewrites to %2, which holds an instance of it."),
-                      {briefText(signature_, answer_.loop->start),
-                       briefText(signature_, answer_.loop->links.back().result)}});
+                      {briefText(signature_, loop->start), briefText(signature_, loop->links.back().result)}});
     }
 
     void diagnose(bool onlyFamily) {
@@ -262,19 +288,29 @@ private:
 
 } // namespace
 
+const OrderingSpec* Termination::ordering() const {
+    const auto* claim = confirmed<certificate::Oriented>(verdict);
+    return claim != nullptr ? &claim->system.ordering : nullptr;
+}
+
+const Derivation* Termination::loop() const {
+    const auto* claim = confirmed<certificate::Looping>(verdict);
+    return claim != nullptr ? &claim->loop : nullptr;
+}
+
 Termination orient(const Signature& signature, std::span<const Equation> rules, const OrderingSpec& given,
                    const std::stop_token& stop, Diagnosis diagnosis, std::span<const std::uint32_t> numbers) {
     Termination answer;
-    const auto giveUp = [&](Phrase why) {
+    const auto giveUp = [&](Message why) {
         if (answer.status == Orientability::Limit && answer.reason.empty())
-            answer.reason = {why};
+            answer.reason = std::move(why);
     };
     try {
         TerminationProver(signature, rules, given, stop, diagnosis, numbers, answer).run();
     } catch (const Stopped&) {
-        giveUp(JOINERY_PHRASE("Termination", "The search was stopped before it had an answer."));
-    } catch (const TermTooLarge&) {
-        giveUp(JOINERY_PHRASE("Termination", "The rules are too large for this search."));
+        giveUp({JOINERY_PHRASE("Termination", "The search was stopped before it had an answer.")});
+    } catch (const LimitReached& reached) {
+        giveUp(describe(reached.limit));
     }
     return answer;
 }

@@ -9,7 +9,7 @@ namespace joinery {
 
 enum class Orientability : std::uint8_t {
     Oriented,
-    Impossible, ///< no ordering of the kind agrees with what is given; for `Auto`, no reduction ordering at all
+    Impossible, ///< no ordering of the kind agrees with what is given; for `Auto`, the rules do not terminate
     Limit,      ///< not found: a bounded search ended, or the token fired
 };
 
@@ -23,14 +23,18 @@ struct FamilyVerdict {
 
 struct Termination {
     Orientability status = Orientability::Limit;
-    OrderingSpec ordering; ///< if oriented; the precedence of a path ordering is minimal
-    Message reason;        ///< otherwise
+    VerdictPtr verdict; ///< on an ordering or on a loop
+    Message reason;     ///< unless oriented
     /// If impossible: indexes of rules that cannot be oriented together, though any fewer of them can. Empty if it was
     /// not asked for, or the token fired first.
     std::vector<std::size_t> conflict;
-    std::optional<Derivation> loop;          ///< proves that the rules do not terminate
     std::optional<Derivation> selfEmbedding; ///< only a warning, and given only where no loop was found
     std::vector<FamilyVerdict> families;     ///< each that was tried, in order
+
+    /// Null unless oriented. The precedence of a path ordering is minimal.
+    const OrderingSpec* ordering() const;
+    /// Null unless the rules are shown not to terminate.
+    const Derivation* loop() const;
 };
 
 enum class Diagnosis : std::uint8_t {

@@ -18,8 +18,12 @@ std::string checkSeconds(const std::string& text) {
     return *end == '\0' && seconds > 0 ? "" : "a number of seconds greater than 0 is expected, not " + text;
 }
 
-std::string checkCount(const std::string& text) {
-    return text.find_first_not_of("0123456789") == std::string::npos ? "" : "a whole number is expected, not " + text;
+/// Without its leading zeros, which would make it octal.
+std::string checkCount(std::string& text) {
+    if (text.empty() || text.find_first_not_of("0123456789") != std::string::npos)
+        return "a whole number is expected, not " + text;
+    text.erase(0, std::min(text.find_first_not_of('0'), text.size() - 1));
+    return "";
 }
 
 class Grammar {
@@ -44,6 +48,12 @@ public:
                     ->type_name("SECONDS");
             (this->*command.addFlags)(added);
         }
+    }
+
+    bool takesValue(const std::string& command, const std::string& word) const {
+        const CLI::Option* flag =
+            word.starts_with("--") ? app.get_subcommand(command)->get_option_no_throw(word) : nullptr;
+        return flag != nullptr && flag->get_items_expected_min() > 0;
     }
 
     CLI::App app{"Knuth-Bendix completion, termination, confluence and equational proofs.", "joinery-cli"};
@@ -115,7 +125,9 @@ private:
     }
 
     void addNormalForms(CLI::App& to) {
-        to.add_option("--count", arguments_.count, "How many to list (default 20)")->check(checkCount)->type_name("N");
+        to.add_option("--count", arguments_.count, "How many to list (default 20)")
+            ->transform(CLI::Validator(checkCount, ""))
+            ->type_name("N");
     }
 
     void addCompare(CLI::App& to) { addSecond(to, "OTHER", "The other convergent system")->required(); }
@@ -133,10 +145,10 @@ private:
         addChoice<RedexStrategy>(to, "--strategy", "Which redex is next (default innermost)", arguments_.redexes,
                                  {{"innermost", RedexStrategy::Innermost}, {"outermost", RedexStrategy::Outermost}});
         to.add_option("--max-steps", arguments_.limits.steps, "Give up after so many steps")
-            ->check(checkCount)
+            ->transform(CLI::Validator(checkCount, ""))
             ->type_name("N");
         to.add_option("--max-size", arguments_.limits.size, "Give up at so many nodes (default 20000000)")
-            ->check(checkCount)
+            ->transform(CLI::Validator(checkCount, ""))
             ->type_name("N");
     }
 
@@ -153,18 +165,18 @@ private:
 } // namespace
 
 std::variant<Arguments, Exit> parseArguments(int count, const char* const* words) {
+    const std::string command = count > 1 ? words[1] : "";
+    Arguments arguments;
+    Grammar grammar(arguments, command);
     // A term such as `-x + x` would be taken for a flag. The reader skips the space that keeps it from being one.
     std::vector<std::string> reversed;
-    const std::string command = count > 1 ? words[1] : "";
     const bool takesTerm = command == "normalize" || command == "prove";
     for (int at = count - 1; at > 0; --at) {
         const std::string word = words[at];
         const bool isTerm = takesTerm && word.size() > 1 && word[0] == '-' && word[1] != '-' && word != "-h" &&
-                            words[at - 1] != std::string_view("--timeout");
+                            !grammar.takesValue(command, words[at - 1]);
         reversed.push_back(isTerm ? ' ' + word : word);
     }
-    Arguments arguments;
-    Grammar grammar(arguments, command);
     try {
         grammar.app.parse(std::move(reversed));
         if (!arguments.command)

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "analysis/rewriter.hpp"
+#include "analysis/machine.hpp"
+#include "check/rewriter.hpp"
 #include "format/options.hpp"
 #include "format/read.hpp"
 

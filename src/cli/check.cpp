@@ -22,7 +22,7 @@ std::vector<std::uint32_t> pathOf(const RuleSystem& system, const CheckedPair& p
 
 void writeConfluence(const RuleSystem& system, const ConfluenceReport& report, std::span<const Doubt> doubts) {
     Json json(system.signature, doubts);
-    json.field("status", confluenceWords[raw(report.verdict)]);
+    json.field("status", confluenceWords[raw(report.status())]);
     json.field("reason", report.reason);
     json.objects("pairs", report.pairs, [&](const CheckedPair& pair) {
         json.field("outer", pair.outer + 1);
@@ -36,10 +36,12 @@ void writeConfluence(const RuleSystem& system, const ConfluenceReport& report, s
         json.field("peak", pair.overlap.peak);
         json.sides(pair.overlap.pair);
     });
-    if (report.fork)
+    if (report.hasMorePairs)
+        json.field("more_pairs", true);
+    if (report.fork() != nullptr)
         json.object("fork", [&] {
-            json.field("term", report.fork->term);
-            json.sides(report.fork->normalForms);
+            json.field("term", report.fork()->term);
+            json.sides(report.fork()->normalForms);
         });
     if (report.termination)
         json.field("ordering", *report.termination);
@@ -66,15 +68,17 @@ void printConfluence(const RuleSystem& system, const ConfluenceReport& report, s
     printRules(signature, system.rules);
     for (const CheckedPair& pair : report.pairs)
         printPair(system, pair);
+    if (report.hasMorePairs)
+        std::cout << "… and more pairs than can be listed.\n";
     if (!report.pairs.empty())
         std::cout << '\n';
     if (report.termination)
         printOrdering(signature, *report.termination);
-    std::cout << confluenceHeadings[raw(report.verdict)] << report.reason.english() << restingOn(doubts) << '\n';
-    if (report.fork)
-        std::cout << "  Term:        " << shown(signature, report.fork->term) << '\n'
-                  << "  Normal form: " << shown(signature, report.fork->normalForms.lhs) << '\n'
-                  << "  Normal form: " << shown(signature, report.fork->normalForms.rhs) << '\n';
+    std::cout << confluenceHeadings[raw(report.status())] << report.reason.english() << restingOn(doubts) << '\n';
+    if (report.fork() != nullptr)
+        std::cout << "  Term:        " << shown(signature, report.fork()->term) << '\n'
+                  << "  Normal form: " << shown(signature, report.fork()->normalForms.lhs) << '\n'
+                  << "  Normal form: " << shown(signature, report.fork()->normalForms.rhs) << '\n';
 }
 
 } // namespace
@@ -86,7 +90,7 @@ Exit runCheck(const Arguments& arguments) {
         input.settings.criterion == Criterion::Auto ? Criterion::None : input.settings.criterion;
     const ConfluenceReport report = checkConfluence(system, {criterion}, Deadline(arguments.timeout).token());
     (arguments.json ? writeConfluence : printConfluence)(system, report, input.doubts);
-    return confluenceExits[raw(report.verdict)];
+    return confluenceExits[raw(report.status())];
 }
 
 } // namespace joinery::cli

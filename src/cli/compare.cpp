@@ -14,13 +14,14 @@ namespace {
 template <class Work>
 Exit withinLimits(const Arguments& arguments, std::span<const Doubt> doubts, Work work) {
     const Deadline deadline(arguments.timeout);
-    std::string reason = "A term grew past the size limit.";
+    std::string reason;
     try {
         work(deadline.token());
         return Exit::Yes;
     } catch (const Stopped&) {
         reason = std::string(Deadline::cause()) + " before an answer was found.";
-    } catch (const TermTooLarge&) {
+    } catch (const LimitReached& reached) {
+        reason = describe(reached.limit).english();
     }
     if (arguments.json) {
         const Signature none;

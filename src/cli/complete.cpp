@@ -52,13 +52,10 @@ Solution solveWatched(const Input& input, Recording recording, const Deadline& d
 }
 
 /// Counting is an extra, so it gets little time. JSON for programs that did not type a presentation stays lean.
-std::optional<NormalFormCount> countElements(const Result& result, bool json) {
-    const Signature& signature = result.signature;
-    const bool unary = std::ranges::all_of(signature.symbols(), [&](SymbolId id) { return signature[id].arity == 1; });
-    if (result.outcome.status != Status::Complete || !unary || (json && !signature.showsWords()))
-        return std::nullopt;
+std::optional<NormalFormCount> quickCount(const Result& result, bool json) {
     try {
-        return countNormalForms(systemOf(result), Deadline(2).token());
+        return json && !result.signature.showsWords() ? std::nullopt
+                                                      : countElements(result.verdict, Deadline(2).token());
     } catch (const Stopped&) {
         return std::nullopt;
     }
@@ -107,14 +104,17 @@ Exit answer(const Arguments& arguments, const Input& input) {
     const bool unfinished = exitOf(report) == Exit::Unknown;
 
     // The proof of a run that was cut short can be vast, so it gets only a little time more.
-    if (wantsProof && (!unfinished || !proving)) {
+    const auto* proved = confirmed<certificate::Proved>(solution.result.verdict);
+    if (wantsProof && proved != nullptr) {
+        report.proof = proved->proof;
+    } else if (wantsProof && (!unfinished || !proving)) {
         try {
             report.proof = unfinished ? proofOf(solution.run, Deadline(0.3).token()) : proofOf(solution.run);
         } catch (const Stopped&) {
             std::cerr << input.name << ": note: The proof of the unfinished run is too long, and is left out.\n";
         }
     }
-    report.elements = countElements(solution.result, arguments.json);
+    report.elements = quickCount(solution.result, arguments.json);
     if (unfinished && !proving && !arguments.json)
         report.divergence = divergenceHint(solution);
 
@@ -139,10 +139,7 @@ Exit runProve(const Arguments& arguments) {
     Input input = load(arguments.file, arguments.strategy, arguments.second);
     if (!input.problem.goal)
         throw Refusal{input.name + ": The file has no goal. Give one after it, as in: prove FILE 'x * e = x'"};
-    Settings& settings = input.settings;
-    settings.untilGoal = true;
-    if (settings.unorientable == Unorientable::Postpone && !settings.keepSignature)
-        settings.unorientable = Unorientable::Ordered;
+    input.settings = forProving(input.problem, input.settings);
     return answer(arguments, input);
 }
 

@@ -34,25 +34,42 @@ const char* statusWord(Status status, bool proving) {
     }
 }
 
+/// The advice leaves out what has been tried.
 std::string failureText(const Result& result, const Settings& settings) {
     const Equation culprit = result.culprit.value_or(Equation());
-    const std::string text = "Failed: " + shown(result.signature, culprit) + " cannot be oriented. ";
+    const Unorientable tried = settings.unorientable;
+    std::string text = "Failed: " + shown(result.signature, culprit) + " cannot be oriented. ";
+    if (tried == Unorientable::Ordered)
+        return text + "Its direction was given. Try another ordering, or write it with =.";
+    std::vector<std::string> advice;
     if (!newSymbolHelps(culprit))
-        return text + "A new symbol would only rename the problem, since both sides have the same variables. " +
-               (settings.ordering.kind == OrderKind::Auto ? "Try" : "Try another --order, or") +
-               " --unorientable ordered.";
-    return text + "Try --unorientable new-symbol, or --unorientable ordered.";
+        text += "A new symbol would only rename the problem, since both sides have the same variables. ";
+    else if (tried != Unorientable::NewSymbol && tried != Unorientable::Combine)
+        advice.emplace_back("--unorientable new-symbol");
+    if (advice.empty() && settings.ordering.kind != OrderKind::Auto)
+        advice.emplace_back("another --order");
+    advice.emplace_back("--unorientable ordered");
+    return text + "Try " + joined(advice, ", or ") + '.';
+}
+
+std::string limitText(Limit limit) {
+    std::string text = describe(limit).english();
+    text[0] = char(std::tolower(text[0]));
+    return text;
 }
 
 /// One or two sentences on how it ended.
 std::string verdictText(const CompletionReport& report) {
     const Result& result = report.solution.result;
     const Signature& signature = result.signature;
-    const auto twoWay = std::size_t(std::ranges::count(result.rules, true, &NumberedRule::twoWay));
-    const std::string size = counted(result.rules.size() - twoWay, "rule") +
+    const auto twoWay = std::size_t(std::ranges::count(result.system.rules, true, &Rule::twoWay));
+    const std::string size = counted(result.system.rules.size() - twoWay, "rule") +
                              (twoWay > 0 ? " and " + counted(twoWay, "unoriented equation") : "");
     const std::optional<Goal>& goal = report.solution.run.problem().goal;
     const std::string unsettled = report.proving ? " That does not settle this goal." : "";
+    if (const auto* disproved = confirmed<certificate::Disproved>(result.verdict))
+        return "Disproved: the system is complete, and the goal's sides have different normal forms: " +
+               shown(disproved->convergent.system.signature, disproved->normalForms, "≠");
     switch (result.outcome.status) {
     case Status::Complete:
         return "Complete: " + size + ", checked." + unsettled;
@@ -61,16 +78,14 @@ std::string verdictText(const CompletionReport& report) {
     case Status::Proved:
         return goal && goal->existential ? "Proved: an instance of " + shown(signature, goal->equation) + " holds."
                                          : "Proved: " + shown(signature, goal.value_or(Goal()).equation);
-    case Status::Disproved:
-        return "Disproved: the system is complete, and the goal's sides have different normal forms" +
-               (result.goal ? ": " + shown(signature, *result.goal, "≠") : ".");
     case Status::Failed:
         return failureText(result, report.solution.run.settings());
     case Status::Trivial:
         return "Failed: " + shown(signature, result.culprit.value_or(Equation())) +
                " follows, so every term equals every other. No rewrite system can express that.";
-    case Status::TooLarge:
-        return "Stopped with " + size + ": a term grew past the size limit.";
+    case Status::Limit:
+        return "Stopped with " + size + ": " + limitText(result.outcome.limit);
+    case Status::Disproved:
     case Status::Undecided:
         return "Stopped with " + size + ": nothing is left to do, but the result could not be established.";
     case Status::Running:
@@ -135,13 +150,6 @@ void writeAttempts(Json& json, const Solution& solution) {
 
 } // namespace
 
-RuleSystem systemOf(const Result& result) {
-    RuleSystem system{.signature = result.signature, .ordering = result.ordering};
-    for (const NumberedRule& rule : result.rules)
-        system.rules.push_back({.equation = rule.rule, .number = raw(rule.id), .twoWay = rule.twoWay});
-    return system;
-}
-
 Exit exitOf(const CompletionReport& report) {
     const std::string_view word = statusWord(report.solution.result.outcome.status, report.proving);
     return word == "limit" ? Exit::Unknown : word == "failed" || word == "disproved" ? Exit::No : Exit::Yes;
@@ -158,12 +166,12 @@ void printAsText(const Arguments& arguments, const Input& input, const Completio
     if (report.proof)
         printProof(signature, *report.proof);
     if (!report.proving || result.outcome.status == Status::Disproved) {
-        printRules(signature, systemOf(result).rules);
+        printRules(result.system.signature, result.system.rules);
         for (const Equation& equation : result.equations)
             std::cout << "Not oriented: " << shown(signature, equation) << '\n';
-        printOrdering(signature, result.ordering);
+        printOrdering(result.system.signature, result.system.ordering);
     }
-    printNewSymbols(signature);
+    printNewSymbols(result.system.signature);
     const Statistics& statistics = result.statistics;
     std::cout << fmt::format("Work: {} created and {} deleted, {} generated and {} skipped, {:.3f} s\n",
                              counted(statistics.rulesCreated, "rule"), statistics.rulesDeleted,
@@ -176,29 +184,34 @@ void printAsText(const Arguments& arguments, const Input& input, const Completio
 
 void printAsJson(const Arguments& arguments, const Input& input, const CompletionReport& report) {
     const Result& result = report.solution.result;
-    std::vector<SystemRule> rules = systemOf(result).rules;
-    std::vector<Equation> equations;
-    for (const SystemRule& rule : rules)
+    const RuleSystem& system = result.system;
+    std::vector<Rule> rules = system.rules;
+    std::erase_if(rules, [](const Rule& rule) { return rule.twoWay; });
+    std::vector<std::pair<const Signature*, const Equation*>> equations;
+    for (const Rule& rule : system.rules)
         if (rule.twoWay)
-            equations.push_back(rule.equation);
-    equations.insert(equations.end(), result.equations.begin(), result.equations.end());
-    std::erase_if(rules, [](const SystemRule& rule) { return rule.twoWay; });
+            equations.emplace_back(&system.signature, &rule.equation);
+    for (const Equation& equation : result.equations)
+        equations.emplace_back(&result.signature, &equation);
 
     Json json(result.signature, input.doubts);
     json.field("status", statusWord(result.outcome.status, report.proving));
     if (exitOf(report) != Exit::Yes)
         json.field("reason", verdictText(report));
-    if (result.outcome.status != Status::Proved) {
-        json.rules(rules);
-        json.field("equations", equations);
-        json.field("ordering", result.ordering);
-    }
-    if (const std::vector<SymbolId> added = newSymbols(result.signature); !added.empty())
-        json.field("new_symbols", added);
+    json.over(system.signature, [&] {
+        if (result.outcome.status != Status::Proved) {
+            json.rules(rules);
+            json.objects("equations", equations,
+                         [&](auto each) { json.over(*each.first, [&] { json.sides(*each.second); }); });
+            json.field("ordering", system.ordering);
+        }
+        if (const std::vector<SymbolId> added = newSymbols(system.signature); !added.empty())
+            json.field("new_symbols", added);
+    });
     if (result.culprit)
         json.field("culprit", *result.culprit);
-    if (result.outcome.status == Status::Disproved && result.goal)
-        json.field("normal_forms", *result.goal);
+    if (const auto* disproved = confirmed<certificate::Disproved>(result.verdict))
+        json.over(disproved->convergent.system.signature, [&] { json.field("normal_forms", disproved->normalForms); });
     if (report.elements)
         json.count("elements", *report.elements);
     writeStatistics(json, result.statistics, report.seconds);

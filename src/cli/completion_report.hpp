@@ -21,6 +21,4 @@ Exit exitOf(const CompletionReport& report);
 void printAsText(const Arguments& arguments, const Input& input, const CompletionReport& report);
 void printAsJson(const Arguments& arguments, const Input& input, const CompletionReport& report);
 
-RuleSystem systemOf(const Result& result);
-
 } // namespace joinery::cli

@@ -8,7 +8,7 @@
 
 namespace joinery::cli {
 
-Json::Json(const Signature& signature, std::span<const Doubt> doubts) : signature_(signature) {
+Json::Json(const Signature& signature, std::span<const Doubt> doubts) : signature_(&signature) {
     for (const Doubt& doubt : doubts)
         warnings_.push_back(doubt.warning());
     open('{');
@@ -76,9 +76,9 @@ void Json::value(TermView term) {
     for (Position position = 0; position < term.size(); ++position) {
         const TermView node = term.at(position);
         if (node.isVariable()) {
-            value(signature_.variableName(node.variable()));
+            value(signature_->variableName(node.variable()));
         } else {
-            if (signature_[node.symbol()].origin != SymbolOrigin::Skolem) {
+            if ((*signature_)[node.symbol()].origin != SymbolOrigin::Skolem) {
                 open('[');
                 ends.push_back(position + node.size());
             }
@@ -154,9 +154,9 @@ void Json::proof(const Proof& proof) {
         object("goal", [&] { chain(*proof.goal); });
 }
 
-void Json::rules(std::span<const SystemRule> rules) {
-    objects("rules", rules, [&](const SystemRule& rule) {
-        field("id", rule.number);
+void Json::rules(std::span<const Rule> rules) {
+    objects("rules", rules, [&](const Rule& rule) {
+        field("id", rule.number());
         sides(rule.equation);
     });
 }

@@ -7,6 +7,7 @@
 #include "run/proof.hpp"
 
 #include <concepts>
+#include <utility>
 
 namespace joinery::cli {
 
@@ -44,6 +45,13 @@ public:
             object([&] { fill(item); });
         close(']');
     }
+    /// Writes terms and symbols of another signature.
+    template <std::invocable Fill>
+    void over(const Signature& signature, Fill fill) {
+        const Signature* usual = std::exchange(signature_, &signature);
+        fill();
+        signature_ = usual;
+    }
     /// `lhs` and `rhs`.
     void sides(const Equation& equation);
     /// `chain` and `by`.
@@ -51,7 +59,7 @@ public:
     /// `lemmas`, and `goal` if it has one.
     void proof(const Proof& proof);
     /// `rules`.
-    void rules(std::span<const SystemRule> rules);
+    void rules(std::span<const Rule> rules);
     /// A number, "infinite", or null if it is not known.
     void count(std::string_view name, const NormalFormCount& count);
 
@@ -69,7 +77,7 @@ private:
     void value(std::nullptr_t) { literal("null"); }
     void value(double number);
     void value(std::integral auto number) { literal(std::to_string(number)); }
-    void value(SymbolId symbol) { value(signature_[symbol].name); }
+    void value(SymbolId symbol) { value((*signature_)[symbol].name); }
     void value(TermView term);
     void value(const Equation& equation);
     void value(PrecedencePair pair) { value(std::vector{pair.above, pair.below}); }
@@ -87,11 +95,11 @@ private:
     void value(const std::map<SymbolId, Item>& items) {
         object([&] {
             for (const auto& [symbol, item] : items)
-                field(signature_[symbol].name, item);
+                field((*signature_)[symbol].name, item);
         });
     }
 
-    const Signature& signature_;
+    const Signature* signature_;
     std::vector<std::string> warnings_;
     std::string buffer_;
     bool first_ = true; ///< nothing needs a comma before it here

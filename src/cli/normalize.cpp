@@ -32,13 +32,13 @@ Evaluation stepThrough(const RuleSystem& system, Term term, const Arguments& arg
             term = rewriter.contract(term, *redex);
             if (term.size() > arguments.limits.size)
                 return {.end = SizeLimit, .steps = steps};
-            seen(term, system.rules[redex->rule].number);
+            seen(term, system.rules[redex->rule].number());
         }
         return {Normal, std::move(term), steps};
     } catch (const joinery::Stopped&) {
         return {.end = Stopped, .steps = steps};
-    } catch (const TermTooLarge&) {
-        return {.end = SizeLimit, .steps = steps};
+    } catch (const LimitReached& reached) {
+        return Evaluation::endedBy(reached.limit, steps);
     }
 }
 

@@ -16,8 +16,8 @@ namespace {
 constexpr std::array orientWords{"oriented", "impossible", "limit"};
 constexpr std::array orientExits{Exit::Yes, Exit::No, Exit::Unknown};
 
-void writeDerivation(Json& json, std::string_view name, const std::optional<Derivation>& derivation) {
-    if (!derivation)
+void writeDerivation(Json& json, std::string_view name, const Derivation* derivation) {
+    if (derivation == nullptr)
         return;
     std::vector<Term> terms{derivation->start};
     std::vector<std::size_t> rules;
@@ -36,8 +36,8 @@ void writeTermination(const Signature& signature, const Termination& termination
                       std::span<const Doubt> doubts) {
     Json json(signature, doubts);
     json.field("status", orientWords[raw(termination.status)]);
-    if (termination.status == Orientability::Oriented)
-        json.field("ordering", termination.ordering);
+    if (termination.ordering() != nullptr)
+        json.field("ordering", *termination.ordering());
     else
         json.field("reason", termination.reason);
     std::vector<std::size_t> conflict = termination.conflict;
@@ -45,13 +45,13 @@ void writeTermination(const Signature& signature, const Termination& termination
         ++rule;
     if (!conflict.empty())
         json.field("conflict", conflict);
-    writeDerivation(json, "loop", termination.loop);
-    writeDerivation(json, "self_embedding", termination.selfEmbedding);
+    writeDerivation(json, "loop", termination.loop());
+    writeDerivation(json, "self_embedding", termination.selfEmbedding ? &*termination.selfEmbedding : nullptr);
     json.object("stats", [&] { json.field("seconds", seconds); });
 }
 
-void printDerivation(const Signature& signature, const char* heading, const std::optional<Derivation>& derivation) {
-    if (!derivation)
+void printDerivation(const Signature& signature, const char* heading, const Derivation* derivation) {
+    if (derivation == nullptr)
         return;
     std::cout << heading << "\n      " << shown(signature, derivation->start) << '\n';
     for (const Derivation::Link& link : derivation->links)
@@ -75,18 +75,18 @@ void printTermination(const RuleSystem& system, const Termination& termination, 
     const Signature& signature = system.signature;
     printNames(signature);
     printRules(signature, system.rules);
-    if (termination.status == Orientability::Oriented) {
-        for (const SystemRule& rule : explain ? std::span(system.rules) : std::span<const SystemRule>())
-            printExplanation(explainGreater(termination.ordering, signature, rule.equation.lhs, rule.equation.rhs));
-        printOrdering(signature, termination.ordering);
+    if (termination.ordering() != nullptr) {
+        for (const Rule& rule : explain ? std::span(system.rules) : std::span<const Rule>())
+            printExplanation(explainGreater(*termination.ordering(), signature, rule.equation.lhs, rule.equation.rhs));
+        printOrdering(signature, *termination.ordering());
         std::cout << "Oriented: every rule decreases, so the rules terminate." << restingOn(doubts) << '\n';
         return;
     }
-    if (termination.families.size() > 1)
+    if (termination.families.size() > 1 || system.ordering.kind == OrderKind::Auto)
         for (const FamilyVerdict& family : termination.families)
             std::cout << nameOf(family.kind) << ": " << family.reason.english() << '\n';
     if (!termination.conflict.empty()) {
-        std::vector<SystemRule> conflict;
+        std::vector<Rule> conflict;
         for (const std::size_t rule : termination.conflict)
             conflict.push_back(system.rules[rule]);
         std::cout << (conflict.size() == 1 ? "This rule cannot be oriented:\n"
@@ -94,9 +94,9 @@ void printTermination(const RuleSystem& system, const Termination& termination, 
         printRules(signature, conflict);
     }
     printDerivation(signature,
-                    "The rules do not terminate, since this ends in an instance of its start:", termination.loop);
+                    "The rules do not terminate, since this ends in an instance of its start:", termination.loop());
     printDerivation(signature, "Warning: this ends in a term that embeds its start, so the rules may not terminate:",
-                    termination.selfEmbedding);
+                    termination.selfEmbedding ? &*termination.selfEmbedding : nullptr);
     std::cout << (termination.status == Orientability::Impossible ? "Impossible: " : "Not found: ")
               << termination.reason.english() << restingOn(doubts) << '\n';
 }
@@ -106,9 +106,9 @@ void printTermination(const RuleSystem& system, const Termination& termination, 
 Exit runOrient(const Arguments& arguments) {
     const Input input = load(arguments.file, arguments.strategy);
     const RuleSystem system = input.rules();
-    for (const SystemRule& rule : system.rules)
+    for (const Rule& rule : system.rules)
         if (!rule.conditions.empty())
-            throw Refusal{input.name + ": Rule " + std::to_string(rule.number) +
+            throw Refusal{input.name + ": Rule " + std::to_string(rule.number()) +
                           " is a conditional rule. Only rules without conditions can be oriented."};
     const Deadline deadline(arguments.timeout);
     const Termination termination = orient(system.signature, system.equations(), system.ordering, deadline.token());

@@ -8,6 +8,7 @@
 #include <algorithm>
 #include <array>
 #include <iostream>
+#include <set>
 
 namespace joinery::cli {
 namespace {
@@ -28,18 +29,26 @@ void printChain(const Signature& signature, const Chain& chain) {
 }
 
 /// Sorted so that the pairs of one chain follow each other.
-std::vector<PrecedencePair> chained(std::vector<PrecedencePair> pairs) {
+std::vector<PrecedencePair> chained(const std::vector<PrecedencePair>& pairs) {
+    std::map<SymbolId, std::set<std::size_t>> from;
+    std::map<SymbolId, std::size_t> into;
+    for (std::size_t at = 0; at < pairs.size(); ++at) {
+        from[pairs[at].above].insert(at);
+        ++into[pairs[at].below];
+    }
+    std::set<std::size_t> topmost; // those left whose greater symbol is below no other that is left
+    for (const auto& [symbol, some] : from)
+        if (!into.contains(symbol))
+            topmost.insert(some.begin(), some.end());
     std::vector<PrecedencePair> result;
-    while (!pairs.empty()) {
-        auto next =
-            result.empty() ? pairs.end() : std::ranges::find(pairs, result.back().below, &PrecedencePair::above);
-        if (next == pairs.end())
-            next = std::ranges::find_if(pairs, [&](PrecedencePair pair) {
-                return std::ranges::find(pairs, pair.above, &PrecedencePair::below) == pairs.end();
-            });
-        next = next == pairs.end() ? pairs.begin() : next;
-        result.push_back(*next);
-        pairs.erase(next);
+    while (!topmost.empty()) {
+        const bool goesOn = !result.empty() && !from[result.back().below].empty();
+        const std::size_t next = goesOn ? *from[result.back().below].begin() : *topmost.begin();
+        const auto [above, below] = result.emplace_back(pairs[next]);
+        from[above].erase(next);
+        topmost.erase(next);
+        if (--into[below] == 0)
+            topmost.insert(from[below].begin(), from[below].end());
     }
     return result;
 }
@@ -91,18 +100,18 @@ void printNames(const Signature& signature) {
         std::cout << "Variables: " << list(variables) << "\nSymbols: " << list(symbols) << "\n\n";
 }
 
-void printRules(const Signature& signature, std::span<const SystemRule> rules) {
+void printRules(const Signature& signature, std::span<const Rule> rules) {
     constexpr std::size_t widestAligned = 40;
     std::vector<std::string> lefts;
     std::size_t width = 0;
     std::size_t digits = 1;
-    for (const SystemRule& rule : rules) {
+    for (const Rule& rule : rules) {
         const std::size_t own = widthOf(lefts.emplace_back(shown(signature, rule.equation.lhs)));
         width = std::max(width, own <= widestAligned ? own : 0);
-        digits = std::max(digits, std::to_string(rule.number).size());
+        digits = std::max(digits, std::to_string(rule.number()).size());
     }
     for (std::size_t at = 0; at < rules.size(); ++at) {
-        const std::string number = std::to_string(rules[at].number);
+        const std::string number = std::to_string(rules[at].number());
         std::cout << padding(number, digits + 2) << number << ": " << lefts[at] << padding(lefts[at], width)
                   << (rules[at].twoWay ? " = " : " → ") << shown(signature, rules[at].equation.rhs) << '\n';
     }

@@ -21,7 +21,7 @@ std::string restingOn(std::span<const Doubt> doubts);
 /// How each name was read.
 void printNames(const Signature& signature);
 /// Numbered, with their arrows aligned.
-void printRules(const Signature& signature, std::span<const SystemRule> rules);
+void printRules(const Signature& signature, std::span<const Rule> rules);
 /// On one line.
 std::string orderingText(const Signature& signature, const OrderingSpec& ordering);
 void printOrdering(const Signature& signature, const OrderingSpec& ordering);

@@ -1,8 +1,8 @@
 #include "completion/by_hand.hpp"
 
+#include "check/checker.hpp"
 #include "completion/guide.hpp"
 #include "completion/resume.hpp"
-#include "run/checker.hpp"
 #include "run/replay.hpp"
 #include "term/print.hpp"
 
@@ -45,12 +45,16 @@ public:
     }
 
     Advice judge() const {
-        Verdict verdict = checkComplete(run_, stop_);
-        std::ranges::stable_sort(verdict.open, {}, [&](const OpenPair& pair) {
-            return run_.body(state_.rules[pair.outer]).lhs.size() + run_.body(state_.rules[pair.inner]).lhs.size();
+        const certificate::Convergent claim = claimOfCompleteness(run_);
+        const std::vector<Rule>& rules = claim.system.rules;
+        Check checked = check(claim, stop_);
+        std::ranges::sort(checked.open, {}, [&](const OpenPair& pair) {
+            const Rule& outer = rules[pair.outer];
+            const Rule& inner = rules[pair.inner];
+            return std::tuple(outer.equation.lhs.size() + inner.equation.lhs.size(), outer.fact, inner.fact);
         });
-        for (const OpenPair& pair : verdict.open)
-            if (const Move move{Inference::Deduce, state_.rules[pair.outer], state_.rules[pair.inner]}; applies(move))
+        for (const OpenPair& pair : checked.open)
+            if (const Move move{Inference::Deduce, rules[pair.outer].fact, rules[pair.inner].fact}; applies(move))
                 return {
                     {JOINERY_PHRASE(
                          "ByHand", "Not done yet. Rules %1 and %2 have a critical pair that does not join: deduce it."),
@@ -61,15 +65,17 @@ public:
                          "ByHand",
                          "Stuck: %1 can be neither simplified nor oriented. Undo a choice, or try another ordering."),
                      {toText(run_.signature(), factOf(run_, state_.equations[0]))}}};
-        if (verdict.status == Status::Undecided)
+        if (!checked.verdict)
             return {{JOINERY_PHRASE(
                 "ByHand", "The checker cannot confirm these rules. Hand over to the automatic mode to go on.")}};
+        Journal journal(run_, Recording::Full);
+        journal.conclude(checked.verdict);
         return {.message = {JOINERY_PHRASE("ByHand", "Done: no equation is left, and every critical pair joins.")},
-                .ending = Log{.outcome = {verdict.status}, .statistics = run_.statistics()}};
+                .ending = journal.take()};
     }
 
 private:
-    bool applies(const Move& move) const { return std::holds_alternative<Log>(makeMove(run_, move, stop_)); }
+    bool applies(const Move& move) const { return !std::holds_alternative<Message>(makeMove(run_, move, stop_)); }
 
     std::optional<Move> firstApplying(Inference inference, std::span<const StepId> subjects) const {
         for (const StepId subject : subjects)

@@ -13,9 +13,10 @@ namespace joinery {
 /// The engine's state just before it extended the ordering for an equation.
 struct ChoicePoint {
     StepId step = StepId::None; ///< the `Order` step of the first choice
-    std::vector<LiveRule> rules;
+    std::vector<Rule> rules;
     std::vector<OpenEquation> equations;
     OpenEquation subject;
+    std::vector<SymbolId> symbols; ///< the new ones in force
 };
 
 class Backtracker {

@@ -1,5 +1,6 @@
 #include "completion/by_hand.hpp"
 
+#include "check/rewriter.hpp"
 #include "completion/guide.hpp"
 #include "completion/resume.hpp"
 #include "run/replay.hpp"
@@ -12,16 +13,16 @@ namespace joinery {
 namespace {
 
 /// One move at the end of a run. Each inference either writes its steps or says why it cannot.
-class Hand {
+class MoveWriter {
 public:
     using Refusal = std::optional<Message>;
 
-    Hand(const Run& run, const std::stop_token& stop)
+    MoveWriter(const Run& run, const std::stop_token& stop)
         : run_(run), stop_(stop), state_(run.stateAt(run.size())), journal_(run, Recording::Full) {
         std::erase_if(state_.rules, [&](StepId rule) { return run.isTwoWay(rule); });
     }
 
-    Log takeLog() { return journal_.take(); }
+    LogPtr takeLog() { return journal_.take(); }
 
     Refusal make(const Move& move) {
         const bool needsEquation = move.inference == Inference::Orient || move.inference == Inference::Simplify ||
@@ -55,26 +56,23 @@ private:
     std::string text(TermView term) const { return toText(run_.signature(), term); }
     std::string number(StepId rule) const { return std::to_string(raw(run_[rule].rule)); }
 
-    std::optional<Rewrite> findRedex(TermView term, Side side, std::span<const StepId> rules) {
-        for (Position position = term.size(); position-- > 0;)
-            for (const StepId rule : rules)
-                if (matcher_.match(run_.body(rule).lhs, term.at(position)))
-                    return Rewrite{rule, position, side, false};
-        return std::nullopt;
+    Rewriter rewriterOf(std::span<const StepId> rules) const {
+        RuleSystem system{run_.signature()};
+        for (const StepId rule : rules)
+            system.rules.push_back(ruleAt(run_, rule));
+        return Rewriter(std::move(system));
     }
 
-    void normalise(Term& term, Side side, std::span<const StepId> rules, std::vector<Rewrite>& rewrites) {
-        while (const auto rewrite = findRedex(term, side, rules)) {
-            poll(stop_);
-            term = applyRewrite(run_, term, *rewrite).value();
-            rewrites.push_back(*rewrite);
-        }
+    void normalise(Term& term, Side side, std::span<const StepId> rules, std::vector<Rewrite>& rewrites) const {
+        std::vector<RedexSite> redexes;
+        term = rewriterOf(rules).normalForm(std::move(term), stop_, &redexes);
+        for (const RedexSite redex : redexes)
+            rewrites.emplace_back(rules[redex.rule], redex.position, side, false);
     }
 
-    Refusal orient(OpenEquation open, bool reversed) {
-        if (reversed)
-            open.equation = open.equation.reversed();
-        const auto& [lhs, rhs] = open.equation;
+    Refusal orient(const OpenEquation& open, bool reversed) {
+        const Equation sides = reversed ? open.equation.reversed() : open.equation;
+        const auto& [lhs, rhs] = sides;
         if (lhs == rhs)
             return Message{JOINERY_PHRASE("ByHand", "Both sides are the same. Delete the equation instead.")};
         if (lhs.isVariable())
@@ -88,25 +86,14 @@ private:
             rules.push_back(run_.body(rule));
         const OrderingPtr ordering = resumeOrdering(run_, run_.signature(), rules, stop_);
         if (!ordering->greater(lhs, rhs)) {
-            open.forced = true;
             const Guide guide(run_.problem(), run_.signature(), effective(run_.settings()).ordering.kind, 0);
-            const std::vector<Choice> choices = guide.choices(*ordering, open, stop_);
+            const std::vector<Choice> choices = guide.choices(*ordering, {.equation = sides, .forced = true}, stop_);
             if (choices.empty())
                 return Message{JOINERY_PHRASE("ByHand", "No extension of the ordering makes %1 greater than %2."),
                                {text(lhs), text(rhs)}};
-            journal_.add({.kind = StepKind::Order,
-                          .reversed = reversed,
-                          .premise = open.fact,
-                          .rule = journal_.nextRule(),
-                          .equation = open.id},
-                         choices[0].ordering->spec());
+            journal_.extendOrdering(open, reversed, *choices[0].ordering);
         }
-        journal_.add({.kind = StepKind::Orient,
-                      .reversed = reversed,
-                      .premise = open.fact,
-                      .rule = journal_.newRule(),
-                      .equation = open.id},
-                     canonical(open.equation));
+        journal_.orient(open, reversed, false);
         return std::nullopt;
     }
 
@@ -126,11 +113,7 @@ private:
                 if (!seen.emplace(run_[outer].rule, run_[inner].rule, overlap.position).second)
                     continue;
                 ++journal_.statistics().pairsGenerated;
-                journal_.add({.kind = StepKind::Deduce,
-                              .premise = outer,
-                              .other = inner,
-                              .position = overlap.position,
-                              .equation = journal_.newEquation()});
+                journal_.deduce({outer, inner, overlap.position});
             }
         };
         // At the root the two ways round give the same pair.
@@ -168,28 +151,23 @@ private:
     }
 
     Refusal compose(StepId rule, std::span<const StepId> rules) {
-        Equation body = run_.body(rule);
+        Rule composed = ruleAt(run_, rule);
         std::vector<Rewrite> rewrites;
-        normalise(body.rhs, Side::Right, rules, rewrites);
+        normalise(composed.equation.rhs, Side::Right, rules, rewrites);
         if (rewrites.empty())
             return Message{JOINERY_PHRASE("ByHand", "None of the rules chosen applies to the right side of rule %1."),
                            {number(rule)}};
-        journal_.add({.kind = StepKind::Compose, .premise = rule, .rule = run_[rule].rule}, body, rewrites);
+        journal_.compose(composed, rewrites);
         return std::nullopt;
     }
 
     Refusal collapse(StepId rule, std::vector<StepId> rules) {
         std::erase(rules, rule);
-        const auto rewrite = findRedex(run_.body(rule).lhs, Side::Left, rules);
-        if (!rewrite)
+        const std::optional<RedexSite> redex = rewriterOf(rules).lastRedex(run_.body(rule).lhs, stop_);
+        if (!redex)
             return Message{JOINERY_PHRASE("ByHand", "No other rule chosen applies to the left side of rule %1."),
                            {number(rule)}};
-        journal_.add({.kind = StepKind::Collapse,
-                      .premise = rule,
-                      .other = rewrite->rule,
-                      .rule = run_[rule].rule,
-                      .equation = journal_.newEquation()},
-                     std::span(&*rewrite, 1));
+        journal_.collapse(ruleAt(run_, rule), {rules[redex->rule], redex->position, Side::Left, false});
         return std::nullopt;
     }
 
@@ -197,23 +175,22 @@ private:
     const std::stop_token& stop_;
     State state_;
     Journal journal_;
-    Matcher matcher_;
 };
 
 } // namespace
 
-Log openingSteps(const Run& run) {
+LogPtr openingSteps(const Run& run) {
     Journal journal(run, Recording::Full);
-    journal.add({.kind = StepKind::Order}, resumeOrdering(run, run.signature(), {}, {})->spec());
+    journal.setOrdering(resumeOrdering(run, run.signature(), {}, {})->spec());
     journal.addAxioms(run.problem(), run.settings().keepOrientation);
     return journal.take();
 }
 
-std::variant<Log, Message> makeMove(const Run& run, const Move& move, const std::stop_token& stop) {
-    Hand hand(run, stop);
-    if (auto refusal = hand.make(move))
+std::variant<LogPtr, Message> makeMove(const Run& run, const Move& move, const std::stop_token& stop) {
+    MoveWriter writer(run, stop);
+    if (auto refusal = writer.make(move))
         return std::move(*refusal);
-    return hand.takeLog();
+    return writer.takeLog();
 }
 
 } // namespace joinery

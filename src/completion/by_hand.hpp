@@ -23,15 +23,15 @@ struct Move {
 };
 
 /// The steps that open an empty run: its ordering and its axioms.
-Log openingSteps(const Run& run);
+LogPtr openingSteps(const Run& run);
 
 /// The steps of the move at the end of the run, or why it does not apply. Orienting extends the ordering as needed.
-std::variant<Log, Message> makeMove(const Run& run, const Move& move, const std::stop_token& stop);
+std::variant<LogPtr, Message> makeMove(const Run& run, const Move& move, const std::stop_token& stop);
 
 struct Advice {
     Message message;
-    std::optional<Move> move;  ///< a useful next move, if there is one
-    std::optional<Log> ending; ///< if the checker confirms that the run is complete: the log that says so
+    std::optional<Move> move; ///< a useful next move, if there is one
+    LogPtr ending;            ///< if the checker confirms that the run is complete: the log that says so
 };
 
 /// Serves both the hint and "am I done?".

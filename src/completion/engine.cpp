@@ -21,6 +21,14 @@ std::optional<Message> refusal(const Problem& problem, const Settings& settings)
     return findFault(ordering, problem.signature);
 }
 
+Settings forProving(const Problem& problem, Settings settings) {
+    settings.untilGoal = true;
+    Settings ordered = settings;
+    ordered.unorientable = Unorientable::Ordered;
+    const bool open = settings.unorientable == Unorientable::Postpone && !settings.keepSignature;
+    return open && !refusal(problem, ordered) ? ordered : settings;
+}
+
 Engine::Engine(const Run& run, Recording recording) : loop_(std::make_unique<Loop>(run, recording)) {}
 Engine::Engine(Engine&&) noexcept = default;
 Engine& Engine::operator=(Engine&&) noexcept = default;
@@ -31,7 +39,7 @@ void Engine::advance(const std::stop_token& stop) {
 }
 
 void Engine::advanceTo(std::uint64_t target, const std::stop_token& stop) {
-    while (outcome().status == Status::Running && question() == nullptr && (work() < target || loop_->isOvergrown()) &&
+    while (outcome().status == Status::Running && question() == nullptr && (work() < target || loop_->isAtLimit()) &&
            !stop.stop_requested()) {
         loop_->limitWork(4 * target);
         loop_->advance(stop);
@@ -44,35 +52,35 @@ std::size_t Engine::bulk() const {
 }
 
 Outcome Engine::outcome() const {
-    return loop_->journal().outcome();
+    return loop_->context().journal.outcome();
 }
 
 const Question* Engine::question() const {
-    return loop_->question();
+    return loop_->questions().open();
 }
 
 void Engine::chooseOption(std::size_t option) {
-    loop_->chooseOption(option);
+    loop_->questions().chooseOption(option);
 }
 
 void Engine::nameSymbol(const std::string& name) {
-    loop_->nameSymbol(name);
+    loop_->questions().nameSymbol(name);
 }
 
-Log Engine::takeLog() {
-    return loop_->journal().take();
+LogPtr Engine::takeLog() {
+    return loop_->context().journal.take();
 }
 
 std::size_t Engine::stepCount() const {
-    return loop_->journal().stepCount();
+    return loop_->context().journal.stepCount();
 }
 
 std::size_t Engine::ruleCount() const {
-    return loop_->ruleCount();
+    return loop_->context().rules ? loop_->context().rules->size() : 0;
 }
 
 Statistics Engine::statistics() const {
-    return loop_->journal().statistics();
+    return loop_->context().journal.statistics();
 }
 
 OrderingSpec Engine::ordering() const {
@@ -80,7 +88,7 @@ OrderingSpec Engine::ordering() const {
 }
 
 std::uint64_t Engine::work() const {
-    return loop_->work();
+    return loop_->context().work();
 }
 
 std::size_t Engine::bytes() const {

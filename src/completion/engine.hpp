@@ -1,7 +1,7 @@
 #pragma once
 
 #include "order/ordering.hpp"
-#include "run/run.hpp"
+#include "run/rule_system.hpp"
 
 namespace joinery {
 
@@ -27,26 +27,23 @@ struct Question {
     std::string suggestedName;
 };
 
-struct NumberedRule {
-    RuleId id = RuleId::None;
-    Equation rule;
-    bool twoWay = false;
-};
-
 /// Where a run stands, whether or not it was recorded.
 struct Result {
     Outcome outcome;
-    Signature signature;
-    std::vector<NumberedRule> rules; ///< by number
+    VerdictPtr verdict;              ///< null unless the outcome says something about the theory
+    RuleSystem system;               ///< as `rulesAt` gives it
+    Signature signature;             ///< with every symbol of the run; the equations below are over this
     std::vector<Equation> equations; ///< not yet oriented, without the waiting pairs
     std::optional<Equation> culprit;
-    std::optional<Equation> goal; ///< the normal forms of its sides
-    OrderingSpec ordering;
     Statistics statistics;
 };
 
 /// Why the problem cannot be completed under these settings: conditional rules, or a fault in the given ordering.
 std::optional<Message> refusal(const Problem& problem, const Settings& settings);
+
+/// The settings under which to prove the problem's goal. Ordered completion never fails, so it is used wherever the
+/// ordering allows it, unless the user has said what unorientable equations get.
+Settings forProving(const Problem& problem, Settings settings);
 
 /// Whether a new symbol can help with an unorientable equation. Where both sides have the same variables, as in
 /// commutativity, it would only rename the problem.
@@ -67,7 +64,7 @@ public:
     /// whole, and a new engine can go on from there.
     void advance(const std::stop_token& stop);
 
-    /// Like `advance` until the work reaches `target`. One call that needs many times as much ends as `TooLarge`.
+    /// Like `advance` until the work reaches `target`. One call that needs many times as much ends at a limit.
     void advanceTo(std::uint64_t target, const std::stop_token& stop);
 
     Outcome outcome() const;
@@ -78,7 +75,7 @@ public:
     void nameSymbol(const std::string& name);
 
     /// The steps since the last call, for `Run::append`.
-    Log takeLog();
+    LogPtr takeLog();
     /// How many steps the run has, counting those not yet taken.
     std::size_t stepCount() const;
     std::size_t ruleCount() const;

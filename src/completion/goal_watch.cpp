@@ -1,5 +1,7 @@
 #include "completion/goal_watch.hpp"
 
+#include "term/unifier.hpp"
+
 #include <bit>
 #include <map>
 #include <unordered_set>
@@ -26,14 +28,14 @@ public:
     }
 
     /// Offers the instances under which a rule applies somewhere in the side.
-    void narrow(const Equation& instance, TermView side, std::span<const LiveRule> rules) {
+    void narrow(const Equation& instance, TermView side, std::span<const Rule> rules) {
         for (Position position = 0; position < side.size(); ++position) {
             if (side.at(position).isVariable())
                 continue;
-            for (const LiveRule& live : rules) {
-                offerUnifying(instance, side.at(position), {live.rule.lhs, Bank::Second});
-                if (live.twoWay)
-                    offerUnifying(instance, side.at(position), {live.rule.rhs, Bank::Second});
+            for (const Rule& rule : rules) {
+                offerUnifying(instance, side.at(position), {rule.equation.lhs, Bank::Second});
+                if (rule.twoWay)
+                    offerUnifying(instance, side.at(position), {rule.equation.rhs, Bank::Second});
             }
         }
     }
@@ -55,9 +57,8 @@ void GoalWatch::reset() {
 }
 
 bool GoalWatch::joins(RuleBase& rules, const std::stop_token& stop) {
-    rules.normalise(current_.lhs, Side::Left, &rewrites_, stop);
-    rules.normalise(current_.rhs, Side::Right, &rewrites_, stop);
-    return current_.lhs == current_.rhs;
+    rules.normaliseGoal(current_, rewrites_, stop);
+    return rules.hasEqualSides(current_);
 }
 
 bool GoalWatch::update(RuleBase& rules, const std::stop_token& stop) {
@@ -67,7 +68,7 @@ bool GoalWatch::update(RuleBase& rules, const std::stop_token& stop) {
 }
 
 bool GoalWatch::searchInstances(RuleBase& rules, std::size_t limit, const std::stop_token& stop) {
-    const std::vector<LiveRule> live = rules.all();
+    const std::vector<Rule> live = rules.all();
     Instances instances;
     instances.offer(goal_.equation);
     for (; limit > 0 && !instances.empty(); --limit) {

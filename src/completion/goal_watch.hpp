@@ -20,7 +20,6 @@ public:
     bool isExistential() const { return goal_.existential; }
     /// The goal, or the instance of it that was found.
     const Equation& instance() const { return instance_; }
-    const Equation& normalForms() const { return current_; }
     std::span<const Rewrite> rewrites() const { return rewrites_; }
 
 private:

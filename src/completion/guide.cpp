@@ -3,11 +3,14 @@
 #include <algorithm>
 #include <map>
 #include <random>
+#include <set>
 
 namespace joinery {
 namespace {
 
 constexpr std::size_t mostExtensions = 4;
+/// Ranking an extension reads its whole precedence, so with more symbols the search's own order stands.
+constexpr std::size_t mostSymbolsForRanking = 256;
 
 /// The symbols from least to greatest. Unary symbols go on top, so that inverses and homomorphisms move inwards, and
 /// constants at the bottom; among equals the rarer is greater, since it is more likely to be defined by the others.
@@ -105,7 +108,8 @@ std::vector<Choice> Guide::choices(const Ordering& ordering, const OpenEquation&
         std::vector<OrderingPtr> extensions = ordering.extensions(greater, smaller, mostExtensions, stop);
         std::multimap<std::size_t, OrderingPtr> ranked;
         for (OrderingPtr& extension : extensions) {
-            const std::size_t cost = extensions.size() > 1 ? disagreements(*extension) : 0;
+            const std::size_t cost =
+                extensions.size() > 1 && signature_.size() <= mostSymbolsForRanking ? disagreements(*extension) : 0;
             ranked.emplace(cost, std::move(extension));
         }
         for (auto& [cost, extension] : ranked)
@@ -115,18 +119,22 @@ std::vector<Choice> Guide::choices(const Ordering& ordering, const OpenEquation&
 }
 
 OrderingSpec Guide::totalised(const OrderingSpec& decided, const OrderingSpec& given) const {
-    std::vector<SymbolId> unplaced = signature_.symbols();
-    std::ranges::sort(unplaced, {}, [&](SymbolId id) { return ranks_[raw(id)]; });
-    std::vector<std::uint32_t> below(signature_.size());
-    for (const PrecedencePair pair : decided.precedence)
-        ++below[raw(pair.above)];
+    std::vector<std::uint32_t> unplacedBelow(signature_.size());
+    std::vector<std::vector<SymbolId>> above(signature_.size());
+    for (const PrecedencePair pair : decided.precedence) {
+        ++unplacedBelow[raw(pair.above)];
+        above[raw(pair.below)].push_back(pair.above);
+    }
+    std::set<std::pair<std::uint32_t, SymbolId>> ready;
+    for (const SymbolId id : signature_.symbols())
+        if (unplacedBelow[raw(id)] == 0)
+            ready.emplace(ranks_[raw(id)], id);
     std::vector<SymbolId> rising;
-    while (!unplaced.empty()) {
-        const auto next = std::ranges::find_if(unplaced, [&](SymbolId id) { return below[raw(id)] == 0; });
-        rising.push_back(*next);
-        unplaced.erase(next);
-        for (const PrecedencePair pair : decided.precedence)
-            below[raw(pair.above)] -= pair.below == rising.back() ? 1 : 0;
+    while (!ready.empty()) {
+        rising.push_back(ready.extract(ready.begin()).value().second);
+        for (const SymbolId id : above[raw(rising.back())])
+            if (--unplacedBelow[raw(id)] == 0)
+                ready.emplace(ranks_[raw(id)], id);
     }
     OrderingSpec total{.kind = kind_, .precedence = chainOf(rising), .weights = given.weights};
     total.variableWeight = given.variableWeight;

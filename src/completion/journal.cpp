@@ -1,10 +1,23 @@
 #include "completion/journal.hpp"
 
+#include "check/certificate.hpp"
 #include "run/replay.hpp"
 
 #include <utility>
 
 namespace joinery {
+namespace {
+
+Step overlapStep(StepKind kind, Parents parents) {
+    return {.kind = kind,
+            .reversed = parents.outerReversed,
+            .otherReversed = parents.innerReversed,
+            .premise = parents.outer,
+            .other = parents.inner,
+            .position = parents.position};
+}
+
+} // namespace
 
 Journal::Journal(const Run& run, Recording recording)
     : recording_(recording), steps_(std::uint32_t(run.size())), lastRule_(run.ruleCount()),
@@ -38,11 +51,11 @@ StepId Journal::add(Step step, const Equation& body, std::span<const Rewrite> re
     return add(step, rewrites);
 }
 
-StepId Journal::add(Step step, OrderingSpec ordering) {
+void Journal::add(Step step, OrderingSpec ordering) {
     step.payload = std::uint32_t(log_.orderings.size());
     if (records())
         log_.orderings.push_back(std::move(ordering));
-    return add(step);
+    add(step);
 }
 
 std::vector<OpenEquation> Journal::addAxioms(const Problem& problem, bool keepOrientation) {
@@ -56,6 +69,42 @@ std::vector<OpenEquation> Journal::addAxioms(const Problem& problem, bool keepOr
     return result;
 }
 
+void Journal::setOrdering(OrderingSpec ordering) {
+    add({.kind = StepKind::Order}, std::move(ordering));
+}
+
+void Journal::extendOrdering(const OpenEquation& open, bool reversed, const Ordering& ordering) {
+    add({.kind = StepKind::Order,
+         .reversed = reversed,
+         .premise = open.fact,
+         .rule = RuleId(lastRule_ + 1),
+         .equation = open.id},
+        records() ? ordering.spec() : OrderingSpec());
+}
+
+Rule Journal::orient(const OpenEquation& open, bool reversed, bool twoWay) {
+    Rule rule{canonical(reversed ? open.equation.reversed() : open.equation), {}, RuleId(++lastRule_), twoWay};
+    rule.fact = add({.kind = twoWay ? StepKind::Keep : StepKind::Orient,
+                     .reversed = reversed,
+                     .premise = open.fact,
+                     .rule = rule.id,
+                     .equation = open.id},
+                    rule.equation);
+    return rule;
+}
+
+OpenEquation Journal::deduce(Parents parents) {
+    Step step = overlapStep(StepKind::Deduce, parents);
+    step.equation = newEquation();
+    return {.fact = add(step), .id = step.equation};
+}
+
+void Journal::skip(Parents parents, Criterion criterion, Rewrite thirdRedex) {
+    Step step = overlapStep(StepKind::Skip, parents);
+    step.criterion = criterion;
+    add(step, std::span(&thirdRedex, 1));
+}
+
 void Journal::simplify(OpenEquation& equation, std::span<const Rewrite> rewrites) {
     equation.fact = add({.kind = StepKind::Simplify, .premise = equation.fact, .equation = equation.id}, rewrites);
 }
@@ -64,11 +113,66 @@ void Journal::remove(const OpenEquation& equation, Deletion why, StepId other) {
     add({.kind = StepKind::Delete, .deletion = why, .premise = equation.fact, .other = other, .equation = equation.id});
 }
 
-Log Journal::take() {
-    Log result = std::exchange(log_, {.outcome = log_.outcome, .statistics = log_.statistics});
-    result.steps.shrink_to_fit();
-    result.rewrites.shrink_to_fit();
-    return result;
+void Journal::postpone(const OpenEquation& open) {
+    add({.kind = StepKind::Postpone, .premise = open.fact, .equation = open.id});
+}
+
+void Journal::define(const OpenEquation& premise, Symbol symbol, OpenEquation& definition) {
+    addSymbol(std::move(symbol));
+    definition.id = newEquation();
+    definition.fact =
+        add({.kind = StepKind::Define, .premise = premise.fact, .equation = definition.id}, definition.equation);
+}
+
+void Journal::compose(Rule& rule, std::span<const Rewrite> rewrites) {
+    rule.fact = add({.kind = StepKind::Compose, .premise = rule.fact, .rule = rule.id}, rule.equation, rewrites);
+}
+
+OpenEquation Journal::takeBack(Step step, Rule rule, std::span<const Rewrite> rewrites) {
+    step.premise = rule.fact;
+    step.rule = rule.id;
+    step.equation = newEquation();
+    return {std::move(rule.equation), add(step, rewrites), step.equation};
+}
+
+OpenEquation Journal::collapse(Rule rule, Rewrite rewrite) {
+    return takeBack({.kind = StepKind::Collapse, .other = rewrite.rule}, std::move(rule), std::span(&rewrite, 1));
+}
+
+OpenEquation Journal::reopen(Rule rule) {
+    return takeBack({.kind = StepKind::Reopen}, std::move(rule), {});
+}
+
+void Journal::backtrack(StepId choice, Retreat why, std::size_t rules) {
+    ++log_.statistics.backtracks;
+    rules_ = std::uint32_t(rules);
+    waiting_ = 0;
+    add({.kind = StepKind::Backtrack, .retreat = why, .premise = choice});
+}
+
+void Journal::prove(const Equation& goal, std::span<const Rewrite> rewrites) {
+    add({.kind = StepKind::Prove}, goal, rewrites);
+}
+
+void Journal::conclude(VerdictPtr verdict, StepId culprit) {
+    if (!verdict)
+        return leaveUndecided();
+    log_.outcome = {verdict->status(), culprit};
+    log_.verdict = std::move(verdict);
+}
+
+LogPtr Journal::take() {
+    Log log = std::exchange(log_, {.outcome = log_.outcome, .statistics = log_.statistics, .verdict = log_.verdict});
+    log.steps.shrink_to_fit();
+    log.rewrites.shrink_to_fit();
+    return taken_.emplace_back(std::make_shared<const Log>(std::move(log)));
+}
+
+Run Journal::continued(Run origin) const {
+    for (const LogPtr& log : taken_)
+        origin.append(log);
+    origin.append(log_);
+    return origin;
 }
 
 bool isForced(const Axiom& axiom, bool keepOrientation) {

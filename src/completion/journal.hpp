@@ -13,7 +13,17 @@ struct OpenEquation {
     bool forced = false;  ///< and whose direction must be kept
 };
 
-/// Writes the steps that continue a run, and hands out their numbers whether or not it keeps them.
+/// An overlap, by the steps that made its rules.
+struct Parents {
+    StepId outer = StepId::None;
+    StepId inner = StepId::None;
+    Position position = 0;
+    bool outerReversed = false;
+    bool innerReversed = false;
+};
+
+/// Writes the steps that continue a run, and hands out their numbers whether or not it keeps them. Nothing else makes a
+/// step.
 class Journal {
 public:
     Journal(const Run& run, Recording recording);
@@ -21,33 +31,58 @@ public:
     bool records() const { return recording_ != Recording::Off; }
     bool recordsDeadEnds() const { return recording_ == Recording::Full; }
 
-    StepId add(Step step, std::span<const Rewrite> rewrites = {});
-    StepId add(Step step, const Equation& body, std::span<const Rewrite> rewrites = {});
-    StepId add(Step step, OrderingSpec ordering);
-    void addSymbol(Symbol symbol) { log_.symbols.push_back(std::move(symbol)); }
-
     /// Records those of the problem's axioms that the run does not have yet. They are its first equations.
     std::vector<OpenEquation> addAxioms(const Problem& problem, bool keepOrientation);
+    void addSymbol(Symbol symbol) { log_.symbols.push_back(std::move(symbol)); }
+    void setOrdering(OrderingSpec ordering);
+    /// So that the equation can become the next rule.
+    void extendOrdering(const OpenEquation& open, bool reversed, const Ordering& ordering);
+    Rule orient(const OpenEquation& open, bool reversed, bool twoWay);
+    /// The result has no terms yet.
+    OpenEquation deduce(Parents parents);
+    void skip(Parents parents, Criterion criterion, Rewrite thirdRedex);
     void simplify(OpenEquation& equation, std::span<const Rewrite> rewrites);
     void remove(const OpenEquation& equation, Deletion why, StepId other = StepId::None);
+    void postpone(const OpenEquation& open);
+    /// Numbers the definition, which says that a side of the premise is the new symbol.
+    void define(const OpenEquation& premise, Symbol symbol, OpenEquation& definition);
+    /// The rule has its new right side already, and becomes the new version.
+    void compose(Rule& rule, std::span<const Rewrite> rewrites);
+    /// The result has the terms of the rule, before the rewrite.
+    OpenEquation collapse(Rule rule, Rewrite rewrite);
+    OpenEquation reopen(Rule rule);
+    /// Back to before the `Order` step, where there were so many rules.
+    void backtrack(StepId choice, Retreat why, std::size_t rules);
+    void prove(const Equation& goal, std::span<const Rewrite> rewrites);
 
-    RuleId nextRule() const { return RuleId(lastRule_ + 1); }
-    RuleId newRule() { return RuleId(++lastRule_); }
-    EquationId newEquation() { return EquationId(++lastEquation_); }
+    /// An outcome that says something about the theory can come only from a verdict.
+    void conclude(VerdictPtr verdict, StepId culprit = StepId::None);
+    void fail(StepId culprit) { log_.outcome = {Status::Failed, culprit}; }
+    void giveUp(Limit limit) { log_.outcome = {.status = Status::Limit, .limit = limit}; }
+    void leaveUndecided() { log_.outcome = {Status::Undecided}; }
+
+    RuleId lastRule() const { return RuleId(lastRule_); }
     std::size_t stepCount() const { return steps_; }
-
-    void setRules(std::size_t count) { rules_ = std::uint32_t(count); }
     void setWaiting(std::size_t count) { waiting_ = std::uint32_t(count); }
     Statistics& statistics() { return log_.statistics; }
     const Statistics& statistics() const { return log_.statistics; }
     Outcome outcome() const { return log_.outcome; }
-    void end(Status status, StepId culprit = StepId::None) { log_.outcome = {status, culprit}; }
+    const VerdictPtr& verdict() const { return log_.verdict; }
 
-    Log take();
+    LogPtr take();
+    /// The run that this continues, with all steps so far. They must have been recorded.
+    Run continued(Run origin) const;
     std::size_t bytes() const { return log_.bytes(); }
 
 private:
+    StepId add(Step step, std::span<const Rewrite> rewrites = {});
+    StepId add(Step step, const Equation& body, std::span<const Rewrite> rewrites = {});
+    void add(Step step, OrderingSpec ordering);
+    OpenEquation takeBack(Step step, Rule rule, std::span<const Rewrite> rewrites);
+    EquationId newEquation() { return EquationId(++lastEquation_); }
+
     Recording recording_;
+    std::vector<LogPtr> taken_;
     Log log_;
     std::uint32_t steps_;
     std::uint32_t lastRule_;

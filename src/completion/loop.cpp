@@ -1,6 +1,6 @@
 #include "completion/loop.hpp"
 
-#include "run/checker.hpp"
+#include "check/proofs.hpp"
 
 #include <algorithm>
 #include <utility>
@@ -8,188 +8,142 @@
 namespace joinery {
 namespace {
 
-constexpr std::size_t mostGoalInstances = 20'000;
+/// Going back needs a copy of the rules, which is worth its cost only early in a run.
+constexpr std::size_t mostRulesAtChoicePoint = 300;
 
 } // namespace
 
 void Engine::Loop::advance(const std::stop_token& stop) {
-    if (journal_.outcome().status != Status::Running || question() != nullptr)
+    if (context_.journal.outcome().status != Status::Running || questions_.open() != nullptr)
         return;
-    stop_ = stop;
+    context_.stop = stop;
     try {
         poll(stop);
         doNext();
-    } catch (const TermTooLarge&) {
-        overgrown_ = true;
+    } catch (const LimitReached& reached) {
+        limit_ = reached.limit;
     } catch (const Stopped&) {
         // Every step in the journal is whole, which is all that a spent engine promises.
     }
 }
 
 void Engine::Loop::doNext() {
-    if (std::exchange(overgrown_, false))
-        giveUpLine();
-    else if (!rules_)
+    Agenda& agenda = context_.agenda;
+    if (const std::optional<Limit> limit = std::exchange(limit_, std::nullopt))
+        giveUp(*limit);
+    else if (!context_.rules)
         start();
-    else if (asked_)
-        takeAnswer();
-    else if (backtracker_ && backtracker_->runsAway(rewritingWork(), journal_.statistics().rulesCreated))
+    else if (questions_.hasAnswer())
+        takeAnswer(questions_.takeAnswer());
+    else if (backtracker_ &&
+             backtracker_->runsAway(context_.rewritingWork(), context_.journal.statistics().rulesCreated))
         retreat(Retreat::Runaway, false);
-    else if (markingIsDue())
-        markNextRule();
-    else if (rescoringIsDue())
-        rescore();
-    else if (const auto key = dueForSymbol())
-        offerSymbol(takePostponed(*key));
-    else if (agenda_.empty())
+    else if (pairs_.markingIsDue())
+        pairs_.markNextRule(orienter_.ordering());
+    else if (pairs_.rescoringIsDue())
+        pairs_.rescore();
+    else if (const auto key = pairs_.allAreMarked() ? symbols_.due(postponed_) : std::nullopt)
+        offerSymbol(postponed_.take(*key));
+    else if (agenda.empty())
         finish();
-    else if (auto next = agenda_.pop(); const auto* site = std::get_if<OverlapSite>(&next))
-        handlePair(*site);
-    else if (auto& open = std::get<OpenEquation>(next); simplify(open))
-        orient(std::move(open));
+    else if (auto next = agenda.pop(); auto* open = std::get_if<OpenEquation>(&next)) {
+        if (simplifier_.simplify(*open))
+            orient(std::move(*open));
+    } else if (std::optional<OpenEquation> pair = pairs_.takeUp(std::get<OverlapSite>(next)))
+        orient(std::move(*pair));
 }
 
-void Engine::Loop::giveUpLine() {
-    if (!retreat(Retreat::Failure, true))
-        journal_.end(Status::TooLarge);
-}
-
-bool Engine::Loop::markingIsDue() const {
-    if (unmarked_.empty())
-        return false;
-    return agenda_.empty() || settings_.selection != Selection::Marked;
-}
-
-std::vector<Rewrite>* Engine::Loop::trace() {
-    rewrites_.clear();
-    return journal_.records() ? &rewrites_ : nullptr;
-}
-
-void Engine::Loop::finish() {
-    if (!postponed_.empty()) {
-        const auto size = [](const auto& entry) {
-            return entry.second.equation.lhs.size() + entry.second.equation.rhs.size();
-        };
-        fail(OpenEquation(std::ranges::min_element(postponed_, {}, size)->second));
+void Engine::Loop::orient(OpenEquation open) {
+    const auto& [lhs, rhs] = open.equation;
+    if (makesAllTermsEqual(open.equation))
+        return endTrivially(open);
+    if (isRedundant(open))
         return;
-    }
-    const std::vector<LiveRule> live = rules_->all();
-    std::vector<ClaimedRule> claimed;
-    claimed.reserve(live.size());
-    for (const LiveRule& rule : live)
-        claimed.push_back({rule.rule, rule.twoWay});
-    const Verdict verdict = checkComplete(signature_, origin_.problem().equations(), claimed, ordering_->spec(), stop_);
-    const std::uint64_t created = journal_.statistics().rulesCreated;
-    if (verdict.open.empty() || std::exchange(rulesAtLastCheck_, created) == created) {
-        conclude(verdict.status);
-        return;
-    }
-    // A criterion relied on a rule that has since gone. The pairs that it skipped are taken up after all.
-    for (const OpenPair& pair : verdict.open)
-        agenda_.push({handleOf(live[pair.outer].id, pair.outerReversed),
-                      handleOf(live[pair.inner].id, pair.innerReversed), pair.position},
-                     0);
+    if (orienter_.isGreater(lhs, rhs))
+        return addRule(open, false, false);
+    if (orienter_.isGreater(rhs, lhs) && !open.forced)
+        return addRule(open, true, false);
+    if (ordered_.isOn())
+        return open.forced ? fail(open) : addRule(open, false, true);
+
+    std::vector<Choice> choices = orienter_.choices(open);
+    if (choices.empty())
+        handleUnorientable(std::move(open));
+    else if (context_.settings.ask && choices.front().reversed != choices.back().reversed)
+        questions_.askDirection(std::move(open), orienter_.spec(), std::move(choices));
+    else
+        commit(open, choices);
 }
 
-void Engine::Loop::conclude(Status status) {
-    if (!goal_ || status == Status::Undecided) {
-        journal_.end(status);
-    } else if (!goal_->isExistential()) {
-        journal_.end(Status::Disproved);
-    } else if (goal_->searchInstances(*rules_, mostGoalInstances, stop_)) {
-        watchGoal();
+/// Deletes the equation if two-way rules make it needless.
+bool Engine::Loop::isRedundant(const OpenEquation& open) {
+    return context_.rules->hasTwoWayRules() &&
+           (ordered_.removeIfSubsumed(open) ||
+            (!orienter_.isOrientable(open.equation) && ordered_.removeIfGroundJoinable(open)));
+}
+
+void Engine::Loop::commit(const OpenEquation& open, std::span<const Choice> choices) {
+    const RuleBase& rules = *context_.rules;
+    if (choices.size() > 1 && backtracker_ && backtracker_->hasRoom() && rules.size() <= mostRulesAtChoicePoint) {
+        ChoicePoint point{StepId(context_.journal.stepCount()), rules.all(), context_.agenda.equations(), open,
+                          symbols_.inForce()};
+        std::ranges::move(postponed_.all(), std::back_inserter(point.equations));
+        backtracker_->addChoices(std::move(point), choices);
+    }
+    orienter_.extend(open, choices[0]);
+    addRule(open, choices[0].reversed, false);
+}
+
+void Engine::Loop::addRule(const OpenEquation& open, bool reversed, bool twoWay) {
+    simplifier_.add(context_.journal.orient(open, reversed, twoWay));
+    watchGoal();
+}
+
+void Engine::Loop::handleUnorientable(OpenEquation open) {
+    const Unorientable policy = context_.settings.unorientable;
+    if (open.forced || policy == Unorientable::Fail) {
+        context_.journal.postpone(open);
+        fail(open);
+    } else if (policy == Unorientable::NewSymbol && newSymbolHelps(open.equation)) {
+        offerSymbol(std::move(open));
     } else {
-        journal_.end(Status::Undecided);
+        postponed_.add(std::move(open), policy == Unorientable::Combine);
     }
 }
 
-void Engine::Loop::fail(const OpenEquation& culprit) {
-    const OrderingPtr undecided = makeOrdering(settings_.ordering, signature_);
-    if (retreat(Retreat::Failure, guide_->choices(*undecided, culprit, stop_).empty()))
-        return;
-    culprit_ = culprit.equation;
-    journal_.end(Status::Failed, culprit.fact);
+void Engine::Loop::offerSymbol(OpenEquation open) {
+    if (context_.settings.ask)
+        questions_.askName(std::move(open), orienter_.spec(), symbols_.suggestedName());
+    else
+        define(std::move(open), symbols_.suggestedName());
 }
 
-bool Engine::Loop::retreat(Retreat why, bool hopeless) {
-    if (!backtracker_)
-        return false;
-    auto line = backtracker_->retreat(why, hopeless, rewritingWork(), journal_.statistics().rulesCreated);
-    if (!line)
-        return false;
-    const ChoicePoint& point = *line->point;
-    ++journal_.statistics().backtracks;
-    journal_.setRules(point.rules.size());
-    journal_.setWaiting(0);
-    journal_.add({.kind = StepKind::Backtrack, .retreat = why, .premise = point.step});
-    resetRules();
-    for (const LiveRule& live : point.rules)
-        install(live);
-    for (const OpenEquation& open : point.equations)
-        agenda_.push(open);
-    if (signature_.size() > origin_.problem().signature.size())
-        if (OrderingPtr widened = line->choice.ordering->widened(signature_, stop_))
-            line->choice.ordering = std::move(widened);
-    extendOrdering(point.subject, line->choice);
-    addRule(point.subject, line->choice.reversed, false);
-    return true;
+void Engine::Loop::define(OpenEquation open, const std::string& name) {
+    const std::optional<NewSymbols::Definition> definition = symbols_.define(open, name);
+    if (!definition)
+        return postponed_.add(std::move(open), false);
+    context_.agenda.push(std::move(open));
+    commit(definition->equation, definition->choices);
 }
 
-void Engine::Loop::watchGoal() {
-    if (!goal_ || !goal_->update(*rules_, stop_))
-        return;
-    journal_.add({.kind = StepKind::Prove}, goal_->instance(), goal_->rewrites());
-    journal_.end(Status::Proved);
-}
-
-void Engine::Loop::endTrivially(const OpenEquation& open) {
-    if (!goal_) {
-        culprit_ = open.equation;
-        journal_.end(Status::Trivial, open.fact);
-        return;
-    }
-    // From x = t, with no x in t, each side of any goal is t.
-    const bool reversed = !open.equation.lhs.isVariable();
-    const StepId rule = journal_.add({.kind = StepKind::Keep,
-                                      .reversed = reversed,
-                                      .premise = open.fact,
-                                      .rule = journal_.newRule(),
-                                      .equation = open.id},
-                                     canonical(reversed ? open.equation.reversed() : open.equation));
-    const std::vector<Rewrite> rewrites{{rule, 0, Side::Left, false}, {rule, 0, Side::Right, false}};
-    journal_.add({.kind = StepKind::Prove}, goal_->instance(), rewrites);
-    journal_.end(Status::Proved);
+void Engine::Loop::takeAnswer(Questions::Answer answer) {
+    if (const auto* choice = std::get_if<Choice>(&answer.decision))
+        commit(answer.subject, std::span(choice, 1));
+    else
+        define(std::move(answer.subject), std::get<std::string>(answer.decision));
 }
 
 void Engine::Loop::limitWork(std::uint64_t more) {
-    if (rules_)
-        rules_->normaliser().limitWork(more);
+    if (context_.rules)
+        context_.rules->limitWork(more);
+}
+
+std::size_t Engine::Loop::bytes() const {
+    return context_.journal.bytes() + context_.agenda.bytes() + (context_.rules ? context_.rules->bytes() : 0);
 }
 
 std::size_t Engine::Loop::bulk() const {
-    std::size_t total = rules_ ? rules_->cells() : 0;
-    for (const auto& [key, open] : postponed_)
-        total += open.equation.lhs.size() + open.equation.rhs.size();
-    return total;
-}
-
-Result Engine::Loop::result() const {
-    Result result{.outcome = journal_.outcome(), .signature = signature_, .culprit = culprit_};
-    result.ordering = ordering();
-    result.statistics = journal_.statistics();
-    if (!rules_) {
-        result.equations = origin_.problem().equations();
-        return result;
-    }
-    for (LiveRule& live : rules_->all())
-        result.rules.push_back({live.id, std::move(live.rule), live.twoWay});
-    for (const auto& [number, open] : postponed_)
-        result.equations.push_back(canonical(open.equation));
-    for (OpenEquation& open : agenda_.equations())
-        result.equations.push_back(canonical(std::move(open.equation)));
-    if (goal_)
-        result.goal = goal_->normalForms();
-    return result;
+    return (context_.rules ? context_.rules->cells() : 0) + postponed_.cells();
 }
 
 } // namespace joinery

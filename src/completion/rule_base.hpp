@@ -1,8 +1,12 @@
 #pragma once
 
-#include "rewrite/pair_source.hpp"
+// The seam between completion and its theory. The loop never matches, unifies or compares terms for equality itself: it
+// asks the rule base. Completion modulo a theory is a second implementation of this class.
+
+#include "order/ordering.hpp"
+#include "rewrite/handle.hpp"
 #include "rewrite/redex_filter.hpp"
-#include "run/step.hpp"
+#include "run/rule_system.hpp"
 
 namespace joinery {
 
@@ -16,15 +20,15 @@ constexpr bool isReversed(Handle handle) {
     return raw(handle) % 2 == 1;
 }
 
-/// A rule of the engine, apart from its indexes.
-struct LiveRule {
-    RuleId id = RuleId::None;
-    StepId fact = StepId::None;
-    Equation rule;
-    bool twoWay = false;
+/// What two-way rules need in order to rewrite.
+struct GroundOrdering {
+    std::unique_ptr<FixedOrdering> total;
+    std::optional<SymbolId> least;         ///< for the goal
+    std::optional<SymbolId> leastOfTheory; ///< for all else
 };
 
-/// The current rules, with every index over them kept in step.
+/// The current rules, with every index over them kept in step. Rewrites are appended to `rewrites`, unless that is
+/// null.
 class RuleBase {
 public:
     /// One use of a rule on one side of an equation, and the side afterwards.
@@ -33,51 +37,75 @@ public:
         Term result;
     };
 
-    explicit RuleBase(const Signature& signature) : index_(signature) {}
+    virtual ~RuleBase() = default;
 
-    void addSymbol(const Symbol& symbol) { index_.addSymbol(symbol); }
+    virtual void addSymbol(const Symbol& symbol) = 0;
     /// No rule may reduce the new rule's left side, and before the next rewrite it must reduce no other's.
-    void add(const LiveRule& rule);
-    void remove(RuleId rule);
-    void replaceRightSide(RuleId rule, Term rhs, StepId fact);
+    virtual void add(const Rule& rule) = 0;
+    virtual void remove(RuleId rule) = 0;
+    /// A version with another right side.
+    virtual void replace(const Rule& rule) = 0;
 
-    std::size_t size() const { return filter_.size(); }
-    std::size_t cells() const { return index_.cells(); }
-    bool hasTwoWayRules() const { return twoWayRules_ > 0; }
+    virtual std::size_t size() const = 0;
+    virtual std::size_t cells() const = 0;
+    virtual bool hasTwoWayRules() const = 0;
+    virtual const Equation& sidesOf(RuleId rule) const = 0;
+    virtual bool isTwoWay(RuleId rule) const = 0;
     bool contains(RuleId rule) const { return raw(rule) < facts_.size() && facts_[raw(rule)] != StepId::None; }
     StepId factOf(RuleId rule) const { return facts_[raw(rule)]; }
-    const RuleIndex::Entry& operator[](RuleId rule) const { return index_[handleOf(rule)]; }
+    Rule operator[](RuleId rule) const { return {sidesOf(rule), {}, rule, isTwoWay(rule), factOf(rule)}; }
     /// By number.
-    std::vector<LiveRule> all() const;
+    std::vector<Rule> all() const;
 
-    /// Whether the side changed. Its rewrites are appended to `rewrites`, unless that is null.
-    bool normalise(Term& term, Side side, std::vector<Rewrite>* rewrites, const std::stop_token& stop);
-    /// The pair of an overlap that is known to exist, normalised; and its rewrites, if asked for.
-    void normalisePair(OverlapSite site, bool started, Equation& pair, std::vector<Rewrite>* rewrites,
-                       const std::stop_token& stop);
+    // Equality
+
+    virtual bool hasEqualSides(const Equation& equation) const = 0;
+    /// The step of a two-way rule of which one use turns one side into the other, or none.
+    virtual StepId subsumer(const Equation& equation) = 0;
+    virtual bool isGroundJoinable(const Equation& equation, const std::stop_token& stop) = 0;
+
+    // Matching
+
+    /// Whether the side changed.
+    virtual bool normalise(Term& term, Side side, std::vector<Rewrite>* rewrites, const std::stop_token& stop) = 0;
+    virtual void normaliseGoal(Equation& goal, std::vector<Rewrite>& rewrites, const std::stop_token& stop) = 0;
+    virtual std::optional<Hit> findRedex(RuleId rule, TermView term, Side side, const std::stop_token& stop) = 0;
     /// The other rules that this one may reduce, by number.
-    std::vector<RuleId> candidatesFor(RuleId rule);
+    virtual std::vector<RuleId> candidatesFor(RuleId rule) = 0;
     /// The keys in `filter` of the equations that the rule may reduce, in order.
-    std::vector<std::uint32_t> candidatesIn(const RedexFilter& filter, RuleId rule);
-    std::optional<Hit> findRedex(RuleId rule, TermView term, Side side, const std::stop_token& stop);
+    virtual std::vector<std::uint32_t> candidatesIn(const RedexFilter& filter, RuleId rule) = 0;
 
-    Normaliser& normaliser() { return normaliser_; }
-    PairSource& pairs() { return pairs_; }
-    std::uint64_t work() const { return work_ + normaliser_.work() + pairs_.work(); }
-    std::size_t bytes() const { return index_.bytes() + pairs_.bytes(); }
+    // Overlaps
+
+    /// Appends the rule's possible overlaps with itself, and with the rules whose overlaps were asked for before. With
+    /// `prune`, those that the connectedness criterion would skip may be left out.
+    virtual void findOverlaps(RuleId rule, bool prune, std::vector<OverlapSite>& sites) = 0;
+    /// Whether a site from a pruned list is surely an overlap that is needed, so that it takes no `startPair`.
+    virtual bool isSureOverlap(OverlapSite site) const = 0;
+    /// Builds the peak, if the rules overlap there.
+    virtual bool startPair(OverlapSite site) = 0;
+    /// After `startPair`: the redex in the peak by which the criterion skips it.
+    virtual std::optional<Rewrite> thirdRedex(OverlapSite site, Criterion criterion, const Ordering& ordering) = 0;
+    /// After `startPair`. False if a two-way rule would have to increase the peak, so that no instance needs the pair.
+    virtual bool finishPair(OverlapSite site) = 0;
+    /// The pair of an overlap that is known to exist, normalised. `built` says that `finishPair` has just made it.
+    virtual void normalisePair(OverlapSite site, bool built, Equation& pair, std::vector<Rewrite>* rewrites,
+                               const std::stop_token& stop) = 0;
+
+    /// Rewriting throws `LimitReached` once this much more work has been done.
+    virtual void limitWork(std::uint64_t more) = 0;
+    virtual std::uint64_t work() const = 0;
+    virtual std::size_t bytes() const = 0;
+
+protected:
+    /// None for a rule that is gone.
+    void setFact(RuleId rule, StepId fact);
 
 private:
-    void translate(Normaliser::Trace& trace, Side side, std::vector<Rewrite>& rewrites) const;
-
-    RuleIndex index_;
-    Normaliser normaliser_{index_};
-    PairSource pairs_{index_, normaliser_};
-    RedexFilter filter_;
-    std::vector<StepId> facts_; ///< by rule; none for those that are gone
-    Normaliser::Trace left_;
-    Normaliser::Trace right_;
-    std::size_t twoWayRules_ = 0;
-    std::uint64_t work_ = 0;
+    std::vector<StepId> facts_; ///< by rule
 };
+
+/// For terms that are equal only if they are the same. The ordering must outlive it.
+std::unique_ptr<RuleBase> makeSyntacticRuleBase(const Signature& signature, const GroundOrdering& ordering);
 
 } // namespace joinery

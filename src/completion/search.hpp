@@ -1,10 +1,10 @@
 #pragma once
 
 // "Find an ordering for me". A wrong orientation makes completion diverge, and mostly shows within a millisecond, so
-// the search starts very many short runs that infer orderings of every kind under different seeds. It works like a
-// league: every division gets the same work in a round, a run gets four times as much in each division as in the one
-// below, and those whose rules have grown least move up. Budgets count work, not time, so the winner is the same on
-// every machine.
+// the search starts very many short runs that infer orderings of every kind under different seeds. It is successive
+// halving (Karnin, Koren and Somekh 2013): every rung gets the same work in a round, a run gets four times as much on
+// each rung as on the one below, and those whose rules have grown least move up. Budgets count work, not time, so the
+// answer is the same on every machine.
 
 #include "completion/solve.hpp"
 

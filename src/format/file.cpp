@@ -84,6 +84,11 @@ Read<std::string> readStandardInput(std::size_t limit) {
 std::optional<Message> writeFile(const std::filesystem::path& path, std::string_view bytes) {
     struct stat old {};
     const bool exists = stat(path.c_str(), &old) == 0;
+    // `/dev/stdout` may name a file that the shell has opened to append to, or that has output in it already.
+    for (const int output : {STDOUT_FILENO, STDERR_FILENO})
+        if (struct stat stream{};
+            exists && fstat(output, &stream) == 0 && stream.st_dev == old.st_dev && stream.st_ino == old.st_ino)
+            return writeAll(output, bytes) ? std::nullopt : std::optional(unwritable());
     if (exists && !S_ISREG(old.st_mode)) {
         // A pipe or a device is written to, never replaced.
         const Descriptor stream(open(path.c_str(), O_WRONLY | O_CLOEXEC));

@@ -3,7 +3,7 @@
 
 #include "format/saved_run.hpp"
 
-#include "format/archive.hpp"
+#include "format/archive/archive.hpp"
 #include "format/file.hpp"
 
 #include <zlib.h>
@@ -15,7 +15,7 @@ namespace {
 
 /// As in PNG, the first byte and the line ends show whether a transfer has treated the file as text.
 constexpr std::string_view runMark = "\x89JOINERY\r\n\x1A\n";
-constexpr std::uint32_t runVersion = 1;
+constexpr std::uint32_t runVersion = 2;
 constexpr std::size_t headerSize = runMark.size() + 8;
 constexpr std::size_t largestContent = std::size_t(1) << 30;
 
@@ -100,7 +100,7 @@ Read<SavedRun> decodeRun(std::string_view bytes, const std::stop_token& stop) {
         return damaged();
     const std::optional<std::string> content = inflated(summed.substr(headerSize), wordIn(bytes, headerSize - 4));
     try {
-        return content ? Read<SavedRun>(syntax::unpackRun(*content, stop)) : damaged();
+        return content ? Read<SavedRun>(syntax::unpackRun(*content, version, stop)) : damaged();
     } catch (syntax::Damaged& damage) {
         return damage.why.empty() ? damaged() : ReadError{std::move(damage.why)};
     }

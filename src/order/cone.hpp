@@ -37,7 +37,7 @@ public:
     explicit Cone(std::vector<WeightVector> rays, std::size_t rayLimit = usualRayLimit);
 
     void cut(const LinearForm& inequality, const std::stop_token& stop);
-    /// Must follow the cuts before the cone is asked anything. Throws `TermTooLarge` if `inside` needs over 64 bits.
+    /// Must follow the cuts before the cone is asked anything. Throws `LimitReached` if `inside` needs over 64 bits.
     void settle(const std::stop_token& stop);
 
     /// A point of the relative interior: an inequality of the system is 0 here only if it is 0 everywhere.

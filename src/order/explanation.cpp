@@ -34,7 +34,7 @@ Finding explainByPolynomials(const OrderingSpec& ordering, const Signature& sign
                  "Reason",
                  "The left side is %1 and the right side %2. Their difference is %3. Counting each variable from %4, that is %5, which would need a positive constant and no negative coefficient."),
              {left, right, difference, least, shifted}}};
-    } catch (const TermTooLarge&) {
+    } catch (const LimitReached&) {
         return {false, {JOINERY_PHRASE("Reason", "The polynomials of these terms are too large to compute.")}};
     }
 }

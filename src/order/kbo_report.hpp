@@ -25,7 +25,7 @@ struct KboReport {
 
 enum class KboSample : std::uint8_t { Quick, Smallest };
 
-/// What is given must have no fault. Throws `TermTooLarge` if only weights beyond 64 bits were found.
+/// What is given must have no fault. Throws `LimitReached` if only weights beyond 64 bits were found.
 KboReport decideKbo(const Signature& signature, std::span<const Equation> rules, const OrderingSpec& given,
                     KboSample sample, const std::stop_token& stop, std::size_t rayLimit = Cone::usualRayLimit);
 

@@ -64,7 +64,7 @@ WeightVector scaledToIntegers(const std::vector<mpq_class>& point) {
     for (const mpq_class& value : point) {
         const mpz_class weight = value.get_num() * scale / value.get_den();
         if (!weight.fits_slong_p())
-            throw TermTooLarge();
+            throw LimitReached(Limit::Solver);
         weights.push_back(weight.get_si());
     }
     return weights;
@@ -79,7 +79,7 @@ WeightVector solveInside(std::span<const WeightVector> generators, std::span<con
     return withZ3(stop, [&](z3::context& context) {
         const WeightTerms terms(context, context.real_sort(), generators);
         std::vector<z3::expr> doubtful = terms.bounds(cuts);
-        z3::solver solver(context, z3::solver::simple());
+        z3::solver solver = simpleSolver(context);
         for (const z3::expr& bound : doubtful)
             solver.add(bound >= 0);
         std::vector<mpq_class> point(terms.weights().size());
@@ -107,7 +107,7 @@ bool solveImplies(std::span<const WeightVector> generators, std::span<const Line
                   const LinearForm& inequality, const std::stop_token& stop) {
     return withZ3(stop, [&](z3::context& context) {
         const WeightTerms terms(context, context.real_sort(), generators);
-        z3::solver solver(context, z3::solver::simple());
+        z3::solver solver = simpleSolver(context);
         for (const z3::expr& bound : terms.bounds(cuts))
             solver.add(bound >= 0);
         solver.add(terms(inequality) < 0);
@@ -118,7 +118,7 @@ bool solveImplies(std::span<const WeightVector> generators, std::span<const Line
 WeightVector KboSystem::smallestSample(const std::stop_token& stop) const {
     return withZ3(stop, [&](z3::context& context) {
         const WeightTerms terms(context, context.int_sort(), cone_.generators());
-        z3::solver solver(context, z3::solver::simple());
+        z3::solver solver = simpleSolver(context);
         solver.set("rlimit", effortForSmallestSample);
         for (const z3::expr& factor : terms.factors())
             solver.add(factor >= 0);

@@ -88,9 +88,8 @@ bool KboDemand::winsTie(const Precedence& precedence) const {
 }
 
 KboSystem::KboSystem(const OrderingSpec& given, const Signature& signature, std::size_t rayLimit)
-    : cone_(admissibleRays(given, signature), rayLimit), precedence_(signature.size()) {
-    for (const PrecedencePair pair : given.precedence)
-        precedence_.add(pair);
+    : cone_(admissibleRays(given, signature), rayLimit),
+      precedence_(Precedence::of(signature.size(), given.precedence).value_or(Precedence(signature.size()))) {
     for (const SymbolId symbol : signature.symbols()) {
         arities_.push_back(signature[symbol].arity);
         isGiven_.push_back(given.weights.contains(symbol));

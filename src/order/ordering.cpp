@@ -29,6 +29,10 @@ private:
 
 std::optional<Message> faultInPrecedence(const OrderingSpec& given, const Signature& signature,
                                          Precedence& precedence) {
+    if (std::optional<Precedence> whole = Precedence::of(signature.size(), given.precedence)) {
+        precedence = std::move(*whole);
+        return std::nullopt;
+    }
     for (const PrecedencePair pair : given.precedence) {
         if (precedence.add(pair))
             continue;

@@ -131,7 +131,7 @@ private:
     void spend() {
         poll(stop_);
         if (++work_ > mostEncodingWork)
-            throw TermTooLarge();
+            throw LimitReached(Limit::Work);
     }
 
     Wire ask(Question question) {

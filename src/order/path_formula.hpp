@@ -45,7 +45,7 @@ private:
 /// What a formula makes of a decision that has not been taken.
 enum class Undecided : std::uint8_t { Open, False };
 
-/// Throws `TermTooLarge` if millions of pairs of subterms would have to be compared.
+/// Throws `LimitReached` if millions of pairs of subterms would have to be compared.
 PathFormula encodeRules(const PathSpace& space, const Precedence& decided, std::span<const Equation> rules,
                         Undecided undecided, const std::stop_token& stop);
 

@@ -71,20 +71,22 @@ bool PathSearch::propagate(const std::stop_token& stop) {
 void PathSearch::evaluate() {
     const Precedence& decisions = branch_.decisions;
     // If x > y is banned, then whatever is at most x must not come to lie above y.
-    std::vector<std::vector<SymbolId>> beyondReach(decisions.size());
+    std::vector<PrecedencePair> beyondReach;
     for (const SearchStep& step : trail_) {
         if (step.kind != SearchStep::Kind::Forbid)
             continue;
-        beyondReach[raw(step.decision.above)].push_back(step.decision.below);
+        beyondReach.push_back(step.decision);
         for (const SymbolId lower : decisions.below(step.decision.above))
-            beyondReach[raw(lower)].push_back(step.decision.below);
+            beyondReach.push_back({lower, step.decision.below});
     }
+    std::ranges::sort(beyondReach);
     formula_.evaluate(branch_.values, [&](std::size_t node) {
         const PrecedencePair pair = formula_.nodes[node].decision;
         if (decisions.has(pair))
             return Truth::True;
         const auto wouldFollow = [&](SymbolId y) { return y == pair.below || decisions.greater(pair.below, y); };
-        const bool banned = std::ranges::any_of(beyondReach[raw(pair.above)], wouldFollow);
+        const auto bans = std::ranges::equal_range(beyondReach, pair.above, {}, &PrecedencePair::above);
+        const bool banned = std::ranges::any_of(bans, wouldFollow, &PrecedencePair::below);
         return banned || !decisions.allows(pair) ? Truth::False : Truth::Open;
     });
 }

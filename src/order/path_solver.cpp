@@ -12,7 +12,7 @@ namespace {
 class FormulaSolver {
 public:
     FormulaSolver(z3::context& context, const PathFormula& formula, const Precedence& start)
-        : context_(context), formula_(formula), solver_(context, z3::solver::simple()) {
+        : context_(context), formula_(formula), solver_(simpleSolver(context)) {
         for (const PrecedencePair pair : start.edges())
             solver_.add(ranked(pair));
         for (const PathFormula::Node& node : formula.nodes)

@@ -13,9 +13,7 @@ PathSpace::PathSpace(OrderKind kind, const Signature& signature) : kind_(kind), 
 }
 
 Precedence PathSpace::decisionsOf(const OrderingSpec& spec) const {
-    Precedence decisions(size());
-    for (const PrecedencePair pair : spec.precedence)
-        decisions.add(pair);
+    Precedence decisions = Precedence::of(size(), spec.precedence).value_or(Precedence(size()));
     for (const auto& [symbol, status] : spec.status) {
         if (!infersStatus(symbol))
             continue;
@@ -56,12 +54,12 @@ OrderingSpec PathSpace::specOf(const Precedence& decisions) const {
 }
 
 Precedence PathSpace::adopt(const PathSpace& narrower, const Precedence& decisions) const {
-    Precedence wider(size());
-    for (const PrecedencePair pair : decisions.edges()) {
+    std::vector<PrecedencePair> pairs = decisions.edges();
+    for (PrecedencePair& pair : pairs) {
         const std::uint32_t shift = narrower.isAboutSymbols(pair) ? 0 : symbolCount() - narrower.symbolCount();
-        wider.add({SymbolId(raw(pair.above) + shift), SymbolId(raw(pair.below) + shift)});
+        pair = {SymbolId(raw(pair.above) + shift), SymbolId(raw(pair.below) + shift)};
     }
-    return wider;
+    return Precedence::of(size(), pairs).value();
 }
 
 std::string PathSpace::describe(PrecedencePair decision, const Signature& signature) const {

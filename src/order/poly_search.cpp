@@ -31,7 +31,7 @@ public:
         bool isKnown;
     };
 
-    /// Throws `TermTooLarge` once the circuit has about that many gates.
+    /// Throws `LimitReached` once the circuit has about that many gates.
     BoundedNaturals(z3::solver& solver, std::size_t mostGates) : solver_(solver), mostGates_(mostGates) {}
 
     std::size_t gates() const { return gates_; }
@@ -39,7 +39,7 @@ public:
     static Number of(const Number& number) { return number; }
     Number of(std::int64_t value) const {
         if (std::bit_width(std::uint64_t(value)) > 2 * widestValue)
-            throw TermTooLarge();
+            throw LimitReached(Limit::Solver);
         return {solver_.ctx().bv_val(value, widthFor(std::uint64_t(value))), std::uint64_t(value), true};
     }
 
@@ -83,7 +83,7 @@ private:
     void spend(std::size_t gates) {
         gates_ += gates;
         if (gates_ > mostGates_)
-            throw TermTooLarge();
+            throw LimitReached(Limit::Solver);
     }
 
     /// Interpretations under which a value needs more bits are left out of the search.
@@ -120,8 +120,9 @@ class InterpretationSearch {
 public:
     InterpretationSearch(z3::context& context, const Signature& signature, const OrderingSpec& given,
                          PolynomialShape shape, unsigned effort)
-        : solver_((z3::tactic(context, "simplify") & z3::tactic(context, "bit-blast") & z3::tactic(context, "sat"))
-                      .mk_solver()),
+        : solver_(ignoringCtrlC(
+              (z3::tactic(context, "simplify") & z3::tactic(context, "bit-blast") & z3::tactic(context, "sat"))
+                  .mk_solver())),
           signature_(signature), given_(given), shape_(shape), effort_(effort) {}
 
     void require(const Equation& rule) {
@@ -259,7 +260,7 @@ std::optional<OrderingSpec> searchInterpretation(const Signature& signature, std
                     return spec;
             return std::nullopt;
         });
-    } catch (const TermTooLarge&) {
+    } catch (const LimitReached&) {
         return std::nullopt;
     }
     poll(stop);

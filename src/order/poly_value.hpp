@@ -24,7 +24,7 @@ public:
         std::vector<std::uint32_t> exponents;
     };
 
-    /// Each variable x is read as `offset` + x. Throws `TermTooLarge` once it has done `effort` operations.
+    /// Each variable x is read as `offset` + x. Throws `LimitReached` once it has done `effort` operations.
     PolynomialEvaluator(Ring& ring, std::int64_t offset, std::size_t effort)
         : ring_(ring), offset_(offset), effort_(effort) {}
 
@@ -52,7 +52,7 @@ public:
 private:
     void add(Polynomial& polynomial, PowerProduct powers, const Number& coefficient) {
         if (effort_ <= powers.size())
-            throw TermTooLarge();
+            throw LimitReached(Limit::Work);
         effort_ -= powers.size() + 1;
         if (const auto [entry, isNew] = polynomial.try_emplace(std::move(powers), coefficient); !isNew)
             entry->second = ring_.sum(entry->second, coefficient);

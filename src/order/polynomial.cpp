@@ -18,7 +18,7 @@ struct Integers {
     static Number sum(const Number& a, const Number& b) { return a + b; }
     static Number product(const Number& a, const Number& b) {
         if (mpz_size(a.get_mpz_t()) + mpz_size(b.get_mpz_t()) > mostLimbs)
-            throw TermTooLarge();
+            throw LimitReached(Limit::Work);
         return a * b;
     }
 };
@@ -108,7 +108,7 @@ bool decreases(const OrderingSpec& spec, TermView s, TermView t) {
 bool surelyDecreases(const OrderingSpec& spec, TermView s, TermView t) {
     try {
         return decreases(spec, s, t);
-    } catch (const TermTooLarge&) {
+    } catch (const LimitReached&) {
         return false;
     }
 }

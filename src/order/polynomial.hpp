@@ -14,7 +14,7 @@ std::optional<Message> findFault(const Symbol& symbol, std::span<const Monomial>
 /// The sum of the arguments and 1, for every symbol that the spec leaves out.
 OrderingSpec withPlainPolynomials(OrderingSpec spec, const Signature& signature);
 
-/// The spec must interpret every symbol of the terms. Throws `TermTooLarge` if their polynomials explode.
+/// The spec must interpret every symbol of the terms. Throws `LimitReached` if their polynomials explode.
 bool decreases(const OrderingSpec& spec, TermView s, TermView t);
 /// The same, but false if they explode.
 bool surelyDecreases(const OrderingSpec& spec, TermView s, TermView t);

@@ -2,12 +2,15 @@
 
 #include "order/spec.hpp"
 
+#include <array>
+#include <memory>
 #include <optional>
 #include <span>
 
 namespace joinery {
 
-/// A strict partial order on the symbols 0 to size - 1, kept transitively closed as a matrix of bits.
+/// A strict partial order on the symbols 0 to size - 1, kept transitively closed as a matrix of bits. Searches make a
+/// copy for each pair that they add, so copies share the blocks of rows that they have in common.
 class Precedence {
 public:
     explicit Precedence(std::uint32_t size = 0);
@@ -16,7 +19,9 @@ public:
 
     std::uint32_t size() const { return size_; }
     bool greater(SymbolId above, SymbolId below) const {
-        return (bits_[raw(above) * words_ + raw(below) / 64] >> (raw(below) % 64) & 1U) != 0;
+        const Block* block = blocks_[raw(above) / blockRows].get();
+        return block != nullptr &&
+               (block->bits[raw(above) % blockRows * words_ + raw(below) / 64] >> (raw(below) % 64) & 1U) != 0;
     }
     bool has(PrecedencePair pair) const { return greater(pair.above, pair.below); }
     bool allows(PrecedencePair pair) const { return pair.above != pair.below && !greater(pair.below, pair.above); }
@@ -35,14 +40,29 @@ public:
     /// Takes out an edge of the Hasse diagram, and leaves the pairs that followed from it.
     void removeEdge(PrecedencePair edge);
 
-    bool operator==(const Precedence&) const = default;
+    bool operator==(const Precedence& other) const {
+        return size_ == other.size_ && pairCount() == other.pairCount() && includes(other);
+    }
 
 private:
-    std::span<const std::uint64_t> row(SymbolId symbol) const { return {bits_.data() + raw(symbol) * words_, words_}; }
+    static constexpr std::uint32_t blockRows = 32;
+
+    struct Block {
+        std::vector<std::uint64_t> bits;
+        std::array<std::uint32_t, blockRows> counts{}; ///< of each row's bits
+        std::size_t total = 0;
+    };
+
+    /// Empty if nothing is below the symbol.
+    std::span<const std::uint64_t> row(SymbolId symbol) const;
+    std::uint32_t countBelow(SymbolId symbol) const;
+    std::shared_ptr<Block> copyOfBlock(std::size_t number) const;
+    /// Puts the lower symbol, and all that is below it, below the upper one, which the block holds.
+    void putBelow(Block& block, SymbolId upper, SymbolId lower) const;
 
     std::uint32_t size_;
     std::size_t words_;
-    std::vector<std::uint64_t> bits_;
+    std::vector<std::shared_ptr<const Block>> blocks_; ///< null where all rows are empty
 };
 
 } // namespace joinery

@@ -59,35 +59,4 @@ bool isGroundJoinable(Normaliser& normaliser, const Equation& equation, const st
     return variables <= mostVariables && CaseSplit(normaliser, stop).joinsInAllCases(numbered, variables, 0, 0);
 }
 
-bool isGroundTotal(const OrderingSpec& spec, const Signature& signature) {
-    if (spec.kind != OrderKind::Lpo && spec.kind != OrderKind::Kbo)
-        return false;
-    // A partial order is total exactly if taking its greatest element off never leaves a choice.
-    std::vector<std::uint32_t> above(signature.size());
-    std::vector<std::vector<SymbolId>> below(signature.size());
-    for (const PrecedencePair pair : spec.precedence) {
-        ++above[raw(pair.below)];
-        below[raw(pair.above)].push_back(pair.below);
-    }
-    std::vector<SymbolId> greatest = signature.symbols();
-    std::erase_if(greatest, [&](SymbolId symbol) { return above[raw(symbol)] > 0; });
-    std::uint32_t taken = 0;
-    for (; greatest.size() == 1; ++taken) {
-        const SymbolId top = greatest.back();
-        greatest.clear();
-        for (const SymbolId symbol : below[raw(top)])
-            if (--above[raw(symbol)] == 0)
-                greatest.push_back(symbol);
-    }
-    return taken == signature.size();
-}
-
-std::optional<SymbolId> leastConstant(const FixedOrdering& ordering, const Signature& signature) {
-    std::optional<SymbolId> least;
-    for (const SymbolId symbol : signature.symbols())
-        if (signature[symbol].arity == 0 && (!least || ordering.greater(Term::apply(*least), Term::apply(symbol))))
-            least = symbol;
-    return least;
-}
-
 } // namespace joinery

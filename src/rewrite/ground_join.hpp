@@ -10,10 +10,4 @@ namespace joinery {
 /// False means "not shown". The normaliser's ordering must be total on ground terms.
 bool isGroundJoinable(Normaliser& normaliser, const Equation& equation, const std::stop_token& stop);
 
-/// Whether the ordering is a kind that is total on ground terms, with a total precedence.
-bool isGroundTotal(const OrderingSpec& spec, const Signature& signature);
-
-/// The least ground term, which is a constant, under an ordering that is total on ground terms.
-std::optional<SymbolId> leastConstant(const FixedOrdering& ordering, const Signature& signature);
-
 } // namespace joinery

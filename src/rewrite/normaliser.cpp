@@ -47,7 +47,7 @@ inline void Normaliser::push(std::span<const Cell> cells) {
 
 void Normaliser::widenGap(std::size_t wanted) {
     if (gap_ + wanted + (cells_.size() - front_) > largestTerm)
-        throw TermTooLarge();
+        throw LimitReached(Limit::TermSize);
     const std::size_t extra = wanted + cells_.size();
     cells_.insert(cells_.begin() + std::ptrdiff_t(gap_), extra, Cell{});
     states_.insert(states_.begin(), extra, WordAutomaton::start);
@@ -100,7 +100,7 @@ bool Normaliser::run(const std::stop_token& stop, Trace* trace) {
             continue;
         poll(stop);
         if (moves_ > mostMoves_)
-            throw TermTooLarge();
+            throw LimitReached(Limit::Work);
         changed = true;
         if (trace != nullptr)
             trace->push_back({rule, Position(gap_)});
@@ -166,7 +166,7 @@ void Normaliser::replaceTerm(const RuleIndex::Entry& entry) {
             const auto value = bindings[raw(cell.variable())].cells();
             const std::size_t begin = gap_ + contractum_.size();
             if (begin > largestTerm)
-                throw TermTooLarge();
+                throw LimitReached(Limit::TermSize);
             normalStretches_.push_back({begin, begin + value.size()});
             contractum_.insert(contractum_.end(), value.begin(), value.end());
         }

@@ -26,7 +26,7 @@ public:
     /// While set, two-way rules also apply where they decrease given this order among the variables.
     void assumeRanks(std::span<const std::uint32_t> ranks) { ranks_ = ranks; }
 
-    /// Rewrites the term to a normal form, and says whether it changed. Throws `Stopped` and `TermTooLarge`.
+    /// Rewrites the term to a normal form, and says whether it changed. Throws `Stopped` and `LimitReached`.
     bool normalise(Term& term, const std::stop_token& stop, Trace* trace = nullptr);
     /// The normal form of the term whose preorder is the one stretch of nodes and then the other. Sizes are ignored.
     void normalise(std::span<const Cell> first, std::span<const Cell> second, Term& result, const std::stop_token& stop,
@@ -37,7 +37,7 @@ public:
     /// Whether one use of a two-way rule, in either direction, turns one side into the other; and of which.
     Handle subsumer(const Equation& equation);
 
-    /// A term that is still being rewritten when this much more work has been done counts as too large.
+    /// Rewriting throws `LimitReached` once this much more work has been done.
     void limitWork(std::uint64_t more) { mostMoves_ = moves_ + more; }
     std::uint64_t work() const { return moves_ + rules_.tree().visits(); }
 

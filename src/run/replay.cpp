@@ -39,12 +39,11 @@ std::optional<Term> applyRewrite(const Run& run, TermView term, Rewrite rewrite)
     if (rewrite.position >= term.size() ||
         !matcher.match(rewrite.reversed ? rule.rhs : rule.lhs, term.at(rewrite.position)))
         return std::nullopt;
-    const Step& source = run[rewrite.rule];
-    const bool hasLeast = source.kind == StepKind::Keep && source.position > 0;
-    const Cell least = Cell::of(SymbolId(source.position - 1), 1);
+    const std::optional<SymbolId> constant = run.leastConstantFor(rewrite.rule);
+    const Cell least = Cell::of(constant.value_or(SymbolId()), 1);
     Term contractum;
     appendInstance(contractum.storage(), rewrite.reversed ? rule.lhs : rule.rhs, matcher.bindings(),
-                   hasLeast ? TermView(&least) : TermView());
+                   constant ? TermView(&least) : TermView());
     return replaceAt(term, rewrite.position, contractum);
 }
 

@@ -1,5 +1,7 @@
 #include "run/run.hpp"
 
+#include "order/ground_total.hpp"
+
 #include <algorithm>
 
 namespace joinery {
@@ -58,6 +60,8 @@ void applyStep(State& state, StepId id, const Step& step) {
         state.equations.push_back(id);
     if (step.kind == StepKind::Order)
         state.ordering = id;
+    if (step.kind == StepKind::Define)
+        state.definitions.push_back(id);
 }
 
 void countStep(Statistics& statistics, const Step& step) {
@@ -78,11 +82,18 @@ std::size_t Log::bytes() const {
     return total;
 }
 
+bool Log::operator==(const Log& other) const {
+    const auto parts = [](const Log& log) {
+        return std::tie(log.steps, log.rewrites, log.bodies, log.orderings, log.symbols, log.outcome, log.statistics);
+    };
+    return parts(*this) == parts(other);
+}
+
 Run::Run(Problem problem, Settings settings)
     : problem_(std::make_shared<const Problem>(std::move(problem))), settings_(std::move(settings)),
       signature_(problem_->signature) {}
 
-void Run::append(std::shared_ptr<const Log> log) {
+void Run::append(LogPtr log) {
     for (const Symbol& symbol : log->symbols)
         signature_.add(symbol);
     bytes_ += log->bytes();
@@ -99,11 +110,17 @@ void Run::index(StepId id, const Step& step) {
         births_.push_back(id);
     if (step.kind == StepKind::Backtrack)
         backtracks_.push_back(id);
+    if (step.kind == StepKind::Order)
+        ordering_ = id;
+    if (step.kind == StepKind::Keep && (leastConstants_.empty() || leastConstants_.back().ordering != ordering_))
+        leastConstants_.push_back(
+            {id, ordering_, ordering_ == StepId::None ? std::nullopt : leastConstant(ordering(ordering_), signature_)});
     equationCount_ = std::max(equationCount_, raw(step.equation));
     if (step.kind == StepKind::Backtrack || size_ % checkpointSpacing == 0) {
         auto state =
             std::make_shared<const State>(stateAt(step.kind == StepKind::Backtrack ? raw(step.premise) : size_));
         bytes_ += (state->rules.size() + state->equations.size()) * sizeof(StepId);
+        ordering_ = state->ordering;
         checkpoints_.push_back({size_, std::move(state)});
     }
 }
@@ -151,6 +168,12 @@ const Equation& Run::body(StepId id) const {
 
 const OrderingSpec& Run::ordering(StepId id) const {
     return logs_[logOf(id)]->orderings[(*this)[id].payload];
+}
+
+std::optional<SymbolId> Run::leastConstantFor(StepId rule) const {
+    if (!isTwoWay(rule))
+        return std::nullopt;
+    return std::prev(std::ranges::upper_bound(leastConstants_, rule, {}, &LeastConstant::firstRule))->symbol;
 }
 
 State Run::stateAt(std::size_t cursor) const {

@@ -9,9 +9,10 @@ namespace joinery {
 
 /// The facts that hold after some number of steps.
 struct State {
-    std::vector<StepId> rules;      ///< the current version of each, in the order in which the versions were made
-    std::vector<StepId> equations;  ///< oldest first
-    StepId ordering = StepId::None; ///< the `Order` step in force
+    std::vector<StepId> rules;       ///< the current version of each, in the order in which the versions were made
+    std::vector<StepId> equations;   ///< oldest first
+    std::vector<StepId> definitions; ///< the `Define` steps in force, whose symbols the signature has at this point
+    StepId ordering = StepId::None;  ///< the `Order` step in force
 
     bool operator==(const State&) const = default;
 };
@@ -28,8 +29,8 @@ public:
     Run() = default;
     Run(Problem problem, Settings settings);
 
-    /// The log must continue this run. Logs from a file go through `findFault` (run/validate.hpp) first.
-    void append(std::shared_ptr<const Log> log);
+    /// The log must continue this run. Logs from a file go through `appendChecked` (check/validate.hpp).
+    void append(LogPtr log);
     void append(Log log) { append(std::make_shared<const Log>(std::move(log))); }
     /// The run up to a cursor: the start of a branch, or an undo.
     Run prefix(std::size_t cursor) const;
@@ -38,11 +39,13 @@ public:
     const Settings& settings() const { return settings_; }
     /// For a branch that goes on under other settings.
     void setSettings(Settings settings) { settings_ = std::move(settings); }
-    /// The problem's symbols, and those that the run added.
+    /// Names every symbol of any step. What holds at one cursor is over `signatureAt` (run/rule_system.hpp).
     const Signature& signature() const { return signature_; }
     Outcome outcome() const { return logs_.empty() ? Outcome() : logs_.back()->outcome; }
+    /// Null unless the checker has confirmed the outcome.
+    VerdictPtr verdict() const { return logs_.empty() ? nullptr : logs_.back()->verdict; }
     Statistics statistics() const { return logs_.empty() ? Statistics() : logs_.back()->statistics; }
-    std::span<const std::shared_ptr<const Log>> logs() const { return logs_; }
+    std::span<const LogPtr> logs() const { return logs_; }
     std::size_t bytes() const { return bytes_; }
 
     std::size_t size() const { return size_; }
@@ -71,11 +74,19 @@ public:
     StepId consumer(StepId fact) const;
     /// Whether the rule, in any version, is an unoriented equation of ordered completion.
     bool isTwoWay(StepId rule) const { return (*this)[rule].kind == StepKind::Keep; }
+    /// For a two-way rule: the least constant of the ordering under which it was kept.
+    std::optional<SymbolId> leastConstantFor(StepId rule) const;
 
 private:
     struct Checkpoint {
         std::size_t cursor;
         std::shared_ptr<const State> state;
+    };
+
+    struct LeastConstant {
+        StepId firstRule;
+        StepId ordering;
+        std::optional<SymbolId> symbol;
     };
 
     std::size_t logOf(StepId id) const;
@@ -84,12 +95,14 @@ private:
     std::shared_ptr<const Problem> problem_ = std::make_shared<const Problem>();
     Settings settings_;
     Signature signature_;
-    std::vector<std::shared_ptr<const Log>> logs_;
+    std::vector<LogPtr> logs_;
     std::vector<std::uint32_t> starts_; ///< the id of each log's first step
     std::vector<Checkpoint> checkpoints_;
     std::vector<StepId> births_;
     std::vector<StepId> landmarks_;
     std::vector<StepId> backtracks_;
+    std::vector<LeastConstant> leastConstants_;
+    StepId ordering_ = StepId::None; ///< in force at the end
     std::size_t size_ = 0;
     std::size_t bytes_ = 0;
     std::uint32_t equationCount_ = 0;

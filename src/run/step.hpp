@@ -5,10 +5,16 @@
 
 #include "order/spec.hpp"
 #include "rewrite/criteria.hpp"
+#include "term/limit.hpp"
 #include "term/signature.hpp"
 #include "term/term.hpp"
 
+#include <memory>
+
 namespace joinery {
+
+class Verdict; // check/certificate.hpp
+using VerdictPtr = std::shared_ptr<const Verdict>;
 
 /// Counts from 0. People see it counted from 1.
 enum class StepId : std::uint32_t { None = ~0U };
@@ -69,7 +75,6 @@ struct Step {
     Deletion deletion = Deletion::Trivial;
     StepId premise = StepId::None;
     StepId other = StepId::None;
-    /// For `Keep`: the least constant's id plus 1, or 0. It stands in for variables that only one side has.
     Position position = 0;
     RuleId rule = RuleId::None;             ///< the rule that is born, changed or lost
     EquationId equation = EquationId::None; ///< the equation that is made, changed or used up
@@ -103,22 +108,24 @@ constexpr bool hasBody(StepKind kind) {
     return makesRule(kind) || kind == StepKind::Axiom || kind == StepKind::Define || kind == StepKind::Prove;
 }
 
-/// Saved runs store these numbers: add new ones at the end.
+/// Those that say something about the theory come with a `Verdict`. Saved runs store these numbers: add new ones at
+/// the end.
 enum class Status : std::uint8_t {
-    Running,        ///< not at its end: going on, paused or stopped
-    Complete,       ///< confirmed by the checker
-    GroundComplete, ///< confirmed by the checker
+    Running, ///< not at its end: going on, paused or stopped
+    Complete,
+    GroundComplete,
     Proved,
     Disproved, ///< complete or ground-complete, and the goal's sides have different normal forms
     Failed,    ///< `Outcome::culprit` cannot be oriented
     Trivial,   ///< `Outcome::culprit` makes every term equal to every other, so no rules can exist
-    TooLarge,  ///< a term passed the size limit
+    Limit,     ///< `Outcome::limit` was met
     Undecided, ///< nothing is left to do, but the result could not be established
 };
 
 struct Outcome {
     Status status = Status::Running;
     StepId culprit = StepId::None;
+    Limit limit = Limit::TermSize;
 
     bool operator==(const Outcome&) const = default;
 };
@@ -143,9 +150,12 @@ struct Log {
     std::vector<Symbol> symbols; ///< appended to the run's signature
     Outcome outcome;             ///< after these steps
     Statistics statistics;       ///< of the whole run so far
+    VerdictPtr verdict;          ///< behind the outcome; never saved, but established anew
 
     std::size_t bytes() const;
-    bool operator==(const Log&) const = default;
+    /// Leaves out the verdict, which follows from the rest.
+    bool operator==(const Log& other) const;
 };
+using LogPtr = std::shared_ptr<const Log>;
 
 } // namespace joinery

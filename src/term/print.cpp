@@ -151,9 +151,11 @@ private:
         }
     }
 
+    /// A Skolem constant ends a word like the variable that it stands for.
     bool isWord() const {
         const auto cells = term_.cells();
-        return cells.back().isVariable() && std::ranges::all_of(cells.first(cells.size() - 1), [&](Cell cell) {
+        const bool ends = cells.back().isVariable() || signature_[cells.back().symbol()].origin == SymbolOrigin::Skolem;
+        return ends && std::ranges::all_of(cells.first(cells.size() - 1), [&](Cell cell) {
                    return !cell.isVariable() && signature_[cell.symbol()].arity == 1;
                });
     }

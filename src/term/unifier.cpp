@@ -58,7 +58,7 @@ bool Unifier::unify(BankedTerm s, BankedTerm t) {
     pending_.assign(1, {s, t});
     for (std::uint32_t pairs = 0; !pending_.empty(); ++pairs) {
         if (pairs > largestTerm)
-            throw TermTooLarge();
+            throw LimitReached(Limit::TermSize);
         const auto [first, second] = pending_.back();
         pending_.pop_back();
         const Cell* left = first.term.data();
@@ -121,7 +121,7 @@ Position Unifier::append(std::vector<Cell>& out, BankedTerm term, Position marke
             out.push_back(nameOf(cell, variable));
         } else {
             if (out.size() > largestTerm)
-                throw TermTooLarge();
+                throw LimitReached(Limit::TermSize);
             frames_.push_back(frame);
             const TermView value = variable.value.term;
             frame = {value.data(), value.data() + value.size(), variable.value.bank};

@@ -1,8 +1,7 @@
 #pragma once
 
+#include "term/limit.hpp"
 #include "term/term.hpp"
-
-#include <exception>
 
 namespace joinery {
 
@@ -12,13 +11,6 @@ enum class Bank : std::uint8_t { First, Second };
 struct BankedTerm {
     TermView term;
     Bank bank = Bank::First;
-};
-
-/// Unifiers and rewriting can grow a term exponentially; past this many nodes they give up.
-constexpr std::uint32_t largestTerm = 1U << 22;
-
-struct TermTooLarge : std::exception {
-    const char* what() const noexcept override { return "a term grew too large"; }
 };
 
 /// Unification for inner loops. Bindings point into the terms, which must outlive their use.

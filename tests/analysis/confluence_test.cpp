@@ -14,7 +14,7 @@ using namespace joinery::test;
 class ConfluenceTest : public QObject {
     Q_OBJECT
 
-    static Confluence verdictOn(const Lines& rules) { return checkConfluence(systemOf(rules)).verdict; }
+    static Confluence verdictOn(const Lines& rules) { return checkConfluence(systemOf(rules)).status(); }
 
     static bool skipsFirstOverSecond(const RuleSystem& system, Criterion criterion) {
         const ConfluenceReport report = checkConfluence(system, {.criterion = criterion});
@@ -42,13 +42,13 @@ private slots:
     void aForkIsFoundWithoutCriticalPairs() {
         const ConfluenceReport report = checkConfluence(systemOf({"f(x,x) = n", "f(x,l(x)) = b", "c = l(c)"}));
         QVERIFY(report.pairs.empty());
-        QCOMPARE(report.verdict, Confluence::NotConfluent);
+        QCOMPARE(report.status(), Confluence::NotConfluent);
         QCOMPARE(verdictOn({"a = c", "a = b", "b = d", "b = a"}), Confluence::NotConfluent);
     }
 
     void aCollapseToOnePointIsSaid() {
         const ConfluenceReport report = checkConfluence(systemOf({"f(x) = x", "f(x) = a"}));
-        QCOMPARE(report.verdict, Confluence::NotConfluent);
+        QCOMPARE(report.status(), Confluence::NotConfluent);
         QVERIFY(report.reason.english().find("every term equal") != std::string::npos);
     }
 
@@ -57,7 +57,7 @@ private slots:
         QCOMPARE(verdictOn({"x = a", "f(x) = b", "f(x) = c"}), Confluence::Unknown);
         RuleSystem guarded = systemOf({"f(x) = a", "f(x) = b"});
         guarded.rules[0].conditions = {prefixEquation(guarded.signature, "a = b")};
-        QCOMPARE(checkConfluence(guarded).verdict, Confluence::Unknown);
+        QCOMPARE(checkConfluence(guarded).status(), Confluence::Unknown);
     }
 
     void theGeneralCriterionSkipsMoreThanThePrimeOne() {
@@ -76,7 +76,7 @@ private slots:
         const RuleSystem system = systemOf({"g(f(x,x)) = i(x)", "f(x,a(y)) = j(x)", "f(a(x),y) = j(a(x))"});
         for (const Criterion criterion : triedCriteria) {
             const ConfluenceReport report = checkConfluence(system, {.criterion = criterion});
-            QCOMPARE(report.verdict, Confluence::NotConfluent);
+            QCOMPARE(report.status(), Confluence::NotConfluent);
             QVERIFY(std::ranges::any_of(report.pairs, [](const CheckedPair& pair) {
                 return !pair.skipped && pair.joinability == Joinability::Splits;
             }));
@@ -88,16 +88,29 @@ private slots:
         for (int round = 0; round < 40; ++round) {
             Rewriter rewriter(randomSystem(random));
             const ConfluenceReport report = checkConfluence(rewriter.system());
-            if (report.fork) {
-                const auto& [left, right] = report.fork->normalForms;
+            if (report.fork() != nullptr) {
+                const auto& [left, right] = report.fork()->normalForms;
                 QVERIFY(left != right && rewriter.redexes(left).empty() && rewriter.redexes(right).empty());
             }
-            for (int term = 0; term < 20 && report.verdict == Confluence::Confluent; ++term) {
+            for (int term = 0; term < 20 && report.status() == Confluence::Confluent; ++term) {
                 DerivationGraph graph(rewriter, randomTerm(random, rewriter.system().signature, 3, 1));
                 graph.explore(rewriter, 40);
                 QVERIFY(graph.normalForms().size() <= 1);
             }
         }
+    }
+
+    void largeSystemsAreDecidedWithTheIndexes() {
+        const Problem problem = symmetricGroup(12);
+        RuleSystem system = finalRules(continued(Run(problem, shortLex(problem))));
+        system.ordering = {};
+        const std::size_t size = system.rules.size();
+        system.rules.push_back({prefixEquation(system.signature, "s1(s1(s2(x))) = s2(x)"), {}, RuleId(9999)});
+        QCOMPARE(checkConfluence(system).status(), Confluence::Confluent);
+        QCOMPARE(std::get<RuleSystem>(irreducibleEquivalent(system)).rules.size(), size);
+        system.rules.back().equation = prefixEquation(system.signature, "s1(s1(s2(x))) = s3(x)");
+        QCOMPARE(checkConfluence(system).status(), Confluence::NotConfluent);
+        QVERIFY(doubtConvergence(system));
     }
 
     void implicationIsWeakOrStrong() {
@@ -128,7 +141,7 @@ private slots:
         const auto reduced = std::get<RuleSystem>(irreducibleEquivalent(system));
         QCOMPARE(reduced.rules.size(), 5U);
         Rewriter rewriter(reduced);
-        for (const SystemRule& rule : reduced.rules)
+        for (const Rule& rule : reduced.rules)
             QVERIFY(rewriter.redexes(rule.equation.lhs).size() == 1 && rewriter.redexes(rule.equation.rhs).empty());
         const auto comparison = std::get<SystemComparison>(compareSystems(system, reduced));
         QVERIFY(comparison.firstImpliesSecond.strong && comparison.secondImpliesFirst.strong);

@@ -1,4 +1,5 @@
 #include "analysis/derivation_graph.hpp"
+#include "analysis/evaluate.hpp"
 #include "analysis/systems.hpp"
 #include "support/suite.hpp"
 
@@ -74,7 +75,7 @@ private slots:
         for (const char* text :
              {"max(s(s(0)),s(0)) = s(s(0))", "max(0,fact(0)) = s(0)", "max(s(x),s(y)) = max(s(x),s(y))"}) {
             const Equation expected = prefixEquation(signature, text);
-            QVERIFY2(rewriter.normalise(expected.lhs).normalForm == expected.rhs, text);
+            QVERIFY2(evaluate(system, expected.lhs).normalForm == expected.rhs, text);
         }
         const auto redexes = rewriter.redexes(prefixTerm(signature, "max(s(0),0)"));
         QCOMPARE(redexes.size(), 1U);
@@ -98,6 +99,22 @@ private slots:
         QCOMPARE(Machine(circular).normalise(term, {}, source.get_token()).end, Evaluation::End::Stopped);
     }
 
+    void aConditionThatNeverEndsIsALimit() {
+        RuleSystem system = systemOf({"a = b", "c = c"});
+        system.rules[0].conditions = {prefixEquation(system.signature, "a = b")};
+        const auto limitOf = [&] {
+            try {
+                Rewriter(system).redexes(system.rules[0].equation.lhs);
+            } catch (const LimitReached& reached) {
+                return reached.limit == Limit::Condition;
+            }
+            return false;
+        };
+        QVERIFY(limitOf());
+        system.rules[0].conditions = {prefixEquation(system.signature, "c = b")};
+        QVERIFY(limitOf());
+    }
+
     void unusableRulesAreNamed() {
         QCOMPARE(findUnusableRule(systemOf({"a = b", "x = a"})).value().arguments[0], "2");
         QCOMPARE(findUnusableRule(systemOf({"a = f(x)"})).value().arguments[0], "1");
@@ -119,8 +136,8 @@ private slots:
         RuleSystem system = finalRules(run);
         const Equation sides = prefixEquation(system.signature, "*(*(c,a),b) = *(b,*(c,a))");
         Rewriter rewriter(system);
-        const Term normal = rewriter.normalise(sides.lhs).normalForm;
-        QVERIFY(normal == rewriter.normalise(sides.rhs).normalForm);
+        const Term normal = evaluate(system, sides.lhs).normalForm;
+        QVERIFY(normal == evaluate(system, sides.rhs).normalForm);
         QVERIFY(rewriter.redexes(normal).empty());
     }
 

@@ -1,6 +1,6 @@
 #include "analysis/normal_forms.hpp"
-#include "analysis/rewriter.hpp"
 #include "analysis/systems.hpp"
+#include "check/rewriter.hpp"
 #include "support/suite.hpp"
 
 #include <QTest>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "analysis/rule_system.hpp"
+#include "run/rule_system.hpp"
 #include "support/problems.hpp"
 
 namespace joinery::test {
@@ -20,7 +20,7 @@ inline RuleSystem randomSystem(std::mt19937& random) {
         Equation rule{randomTerm(random, system.signature, 2, 3),
                       randomTerm(random, system.signature, 1 + random() % 2, 3)};
         if (isRewriteRule(rule.lhs, rule.rhs))
-            system.rules.push_back({std::move(rule), {}, std::uint32_t(system.rules.size() + 1)});
+            system.rules.push_back({std::move(rule), {}, RuleId(system.rules.size() + 1)});
     }
     return system;
 }

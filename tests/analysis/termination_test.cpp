@@ -25,14 +25,14 @@ class TerminationTest : public QObject {
     }
 
     bool isOriented(const Termination& found) const {
-        const auto ordering = makeFixedOrdering(found.ordering, signature);
+        const auto ordering = found.ordering() != nullptr ? makeFixedOrdering(*found.ordering(), signature) : nullptr;
         return found.status == Orientability::Oriented && ordering &&
                std::ranges::all_of(rules, [&](const Equation& rule) { return ordering->greater(rule.lhs, rule.rhs); });
     }
 
     /// Variables that only a right side has may stand for anything.
-    bool isLoop(const std::optional<Derivation>& loop) const {
-        if (!loop || loop->links.empty())
+    bool isLoop(const Derivation* loop) const {
+        if (loop == nullptr || loop->links.empty())
             return false;
         Term term = loop->start;
         for (const auto& [rule, position, result] : loop->links) {
@@ -55,12 +55,32 @@ class TerminationTest : public QObject {
     }
 
 private slots:
+    void manyRulesGetAMinimalPrecedence() {
+        signature = {};
+        rules.clear();
+        for (int rule = 0; rule < 250; ++rule) {
+            const std::string number = std::to_string(rule);
+            rules.push_back({prefixTerm(signature, "f" + number + "(g" + std::to_string(rule / 2) + "(x))"),
+                             prefixTerm(signature, "h(x)")});
+        }
+        rules.push_back({prefixTerm(signature, "g0(a)"), prefixTerm(signature, "h(a)")});
+        const Termination found = orient(signature, rules, {.kind = OrderKind::Lpo}, {});
+        QVERIFY(isOriented(found));
+        for (std::size_t dropped = 0; dropped < found.ordering()->precedence.size(); dropped += 5) {
+            OrderingSpec fewer = *found.ordering();
+            fewer.precedence.erase(fewer.precedence.begin() + std::ptrdiff_t(dropped));
+            const auto ordering = makeFixedOrdering(fewer, signature);
+            QVERIFY(!std::ranges::all_of(rules,
+                                         [&](const Equation& rule) { return ordering->greater(rule.lhs, rule.rhs); }));
+        }
+    }
+
     void theAutomaticSearchGoesThroughTheFamilies() {
         const Termination found = answer(
             OrderKind::Auto,
             {{"m(f(x),f(y))", "f(m(x,y))"}, {"m(m(x,y),z)", "m(x,m(y,z))"}, {"m(f(x),m(f(y),z))", "m(f(m(x,y)),z)"}});
         QVERIFY(isOriented(found));
-        QCOMPARE(found.ordering.kind, OrderKind::Kbo);
+        QCOMPARE(found.ordering()->kind, OrderKind::Kbo);
         QCOMPARE(found.families.front().status, Orientability::Impossible);
     }
 
@@ -73,7 +93,7 @@ private slots:
     void aSelfEmbeddingIsOnlyAWarning() {
         const Termination found = answer(OrderKind::Poly, {{"f(f(x))", "f(g(f(x)))"}});
         QCOMPARE(found.status, Orientability::Limit);
-        QVERIFY(!found.loop);
+        QVERIFY(found.loop() == nullptr);
         QVERIFY(found.selfEmbedding &&
                 isEmbedded(found.selfEmbedding->start, found.selfEmbedding->links.back().result));
     }
@@ -83,17 +103,17 @@ private slots:
             OrderKind::Lpo, {{"f(x)", "g(x)"}, {"k(a)", "b"}, {"g(x)", "h(x)"}, {"k(k(x))", "x"}, {"h(a)", "f(a)"}});
         QCOMPARE(found.status, Orientability::Impossible);
         QVERIFY(found.conflict == std::vector<std::size_t>({0, 2, 4}));
-        QVERIFY(isLoop(found.loop));
+        QVERIFY(isLoop(found.loop()));
     }
 
     void loopsAreFound() {
-        QVERIFY(isLoop(answer(OrderKind::Auto, {{"f(x,y)", "f(y,x)"}}).loop));
-        QVERIFY(isLoop(answer(OrderKind::Auto, {{"f(x,a)", "g(f(b,x))"}, {"b", "a"}}).loop));
-        QVERIFY(isLoop(answer(OrderKind::Lpo, {{"f(x)", "g(y)"}}).loop));
-        QVERIFY(isLoop(answer(OrderKind::Kbo, {{"x", "g(x)"}}).loop));
+        QVERIFY(isLoop(answer(OrderKind::Auto, {{"f(x,y)", "f(y,x)"}}).loop()));
+        QVERIFY(isLoop(answer(OrderKind::Auto, {{"f(x,a)", "g(f(b,x))"}, {"b", "a"}}).loop()));
+        QVERIFY(isLoop(answer(OrderKind::Lpo, {{"f(x)", "g(y)"}}).loop()));
+        QVERIFY(isLoop(answer(OrderKind::Kbo, {{"x", "g(x)"}}).loop()));
         const Termination toyama =
             answer(OrderKind::Auto, {{"f(a,b,x)", "f(x,x,x)"}, {"g(x,y)", "x"}, {"g(x,y)", "y"}});
-        QVERIFY(isLoop(toyama.loop));
+        QVERIFY(isLoop(toyama.loop()));
         QCOMPARE(toyama.status, Orientability::Impossible);
     }
 
@@ -108,7 +128,7 @@ private slots:
             const OrderKind kind = round % 2 == 0 ? OrderKind::Rpos : OrderKind::Kbo;
             const Termination found = orient(signature, rules, {.kind = kind}, {});
             QVERIFY(isOriented(found) || conflicts(kind, found.conflict, rules.size()));
-            QVERIFY(!found.loop || isLoop(found.loop));
+            QVERIFY(found.loop() == nullptr || isLoop(found.loop()));
             for (const std::size_t rule : found.conflict)
                 QVERIFY(!conflicts(kind, found.conflict, rule));
         }

@@ -1,11 +1,14 @@
 // The engine on generated problems. Each benchmark runs at one size and at about ten times that size, in rules or
 // steps, so that a cost which grows too fast stands out.
 
-#include "run/checker.hpp"
+#include "analysis/confluence.hpp"
+#include "analysis/termination.hpp"
+#include "check/checker.hpp"
 #include "run/proof.hpp"
 #include "support/problems.hpp"
 
 #include <benchmark/benchmark.h>
+#include <fmt/core.h>
 
 using namespace joinery;
 using namespace joinery::test;
@@ -18,7 +21,7 @@ void completeRepeatedly(benchmark::State& state, const Problem& problem, const S
         const Result result = solve(problem, settings, recording, {}).result;
         if (result.outcome.status != Status::Complete && result.outcome.status != Status::GroundComplete)
             state.SkipWithError("the run did not complete");
-        state.counters["rules"] = double(result.rules.size());
+        state.counters["rules"] = double(result.system.rules.size());
         state.counters["pairs"] = double(result.statistics.pairsGenerated);
     }
 }
@@ -54,7 +57,36 @@ Run symmetricRun(const benchmark::State& state) {
 void checkRun(benchmark::State& state) {
     const Run run = symmetricRun(state);
     while (state.KeepRunning())
-        benchmark::DoNotOptimize(checkComplete(run, {}));
+        benchmark::DoNotOptimize(check(claimOfCompleteness(run), {}));
+}
+
+/// The rules f_i(g_i(x)) = h(x), which do not overlap, so that all cost is that of their number.
+Problem disjointRules(const benchmark::State& state) {
+    Problem problem;
+    for (std::int64_t rule = 0; rule < state.range(0); ++rule) {
+        problem.axioms.push_back({prefixEquation(problem.signature, fmt::format("f{0}(g{0}(x)) = h(x)", rule))});
+    }
+    return problem;
+}
+
+void completeDisjointRules(benchmark::State& state) {
+    completeRepeatedly(state, disjointRules(state), {}, Recording::Off);
+}
+
+void orientDisjointRules(benchmark::State& state) {
+    const Problem problem = disjointRules(state);
+    while (state.KeepRunning())
+        if (orient(problem.signature, problem.equations(), {}, {}).ordering() == nullptr)
+            state.SkipWithError("the rules were not oriented");
+}
+
+/// As `check` does it: the ordering is not given.
+void decideConfluence(benchmark::State& state) {
+    RuleSystem system = claimOfCompleteness(symmetricRun(state)).system;
+    system.ordering = {};
+    while (state.KeepRunning())
+        if (checkConfluence(system).status() != Confluence::Confluent)
+            state.SkipWithError("the rules were not found confluent");
 }
 
 void proveRules(benchmark::State& state) {
@@ -84,6 +116,9 @@ BENCHMARK_CAPTURE(completeSymmetricGroup, products, true, Recording::Off)->Apply
 BENCHMARK(completeUnits)->Arg(6)->Arg(24)->Unit(benchmark::kMillisecond);
 BENCHMARK(searchForGroups)->Unit(benchmark::kMillisecond);
 BENCHMARK(checkRun)->Apply(symmetricSizes);
+BENCHMARK(completeDisjointRules)->Arg(300)->Arg(3000)->Unit(benchmark::kMillisecond);
+BENCHMARK(orientDisjointRules)->Arg(300)->Arg(3000)->Unit(benchmark::kMillisecond);
+BENCHMARK(decideConfluence)->Apply(symmetricSizes);
 BENCHMARK(proveRules)->Apply(symmetricSizes);
 BENCHMARK(seekInRun)->Apply(symmetricSizes);
 BENCHMARK_MAIN();

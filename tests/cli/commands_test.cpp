@@ -114,6 +114,49 @@ private slots:
         QVERIFY(answer.out.contains("Interrupted with"));
     }
 
+    void numbersAreDecimal() {
+        QCOMPARE(ask("normal-forms", addition, {"--count", "010", "--json"})["normal_forms"].toArray().size(), 10);
+    }
+
+    void aValueMayStartWithAMinus() {
+        const QTemporaryDir folder;
+        QProcess process;
+        process.setWorkingDirectory(folder.path());
+        startProgram(process, {"prove", "-", "-(-x) = x", "--save", "-out.joinery"}, groupAxioms);
+        QCOMPARE(answerOf(process).exit, 0);
+        QVERIFY(QFile::exists(folder.filePath("-out.joinery")));
+    }
+
+    void writingToStandardOutputAppends() {
+        const QTemporaryDir folder;
+        for (int round = 0; round < 2; ++round) {
+            QProcess process;
+            process.setStandardOutputFile(folder.filePath("log"), QIODevice::Append);
+            startProgram(process, {"convert", "-", "--to", "trs", "-o", "/dev/stdout"}, addition);
+            QCOMPARE(answerOf(process).exit, 0);
+        }
+        QFile log(folder.filePath("log"));
+        QVERIFY(log.open(QFile::ReadOnly));
+        QCOMPARE(log.readAll().count("(RULES"), 2);
+    }
+
+    void adviceLeavesOutWhatWasTried() {
+        const QString out = ask("complete", "f(x) -> g(y)", {"--order", "lpo", "--unorientable", "new-symbol"}).out;
+        QVERIFY2(out.contains("--unorientable ordered") && !out.contains("new-symbol"), qPrintable(out));
+    }
+
+    void aDisprovedWordIsShownAsAWord() {
+        const QString out = ask("prove", "monoid <c, d | cc = c>", {"c = d"}).out;
+        QVERIFY2(out.contains("normal forms: c ≠ d\n"), qPrintable(out));
+    }
+
+    void aLimitIsNoAnswer() {
+        QCOMPARE(ask("orient", "f(x) -> g(x, x)", {"--weights", "f=1"}).exit, 3);
+        QCOMPARE(ask("orient", "f(x) -> g(x, x)", {"--order", "kbo"}).exit, 1);
+        QCOMPARE(ask("normalize", "c -> c\na -> b if c = b", {"a", "--strategy", "outermost"}).exit, 3);
+        QCOMPARE(ask("complete", "x * y = y * x", {"--order", "poly"}).exit, 1);
+    }
+
     void proveSettlesGoalsBothWays() {
         const Answer proved = ask("prove", groupAxioms, {"-(-x) = x", "--json"});
         QCOMPARE(proved.exit, 0);

@@ -1,5 +1,5 @@
+#include "check/validate.hpp"
 #include "completion/by_hand.hpp"
-#include "run/validate.hpp"
 #include "support/problems.hpp"
 #include "support/suite.hpp"
 
@@ -21,10 +21,9 @@ class ByHandTest : public QObject {
     static bool followHints(Run& run, int hints) {
         for (; hints > 0; --hints) {
             const Advice advice = advise(run, {});
-            const Log log = advice.move ? std::get<Log>(makeMove(run, *advice.move, {})) : advice.ending.value();
-            if (findFault(run, log, {}))
+            const LogPtr log = advice.move ? std::get<LogPtr>(makeMove(run, *advice.move, {})) : advice.ending;
+            if (!log || appendChecked(run, *log, {}))
                 return false;
-            run.append(log);
             if (!advice.move)
                 break;
         }

@@ -1,4 +1,4 @@
-#include "run/checker.hpp"
+#include "check/checker.hpp"
 #include "run/replay.hpp"
 #include "support/problems.hpp"
 #include "support/suite.hpp"
@@ -178,7 +178,7 @@ private slots:
             solve(problemOf({"b(a(b(x))) = b(a(x))"}), {}, Recording::Off, stop.get_token(),
                   [&](const Progress& progress) { progress.attempts > 3 && stop.request_stop(); });
         QCOMPARE(solution.result.outcome.status, Status::Running);
-        QVERIFY(solution.result.rules.size() > 1);
+        QVERIFY(solution.result.system.rules.size() > 1);
     }
 };
 

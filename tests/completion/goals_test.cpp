@@ -1,5 +1,4 @@
-#include "run/proof.hpp"
-#include "run/validate.hpp"
+#include "check/certificate.hpp"
 #include "support/problems.hpp"
 #include "support/suite.hpp"
 
@@ -22,7 +21,7 @@ class GoalsTest : public QObject {
             {.ordering = {.kind = kind}, .unorientable = Unorientable::Ordered, .untilGoal = problem.goal.has_value()});
         const Run run = continued(blank, 5000);
         const bool hasProof = run.outcome().status != Status::Proved || proofOf(run).goal;
-        return hasProof && !findFault(blank, *run.logs()[0], {}) ? run.outcome().status : Status::Running;
+        return hasProof && replays(blank, *run.logs()[0]) ? run.outcome().status : Status::Running;
     }
 
 private slots:
@@ -71,6 +70,29 @@ private slots:
         QCOMPARE(settle(problemOf({"g(x) = g(y)"}, "g(a) = g(f(b,b))")), Status::Proved);
         QCOMPARE(settle(problemOf({"g(x) = g(y)"}, "f(g(b),b) = f(g(a),a)")), Status::Disproved);
         QCOMPARE(settle(problemOf({"f(x) = x", "f(x) = a"}, "b = c")), Status::Proved);
+    }
+
+    void skolemConstantsStayInTheGoal() {
+        const Problem problem = problemOf({"g(x) = g(y)", "f(g(x),y) = f(y,y)"}, "f(x,y) = f(y,x)");
+        const Settings settings = forProving(problem, {.ordering = {.kind = OrderKind::Kbo}});
+        const Solution solution = solve(problem, settings, Recording::Full, {});
+        QCOMPARE(solution.result.outcome.status, Status::Disproved);
+        QVERIFY(solution.run.signature().size() > problem.signature.size());
+        QVERIFY(solution.result.system.signature == problem.signature);
+        QVERIFY(rulesAt(solution.run, solution.run.size()) == solution.result.system);
+    }
+
+    void aProofIsCheckedEvenIfNoStepsAreKept() {
+        const Problem problem = groups("-(-(x)) = x");
+        const VerdictPtr verdict = solve(problem, forProving(problem, {}), Recording::Off, {}).result.verdict;
+        QVERIFY(confirmed<certificate::Proved>(verdict) != nullptr && verdict->status() == Status::Proved);
+    }
+
+    void provingFallsBackWhereTheOrderingIsNotTotal() {
+        const Problem problem = groups("-(-(x)) = x");
+        QCOMPARE(forProving(problem, {}).unorientable, Unorientable::Ordered);
+        QCOMPARE(forProving(problem, {.ordering = {.kind = OrderKind::Rpo}}).unorientable, Unorientable::Postpone);
+        QCOMPARE(forProving(problem, {.unorientable = Unorientable::Fail}).unorientable, Unorientable::Fail);
     }
 
     void anExistentialGoalIsNeverDisprovedAsIfItWereGround() {

@@ -1,6 +1,6 @@
 #include "format/any_input.hpp"
 
-#include "format/archive.hpp"
+#include "format/archive/archive.hpp"
 #include "format/edit.hpp"
 #include "format/options.hpp"
 #include "format/write.hpp"
@@ -88,10 +88,11 @@ std::string faultWithInput(std::string_view input) {
     } else if (reader == 'R') {
         decodeRun(input);
     } else if (reader == 'C') {
-        try {
-            syntax::unpackRun(syntax::packRun(syntax::unpackRun(input, {})), {});
-        } catch (const syntax::Damaged&) {
-        }
+        for (const std::uint32_t version : {1U, 2U})
+            try {
+                syntax::unpackRun(syntax::packRun(syntax::unpackRun(input, version, {})), 2, {});
+            } catch (const syntax::Damaged&) {
+            }
     } else {
         return faultWithProblem(input);
     }

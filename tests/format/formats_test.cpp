@@ -1,4 +1,4 @@
-#include "format/archive.hpp"
+#include "format/archive/archive.hpp"
 #include "format/file.hpp"
 #include "format/outcomes.hpp"
 #include "format/write.hpp"

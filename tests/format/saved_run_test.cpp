@@ -1,5 +1,6 @@
-#include "format/archive.hpp"
+#include "format/archive/archive.hpp"
 #include "format/outcomes.hpp"
+#include "format/write.hpp"
 #include "support/problems.hpp"
 #include "support/suite.hpp"
 
@@ -32,19 +33,35 @@ class SavedRunTest : public QObject {
     static SavedRun randomSavedRun(std::mt19937& random) {
         const Settings settings{.ordering = {.kind = random() % 2 == 0 ? OrderKind::Lpo : OrderKind::Kbo},
                                 .criterion = Criterion(random() % 6),
-                                .unorientable = Unorientable(random() % 4)};
+                                .unorientable = Unorientable(random() % 5)};
         SavedRun saved{.text = "now", .breakpoints = {{Breakpoint::Kind::Pattern, 3, "f(x)", false}}};
-        saved.branches.push_back({"first", continued(Run(randomProblem(random), settings), 12)});
+        const Problem problem = randomProblem(random);
+        saved.branches.push_back(
+            {.name = "first", .run = continued(Run(problem, settings), 12), .text = writeEqs(problem)});
         for (std::size_t number = 1; number < 3; ++number) {
             const std::size_t parent = random() % number;
             const std::size_t fork = random() % (saved.branches[parent].run.size() + 1);
             Run run = saved.branches[parent].run.prefix(fork);
             run.setSettings(
                 {.ordering = settings.ordering, .selection = Selection::Fifo, .unorientable = settings.unorientable});
-            saved.branches.push_back({"ü", continued(run, 6), parent, fork, fork, {{StepId(0), "<b>"}}, "then"});
+            saved.branches.push_back(
+                {"ü", continued(run, 6), parent, fork, fork, {{StepId(0), "<b>"}}, "# then\n" + writeEqs(problem)});
         }
         saved.current = random() % 3;
         return saved;
+    }
+
+    static syntax::StoredRun storedOf(const Run& run) {
+        return syntax::readRecords(syntax::packRun({.branches = {{"", run}}}));
+    }
+
+    static QString objectionTo(const std::string& content) {
+        try {
+            syntax::unpackRun(content, 2, {});
+        } catch (const syntax::Damaged& damage) {
+            return damage.why.empty() ? "damaged" : QString::fromStdString(damage.why.english());
+        }
+        return {};
     }
 
 private slots:
@@ -62,10 +79,10 @@ private slots:
     }
 
     void sharedStepsAreStoredOnce() {
-        SavedRun saved{.branches = {{"whole", groupRun()}}};
+        SavedRun saved{.text = writeEqs(groups()), .branches = {{"whole", groupRun()}}};
         const std::size_t alone = syntax::packRun(saved).size();
         saved.branches.push_back({"cut", saved.branches[0].run.prefix(saved.branches[0].run.size() - 1), 0});
-        QVERIFY(syntax::packRun(saved).size() < alone + 50);
+        QVERIFY(syntax::packRun(saved).size() < alone + 100);
     }
 
     void damageIsNoticed() {
@@ -77,7 +94,7 @@ private slots:
         }
         QVERIFY(errorOf(bytes.substr(0, 100)).contains("damaged"));
         std::string newer = bytes;
-        newer[12] = 2;
+        newer[12] = 3;
         QVERIFY(errorOf(newer).contains("newer Joinery"));
     }
 
@@ -87,8 +104,61 @@ private slots:
         QVERIFY(errorOf(encodeRun({.branches = {{"", run}}})).contains("does not follow"));
     }
 
-    void version1StillOpens() {
-        const SavedRun saved = std::get<SavedRun>(openRun(fixture("groups-1.joinery")));
+    void anAxiomCannotHaveASkolemConstant() {
+        const Problem problem = problemOf({"f(a) = a"}, "f(x) = x");
+        Run run = continued(Run(problem, {.untilGoal = true}), 2);
+        run.append(Log{.steps = {{.kind = StepKind::Prove, .rewriteCount = 1, .rules = 1}},
+                       .rewrites = {{run.birth(RuleId(1)), 0, Side::Left, false}},
+                       .bodies = {problem.axioms[0].equation},
+                       .outcome = {Status::Proved}});
+        syntax::StoredRun stored = storedOf(run);
+        QVERIFY(objectionTo(syntax::writeRecords(stored)).contains("not a valid derivation"));
+        stored.branches[0].problem.value().symbols.back().origin = SymbolOrigin::Skolem;
+        QCOMPARE(objectionTo(syntax::writeRecords(stored)), "damaged");
+    }
+
+    void aFalseCollapseIsRefused() {
+        Run run = continued(Run(groups(), {}), 1);
+        run.append(Log{.outcome = {Status::Trivial, run.stateAt(run.size()).equations[0]}});
+        QVERIFY(objectionTo(syntax::writeRecords(storedOf(run))).contains("does not follow"));
+    }
+
+    void theTextMustStateTheAxioms() {
+        syntax::StoredRun stored = storedOf(groupRun());
+        stored.branches[0].text = "0 + y = y\n-y + y = 0 # renamed\n(x + y) + z = x + (y + z)";
+        QCOMPARE(objectionTo(syntax::writeRecords(stored)), "");
+        stored.branches[0].text = "0 + x = x\nx + -x = 0\n(x + y) + z = x + (y + z)";
+        QVERIFY(objectionTo(syntax::writeRecords(stored)).contains("does not state the axioms"));
+    }
+
+    void unknownFieldsAreSkippedUnlessEssential() {
+        const std::string content = syntax::writeRecords(storedOf(groupRun()));
+        // The number 1 under the tags 999 and 1000.
+        QCOMPARE(objectionTo(content + "\xB8\x3E\x01"), "");
+        QVERIFY(objectionTo(content + "\xC0\x3E\x01").contains("newer Joinery"));
+    }
+
+    void version1KeepsItsLeastConstants() {
+        const Run run = std::get<SavedRun>(openRun(fixture("least-constant-1.joinery"))).branches[0].run;
+        QCOMPARE(run.outcome().status, Status::Disproved);
+        QVERIFY(run.verdict() != nullptr);
+    }
+
+    void aVersion1TextThatReadsDifferentlyNowIsRestated() {
+        const SavedRun saved = std::get<SavedRun>(openRun(fixture("labels-1.joinery")));
+        QVERIFY(saved.text.find("\n# 1. f(x) = x") != std::string::npos);
+        QVERIFY(problemIn(saved.text).axioms == saved.branches[0].run.problem().axioms);
+    }
+
+    void everyVersionStillOpens_data() {
+        QTest::addColumn<QString>("name");
+        QTest::newRow("1") << "groups-1.joinery";
+        QTest::newRow("2") << "groups-2.joinery";
+    }
+
+    void everyVersionStillOpens() {
+        QFETCH(const QString, name);
+        const SavedRun saved = std::get<SavedRun>(openRun(fixture(qPrintable(name))));
         QCOMPARE(saved.branches.size(), 2U);
         const Run& run = saved.branches[0].run;
         QCOMPARE(run.outcome().status, Status::Complete);

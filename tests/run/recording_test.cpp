@@ -1,7 +1,7 @@
-#include "run/checker.hpp"
+#include "analysis/normal_forms.hpp"
+#include "check/validate.hpp"
 #include "run/proof.hpp"
 #include "run/replay.hpp"
-#include "run/validate.hpp"
 #include "support/problems.hpp"
 #include "support/suite.hpp"
 
@@ -21,7 +21,7 @@ class RecordingTest : public QObject {
         Settings settings{.ordering = {.kind = random() % 2 == 0 ? OrderKind::Lpo : OrderKind::Kbo}};
         settings.selection = Selection(random() % 4);
         settings.criterion = Criterion(random() % 6);
-        settings.unorientable = Unorientable(random() % 4);
+        settings.unorientable = Unorientable(random() % 5);
         settings.seed = random() % 3;
         return {randomProblem(random), settings};
     }
@@ -42,23 +42,17 @@ private slots:
             for (int turn = 0; turn < 80 && engine.outcome().status == Status::Running && engine.bulk() < 2000;
                  ++turn) {
                 engine.advance({});
-                Log log = engine.takeLog();
-                RC_ASSERT(!findFault(run, log, {}));
-                run.append(std::move(log));
+                RC_ASSERT(!appendChecked(run, *engine.takeLog(), {}));
                 if (engine.outcome().status == Status::Running)
                     moments.emplace_back(run.size(), engine.result());
             }
             for (const auto& [cursor, result] : moments) {
                 const State state = run.stateAt(cursor);
                 RC_ASSERT((run.prefix(cursor).stateAt(cursor) == state));
-                RC_ASSERT((run.orderingAt(cursor) == result.ordering));
-                RC_ASSERT(state.rules.size() == result.rules.size());
+                RC_ASSERT((rulesAt(run, cursor) == result.system));
                 RC_ASSERT(state.equations.size() == result.equations.size());
-                for (const StepId rule : state.rules) {
-                    const auto found = std::ranges::find(result.rules, run[rule].rule, &NumberedRule::id);
-                    RC_ASSERT(
-                        (found != result.rules.end() && found->rule == run.body(rule) && run.inForce(rule, cursor)));
-                }
+                for (const StepId rule : state.rules)
+                    RC_ASSERT(run.inForce(rule, cursor));
                 for (const StepId equation : state.equations)
                     RC_ASSERT(std::ranges::count(result.equations, canonical(factOf(run, equation))) > 0);
             }
@@ -77,38 +71,18 @@ private slots:
         }));
     }
 
-    void theIndexedCheckAgreesWithThePlainOne() {
-        QVERIFY(rc::check([](unsigned seed) {
-            Run blank = randomBlankRun(seed);
-            blank.setSettings({});
-            const Run run = continued(blank, 5 + seed % 40);
-            const auto check = [&](std::size_t plainUpTo) {
-                return checkComplete(run.signature(), {}, claimedRules(run), run.orderingAt(run.size()), {}, plainUpTo);
-            };
-            RC_ASSERT((check(0).status == check(1000).status));
-        }));
-    }
-
-    void theCheckerMissesNoRule() {
-        for (const Problem& problem : {symmetricGroup(6), symmetricGroup(5, true)}) {
-            const Run run = continued(Run(problem, shortLex(problem)));
-            const std::vector<ClaimedRule> rules = claimedRules(run);
-            for (std::size_t lost = 0; lost <= rules.size(); ++lost) {
-                std::vector<ClaimedRule> fewer = rules;
-                if (lost < rules.size())
-                    fewer.erase(fewer.begin() + std::ptrdiff_t(lost));
-                const Verdict verdict =
-                    checkComplete(run.signature(), problem.equations(), fewer, run.orderingAt(run.size()), {}, 0);
-                QCOMPARE(verdict.status, lost < rules.size() ? Status::Undecided : Status::Complete);
-            }
-        }
-    }
-
-    void theCheckerWantsTermination() {
-        const Problem problem = problemOf({"a = f(a)"});
-        const std::vector<ClaimedRule> rules{{problem.axioms[0].equation}};
-        const OrderingSpec ordering = settingsOf(problem, OrderKind::Lpo, {"a", "f"}).ordering;
-        QCOMPARE(checkComplete(problem.signature, {}, rules, ordering, {}).status, Status::Undecided);
+    void symbolsGoWithTheirDefinitions() {
+        Problem problem = problemOf({"a = b", "m(x) = n(y)", "p(c,g(x)) = p(d,x)", "g(g(x)) = g(x)", "g(p(x,y)) = g(a)",
+                                     "p(p(x,y),z) = p(a,a)", "p(x,p(y,z)) = p(a,a)"});
+        Settings settings = settingsOf(problem, OrderKind::Lpo, {"d", "g", "p"});
+        for (const Lines& pair : {Lines{"b", "c"}, Lines{"d", "a"}})
+            settings.ordering.precedence.push_back(settingsOf(problem, OrderKind::Lpo, pair).ordering.precedence[0]);
+        settings.unorientable = Unorientable::NewSymbol;
+        const Run run = continued(Run(problem, settings));
+        const RuleSystem system = rulesAt(run, run.size());
+        QVERIFY(system.signature.size() < run.signature().size());
+        QVERIFY(rulesAt(run, 1).signature == problem.signature);
+        QCOMPARE(countElements(run.verdict()).value().number, "63");
     }
 
     void aRunCutAnywhereGoesOnToTheSameRules() {
@@ -116,7 +90,7 @@ private slots:
         for (std::size_t cursor = 0; cursor < whole.size(); cursor += 5) {
             const Run start = whole.prefix(cursor);
             const Run branch = continued(start);
-            QVERIFY(!findFault(start, *branch.logs().back(), {}));
+            QVERIFY(replays(start, *branch.logs().back()));
             QVERIFY(ruleSetOf(branch) == ruleSetOf(whole));
         }
     }
@@ -132,7 +106,7 @@ private slots:
         while (turns < 30)
             std::this_thread::yield();
         worker = {};
-        QVERIFY(!findFault(blank, engine.takeLog(), {}));
+        QVERIFY(replays(blank, *engine.takeLog()));
     }
 
     void falseClaimsAndBrokenStepsAreCaught() {
@@ -140,11 +114,11 @@ private slots:
         const Log log = *continued(blank).logs()[0];
         Log early = *continued(blank, 10).logs()[0];
         early.outcome.status = Status::Complete;
-        QVERIFY(findFault(blank, early, {}));
+        QVERIFY(!replays(blank, early));
         for (std::size_t at = 0; at < log.rewrites.size(); at += 7) {
             Log broken = log;
             broken.rewrites[at].position = 1000;
-            QVERIFY(findFault(blank, broken, {}));
+            QVERIFY(!replays(blank, broken));
         }
     }
 };

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "check/validate.hpp"
 #include "completion/solve.hpp"
 #include "support/terms.hpp"
 
@@ -98,6 +99,11 @@ inline Run continued(Run run, std::size_t advances = 100'000) {
         engine.advance({});
     run.append(engine.takeLog());
     return run;
+}
+
+/// Whether the log would be accepted from a file as going on from the run.
+inline bool replays(Run run, const Log& log) {
+    return !appendChecked(run, log, {});
 }
 
 /// The final rules of a run, in a form that compares.

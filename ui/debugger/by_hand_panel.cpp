@@ -145,15 +145,15 @@ void ByHandPanel::make(Inference inference, bool reversed) {
         [run = session_.runs().run(), cursor = session_.runs().cursor(), move](const std::stop_token& stop) {
             return makeMove(run.prefix(cursor), move, stop);
         },
-        [this](std::variant<Log, Message> made) {
+        [this](std::variant<LogPtr, Message> made) {
             if (const auto* refused = std::get_if<Message>(&made))
                 say(translated(*refused), Ink::Deleted);
             else
-                accept(std::get<Log>(std::move(made)));
+                accept(std::get<LogPtr>(std::move(made)));
         });
 }
 
-void ByHandPanel::accept(Log log) {
+void ByHandPanel::accept(LogPtr log) {
     const std::size_t before = session_.runs().cursor();
     session_.setup().extend(std::move(log));
     marks_.push_back(before);
@@ -196,7 +196,7 @@ void ByHandPanel::consult(bool wantsMove) {
 
 void ByHandPanel::takeAdvice(Advice advice, bool wantsMove) {
     if (advice.ending && !(session_.runs().atEnd() && session_.runs().run().outcome() == advice.ending->outcome))
-        session_.setup().extend(*advice.ending);
+        session_.setup().extend(advice.ending);
     if (advice.move && !wantsMove) {
         const std::size_t left = session_.runs().state().equations.size();
         say(left > 0 ? tr("Not yet. Equations left: %1.").arg(left)

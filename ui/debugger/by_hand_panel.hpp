@@ -33,7 +33,7 @@ private:
     void describeSelection();
     void listPartners();
     void make(Inference inference, bool reversed);
-    void accept(Log log);
+    void accept(LogPtr log);
     void select(StepId fact);
     void undo();
     void consult(bool wantsMove);

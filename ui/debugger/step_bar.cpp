@@ -124,7 +124,7 @@ void StepBar::branchWith(std::size_t base, const Move& move, const QString& name
         [run = session_.runs().run(), base, move](const std::stop_token& stop) {
             return makeMove(run.prefix(base), move, stop);
         },
-        [this, base, name](std::variant<Log, Message> made) {
+        [this, base, name](std::variant<LogPtr, Message> made) {
             if (const auto* refused = std::get_if<Message>(&made)) {
                 session_.navigator().notify(translated(*refused));
                 return;
@@ -132,7 +132,7 @@ void StepBar::branchWith(std::size_t base, const Move& move, const QString& name
             session_.runs().seek(base);
             if (!session_.setup().branch(session_.runs().run().settings(), name))
                 return;
-            session_.setup().extend(std::get<Log>(std::move(made)));
+            session_.setup().extend(std::get<LogPtr>(std::move(made)));
             if (session_.setup().mode() != Mode::ByHand)
                 session_.player().play();
         });

@@ -59,8 +59,10 @@ void LatestJob::startNext() {
             delivery = job(stop);
         } catch (const Stopped&) {
             delivery = nullptr;
+        } catch (const LimitReached& reached) {
+            delivery = [this, limit = reached.limit] { emit failed(limit); };
         } catch (const std::exception&) {
-            delivery = [this] { emit failed(); };
+            delivery = [this] { emit failed(std::nullopt); };
         }
         const std::lock_guard lock(channel->mutex);
         if (channel->owner == nullptr)

@@ -1,9 +1,12 @@
 #pragma once
 
+#include "term/limit.hpp"
+
 #include <QObject>
 
 #include <functional>
 #include <memory>
+#include <optional>
 #include <stop_token>
 
 namespace joinery::ui {
@@ -28,8 +31,8 @@ public:
     bool busy() const { return running_; }
 
 signals:
-    /// The job threw something other than `Stopped`, as when a term grows too large.
-    void failed();
+    /// The job threw something other than `Stopped`, and this is the limit that it met, if any.
+    void failed(std::optional<joinery::Limit> limit);
 
 private:
     struct Channel;

@@ -87,8 +87,8 @@ QString Wording::name(Status status) {
         return tr("Failed");
     case Status::Trivial:
         return tr("All terms are equal");
-    case Status::TooLarge:
-        return tr("A term grew too large");
+    case Status::Limit:
+        return tr("Stopped at a limit");
     case Status::Undecided:
         break;
     }

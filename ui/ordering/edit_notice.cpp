@@ -95,7 +95,7 @@ void EditNotice::apply(const OrderingEdit& edit, const QString& branchName) {
     if (!session_.setup().branch(std::move(settings), branchName) || session_.runs().run().size() == 0)
         return;
     Journal journal(session_.runs().run(), Recording::Full);
-    journal.add({.kind = StepKind::Order}, edit.ordering);
+    journal.setOrdering(edit.ordering);
     session_.setup().extend(journal.take());
     if (!edit.broken.empty())
         session_.player().forward(Stride::Deletion);

@@ -12,7 +12,7 @@ namespace {
 void addConclusionRows(std::vector<TextRow>& rows, const ChosenRules& rules, const KboReport& report) {
     const Signature& signature = rules.system.signature;
     if (report.failure) {
-        const auto number = rules.system.rules.empty() ? 0 : rules.system.rules[report.failure->rule].number;
+        const auto number = rules.system.rules.empty() ? 0 : rules.system.rules[report.failure->rule].number();
         rows.push_back(headingRow(KboPages::tr("Failure %1 of the procedure").arg(raw(report.failure->kind))));
         rows.push_back({{Text(translated(describe(*report.failure, signature, rules.system.equations(), number)))
                              .inked(Ink::Deleted)}});

@@ -52,10 +52,11 @@ void OrderingDetails::refresh() {
     job().request([this, run, cursor = session_.runs().cursor(), given,
                    ordering](const std::stop_token& stop) -> LatestJob::Delivery {
         const ChosenRules rules = directedOnly({rulesAt(run, cursor), true});
+        const Subsignature symbols = signatureAt(run, cursor);
         std::optional<KboDisplay> weights;
         if (ordering.kind == OrderKind::Kbo)
-            weights = kboDisplay(rules, given, stop);
-        return [this, weights, rows = reasonRows(rules, ordering, stop)] {
+            weights = kboDisplay(rules, symbols.narrowed(given), stop);
+        return [this, weights, rows = reasonRows(rules, symbols.narrowed(ordering), stop)] {
             weights_->present(weights);
             reasons_->setRows(rows);
         };

@@ -54,9 +54,9 @@ OrderingEdit editByGiving(const Run& run, std::size_t cursor, OrderingSpec given
     edit.broken = rulesBrokenBy(edit.ordering, run, cursor, stop);
     // Taking the rules one by one can miss a precedence that keeps them all.
     if (!edit.broken.empty() && (edit.ordering.kind == OrderKind::Lpo || edit.ordering.kind == OrderKind::Rpo)) {
-        Termination found = orient(run.signature(), rules, effective(settings).ordering, stop, Diagnosis::None);
-        if (found.status == Orientability::Oriented)
-            return {std::move(edit.given), {}, std::move(found.ordering)};
+        const Termination found = orient(run.signature(), rules, effective(settings).ordering, stop, Diagnosis::None);
+        if (const OrderingSpec* ordering = found.ordering())
+            return {std::move(edit.given), {}, *ordering};
     }
     return edit;
 }

@@ -30,7 +30,7 @@ void addPolynomialRows(std::vector<TextRow>& rows, const OrderingSpec& ordering,
         if (sides.shifted != sides.difference && sides.difference.find("−") != std::string::npos)
             rows.push_back(detailRow(fill(OrderingText::tr("counting each variable from %1: %2"),
                                           {QString::number(ordering.minimum), formulaText(sides.shifted)})));
-    } catch (const TermTooLarge&) {
+    } catch (const LimitReached&) {
         rows.push_back(detailRow(OrderingText::tr("The polynomials are too large to show.")));
     }
 }
@@ -73,7 +73,7 @@ std::vector<TextRow> reasonRows(const ChosenRules& rules, const OrderingSpec& or
 }
 
 ChosenRules directedOnly(ChosenRules rules) {
-    std::erase_if(rules.system.rules, [](const SystemRule& rule) { return rule.twoWay; });
+    std::erase_if(rules.system.rules, [](const Rule& rule) { return rule.twoWay; });
     return rules;
 }
 

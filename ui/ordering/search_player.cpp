@@ -53,7 +53,7 @@ void addSearchEdges(Graph& graph, const SearchRecord& record, const SearchState&
         edge.ranks = !forbidden;
         edge.label =
             forbidden ? Text("✗")
-                      : fill(SearchPlayer::tr("rule %1"), {numberText(record.rules->system.rules[step.rule].number)});
+                      : fill(SearchPlayer::tr("rule %1"), {numberText(record.rules->system.rules[step.rule].number())});
         edge.label = edge.label.inked(edge.pen.ink);
     }
     for (const PrecedencePair pair : state.withdrawn)
@@ -150,9 +150,9 @@ void SearchPlayer::showStep() {
         return sentence_->setContent(tr("The search starts from the pairs that are given."));
     const SearchStep& step = record_->steps[steps - 1];
     const RuleSystem& system = record_->rules->system;
-    const SystemRule& rule = system.rules[step.rule];
+    const Rule& rule = system.rules[step.rule];
     Text sentence = Text(tr("Step %1 of %2.").arg(steps).arg(record_->steps.size())).inked(Ink::Muted) +
-                    Text(" " + translated(describe(step, record_->space, system.signature, rule.number)));
+                    Text(" " + translated(describe(step, record_->space, system.signature, rule.number())));
     if (step.kind <= Move::Stuck && step.kind != Move::Allow)
         sentence += Text("  ") + ruleText(system.signature, rule.equation, 50);
     sentence_->setContent(std::move(sentence));

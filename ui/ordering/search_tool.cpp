@@ -150,9 +150,9 @@ void SearchTool::conclude(Solution solution) {
     } else if (!isSuccess(status) && status != Status::Trivial) {
         offerSecondBest();
     } else {
-        sentence_->setContent(
-            tr("Found: %1, which ends with %2.")
-                .arg(Wording::name(solution.result.ordering.kind), Wording::rules(solution.result.rules.size())));
+        sentence_->setContent(tr("Found: %1, which ends with %2.")
+                                  .arg(Wording::name(solution.result.system.ordering.kind),
+                                       Wording::rules(solution.result.system.rules.size())));
         watch(solution.run.settings());
     }
 }

@@ -99,7 +99,7 @@ void TerminationTool::refresh() {
 
     const auto directed = std::make_shared<const ChosenRules>(directedOnly(*rules));
     const bool conditional =
-        std::ranges::any_of(system.rules, [](const SystemRule& rule) { return !rule.conditions.empty(); });
+        std::ranges::any_of(system.rules, [](const Rule& rule) { return !rule.conditions.empty(); });
     if (directed->system.rules.empty() || conditional) {
         job().cancel();
         present({.kind = given_.kind});
@@ -124,7 +124,7 @@ void TerminationTool::refresh() {
 
 void TerminationTool::present(const TerminationView& view) {
     say(view.sentence);
-    found_ = view.answer.ordering;
+    found_ = view.ordering;
     found_.kind = view.kind;
     if (rules_)
         editor_->present(rules_->system.signature, given_, found_);
@@ -150,10 +150,11 @@ void TerminationTool::present(const TerminationView& view) {
     derivation_->setPicture(view.derivation);
     pages_->setTabVisible(pages_->indexOf(search_), view.search != nullptr);
     pages_->setTabVisible(pages_->indexOf(derivation_), !view.derivation.empty());
-    pages_->setTabText(pages_->indexOf(derivation_), view.answer.loop ? tr("Loop") : tr("Self-embedding"));
+    pages_->setTabText(pages_->indexOf(derivation_), view.answer.loop() != nullptr ? tr("Loop") : tr("Self-embedding"));
     // Another kind of answer opens on the page that says most about it.
     if (visiblePages() != before || failedBefore != failed_)
-        pages_->setCurrentIndex(oriented || view.answer.loop ? visiblePages().front() : pages_->indexOf(table_));
+        pages_->setCurrentIndex(oriented || view.answer.loop() != nullptr ? visiblePages().front()
+                                                                          : pages_->indexOf(table_));
 }
 
 void TerminationTool::completeWithOrdering() {

@@ -1,5 +1,6 @@
 #include "ordering/termination_view.hpp"
 
+#include "check/checker.hpp"
 #include "order/families.hpp"
 #include "order/polynomial.hpp"
 #include "picture/term_tree.hpp"
@@ -79,7 +80,7 @@ Text terminationSentence(const Signature& signature, const TerminationView& view
     const Termination& answer = view.answer;
     std::vector<Text> parts;
     if (answer.status == Orientability::Oriented) {
-        const Text summary = orderingSummary(signature, answer.ordering);
+        const Text summary = orderingSummary(signature, view.ordering);
         parts = {Text(TerminationText::tr("Terminating.")).bold().inked(Ink::New),
                  summary.empty() ? fill(TerminationText::tr("Every rule decreases in %1."), {orderingPhrase(view.kind)})
                                  : fill(TerminationText::tr("Every rule decreases in %1 with %2."),
@@ -92,7 +93,7 @@ Text terminationSentence(const Signature& signature, const TerminationView& view
             parts.emplace_back(TerminationText::tr("This is minimal precedence number %1.").arg(count));
         return joined(parts, Text(" "));
     }
-    if (answer.loop)
+    if (answer.loop() != nullptr)
         parts.push_back(Text(TerminationText::tr("Not terminating.")).bold().inked(Ink::Deleted));
     else if (answer.status == Orientability::Impossible)
         parts.push_back(Text(TerminationText::tr("No such ordering.")).bold().inked(Ink::Deleted));
@@ -138,31 +139,40 @@ TerminationView terminationView(const ChosenRulesPtr& rules, const OrderingSpec&
                                 const std::stop_token& stop) {
     const Signature& signature = rules->system.signature;
     std::vector<std::uint32_t> numbers;
-    for (const SystemRule& rule : rules->system.rules)
-        numbers.push_back(rule.number);
+    for (const Rule& rule : rules->system.rules)
+        numbers.push_back(rule.number());
     TerminationView view{orient(signature, rules->system.equations(), given, stop, Diagnosis::Full, numbers)};
     poll(stop);
     Termination& answer = view.answer;
     const bool oriented = answer.status == Orientability::Oriented;
     OrderingSpec asked = given;
-    view.kind = asked.kind = oriented ? answer.ordering.kind : given.kind;
+    if (oriented)
+        view.ordering = *answer.ordering();
+    view.kind = asked.kind = oriented ? view.ordering.kind : given.kind;
     const bool decided = !answer.families.empty() && answer.families.back().status != Orientability::Limit;
     if (decided && isPathOrdering(view.kind)) {
         view.search = recordSearch(rules, asked, solution + 1, stop);
         view.hasNoFurtherPrecedence = view.search->solutions.size() <= solution;
-        if (!view.search->solutions.empty())
-            answer.ordering = view.search->solutions.back();
+        if (!view.search->solutions.empty()) {
+            const certificate::Oriented claim{{signature, rules->system.rules, view.search->solutions.back()}};
+            if (VerdictPtr verdict = check(claim, stop).verdict) {
+                answer.verdict = std::move(verdict);
+                view.ordering = claim.system.ordering;
+            }
+        }
     }
     if (decided && view.kind == OrderKind::Kbo)
         view.weights = kboDisplay(*rules, asked, stop);
     if (oriented)
-        view.rules = reasonRows(*rules, answer.ordering, stop);
+        view.rules = reasonRows(*rules, view.ordering, stop);
     else if (decided && view.kind == OrderKind::Poly)
-        view.rules = reasonRows(*rules, answer.ordering = withPlainPolynomials(asked, signature), stop);
+        view.rules = reasonRows(*rules, view.ordering = withPlainPolynomials(asked, signature), stop);
     else
         view.rules = failureRows(*rules, answer);
-    if (const auto& derivation = answer.loop ? answer.loop : answer.selfEmbedding)
-        view.derivation = derivationPicture(*rules, *derivation, answer.loop.has_value());
+    if (const Derivation* loop = answer.loop())
+        view.derivation = derivationPicture(*rules, *loop, true);
+    else if (answer.selfEmbedding)
+        view.derivation = derivationPicture(*rules, *answer.selfEmbedding, false);
     view.sentence = terminationSentence(signature, view);
     return view;
 }

@@ -10,6 +10,7 @@ namespace joinery::ui {
 struct TerminationView {
     Termination answer;
     OrderKind kind = OrderKind::Auto; ///< of the ordering found, or else the one asked for
+    OrderingSpec ordering;            ///< the one that is shown
     Text sentence;
     std::vector<TextRow> rules;
     std::shared_ptr<const SearchRecord> search;

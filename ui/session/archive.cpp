@@ -13,7 +13,7 @@ Run withLongWordsShown(Run run) {
     Problem problem = run.problem();
     showAsWords(problem);
     Run shown(std::move(problem), run.settings());
-    for (const std::shared_ptr<const Log>& log : run.logs())
+    for (const LogPtr& log : run.logs())
         shown.append(log);
     return shown;
 }

@@ -11,7 +11,7 @@ Run openPrefix(const Run& run, std::size_t cursor) {
     if (cursor < run.size() || run.outcome().status == Status::Running)
         return run.prefix(cursor);
     Run result(run.problem(), run.settings());
-    for (const std::shared_ptr<const Log>& log : run.logs().first(run.logs().size() - 1))
+    for (const LogPtr& log : run.logs().first(run.logs().size() - 1))
         result.append(log);
     Log last = *run.logs().back();
     last.outcome = {};
@@ -47,13 +47,13 @@ void Runs::moveCursor(std::size_t cursor) {
     emit cursorMoved();
 }
 
-void Runs::append(std::shared_ptr<const Log> log) {
+void Runs::append(LogPtr log) {
     shown().run.append(std::move(log));
     emit runExtended();
 }
 
-void Runs::appendEdit(Log log) {
-    append(std::make_shared<const Log>(std::move(log)));
+void Runs::appendEdit(LogPtr log) {
+    append(std::move(log));
     moveCursor(run().size());
     emit edited();
 }

@@ -82,9 +82,9 @@ public:
     void dropUnreached();
     void setAsks(std::size_t branch, bool ask);
     /// Adds the engine's steps.
-    void append(std::shared_ptr<const Log> log);
+    void append(LogPtr log);
     /// Adds the user's steps, and moves past them.
-    void appendEdit(Log log);
+    void appendEdit(LogPtr log);
     /// Does not pause.
     void moveCursor(std::size_t cursor);
     /// Ends the engine's work on the run.

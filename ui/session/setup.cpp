@@ -130,7 +130,7 @@ bool Setup::prepare() {
     if (!begin(settings_))
         return false;
     if (mode_ == Mode::ByHand) {
-        runs_.append(std::make_shared<const Log>(openingSteps(runs_.run())));
+        runs_.append(openingSteps(runs_.run()));
         runs_.moveCursor(runs_.run().size());
     }
     return true;
@@ -155,12 +155,8 @@ bool Setup::pose(Signature signature, Goal goal, std::vector<Doubt> doubts) {
     if (!hasProblem())
         return false;
     Problem posed = document_.withGoal(std::move(signature), std::move(goal));
-    Settings settings = settings_;
+    Settings settings = forProving(posed, settings_);
     settings.ask = false;
-    settings.untilGoal = true;
-    settings.unorientable = Unorientable::Ordered;
-    if (refusal(posed, settings))
-        settings.unorientable = settings_.unorientable;
     if (!accepts(posed, settings))
         return false;
     setMode(Mode::Automatic);
@@ -185,7 +181,7 @@ bool Setup::branch(Settings settings, const QString& name) {
     return true;
 }
 
-void Setup::extend(Log log) {
+void Setup::extend(LogPtr log) {
     runs_.interrupt();
     if ((runs_.atEnd() && runs_.run().outcome().status == Status::Running) || branch(runs_.run().settings()))
         runs_.appendEdit(std::move(log));

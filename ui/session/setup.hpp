@@ -44,7 +44,7 @@ public:
     /// the run's. Playing lets it go on.
     bool branch(Settings settings, const QString& name = {});
     /// Adds steps at the cursor and moves past them: in a new branch, unless the cursor is at the end.
-    void extend(Log log);
+    void extend(LogPtr log);
 
     /// Forgets the problem, its settings and its runs.
     void reset();

@@ -47,7 +47,7 @@ void Worker::run() {
             workForFrame(engine);
             if (stop_.stop_requested())
                 return;
-            Batch batch{.log = std::make_shared<const Log>(engine.takeLog()), .engineBytes = engine.bytes()};
+            Batch batch{.log = engine.takeLog(), .engineBytes = engine.bytes()};
             if (const Question* question = engine.question())
                 batch.question = *question;
             emit delivered(batch);

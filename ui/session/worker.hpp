@@ -12,7 +12,7 @@ namespace joinery::ui {
 
 /// What the engine did since the batch before.
 struct Batch {
-    std::shared_ptr<const Log> log;
+    LogPtr log;
     std::optional<Question> question;
     std::size_t engineBytes = 0;
 };

@@ -1,5 +1,6 @@
 #include "steps/precedence_graph.hpp"
 
+#include "run/rule_system.hpp"
 #include "steps/ordering_text.hpp"
 
 #include <ranges>
@@ -30,20 +31,6 @@ std::vector<StepId> originsOf(const Run& run, std::size_t cursor, std::span<cons
             break;
     }
     return origins;
-}
-
-/// The run's signature also has the symbols that are added after the cursor.
-Signature signatureAt(const Run& run, std::size_t cursor) {
-    Signature signature = run.problem().signature;
-    auto defined = std::ranges::count_if(
-        run.landmarks(), [&](StepId id) { return raw(id) < cursor && run[id].kind == StepKind::Define; });
-    for (std::uint32_t index = signature.size(); index < run.signature().size(); ++index) {
-        const Symbol& symbol = run.signature()[SymbolId(index)];
-        if (symbol.origin == SymbolOrigin::Defined && defined-- == 0)
-            break;
-        signature.add(symbol);
-    }
-    return signature;
 }
 
 Text captionOf(const Graph& graph, const OrderingSpec& ordering) {
@@ -103,14 +90,16 @@ void stackLooseNodes(Graph& graph) {
 } // namespace
 
 Graph precedenceGraph(const Run& run, std::size_t cursor) {
-    const OrderingSpec& ordering = run.orderingAt(cursor);
-    Signature signature = signatureAt(run, cursor);
-    if (!Precedence::of(signature.size(), ordering.precedence))
-        signature = run.signature();
-    Graph graph = hasseGraph(signature, ordering, run.settings().ordering);
+    const Subsignature symbols = signatureAt(run, cursor);
+    const OrderingSpec ordering = symbols.narrowed(run.orderingAt(cursor));
+    Graph graph = hasseGraph(symbols.signature(), ordering, symbols.narrowed(run.settings().ordering));
+    // Links and steps name symbols as the whole run does.
+    const Signature& signature = run.signature();
+    for (std::uint32_t node = 0; node < graph.nodes.size(); ++node)
+        graph.nodes[node].link = makeLink("symbol", raw(symbols.widened(SymbolId(node))));
     std::vector<PrecedencePair> pairs;
     for (const GraphEdge& edge : graph.edges)
-        pairs.push_back({SymbolId(edge.from), SymbolId(edge.to)});
+        pairs.push_back({symbols.widened(SymbolId(edge.from)), symbols.widened(SymbolId(edge.to))});
     const std::vector<StepId> origins = originsOf(run, cursor, pairs);
     for (std::size_t at = 0; at < pairs.size(); ++at) {
         GraphEdge& edge = graph.edges[at];

@@ -56,7 +56,7 @@ Picture pairPicture(const ChosenRules& rules, const CheckedPair& pair, const Unf
 }
 
 /// The derivations of a term, as far as it takes to reach two normal forms.
-Picture forkPicture(const ChosenRules& rules, const Fork& fork, const std::stop_token& stop) {
+Picture forkPicture(const ChosenRules& rules, const certificate::Forking& fork, const std::stop_token& stop) {
     constexpr std::size_t largestFork = 64;
     Rewriter rewriter(rules.system);
     DerivationGraph graph(rewriter, fork.term, stop);
@@ -67,22 +67,22 @@ Picture forkPicture(const ChosenRules& rules, const Fork& fork, const std::stop_
 
 Text verdictText(const Signature& signature, const ConfluenceReport& report) {
     std::vector<Text> sentences;
-    if (report.verdict == Confluence::Confluent)
+    if (report.status() == Confluence::Confluent)
         sentences.push_back(Text(ConfluenceTool::tr("Confluent.")).bold().inked(Ink::New));
-    else if (report.verdict == Confluence::NotConfluent)
+    else if (report.status() == Confluence::NotConfluent)
         sentences.push_back(Text(ConfluenceTool::tr("Not confluent.")).bold().inked(Ink::Deleted));
     else
         sentences.push_back(Text(ConfluenceTool::tr("Not known.")).bold());
     sentences.emplace_back(translated(report.reason));
-    if (const std::optional<Fork>& fork = report.fork) {
+    if (const certificate::Forking* fork = report.fork()) {
         const auto text = [&](const Term& term) { return termText(signature, term, {}, 50); };
         sentences.push_back(fill(ConfluenceTool::tr("%1 rewrites to both %2 and %3."),
                                  {text(fork->term), text(fork->normalForms.lhs), text(fork->normalForms.rhs)}));
     }
-    if (report.pairCount > report.pairs.size())
-        sentences.emplace_back(ConfluenceTool::tr("The grid holds only %1 of the %2 critical pairs.")
-                                   .arg(report.pairs.size())
-                                   .arg(report.pairCount));
+    if (report.hasMorePairs)
+        sentences.emplace_back(
+            ConfluenceTool::tr("There are too many critical pairs for the grid, which holds only the first %1.")
+                .arg(report.pairs.size()));
     return joined(sentences, Text(" "));
 }
 
@@ -158,7 +158,7 @@ void ConfluenceTool::showReport(ConfluenceReport report) {
     grid_->setReport(rules_, std::move(report));
     const std::vector<CheckedPair>& pairs = grid_->report().pairs;
     const auto split = std::ranges::find(pairs, Joinability::Splits, &CheckedPair::joinability);
-    if (const std::optional<Fork>& fork = grid_->report().fork; fork && split == pairs.end()) {
+    if (const certificate::Forking* fork = grid_->report().fork(); fork != nullptr && split == pairs.end()) {
         diagram_->build([rules = rules_, fork = *fork](const Unfolded&, const std::stop_token& stop) {
             return forkPicture(*rules, fork, stop);
         });

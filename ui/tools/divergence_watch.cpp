@@ -25,7 +25,7 @@ DivergenceWatch::DivergenceWatch(Session& session, QObject* parent) : QObject(pa
 
 void DivergenceWatch::look() {
     const Status status = session_.runs().run().outcome().status;
-    if (status != Status::Running && status != Status::TooLarge) {
+    if (status != Status::Running && status != Status::Limit) {
         job_.cancel();
         return take(std::nullopt);
     }

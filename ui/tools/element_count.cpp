@@ -27,17 +27,16 @@ void ElementCount::count() {
     setVisible(finished && !content().empty());
     if (!finished || std::exchange(counted_, true))
         return;
-    const auto work = [run = session_.runs().run()](const std::stop_token& stop) {
-        return countNormalForms(rulesAt(run, run.size()), stop);
+    const auto work = [verdict = session_.runs().run().verdict()](const std::stop_token& stop) {
+        return countElements(verdict, stop);
     };
-    inBackground(job_, work, [this](const NormalFormCount& found) {
-        // Axioms such as those of groups have one ground term or none, which says nothing of interest.
-        const bool words = session_.runs().run().signature().showsWords();
-        if (found.kind == NormalFormCount::Kind::Exactly && (words || (found.number != "0" && found.number != "1")))
-            setContent(Text(found.number == "1" ? tr("1 element") : tr("%1 elements").arg(groupedDigits(found.number)))
-                           .linked("elements:0"));
-        else if (found.kind == NormalFormCount::Kind::Infinite && words)
-            setContent(Text(tr("Infinitely many elements")).linked("elements:0"));
+    inBackground(job_, work, [this](const std::optional<NormalFormCount>& found) {
+        if (found) {
+            const QString text = found->kind == NormalFormCount::Kind::Infinite ? tr("Infinitely many elements")
+                                 : found->number == "1"                         ? tr("1 element")
+                                                        : tr("%1 elements").arg(groupedDigits(found->number));
+            setContent(Text(text).linked("elements:0"));
+        }
         count();
     });
 }

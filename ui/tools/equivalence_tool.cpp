@@ -22,8 +22,8 @@ enum SecondSystem : std::int8_t { Reduced = -4, Written, Cursor, File };
 
 constexpr std::size_t mostListedRules = 300;
 
-Text numberedRule(const Signature& signature, const SystemRule& rule) {
-    return numberText(rule.number).inked(Ink::Muted) + Text("\u2003") + systemRuleText(signature, rule, 60);
+Text numberedRule(const Signature& signature, const Rule& rule) {
+    return numberText(rule.number()).inked(Ink::Muted) + Text("\u2003") + systemRuleText(signature, rule, 60);
 }
 
 std::vector<TextRow> withHeadings(const QString& left, const QString& right, std::vector<TextRow> rows) {
@@ -46,17 +46,17 @@ std::vector<TextRow> sideBySide(const RuleSystem& first, const RuleSystem& secon
 
 std::vector<TextRow> changesOf(const RuleSystem& system, const RuleSystem& reduced) {
     std::vector<TextRow> rows;
-    for (const SystemRule& rule : system.rules) {
+    for (const Rule& rule : system.rules) {
         if (rows.size() > mostListedRules)
             break;
-        const auto kept = std::ranges::find(reduced.rules, rule.number, &SystemRule::number);
+        const auto kept = std::ranges::find(reduced.rules, rule.id, &Rule::id);
         const Text before = numberedRule(system.signature, rule);
         if (kept == reduced.rules.end())
             rows.push_back({{before.struck(),
                              Text(EquivalenceTool::tr("another rule rewrites its left side")).inked(Ink::Deleted)}});
         else
-            rows.push_back(
-                {{before, numberedRule(system.signature, *kept).tinted(*kept == rule ? Ink::None : Ink::New)}});
+            rows.push_back({{before, numberedRule(system.signature, *kept)
+                                         .tinted(kept->equation == rule.equation ? Ink::None : Ink::New)}});
     }
     return withHeadings(EquivalenceTool::tr("System A"), EquivalenceTool::tr("Its irreducible equivalent"),
                         std::move(rows));
@@ -177,7 +177,7 @@ void EquivalenceTool::compareWithFile(const QString& path) {
 void EquivalenceTool::copyReduced() const {
     const RuleSystem& system = reduced_.value();
     Problem problem{system.signature};
-    for (const SystemRule& rule : system.rules)
+    for (const Rule& rule : system.rules)
         problem.axioms.push_back({rule.equation, Direction::Fixed});
     QApplication::clipboard()->setText(QString::fromStdString(writeEqs(problem)));
 }

@@ -1,6 +1,6 @@
 #include "tools/goal_tool.hpp"
 
-#include "analysis/rewriter.hpp"
+#include "check/certificate.hpp"
 #include "format/write.hpp"
 #include "jobs/background.hpp"
 #include "picture/export.hpp"
@@ -155,30 +155,28 @@ void GoalTool::showVerdict() {
 }
 
 void GoalTool::showProof() {
-    inBackground(
-        job(), [run = session_.runs().run()](const std::stop_token& stop) { return proofOf(run, stop); },
-        [this](Proof proof) {
-            calculation_->setProof(session_.runs().run(), std::move(proof));
-            export_->setEnabled(true);
-        });
+    const Run& run = session_.runs().run();
+    if (const auto* proved = confirmed<certificate::Proved>(run.verdict())) {
+        calculation_->setProof(run, proved->proof);
+        export_->setEnabled(true);
+    }
 }
 
 void GoalTool::showRefutation() {
-    const auto work = [run = session_.runs().run()](const std::stop_token& stop) {
-        Rewriter rewriter(rulesAt(run, run.size()));
-        const Equation goal = skolemised(run.problem().goal.value().equation, run.signature());
-        std::vector<TextRow> rows{
-            {{Text(tr("The finished rules give equal terms the same normal form, and these differ:"))}}};
-        for (const Term& side : {goal.lhs, goal.rhs}) {
-            const Evaluation evaluation = rewriter.normalise(side, {}, stop);
-            const Text form = evaluation.normalForm.empty()
-                                  ? translated(evaluation.message())
-                                  : termText(run.signature(), evaluation.normalForm, {{0, Ink::Deleted}});
-            rows.push_back({{termText(run.signature(), side) + mathText("  →*  ") + form}, 1});
-        }
-        return rows;
+    const Run& run = session_.runs().run();
+    const auto* disproved = confirmed<certificate::Disproved>(run.verdict());
+    if (disproved == nullptr)
+        return;
+    Signature signature = disproved->convergent.system.signature;
+    signature.setShowsWords(run.signature().showsWords());
+    const Equation goal = skolemised(disproved->goal, signature);
+    const auto row = [&](const Term& side, const Term& form) {
+        return TextRow{
+            {termText(signature, side) + mathText("  →*  ") + termText(signature, form, {{0, Ink::Deleted}})}, 1};
     };
-    inBackground(job(), work, [this](std::vector<TextRow> rows) { calculation_->setNote(std::move(rows)); });
+    calculation_->setNote({{{Text(tr("The finished rules give equal terms the same normal form, and these differ:"))}},
+                           row(goal.lhs, disproved->normalForms.lhs),
+                           row(goal.rhs, disproved->normalForms.rhs)});
 }
 
 void GoalTool::exportProof() {

@@ -60,12 +60,12 @@ QVariant OverlapGrid::headerData(int section, Qt::Orientation orientation, int r
     if (section < 0 || section >= rowCount())
         return {};
     const Signature& signature = rules_->system.signature;
-    const SystemRule& rule = rules_->system.rules[std::size_t(section)];
+    const Rule& rule = rules_->system.rules[std::size_t(section)];
     if (role == Qt::ToolTipRole)
         return systemRuleText(signature, rule).html();
     if (role != Qt::DisplayRole)
         return {};
-    const QString number = QString::number(rule.number);
+    const QString number = QString::number(rule.number());
     return orientation == Qt::Horizontal ? number
                                          : number + ":  " + systemRuleText(signature, rule, headerTextLimit).plain();
 }

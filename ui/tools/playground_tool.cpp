@@ -21,7 +21,7 @@ Term sampleTerm(const RuleSystem& system) {
     constexpr std::size_t rulesTried = 6;
     constexpr std::uint32_t largestSample = 12;
     std::vector<Equation> rules;
-    for (const SystemRule& rule : system.rules)
+    for (const Rule& rule : system.rules)
         if (rules.size() < rulesTried && rule.equation.lhs.size() <= largestSample)
             rules.push_back(rule.equation);
     Term best;

@@ -1,5 +1,6 @@
 #include "tools/rewriting_panel.hpp"
 
+#include "analysis/evaluate.hpp"
 #include "jobs/background.hpp"
 #include "picture/picture_view.hpp"
 #include "picture/term_tree.hpp"
@@ -141,7 +142,7 @@ void RewritingPanel::jump() {
     updateButtons();
     say(tr("Rewriting to the normal form…"));
     const auto work = [rules = rules_, term = trail_.back().term](const std::stop_token& stop) {
-        return Rewriter(rules->system).normalise(term, jumpLimits, stop);
+        return evaluate(rules->system, term, jumpLimits, stop);
     };
     inBackground(job(), work, [this](Evaluation evaluation) {
         halt();

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "analysis/rewriter.hpp"
+#include "analysis/machine.hpp"
+#include "check/rewriter.hpp"
 #include "tools/rule_source.hpp"
 #include "tools/tool_page.hpp"
 

@@ -5,11 +5,11 @@
 namespace joinery::ui {
 
 Text ChosenRules::name(std::size_t rule) const {
-    const std::uint32_t number = system.rules[rule].number;
+    const std::uint32_t number = system.rules[rule].number();
     return ofRun ? ruleNumber(RuleId(number)) : numberText(number);
 }
 
-Text systemRuleText(const Signature& signature, const SystemRule& rule, int limit) {
+Text systemRuleText(const Signature& signature, const Rule& rule, int limit) {
     Text text =
         rule.twoWay ? equationText(signature, rule.equation, "↔", limit) : ruleText(signature, rule.equation, limit);
     if (rule.conditions.empty())

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "analysis/rule_system.hpp"
 #include "picture/text.hpp"
+#include "run/rule_system.hpp"
 
 #include <QComboBox>
 
@@ -22,7 +22,7 @@ struct ChosenRules {
 using ChosenRulesPtr = std::shared_ptr<const ChosenRules>;
 
 /// With its conditions, and a double arrow if it is two-way.
-Text systemRuleText(const Signature& signature, const SystemRule& rule, int limit = usualTextLimit);
+Text systemRuleText(const Signature& signature, const Rule& rule, int limit = usualTextLimit);
 
 /// Chooses between the rules at the cursor and the rules as written. Until it is told, it takes the first if there are
 /// any.

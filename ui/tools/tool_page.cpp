@@ -16,9 +16,9 @@ ToolPage::ToolPage(QWidget* parent) : QWidget(parent), sentence_(new TextLabel(t
         stale_ = false;
         refresh();
     });
-    connect(&job_, &LatestJob::failed, this, [this] {
+    connect(&job_, &LatestJob::failed, this, [this](std::optional<Limit> limit) {
         emit interrupted();
-        complain(tr("A term grew too large, so this could not be worked out."));
+        complain(tr("This could not be worked out.") + (limit ? ' ' + translated(describe(*limit)) : QString()));
     });
     connect(sentence_, &QLabel::linkActivated, this, [this](const QString& link) {
         if (link == "again:0")

@@ -64,10 +64,10 @@ void OutcomeBanner::announce(Outcome outcome) {
                         {equationText(session_.runs().run().signature(), factOf(session_.runs().run(), outcome.culprit),
                                       "=", 40)}),
                    {{tr("Edit the Problem"), [this] { session_.navigator().reveal(View::Editor); }}});
-    case Status::TooLarge:
+    case Status::Limit:
         offers = {findOrdering()};
         addGoingBack(offers);
-        return say(Ink::Deleted, tr("A term grew past the size limit. Another ordering may keep the terms small."),
+        return say(Ink::Deleted, translated(describe(outcome.limit)) + ' ' + tr("Another ordering may do better."),
                    offers);
     case Status::Undecided:
         return say(Ink::Inner,

@@ -1,7 +1,7 @@
 #include "analysis/confluence.hpp"
 #include "analysis/divergence.hpp"
+#include "analysis/evaluate.hpp"
 #include "analysis/normal_forms.hpp"
-#include "analysis/rewriter.hpp"
 #include "analysis/termination.hpp"
 #include "support/suite.hpp"
 #include "teaching/gallery.hpp"
@@ -99,8 +99,8 @@ private slots:
         for (const auto& [id, answer] : answers) {
             RuleSystem system = written(id.c_str());
             const Term term = std::get<Term>(readTerm(system.signature, exampleNamed(id.c_str()).term.toStdString()));
-            QCOMPARE(toText(system.signature, Rewriter(system).normalise(term).normalForm), answer);
-            QCOMPARE(checkConfluence(system).verdict, Confluence::Confluent);
+            QCOMPARE(toText(system.signature, evaluate(system, term).normalForm), answer);
+            QCOMPARE(checkConfluence(system).status(), Confluence::Confluent);
         }
     }
 
@@ -122,9 +122,9 @@ private slots:
     }
 
     void confluenceAndDivergenceAreAsPromised() {
-        QVERIFY(checkConfluence(written("two-normal-forms")).fork);
+        QVERIFY(checkConfluence(written("two-normal-forms")).fork() != nullptr);
         const ConfluenceReport combinators = checkConfluence(written("combinators"));
-        QVERIFY(combinators.verdict == Confluence::Confluent && combinators.pairs.empty());
+        QVERIFY(combinators.status() == Confluence::Confluent && combinators.pairs.empty());
         for (const char* id : {"divergence", "wrong-way"})
             QVERIFY2(findDivergence(exampleRun(id, 14)), id);
         const Problem turned = problemIn(exampleNamed("wrong-way").text().replace("* > f", "f > *"));

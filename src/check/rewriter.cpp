@@ -1,36 +1,36 @@
-#include "analysis/rewriter.hpp"
+#include "check/rewriter.hpp"
 
-#include "rewrite/ground_join.hpp"
-#include "term/substitution.hpp"
-#include "term/unifier.hpp"
+#include "order/ground_total.hpp"
+#include "term/limit.hpp"
 
 #include <algorithm>
 
 namespace joinery {
 namespace {
 
-constexpr EvaluationLimits conditionLimits{.steps = 1'000'000, .size = 1'000'000};
+/// In nodes of the terms that rewriting makes.
+constexpr std::uint64_t mostConditionWork = 100'000'000;
+constexpr std::uint32_t mostOpenConditions = 1000;
 
-TermView sourceSide(const SystemRule& rule, bool reversed) {
+TermView sourceSide(const Rule& rule, bool reversed) {
     return reversed ? rule.equation.rhs : rule.equation.lhs;
 }
 
-TermView targetSide(const SystemRule& rule, bool reversed) {
+TermView targetSide(const Rule& rule, bool reversed) {
     return sourceSide(rule, !reversed);
 }
 
 } // namespace
 
-Rewriter::Rewriter(RuleSystem system)
-    : system_(std::move(system)), machine_(system_), bySymbol_(system_.signature.size()) {
-    if (std::ranges::any_of(system_.rules, &SystemRule::twoWay))
+Rewriter::Rewriter(RuleSystem system) : system_(std::move(system)), bySymbol_(system_.signature.size()) {
+    if (std::ranges::any_of(system_.rules, &Rule::twoWay))
         ordering_ = makeFixedOrdering(system_.ordering, system_.signature);
-    if (ordering_ && isGroundTotal(system_.ordering, system_.signature))
-        if (const auto least = leastConstant(*ordering_, system_.signature))
+    if (ordering_)
+        if (const auto least = leastConstant(system_.ordering, system_.signature))
             least_ = Term::apply(*least);
     for (std::size_t number = 0; number < system_.rules.size(); ++number)
         for (const bool reversed : {false, true}) {
-            const SystemRule& rule = system_.rules[number];
+            const Rule& rule = system_.rules[number];
             if (reversed && !rule.twoWay)
                 continue;
             if (const TermView side = sourceSide(rule, reversed); side.isVariable())
@@ -55,14 +55,15 @@ Term Rewriter::instance(TermView pattern, std::span<const TermView> bindings) co
         size += bound ? bindings[raw(cell.variable())].size() : 1;
     }
     if (size > largestTerm)
-        throw TermTooLarge();
+        throw LimitReached(Limit::TermSize);
     Term result;
     appendInstance(result.storage(), pattern, bindings, unbound);
     return result;
 }
 
-bool Rewriter::applies(TermView redex, RedexSite site, const std::stop_token& stop) {
-    const SystemRule& rule = system_.rules[site.rule];
+bool Rewriter::applies(TermView term, RedexSite site, const std::stop_token& stop) {
+    const TermView redex = term.at(site.position);
+    const Rule& rule = system_.rules[site.rule];
     const TermView source = sourceSide(rule, site.reversed);
     const TermView target = targetSide(rule, site.reversed);
     if (!matcher_.match(source, redex))
@@ -70,21 +71,34 @@ bool Rewriter::applies(TermView redex, RedexSite site, const std::stop_token& st
     if (rule.twoWay)
         return ordering_ && (!least_.empty() || isRewriteRule(source, target)) &&
                ordering_->greater(redex, instance(target, matcher_.bindings()));
-    const auto evaluate = [&](TermView side) {
-        Evaluation evaluation = machine_.normalise(instance(side, matcher_.bindings()), conditionLimits, stop);
-        poll(stop);
-        return std::move(evaluation.normalForm);
+    if (!isExecutable(rule))
+        return false;
+    std::vector<Equation> conditions;
+    conditions.reserve(rule.conditions.size());
+    for (const auto& [lhs, rhs] : rule.conditions)
+        conditions.push_back({instance(lhs, matcher_.bindings()), instance(rhs, matcher_.bindings())});
+    return conditions.empty() || holds(std::move(conditions), stop);
+}
+
+bool Rewriter::holds(std::vector<Equation> conditions, const std::stop_token& stop) {
+    struct Nesting {
+        std::uint32_t& depth;
+        ~Nesting() { --depth; }
     };
-    return isExecutable(rule) && std::ranges::all_of(rule.conditions, [&](const Equation& condition) {
-               const Term left = evaluate(condition.lhs);
-               return !left.empty() && left == evaluate(condition.rhs);
-           });
+    if (openConditions_ == 0)
+        conditionWork_ = 0;
+    const Nesting nesting{++openConditions_};
+    if (nesting.depth > mostOpenConditions)
+        throw LimitReached(Limit::Condition);
+    return std::ranges::all_of(conditions, [&](Equation& sides) {
+        return normalForm(std::move(sides.lhs), stop) == normalForm(std::move(sides.rhs), stop);
+    });
 }
 
 std::optional<RedexSite> Rewriter::firstAt(TermView term, Position position, const std::stop_token& stop) {
     poll(stop);
     for (const RedexSite site : candidates(term.at(position)))
-        if (applies(term.at(position), site, stop))
+        if (applies(term, {position, site.rule, site.reversed}, stop))
             return RedexSite{position, site.rule, site.reversed};
     return std::nullopt;
 }
@@ -94,7 +108,7 @@ std::vector<RedexSite> Rewriter::redexes(TermView term, const std::stop_token& s
     for (Position position = 0; position < term.size(); ++position) {
         poll(stop);
         for (const RedexSite site : candidates(term.at(position)))
-            if (applies(term.at(position), site, stop))
+            if (applies(term, {position, site.rule, site.reversed}, stop))
                 result.push_back({position, site.rule, site.reversed});
     }
     return result;
@@ -126,34 +140,40 @@ bool Rewriter::isSurelyNormal(TermView term) const {
 }
 
 Term Rewriter::contract(TermView term, RedexSite redex) const {
-    const SystemRule& rule = system_.rules[redex.rule];
+    const Rule& rule = system_.rules[redex.rule];
     Matcher matcher;
     matcher.match(sourceSide(rule, redex.reversed), term.at(redex.position));
     Term result = replaceAt(term, redex.position, instance(targetSide(rule, redex.reversed), matcher.bindings()));
     if (result.size() > largestTerm)
-        throw TermTooLarge();
+        throw LimitReached(Limit::TermSize);
     return result;
 }
 
-Evaluation Rewriter::normalise(TermView term, const EvaluationLimits& limits, const std::stop_token& stop) {
-    Evaluation result = machine_.normalise(term, limits, stop);
-    try {
-        while (ordering_ && result.end == Evaluation::End::Normal) {
-            const auto redex = choose(result.normalForm, RedexStrategy::Innermost, stop);
-            if (!redex)
-                break;
-            if (result.steps == limits.steps)
-                return {Evaluation::End::StepLimit, {}, result.steps};
-            const std::uint64_t steps = result.steps + 1;
-            result = machine_.normalise(contract(result.normalForm, *redex), {limits.steps - steps, limits.size}, stop);
-            result.steps += steps;
-        }
-    } catch (const Stopped&) {
-        return {Evaluation::End::Stopped, {}, result.steps};
-    } catch (const TermTooLarge&) {
-        return {Evaluation::End::SizeLimit, {}, result.steps};
+std::optional<RedexSite> Rewriter::lastRedex(TermView term, const std::stop_token& stop) {
+    for (Position position = term.size(); position-- > 0;)
+        if (const auto site = firstAt(term, position, stop))
+            return site;
+    return std::nullopt;
+}
+
+Term Rewriter::normalForm(Term term, const std::stop_token& stop, std::vector<RedexSite>* trace) {
+    constexpr std::uint64_t workOfStep = 50;
+    for (Position position = term.size(); position-- > 0;) {
+        const std::optional<RedexSite> site = firstAt(term, position, stop);
+        if (!site)
+            continue;
+        if (stepsLeft_ == 0)
+            throw LimitReached(Limit::Work);
+        --stepsLeft_;
+        if (openConditions_ > 0 && (conditionWork_ += workOfStep + term.size()) > mostConditionWork)
+            throw LimitReached(Limit::Condition);
+        if (trace != nullptr)
+            trace->push_back(*site);
+        term = contract(term, *site);
+        // All that comes after the new subterm is still normal.
+        position += term.at(position).size();
     }
-    return result;
+    return term;
 }
 
 } // namespace joinery

@@ -1,11 +1,11 @@
-#include "run/validate.hpp"
+#include "check/validate.hpp"
 
+#include "check/checker.hpp"
+#include "check/proofs.hpp"
 #include "rewrite/overlap_builder.hpp"
-#include "run/checker.hpp"
 #include "run/replay.hpp"
 
 #include <algorithm>
-#include <set>
 
 namespace joinery {
 namespace {
@@ -42,7 +42,7 @@ void checkShape(const Run& run, const Log& log) {
         require(step.kind != StepKind::Order || step.payload < log.orderings.size());
         ++id;
     }
-    require(log.outcome.status <= Status::Undecided);
+    require(log.outcome.status <= Status::Undecided && log.outcome.limit <= Limit::Search);
     require(log.outcome.culprit == StepId::None || raw(log.outcome.culprit) < id);
 }
 
@@ -68,21 +68,39 @@ public:
         require(step.rules == state_.rules.size());
     }
 
-    void checkOutcome() const {
-        const auto [status, culprit] = run_.outcome();
-        if (status == Status::Failed || status == Status::Trivial)
-            require(isEquation(culprit));
-        else
-            require(culprit == StepId::None);
-        if (status == Status::Proved)
-            require(run_.size() > 0 && run_[StepId(run_.size() - 1)].kind == StepKind::Prove);
-        if (status != Status::Complete && status != Status::GroundComplete && status != Status::Disproved)
-            return;
-        const Status confirmed = checkComplete(run_, stop_).status;
-        require(status == Status::Disproved ? confirmed != Status::Undecided && !goalJoins() : confirmed == status);
+    VerdictPtr checkOutcome() const {
+        const Outcome outcome = run_.outcome();
+        const bool blames = outcome.status == Status::Failed || outcome.status == Status::Trivial;
+        require(blames ? isEquation(outcome.culprit) : outcome.culprit == StepId::None);
+        std::optional<Certificate> claim = claimOf(outcome);
+        if (!claim)
+            return nullptr;
+        VerdictPtr verdict = joinery::check(std::move(*claim), stop_).verdict;
+        require(verdict && verdict->status() == outcome.status);
+        return verdict;
     }
 
 private:
+    std::optional<Certificate> claimOf(Outcome outcome) const {
+        const std::optional<Goal>& goal = run_.problem().goal;
+        switch (outcome.status) {
+        case Status::Complete:
+        case Status::GroundComplete:
+            return claimOfCompleteness(run_);
+        case Status::Disproved:
+            require(goal && !goal->existential);
+            return certificate::Disproved{claimOfCompleteness(run_, Skolems::With), goal.value().equation};
+        case Status::Proved:
+            require(run_.size() > 0 && run_[StepId(run_.size() - 1)].kind == StepKind::Prove);
+            return claimOfProof(run_, StepId::None, stop_);
+        case Status::Trivial:
+            require(makesAllTermsEqual(factOf(run_, outcome.culprit)));
+            return claimOfProof(run_, outcome.culprit, stop_);
+        default:
+            return std::nullopt;
+        }
+    }
+
     bool isRule(StepId fact) const { return std::ranges::binary_search(state_.rules, fact); }
     bool isEquation(StepId fact) const { return std::ranges::binary_search(state_.equations, fact); }
 
@@ -158,7 +176,9 @@ private:
             return require(run_[step.premise].kind == StepKind::Order);
         case StepKind::Prove: {
             const Equation ends = rewritten(run_.body(id), id);
-            return require(step.premise == StepId::None && ends.lhs == ends.rhs && statesGoal(run_.body(id)));
+            const std::optional<Goal>& goal = run_.problem().goal;
+            return require(step.premise == StepId::None && ends.lhs == ends.rhs && goal &&
+                           statesGoal(run_.body(id), *goal, run_.signature()));
         }
         case StepKind::Postpone:
         case StepKind::Reopen:
@@ -191,11 +211,7 @@ private:
         const Equation equation = equationOf(step.premise);
         const Equation& body = run_.body(id);
         require(body == canonical(step.reversed ? equation.reversed() : equation));
-        if (step.kind == StepKind::Orient)
-            require(isRewriteRule(body.lhs, body.rhs));
-        else if (step.position > 0)
-            require(step.position <= run_.signature().size() &&
-                    run_.signature()[SymbolId(step.position - 1)].arity == 0);
+        require(step.kind == StepKind::Keep || isRewriteRule(body.lhs, body.rhs));
     }
 
     void checkDefinition(StepId id, const Step& step) const {
@@ -208,29 +224,6 @@ private:
             require(earlier >= id || run_[earlier].kind != StepKind::Define ||
                     run_.body(earlier).rhs.symbol() < call.symbol());
         require(call == Term::apply(call.symbol(), sharedVariables(equation)));
-    }
-
-    /// An existential goal may be instantiated freely; in any other, distinct Skolem constants may replace variables.
-    bool statesGoal(const Equation& claim) const {
-        const std::optional<Goal>& goal = run_.problem().goal;
-        Matcher matcher;
-        if (!goal || !matcher.match(goal->equation.lhs, claim.lhs) || !matcher.extend(goal->equation.rhs, claim.rhs))
-            return false;
-        std::set<std::int32_t> used;
-        return goal->existential || std::ranges::all_of(matcher.bindings(), [&](TermView value) {
-                   return !value ||
-                          ((value.isVariable() || run_.signature()[value.symbol()].origin == SymbolOrigin::Skolem) &&
-                           used.insert(value.data()->head).second);
-               });
-    }
-
-    /// For rules that the checker has confirmed. True also where the normal forms would not settle the goal.
-    bool goalJoins() const {
-        const std::optional<Goal>& goal = run_.problem().goal;
-        if (!goal || goal->existential)
-            return true;
-        const Signature& signature = run_.signature();
-        return !checkDisproved(signature, goal->equation, claimedRules(run_), run_.orderingAt(run_.size()), stop_);
     }
 
     const Run& run_;
@@ -266,23 +259,25 @@ bool isWellFormed(const Signature& signature, std::span<const Cell> cells) {
     return sizes.size() == 1;
 }
 
-std::optional<Message> findFault(const Run& run, const Log& log, const std::stop_token& stop) {
+std::optional<Message> appendChecked(Run& run, Log log, const std::stop_token& stop) {
     std::size_t at = run.size();
     try {
         checkShape(run, log);
         Run longer = run;
-        longer.append(log);
+        const auto shared = std::make_shared<Log>(std::move(log));
+        longer.append(shared);
         Replay replay(run, longer, stop);
         for (; at < longer.size(); ++at)
             replay.check(StepId(at));
         try {
-            replay.checkOutcome();
+            shared->verdict = replay.checkOutcome();
         } catch (const Broken&) {
             return Message{JOINERY_PHRASE("Run", "The result that the run claims does not follow from its steps.")};
         }
+        run = std::move(longer);
         return std::nullopt;
     } catch (const Broken&) {
-    } catch (const TermTooLarge&) {
+    } catch (const LimitReached&) {
     }
     return Message{JOINERY_PHRASE("Run", "The run is not a valid derivation from step %1 on."),
                    {std::to_string(at + 1)}};

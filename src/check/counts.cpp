@@ -1,0 +1,267 @@
+// A list of normal forms is whole if no symbol makes a new one from it. A number with no list is counted again, by a
+// method of its own: terms are sorted by the parts of shapes that they match, and each sort is counted from those that
+// it is built of.
+
+#include "check/counts.hpp"
+
+#include <gmpxx.h>
+
+#include <algorithm>
+#include <unordered_map>
+#include <unordered_set>
+#include <utility>
+
+namespace joinery {
+namespace {
+
+using Numbers = std::vector<std::uint32_t>;
+
+struct NumbersHash {
+    std::size_t operator()(const Numbers& numbers) const {
+        return std::hash<std::string_view>()(
+            {reinterpret_cast<const char*>(numbers.data()), numbers.size() * sizeof(std::uint32_t)});
+    }
+};
+
+/// Calls `visit` with each choice of one index below each of the sizes, until that returns false.
+template <class Visit>
+bool forEachChoice(const Numbers& sizes, Visit visit) {
+    if (std::ranges::count(sizes, 0U) > 0)
+        return true;
+    for (Numbers choice(sizes.size()); visit(choice);) {
+        std::size_t place = 0;
+        while (place < sizes.size() && ++choice[place] == sizes[place])
+            choice[place++] = 0;
+        if (place == sizes.size())
+            return true;
+    }
+    return false;
+}
+
+bool isWholeList(const RuleSystem& system, std::span<const Term> forms, const std::stop_token& stop) {
+    Rewriter rewriter(system);
+    const std::unordered_set<Term, TermHash> listed(forms.begin(), forms.end());
+    std::size_t built = 0;
+    for (const GroundAlphabet::Letter letter : GroundAlphabet(system.signature).letters) {
+        const bool closed =
+            forEachChoice(Numbers(letter.arity, std::uint32_t(forms.size())), [&](const Numbers& choice) {
+                std::vector<Cell> cells{letter.cell};
+                for (const std::uint32_t form : choice)
+                    cells.insert(cells.end(), forms[form].cells().begin(), forms[form].cells().end());
+                cells[0].size = std::uint32_t(cells.size());
+                const Term term(std::move(cells));
+                if (rewriter.isRedex(term, stop))
+                    return true;
+                ++built;
+                return listed.contains(term);
+            });
+        if (!closed)
+            return false;
+    }
+    // So each listed term is built from listed ones and is no redex, which makes it normal.
+    return built == forms.size() && listed.size() == forms.size();
+}
+
+class ShapeCount {
+public:
+    ShapeCount(const Signature& signature, std::span<const TermView> shapes, const std::stop_token& stop)
+        : alphabet_(signature), stop_(stop) {
+        for (const TermView shape : shapes)
+            addShape(shape);
+        for (const GroundAlphabet::Letter letter : alphabet_.letters)
+            places_.emplace_back(letter.arity);
+    }
+
+    /// How many ground terms have none of the shapes; nothing for infinitely many.
+    std::optional<std::string> count() {
+        for (std::size_t letter = 0; letter < places_.size(); ++letter)
+            if (places_[letter].empty())
+                build(letter, {});
+        for (std::uint32_t sort = 0; sort < sorts_.size(); ++sort)
+            for (std::size_t letter = 0; letter < places_.size(); ++letter)
+                for (std::uint32_t argument = 0; argument < places_[letter].size(); ++argument)
+                    offer(sort, letter, argument);
+        mpz_class total = 0;
+        for (const std::uint32_t tally : tallyOfSort_) {
+            if (!evaluate(tally))
+                return std::nullopt;
+            total += tallies_[tally].value;
+        }
+        return total.get_str();
+    }
+
+private:
+    static constexpr std::uint32_t anyTerm = 0;
+    static constexpr std::size_t mostWork = 500'000'000;
+
+    /// The terms that look alike as one argument of one letter.
+    struct Group {
+        Numbers parts;
+        std::uint32_t tally;
+    };
+    struct Place {
+        std::vector<Group> groups;
+        std::unordered_map<Numbers, std::uint32_t, NumbersHash> numbers;
+    };
+    /// A sum of products of other tallies.
+    struct Tally {
+        enum class Mark : std::uint8_t { New, Open, Known };
+
+        std::vector<Numbers> products;
+        mpz_class value;
+        Mark mark = Mark::New;
+    };
+
+    void addShape(TermView shape) {
+        Numbers parts(shape.size(), anyTerm);
+        for (Position at = shape.size(); at-- > 0;) {
+            if (shape.at(at).isVariable())
+                continue;
+            Numbers key{std::uint32_t(shape.cells()[at].head)};
+            for (const TermView argument : shape.at(at).arguments()) {
+                const std::uint32_t part = parts[std::size_t(argument.data() - shape.data())];
+                occurrences_.insert({key[0], std::uint32_t(key.size() - 1), part});
+                key.push_back(part);
+            }
+            parts[at] = parts_.try_emplace(std::move(key), std::uint32_t(parts_.size() + 1)).first->second;
+        }
+        wholeShapes_.insert(parts[0]);
+    }
+
+    std::uint32_t addTally() {
+        tallies_.emplace_back();
+        return std::uint32_t(tallies_.size() - 1);
+    }
+
+    /// Makes the sort available as an argument.
+    void offer(std::uint32_t sort, std::size_t letter, std::uint32_t argument) {
+        Numbers occurrence{std::uint32_t(alphabet_.letters[letter].cell.head), argument, anyTerm};
+        Numbers parts = sorts_[sort];
+        std::erase_if(parts, [&](std::uint32_t part) {
+            occurrence[2] = part;
+            return !occurrences_.contains(occurrence);
+        });
+        Place& place = places_[letter][argument];
+        const auto [entry, isNew] = place.numbers.try_emplace(parts, std::uint32_t(place.groups.size()));
+        const std::uint32_t group = entry->second;
+        if (isNew)
+            place.groups.push_back({std::move(parts), addTally()});
+        tallies_[place.groups[group].tally].products.push_back({tallyOfSort_[sort]});
+        if (!isNew)
+            return;
+        Numbers sizes;
+        for (const Place& other : places_[letter])
+            sizes.push_back(&other == &place ? 1 : std::uint32_t(other.groups.size()));
+        forEachChoice(sizes, [&](Numbers groups) {
+            groups[argument] = group;
+            build(letter, groups);
+            return true;
+        });
+    }
+
+    /// Finds the sort of the letter's terms with arguments from these groups, unless they have a shape.
+    void build(std::size_t letter, const Numbers& groups) {
+        poll(stop_);
+        const auto groupAt = [&](std::size_t at) -> const Group& { return places_[letter][at].groups[groups[at]]; };
+        Numbers sizes;
+        Numbers factors;
+        for (std::size_t at = 0; at < groups.size(); ++at) {
+            sizes.push_back(std::uint32_t(groupAt(at).parts.size()));
+            factors.push_back(groupAt(at).tally);
+        }
+        Numbers matched{anyTerm};
+        Numbers key(groups.size() + 1, std::uint32_t(alphabet_.letters[letter].cell.head));
+        forEachChoice(sizes, [&](const Numbers& choice) {
+            if (poll(stop_); ++work_ > mostWork)
+                throw LimitReached(Limit::Work);
+            for (std::size_t at = 0; at < choice.size(); ++at)
+                key[at + 1] = groupAt(at).parts[choice[at]];
+            if (const auto found = parts_.find(key); found != parts_.end())
+                matched.push_back(found->second);
+            return true;
+        });
+        if (std::ranges::any_of(matched, [&](std::uint32_t part) { return wholeShapes_.contains(part); }))
+            return;
+        std::ranges::sort(matched);
+        const auto [entry, isNew] = sortNumbers_.try_emplace(matched, std::uint32_t(sorts_.size()));
+        if (isNew) {
+            sorts_.push_back(std::move(matched));
+            tallyOfSort_.push_back(addTally());
+        }
+        tallies_[tallyOfSort_[entry->second]].products.push_back(std::move(factors));
+    }
+
+    /// False if the tally depends on itself. None is zero, so it is then infinite.
+    bool evaluate(std::uint32_t root) {
+        for (Numbers stack{root}; !stack.empty();) {
+            poll(stop_);
+            Tally& tally = tallies_[stack.back()];
+            if (tally.mark == Tally::Mark::New) {
+                tally.mark = Tally::Mark::Open;
+                for (const Numbers& product : tally.products)
+                    for (const std::uint32_t factor : product) {
+                        if (tallies_[factor].mark == Tally::Mark::Open)
+                            return false;
+                        stack.push_back(factor);
+                    }
+                continue;
+            }
+            for (const Numbers& product : std::exchange(tally.products, {})) {
+                mpz_class value = 1;
+                for (const std::uint32_t factor : product)
+                    value *= tallies_[factor].value;
+                tally.value += value;
+            }
+            tally.mark = Tally::Mark::Known;
+            stack.pop_back();
+        }
+        return true;
+    }
+
+    GroundAlphabet alphabet_;
+    const std::stop_token& stop_;
+    std::unordered_map<Numbers, std::uint32_t, NumbersHash> parts_; ///< by head and the parts below it
+    std::unordered_set<Numbers, NumbersHash> occurrences_;          ///< a head, an argument, and a part that is there
+    std::unordered_set<std::uint32_t> wholeShapes_;
+    std::vector<Numbers> sorts_; ///< the parts that its terms match
+    std::unordered_map<Numbers, std::uint32_t, NumbersHash> sortNumbers_;
+    Numbers tallyOfSort_;
+    std::vector<std::vector<Place>> places_; ///< by letter and argument
+    std::vector<Tally> tallies_;
+    std::size_t work_ = 0;
+};
+
+} // namespace
+
+GroundAlphabet::GroundAlphabet(const Signature& signature) {
+    for (const SymbolId id : signature.symbols())
+        letters.push_back({Cell::of(id, 1), signature[id].arity});
+    if (std::ranges::all_of(letters, [](Letter letter) { return letter.arity == 1; }))
+        letters.push_back({Cell::of(VariableId(0)), 0});
+}
+
+RedexShapes::RedexShapes(const RuleSystem& system) {
+    for (const Rule& rule : system.rules) {
+        const auto& [lhs, rhs] = rule.equation;
+        if (!rule.twoWay && !isExecutable(rule))
+            continue;
+        if (isPlain(rule) && isLinear(lhs))
+            certain.push_back(lhs);
+        possible.push_back(lhs);
+        if (rule.twoWay)
+            possible.push_back(rhs);
+    }
+    std::erase_if(possible, [](TermView side) { return side.isVariable(); });
+}
+
+bool isRightCount(const certificate::Counted& claim, const std::stop_token& stop) {
+    const auto& [system, number, forms] = claim;
+    if (forms)
+        return number == std::to_string(forms->size()) && isWholeList(system, *forms, stop);
+    const RedexShapes shapes(system);
+    return ShapeCount(system.signature, shapes.possible, stop).count() == number &&
+           (!number || shapes.certain.size() == shapes.possible.size() ||
+            ShapeCount(system.signature, shapes.certain, stop).count() == number);
+}
+
+} // namespace joinery

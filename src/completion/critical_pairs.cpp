@@ -1,0 +1,141 @@
+#include "completion/critical_pairs.hpp"
+
+namespace joinery {
+namespace {
+
+/// Under `Criterion::Auto` a system this small has all its pairs shown, as in a textbook.
+constexpr std::size_t largestUnpruned = 30;
+/// An agenda this short is scored again after every new rule, which is Sakai's selection exactly.
+constexpr std::size_t longestExactAgenda = 60;
+/// A longer one is scored again once the run has worked this many times as long as the last scoring took.
+constexpr std::uint64_t scoringInterval = 10;
+
+} // namespace
+
+void CriticalPairs::reset() {
+    unmarked_.clear();
+    lastShown_ = context_.journal.lastRule();
+}
+
+bool CriticalPairs::markingIsDue() const {
+    return !unmarked_.empty() && (context_.agenda.empty() || context_.settings.selection != Selection::Marked);
+}
+
+void CriticalPairs::markNextRule(const Ordering& ordering) {
+    RuleBase& rules = *context_.rules;
+    Journal& journal = context_.journal;
+    const bool silent = context_.settings.criterion == Criterion::Auto;
+    const bool prune = silent && rules.size() > largestUnpruned;
+    Criterion criterion = context_.settings.criterion;
+    if (prune)
+        criterion = context_.settings.unorientable == Unorientable::Ordered ? Criterion::Prime : Criterion::Connected;
+    sites_.clear();
+    rules.findOverlaps(unmarked_.extract(unmarked_.begin()).value().second, prune, sites_);
+    for (const OverlapSite site : sites_) {
+        poll(context_.stop);
+        const bool quiet = ruleOf(site.outer) <= lastShown_ && ruleOf(site.inner) <= lastShown_;
+        const bool sure = prune && rules.isSureOverlap(site);
+        if (!sure && !build(site, criterion, ordering, quiet || silent))
+            continue;
+        ++journal.statistics().pairsGenerated;
+        ++journal.statistics().pairsNormalised;
+        if (const auto value = score(site, !sure, quiet)) {
+            context_.agenda.push(site, *value);
+            journal.setWaiting(context_.agenda.pairCount());
+        }
+    }
+}
+
+/// False if the rules do not overlap there after all, or if the pair is needless.
+bool CriticalPairs::build(OverlapSite site, Criterion criterion, const Ordering& ordering, bool quiet) {
+    if (!context_.rules->startPair(site))
+        return false;
+    const std::optional<Rewrite> third = context_.rules->thirdRedex(site, criterion, ordering);
+    if (!third)
+        return context_.rules->finishPair(site);
+    Journal& journal = context_.journal;
+    ++journal.statistics().pairsGenerated;
+    ++journal.statistics().pairsSkipped;
+    if (journal.recordsDeadEnds() && !quiet)
+        journal.skip(parentsAt(site), criterion, *third);
+    return false;
+}
+
+/// The score of the normalised pair, or nothing if that needs no further attention.
+std::optional<std::uint32_t> CriticalPairs::score(OverlapSite site, bool built, bool quiet) {
+    RuleBase& rules = *context_.rules;
+    const bool shown = context_.journal.recordsDeadEnds() && !quiet;
+    rules.normalisePair(site, built, pair_, shown ? context_.tracing(rewrites_) : nullptr, context_.stop);
+    const bool trivial = rules.hasEqualSides(pair_);
+    if (const StepId subsumer = trivial ? StepId::None : rules.subsumer(pair_); trivial || subsumer != StepId::None) {
+        if (shown)
+            context_.journal.remove(record(site), trivial ? Deletion::Trivial : Deletion::Subsumed, subsumer);
+        return std::nullopt;
+    }
+    context_.otherWork += 30;
+    return context_.agenda.scoreOf(pair_);
+}
+
+Parents CriticalPairs::parentsAt(OverlapSite site) const {
+    return {context_.rules->factOf(ruleOf(site.outer)), context_.rules->factOf(ruleOf(site.inner)), site.position,
+            isReversed(site.outer), isReversed(site.inner)};
+}
+
+/// Records the pair and the rewrites in `rewrites_`. The result has no terms yet.
+OpenEquation CriticalPairs::record(OverlapSite site) {
+    OpenEquation open = context_.journal.deduce(parentsAt(site));
+    if (!rewrites_.empty())
+        context_.journal.simplify(open, rewrites_);
+    return open;
+}
+
+bool CriticalPairs::isOrphan(OverlapSite site) const {
+    return !context_.rules->contains(ruleOf(site.outer)) || !context_.rules->contains(ruleOf(site.inner));
+}
+
+std::optional<OpenEquation> CriticalPairs::takeUp(OverlapSite site) {
+    Journal& journal = context_.journal;
+    journal.setWaiting(context_.agenda.pairCount());
+    context_.otherWork += 30;
+    if (isOrphan(site))
+        return std::nullopt;
+    context_.rules->normalisePair(site, false, pair_, context_.tracing(rewrites_), context_.stop);
+    if (context_.rules->hasEqualSides(pair_)) {
+        if (journal.recordsDeadEnds())
+            journal.remove(record(site), Deletion::Trivial);
+        return std::nullopt;
+    }
+    OpenEquation open = record(site);
+    open.equation = pair_;
+    return open;
+}
+
+bool CriticalPairs::rescoringIsDue() const {
+    const std::size_t waiting = context_.agenda.pairCount();
+    if (context_.settings.selection == Selection::Fifo ||
+        context_.journal.statistics().rulesCreated == rulesAtLastScoring_)
+        return false;
+    return waiting > 0 && (waiting <= longestExactAgenda || context_.work() >= workAtNextScoring_);
+}
+
+// New rules make waiting pairs smaller or join them, and deleted rules orphan them.
+void CriticalPairs::rescore() {
+    const std::uint64_t before = context_.work();
+    std::vector<Agenda::WaitingPair> pairs = context_.agenda.takePairs();
+    context_.otherWork += 20 * pairs.size();
+    std::erase_if(pairs, [&](const Agenda::WaitingPair& pair) { return isOrphan(pair.site); });
+    std::size_t kept = 0;
+    for (std::size_t at = 0; at < pairs.size(); ++at) {
+        poll(context_.stop);
+        context_.journal.setWaiting(kept + pairs.size() - at - 1);
+        if (const auto value = score(pairs[at].site, false, false))
+            pairs[kept++] = {*value, pairs[at].age, pairs[at].site};
+    }
+    pairs.resize(kept);
+    context_.agenda.restorePairs(std::move(pairs));
+    context_.journal.setWaiting(kept);
+    rulesAtLastScoring_ = context_.journal.statistics().rulesCreated;
+    workAtNextScoring_ = context_.work() + scoringInterval * (context_.work() - before);
+}
+
+} // namespace joinery

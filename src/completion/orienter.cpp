@@ -1,0 +1,87 @@
+#include "completion/orienter.hpp"
+
+#include "order/embedding.hpp"
+#include "term/substitution.hpp"
+
+#include <algorithm>
+
+namespace joinery {
+namespace {
+
+/// Roughly, in units of work for each node of the equation.
+std::uint64_t extensionCost(OrderKind kind) {
+    return kind == OrderKind::Poly ? 200'000 : kind == OrderKind::Kbo ? 400 : 150;
+}
+
+bool canNeverDecrease(TermView s, TermView t) {
+    return !isRewriteRule(s, t) || isEmbedded(s, t) || match(s, t) || unify(s, t);
+}
+
+} // namespace
+
+void Orienter::start(std::span<const Rule> rules) {
+    const Run& origin = context_.origin;
+    const Settings& settings = context_.settings;
+    guide_.emplace(origin.problem(), context_.signature, settings.ordering.kind, settings.seed);
+    std::vector<Equation> directed;
+    for (const Rule& rule : rules)
+        if (!rule.twoWay)
+            directed.push_back(rule.equation);
+    if (ordered_.isOn())
+        for (const Axiom& axiom : origin.problem().axioms)
+            if (isForced(axiom, settings.keepOrientation))
+                directed.push_back(axiom.equation);
+    ordering_ = resumeOrdering(origin, context_.signature, directed, context_.stop);
+    if (ordered_.isOn())
+        ordering_ =
+            makeOrdering(ordered_.fixOrdering(ordering_->spec(), !directed.empty(), *guide_), context_.signature);
+}
+
+bool Orienter::isGreater(TermView s, TermView t) {
+    context_.otherWork += std::uint64_t(4) * (s.size() + t.size());
+    const FixedOrdering* total = ordered_.ordering().total.get();
+    return isRewriteRule(s, t) && (total != nullptr ? total->greater(s, t) : ordering_->greater(s, t));
+}
+
+std::vector<Choice> Orienter::choices(const OpenEquation& open) {
+    const auto& [lhs, rhs] = open.equation;
+    context_.orderingWork += extensionCost(context_.settings.ordering.kind) * (lhs.size() + rhs.size());
+    return guide_.value().choices(*ordering_, open, context_.stop);
+}
+
+std::vector<Choice> Orienter::choicesOver(const Signature& wider, const OpenEquation& definition) {
+    Guide guide(context_.origin.problem(), wider, context_.settings.ordering.kind, context_.settings.seed);
+    const OrderingPtr widened = ordering_->widened(wider, context_.stop);
+    std::vector<Choice> found = widened ? guide.choices(*widened, definition, context_.stop) : std::vector<Choice>();
+    if (!found.empty())
+        guide_.emplace(std::move(guide));
+    return found;
+}
+
+void Orienter::extend(const OpenEquation& open, const Choice& choice) {
+    ordering_ = choice.ordering;
+    context_.journal.extendOrdering(open, choice.reversed, *ordering_);
+}
+
+void Orienter::restore(const OpenEquation& open, Choice choice) {
+    if (context_.signature.size() > context_.origin.problem().signature.size())
+        if (OrderingPtr widened = choice.ordering->widened(context_.signature, context_.stop))
+            choice.ordering = std::move(widened);
+    extend(open, choice);
+}
+
+bool Orienter::isHopeless(const OpenEquation& open) const {
+    const OrderingPtr undecided = makeOrdering(context_.settings.ordering, context_.signature);
+    return guide_.value().choices(*undecided, open, context_.stop).empty();
+}
+
+bool Orienter::hasTriedAll(const OpenEquation& open) const {
+    const OrderingSpec& given = context_.settings.ordering;
+    const auto isGiven = [&](Cell cell) { return cell.isVariable() || given.interpretation.contains(cell.symbol()); };
+    const auto& [lhs, rhs] = open.equation;
+    return given.kind != OrderKind::Poly ||
+           (std::ranges::all_of(lhs.cells(), isGiven) && std::ranges::all_of(rhs.cells(), isGiven)) ||
+           (canNeverDecrease(lhs, rhs) && (open.forced || canNeverDecrease(rhs, lhs)));
+}
+
+} // namespace joinery

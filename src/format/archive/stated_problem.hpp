@@ -1,0 +1,18 @@
+#pragma once
+
+// A saved branch has its problem twice: as terms, which the checker sees, and as text, which people see.
+
+#include "run/problem.hpp"
+
+namespace joinery::syntax {
+
+/// Whether the text states the problem's axioms. Its goal may differ, since a goal can be typed apart from the text.
+bool statesAxioms(const std::string& text, const Problem& problem);
+
+/// For a text of version 1 that does not: whether that is plausibly because Joinery now reads it differently.
+bool wasReadDifferently(const std::string& text, const Problem& problem);
+
+/// A text that states the problem, and keeps the old one as a comment.
+std::string restated(const std::string& text, const Problem& problem);
+
+} // namespace joinery::syntax

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "rewrite/overlap.hpp"
+#include "term/stop.hpp"
+
+#include <functional>
+
+namespace joinery {
+
+/// Visits the overlaps by outer rule, inner rule and position, until `visit` returns false. Two rules that overlap at
+/// the root are visited each way round; a rule is not visited with itself there. Returns whether all were visited.
+bool forEachOverlap(std::span<const Equation> rules, const std::stop_token& stop,
+                    const std::function<bool(std::size_t outer, std::size_t inner, const Overlap&)>& visit);
+
+} // namespace joinery
