@@ -2055,12 +2055,12 @@
         <translation>Der Lauf ist zu groß zum Speichern: Die Grenze ist 1 GB vor der Kompression.</translation>
     </message>
     <message>
-        <source>The text of the saved problem does not state the axioms of its run.</source>
-        <translation>Der Text des gespeicherten Problems gibt nicht die Axiome seines Laufs wieder.</translation>
-    </message>
-    <message>
         <source>This run uses a feature of a newer Joinery, so it cannot be opened here.</source>
         <translation>Dieser Lauf nutzt eine Funktion eines neueren Joinery und lässt sich hier nicht öffnen.</translation>
+    </message>
+    <message>
+        <source>The text of the saved problem is not the problem that its run solved.</source>
+        <translation>Der gespeicherte Text ist nicht das Problem, das sein Lauf gelöst hat.</translation>
     </message>
 </context>
 <context>
@@ -4764,16 +4764,8 @@ in ms</translation>
         <translation>Grundvollständig mit %1. Gleiche Terme ohne Variablen haben dieselbe Normalform.</translation>
     </message>
     <message>
-        <source>Proved: the rules join both sides of the goal.</source>
-        <translation>Bewiesen: Die Regeln führen beide Seiten des Ziels zusammen.</translation>
-    </message>
-    <message>
         <source>Show the Proof</source>
         <translation>Beweis zeigen</translation>
-    </message>
-    <message>
-        <source>Disproved: the sides of the goal have different normal forms.</source>
-        <translation>Widerlegt: Die Seiten des Ziels haben verschiedene Normalformen.</translation>
     </message>
     <message>
         <source>Show Them</source>
@@ -4854,6 +4846,14 @@ in ms</translation>
     <message>
         <source>Another ordering may do better.</source>
         <translation>Mit einer anderen Ordnung geht es vielleicht besser.</translation>
+    </message>
+    <message>
+        <source>Proved: the rules join both sides of %1.</source>
+        <translation>Bewiesen: Die Regeln führen beide Seiten von %1 zusammen.</translation>
+    </message>
+    <message>
+        <source>Disproved: the sides of %1 have different normal forms.</source>
+        <translation>Widerlegt: Die Seiten von %1 haben verschiedene Normalformen.</translation>
     </message>
 </context>
 <context>

@@ -2055,12 +2055,12 @@
         <translation>実行が大きすぎて保存できません。上限は圧縮前で 1 GB です。</translation>
     </message>
     <message>
-        <source>The text of the saved problem does not state the axioms of its run.</source>
-        <translation>保存された問題のテキストが、その実行の公理と一致しません。</translation>
-    </message>
-    <message>
         <source>This run uses a feature of a newer Joinery, so it cannot be opened here.</source>
         <translation>この実行は新しい Joinery の機能を使っているため、ここでは開けません。</translation>
+    </message>
+    <message>
+        <source>The text of the saved problem is not the problem that its run solved.</source>
+        <translation>保存されたテキストは、その実行が解いた問題と一致しません。</translation>
     </message>
 </context>
 <context>
@@ -4764,16 +4764,8 @@ in ms</source>
         <translation>基底完備になりました（%1）。変数のない等しい項は同じ正規形になります。</translation>
     </message>
     <message>
-        <source>Proved: the rules join both sides of the goal.</source>
-        <translation>証明しました。規則により目標の両辺が会同します。</translation>
-    </message>
-    <message>
         <source>Show the Proof</source>
         <translation>証明を表示</translation>
-    </message>
-    <message>
-        <source>Disproved: the sides of the goal have different normal forms.</source>
-        <translation>反証しました。目標の両辺の正規形は異なります。</translation>
     </message>
     <message>
         <source>Show Them</source>
@@ -4854,6 +4846,14 @@ in ms</source>
     <message>
         <source>Another ordering may do better.</source>
         <translation>別の順序ならうまくいくかもしれません。</translation>
+    </message>
+    <message>
+        <source>Proved: the rules join both sides of %1.</source>
+        <translation>証明されました：規則により %1 の両辺は合流します。</translation>
+    </message>
+    <message>
+        <source>Disproved: the sides of %1 have different normal forms.</source>
+        <translation>反証されました：%1 の両辺の正規形は異なります。</translation>
     </message>
 </context>
 <context>

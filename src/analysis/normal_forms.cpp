@@ -107,6 +107,8 @@ NormalFormCount checkedCount(certificate::Counted claim, const std::stop_token& 
 
 /// With the empty word, even in a semigroup.
 NormalFormCount countGroundTerms(const RuleSystem& system, const std::stop_token& stop) {
+    if (!canBeCounted(system))
+        return {};
     const RedexShapes shapes(system);
     const GroundAlphabet alphabet(system.signature);
     const std::optional<NormalFormCount> least = countAvoiding(alphabet, shapes.possible, stop);

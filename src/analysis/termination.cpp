@@ -17,7 +17,7 @@ namespace joinery {
 namespace {
 
 constexpr unsigned effortPerShape = 12'000'000;
-/// The complete search for a precedence looks at all rules for each choice, so with more it comes second.
+/// The complete searches take quadratic time or more, so with more rules a quick guess comes first.
 constexpr std::size_t mostRulesSearchedAtOnce = 200;
 
 using RuleIndexes = std::vector<std::size_t>;
@@ -73,6 +73,7 @@ public:
     }
 
 private:
+    bool isLarge() const { return rules_.size() > mostRulesSearchedAtOnce; }
     std::size_t numberOf(std::size_t rule) const { return numbers_.empty() ? rule + 1 : numbers_[rule]; }
 
     std::string listOfNumbers(const RuleIndexes& rules) const {
@@ -131,7 +132,9 @@ private:
             verdict = {kind, Orientability::Limit, describe(reached.limit)};
         }
         answer_.families.push_back(found ? FamilyVerdict{kind, Orientability::Oriented} : std::move(verdict));
-        if (found && kind == OrderKind::Kbo && diagnosis_ == Diagnosis::Full)
+        const auto weighsOne = [](const auto& entry) { return entry.second == 1; };
+        if (found && kind == OrderKind::Kbo && diagnosis_ == Diagnosis::Full &&
+            !(isLarge() && std::ranges::all_of(found->weights, weighsOne)))
             confirm(decideKbo(signature_, rules_, given_, KboSample::Smallest, stop_).ordering);
         return found.has_value();
     }
@@ -151,13 +154,20 @@ private:
 
     std::optional<OrderingSpec> byPaths(FamilyVerdict& verdict) const {
         verdict.reason = {JOINERY_PHRASE("Termination", "No precedence makes every rule decrease.")};
-        if (rules_.size() > mostRulesSearchedAtOnce)
+        if (isLarge())
             if (std::optional<OrderingSpec> found = greedyPrecedence(signature_, rules_, given_, stop_))
                 return found;
         return MinimalPrecedences(signature_, rules_, given_, stop_).next(stop_);
     }
 
     std::optional<OrderingSpec> byWeights(FamilyVerdict& verdict) const {
+        if (isLarge() && given_.weights.empty()) {
+            OrderingSpec bySize{.kind = OrderKind::Kbo, .precedence = given_.precedence};
+            for (const SymbolId symbol : signature_.symbols())
+                bySize.weights[symbol] = 1;
+            if (KboReport report = decideKbo(signature_, rules_, bySize, KboSample::Quick, stop_); !report.failure)
+                return std::move(report.ordering);
+        }
         KboReport report = decideKbo(signature_, rules_, given_, KboSample::Quick, stop_);
         if (!report.failure)
             return std::move(report.ordering);

@@ -98,7 +98,9 @@ Status Verdict::status() const {
 }
 
 certificate::Convergent claimOfCompleteness(const Run& run, Skolems skolems) {
-    return {rulesAt(run, run.size(), skolems), run.problem().equations()};
+    const bool ground =
+        std::ranges::any_of(run.stateAt(run.size()).rules, [&](StepId rule) { return run.isTwoWay(rule); });
+    return {rulesAt(run, run.size(), ground ? Skolems::With : skolems), run.problem().equations()};
 }
 
 certificate::Proved claimOfProof(const Run& run, StepId collapse, const std::stop_token& stop) {

@@ -13,7 +13,8 @@ struct Check {
 /// Throws `Stopped` and `LimitReached`.
 Check check(Certificate certificate, const std::stop_token& stop);
 
-/// The claim that the rules at the end of the run are complete for its axioms.
+/// The claim that the rules at the end of the run are complete for its axioms. Two-way rules always keep the Skolem
+/// constants, since one of those may be the least constant.
 certificate::Convergent claimOfCompleteness(const Run& run, Skolems skolems = Skolems::Without);
 /// The claim that the run's last step proves its goal or, given an equation of the run, that all terms are equal.
 certificate::Proved claimOfProof(const Run& run, StepId collapse, const std::stop_token& stop);

@@ -38,7 +38,7 @@ class IndexedCheck {
 public:
     IndexedCheck(const RuleSystem& system, const FixedOrdering& ordering, const std::stop_token& stop)
         : index_(system.signature), ordering_(ordering), stop_(stop) {
-        normaliser_.setOrdering(&ordering, leastConstantOfTheory(system.ordering, system.signature));
+        normaliser_.setOrdering(&ordering, leastConstant(system.ordering, system.signature));
         const std::vector<bool> displaced = displacedRules(system.rules, stop);
         for (std::uint32_t number = 0; number < system.rules.size(); ++number) {
             const Rule& rule = system.rules[number];

@@ -7,6 +7,7 @@
 #include <gmpxx.h>
 
 #include <algorithm>
+#include <bit>
 #include <unordered_map>
 #include <unordered_set>
 #include <utility>
@@ -77,17 +78,15 @@ public:
         for (std::size_t letter = 0; letter < places_.size(); ++letter)
             if (places_[letter].empty())
                 build(letter, {});
-        for (std::uint32_t sort = 0; sort < sorts_.size(); ++sort)
+        for (std::uint32_t sort = 0; sort < sorts_.size(); ++sort) {
+            // A cycle among the first few sorts spares finding the rest.
+            if (std::has_single_bit(sort) && !total())
+                return std::nullopt;
             for (std::size_t letter = 0; letter < places_.size(); ++letter)
                 for (std::uint32_t argument = 0; argument < places_[letter].size(); ++argument)
                     offer(sort, letter, argument);
-        mpz_class total = 0;
-        for (const std::uint32_t tally : tallyOfSort_) {
-            if (!evaluate(tally))
-                return std::nullopt;
-            total += tallies_[tally].value;
         }
-        return total.get_str();
+        return total();
     }
 
 private:
@@ -105,11 +104,7 @@ private:
     };
     /// A sum of products of other tallies.
     struct Tally {
-        enum class Mark : std::uint8_t { New, Open, Known };
-
         std::vector<Numbers> products;
-        mpz_class value;
-        Mark mark = Mark::New;
     };
 
     void addShape(TermView shape) {
@@ -191,31 +186,40 @@ private:
         tallies_[tallyOfSort_[entry->second]].products.push_back(std::move(factors));
     }
 
-    /// False if the tally depends on itself. None is zero, so it is then infinite.
-    bool evaluate(std::uint32_t root) {
-        for (Numbers stack{root}; !stack.empty();) {
+    /// Of all sorts so far. Nothing if a tally depends on itself: none is zero, so it is then infinite.
+    std::optional<std::string> total() const {
+        enum class Mark : std::uint8_t { New, Open, Known };
+        std::vector<Mark> marks(tallies_.size(), Mark::New);
+        std::vector<mpz_class> values(tallies_.size());
+        for (Numbers stack = tallyOfSort_; !stack.empty();) {
             poll(stop_);
-            Tally& tally = tallies_[stack.back()];
-            if (tally.mark == Tally::Mark::New) {
-                tally.mark = Tally::Mark::Open;
-                for (const Numbers& product : tally.products)
-                    for (const std::uint32_t factor : product) {
-                        if (tallies_[factor].mark == Tally::Mark::Open)
-                            return false;
-                        stack.push_back(factor);
-                    }
+            const std::uint32_t tally = stack.back();
+            const Mark mark = std::exchange(marks[tally], marks[tally] == Mark::New ? Mark::Open : Mark::Known);
+            if (mark != Mark::New)
+                stack.pop_back();
+            if (mark == Mark::Known)
                 continue;
+            for (const Numbers& product : tallies_[tally].products) {
+                if (mark == Mark::Open)
+                    values[tally] += productOf(product, values);
+                else if (std::ranges::any_of(product,
+                                             [&](std::uint32_t factor) { return marks[factor] == Mark::Open; }))
+                    return std::nullopt;
+                else
+                    stack.insert(stack.end(), product.begin(), product.end());
             }
-            for (const Numbers& product : std::exchange(tally.products, {})) {
-                mpz_class value = 1;
-                for (const std::uint32_t factor : product)
-                    value *= tallies_[factor].value;
-                tally.value += value;
-            }
-            tally.mark = Tally::Mark::Known;
-            stack.pop_back();
         }
-        return true;
+        mpz_class sum = 0;
+        for (const std::uint32_t tally : tallyOfSort_)
+            sum += values[tally];
+        return sum.get_str();
+    }
+
+    static mpz_class productOf(const Numbers& factors, std::span<const mpz_class> values) {
+        mpz_class product = 1;
+        for (const std::uint32_t factor : factors)
+            product *= values[factor];
+        return product;
     }
 
     GroundAlphabet alphabet_;
@@ -235,7 +239,8 @@ private:
 
 GroundAlphabet::GroundAlphabet(const Signature& signature) {
     for (const SymbolId id : signature.symbols())
-        letters.push_back({Cell::of(id, 1), signature[id].arity});
+        if (signature[id].origin != SymbolOrigin::Skolem)
+            letters.push_back({Cell::of(id, 1), signature[id].arity});
     if (std::ranges::all_of(letters, [](Letter letter) { return letter.arity == 1; }))
         letters.push_back({Cell::of(VariableId(0)), 0});
 }
@@ -254,8 +259,22 @@ RedexShapes::RedexShapes(const RuleSystem& system) {
     std::erase_if(possible, [](TermView side) { return side.isVariable(); });
 }
 
+bool canBeCounted(const RuleSystem& system) {
+    const Signature& signature = system.signature;
+    const std::vector<SymbolId> symbols = signature.symbols();
+    const auto needsConstant = [](const Rule& rule) {
+        const auto& [lhs, rhs] = rule.equation;
+        return rule.twoWay && !(isRewriteRule(lhs, rhs) && isRewriteRule(rhs, lhs));
+    };
+    return std::ranges::none_of(symbols, [&](SymbolId id) { return signature[id].origin == SymbolOrigin::Skolem; }) &&
+           (std::ranges::any_of(symbols, [&](SymbolId id) { return signature[id].arity != 1; }) ||
+            std::ranges::none_of(system.rules, needsConstant));
+}
+
 bool isRightCount(const certificate::Counted& claim, const std::stop_token& stop) {
     const auto& [system, number, forms] = claim;
+    if (!canBeCounted(system))
+        return false;
     if (forms)
         return number == std::to_string(forms->size()) && isWholeList(system, *forms, stop);
     const RedexShapes shapes(system);

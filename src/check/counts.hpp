@@ -29,6 +29,10 @@ struct RedexShapes {
     std::vector<TermView> possible;
 };
 
+/// Whether normal forms stand for elements. They do not if a two-way rule needs a least constant and the ground terms
+/// are words, or if a rule has a Skolem constant, which is no element.
+bool canBeCounted(const RuleSystem& system);
+
 /// The check behind `certificate::Counted`.
 bool isRightCount(const certificate::Counted& claim, const std::stop_token& stop);
 

@@ -110,9 +110,12 @@ void printAttempts(const Solution& solution) {
     std::cout << '\n';
 }
 
-std::vector<SymbolId> newSymbols(const Signature& signature) {
+std::vector<SymbolId> newSymbols(const Signature& signature, bool skolems = false) {
     std::vector<SymbolId> symbols = signature.symbols();
-    std::erase_if(symbols, [&](SymbolId id) { return signature[id].origin != SymbolOrigin::Defined; });
+    std::erase_if(symbols, [&](SymbolId id) {
+        return signature[id].origin == SymbolOrigin::Input ||
+               (!skolems && signature[id].origin == SymbolOrigin::Skolem);
+    });
     return symbols;
 }
 
@@ -198,20 +201,23 @@ void printAsJson(const Arguments& arguments, const Input& input, const Completio
     json.field("status", statusWord(result.outcome.status, report.proving));
     if (exitOf(report) != Exit::Yes)
         json.field("reason", verdictText(report));
-    json.over(system.signature, [&] {
+    json.over(system.signature, Json::SkolemsAs::Constants, [&] {
         if (result.outcome.status != Status::Proved) {
             json.rules(rules);
-            json.objects("equations", equations,
-                         [&](auto each) { json.over(*each.first, [&] { json.sides(*each.second); }); });
+            json.objects("equations", equations, [&](auto each) {
+                json.over(*each.first, Json::SkolemsAs::Constants, [&] { json.sides(*each.second); });
+            });
             json.field("ordering", system.ordering);
         }
-        if (const std::vector<SymbolId> added = newSymbols(system.signature); !added.empty())
+        if (const std::vector<SymbolId> added = newSymbols(system.signature, result.outcome.status != Status::Proved);
+            !added.empty())
             json.field("new_symbols", added);
     });
     if (result.culprit)
         json.field("culprit", *result.culprit);
     if (const auto* disproved = confirmed<certificate::Disproved>(result.verdict))
-        json.over(disproved->convergent.system.signature, [&] { json.field("normal_forms", disproved->normalForms); });
+        json.over(disproved->convergent.system.signature, Json::SkolemsAs::Variables,
+                  [&] { json.field("normal_forms", disproved->normalForms); });
     if (report.elements)
         json.count("elements", *report.elements);
     writeStatistics(json, result.statistics, report.seconds);

@@ -70,7 +70,6 @@ void Json::value(double number) {
     literal(fmt::format("{:.4f}", number));
 }
 
-/// A Skolem constant stands for a variable of the goal, and goes out as one.
 void Json::value(TermView term) {
     std::vector<Position> ends;
     for (Position position = 0; position < term.size(); ++position) {
@@ -78,7 +77,7 @@ void Json::value(TermView term) {
         if (node.isVariable()) {
             value(signature_->variableName(node.variable()));
         } else {
-            if ((*signature_)[node.symbol()].origin != SymbolOrigin::Skolem) {
+            if (skolems_ == SkolemsAs::Constants || (*signature_)[node.symbol()].origin != SymbolOrigin::Skolem) {
                 open('[');
                 ends.push_back(position + node.size());
             }

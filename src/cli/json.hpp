@@ -7,6 +7,7 @@
 #include "run/proof.hpp"
 
 #include <concepts>
+#include <tuple>
 #include <utility>
 
 namespace joinery::cli {
@@ -45,12 +46,14 @@ public:
             object([&] { fill(item); });
         close(']');
     }
+    /// In a goal, a Skolem constant goes out as the variable that it stands for. In a rule it is the least constant.
+    enum class SkolemsAs : std::uint8_t { Variables, Constants };
     /// Writes terms and symbols of another signature.
     template <std::invocable Fill>
-    void over(const Signature& signature, Fill fill) {
-        const Signature* usual = std::exchange(signature_, &signature);
+    void over(const Signature& signature, SkolemsAs skolems, Fill fill) {
+        const std::pair usual{std::exchange(signature_, &signature), std::exchange(skolems_, skolems)};
         fill();
-        signature_ = usual;
+        std::tie(signature_, skolems_) = usual;
     }
     /// `lhs` and `rhs`.
     void sides(const Equation& equation);
@@ -100,6 +103,7 @@ private:
     }
 
     const Signature* signature_;
+    SkolemsAs skolems_ = SkolemsAs::Variables;
     std::vector<std::string> warnings_;
     std::string buffer_;
     bool first_ = true; ///< nothing needs a comma before it here

@@ -28,6 +28,7 @@ public:
     std::uint32_t lowestScore() const;
     std::variant<OpenEquation, OverlapSite> pop();
     std::size_t pairCount() const { return pairs_.size(); }
+    std::size_t equationCount() const { return equations_.size(); }
     std::vector<OpenEquation> equations() const;
 
     /// For scoring the pairs again: takes them all out, and puts back those that are left.

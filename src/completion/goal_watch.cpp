@@ -57,7 +57,8 @@ void GoalWatch::reset() {
 }
 
 bool GoalWatch::joins(RuleBase& rules, const std::stop_token& stop) {
-    rules.normaliseGoal(current_, rewrites_, stop);
+    rules.normalise(current_.lhs, Side::Left, &rewrites_, stop);
+    rules.normalise(current_.rhs, Side::Right, &rewrites_, stop);
     return rules.hasEqualSides(current_);
 }
 

@@ -96,13 +96,15 @@ std::size_t Guide::disagreements(const Ordering& ordering) const {
     }));
 }
 
-std::vector<Choice> Guide::choices(const Ordering& ordering, const OpenEquation& open,
-                                   const std::stop_token& stop) const {
+std::vector<Choice> Guide::choices(const Ordering& ordering, const OpenEquation& open, const std::stop_token& stop,
+                                   Directions directions) const {
     std::vector<Choice> result;
     const bool first = !open.forced && prefersReversed(open);
     for (const bool reversed : {first, !first}) {
         const Term& greater = reversed ? open.equation.rhs : open.equation.lhs;
         const Term& smaller = reversed ? open.equation.lhs : open.equation.rhs;
+        if (directions == Directions::BestOnly && !result.empty())
+            break;
         if ((reversed && open.forced) || !isRewriteRule(greater, smaller))
             continue;
         std::vector<OrderingPtr> extensions = ordering.extensions(greater, smaller, mostExtensions, stop);

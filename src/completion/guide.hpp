@@ -13,12 +13,16 @@ struct Choice {
     OrderingPtr ordering;
 };
 
+/// The second direction is dear to work out, and needed only to ask or to go back.
+enum class Directions : std::uint8_t { Both, BestOnly };
+
 class Guide {
 public:
     Guide(const Problem& problem, const Signature& signature, OrderKind kind, std::uint32_t seed);
 
     /// The ways to extend the ordering so that it orients the equation, best first.
-    std::vector<Choice> choices(const Ordering& ordering, const OpenEquation& open, const std::stop_token& stop) const;
+    std::vector<Choice> choices(const Ordering& ordering, const OpenEquation& open, const std::stop_token& stop,
+                                Directions directions = Directions::Both) const;
 
     /// An LPO or KBO that is total on ground terms, and agrees with `decided` and with the weights of `given`.
     OrderingSpec totalised(const OrderingSpec& decided, const OrderingSpec& given) const;

@@ -8,8 +8,9 @@
 namespace joinery {
 namespace {
 
-/// Going back needs a copy of the rules, which is worth its cost only early in a run.
+/// Going back needs a copy of the rules and equations, which is worth its cost only early in a small run.
 constexpr std::size_t mostRulesAtChoicePoint = 300;
+constexpr std::size_t mostEquationsAtChoicePoint = 500;
 
 } // namespace
 
@@ -66,7 +67,8 @@ void Engine::Loop::orient(OpenEquation open) {
     if (ordered_.isOn())
         return open.forced ? fail(open) : addRule(open, false, true);
 
-    std::vector<Choice> choices = orienter_.choices(open);
+    std::vector<Choice> choices =
+        orienter_.choices(open, context_.settings.ask || keepsChoices() ? Directions::Both : Directions::BestOnly);
     if (choices.empty())
         handleUnorientable(std::move(open));
     else if (context_.settings.ask && choices.front().reversed != choices.back().reversed)
@@ -82,11 +84,15 @@ bool Engine::Loop::isRedundant(const OpenEquation& open) {
             (!orienter_.isOrientable(open.equation) && ordered_.removeIfGroundJoinable(open)));
 }
 
+bool Engine::Loop::keepsChoices() const {
+    return backtracker_ && backtracker_->hasRoom() && context_.rules->size() <= mostRulesAtChoicePoint &&
+           context_.agenda.equationCount() <= mostEquationsAtChoicePoint;
+}
+
 void Engine::Loop::commit(const OpenEquation& open, std::span<const Choice> choices) {
-    const RuleBase& rules = *context_.rules;
-    if (choices.size() > 1 && backtracker_ && backtracker_->hasRoom() && rules.size() <= mostRulesAtChoicePoint) {
-        ChoicePoint point{StepId(context_.journal.stepCount()), rules.all(), context_.agenda.equations(), open,
-                          symbols_.inForce()};
+    if (choices.size() > 1 && keepsChoices()) {
+        ChoicePoint point{StepId(context_.journal.stepCount()), context_.rules->all(), context_.agenda.equations(),
+                          open, symbols_.inForce()};
         std::ranges::move(postponed_.all(), std::back_inserter(point.equations));
         backtracker_->addChoices(std::move(point), choices);
     }

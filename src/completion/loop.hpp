@@ -30,6 +30,7 @@ private:
     void doNext();
     void orient(OpenEquation open);
     bool isRedundant(const OpenEquation& open);
+    bool keepsChoices() const;
     void commit(const OpenEquation& open, std::span<const Choice> choices);
     void addRule(const OpenEquation& open, bool reversed, bool twoWay);
     void handleUnorientable(OpenEquation open);

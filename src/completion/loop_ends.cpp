@@ -95,7 +95,8 @@ void Engine::Loop::finish() {
         return fail(OpenEquation(postponed_.smallest()));
     const Problem& problem = context_.origin.problem();
     const bool refutes = goal_ && !goal_->isExistential();
-    certificate::Convergent claim{system(refutes ? Skolems::With : Skolems::Without), problem.equations()};
+    certificate::Convergent claim{
+        system(refutes || context_.rules->hasTwoWayRules() ? Skolems::With : Skolems::Without), problem.equations()};
     std::vector<RuleId> ids;
     for (const Rule& rule : claim.system.rules)
         ids.push_back(rule.id);

@@ -28,8 +28,7 @@ OrderingSpec OrderedCompletion::fixOrdering(const OrderingSpec& decided, bool in
     const bool unchanged = origin.size() > 0 && total.precedence == decided.precedence;
     if (!unchanged || total.kind != decided.kind || !isGroundTotal(total, signature) || !given.weights.empty())
         total = guide.totalised(decided, inferred ? decided : given);
-    ordering_ = {makeFixedOrdering(total, signature), leastConstant(total, signature),
-                 leastConstantOfTheory(total, signature)};
+    ordering_ = {makeFixedOrdering(total, signature), leastConstant(total, signature)};
     return total;
 }
 

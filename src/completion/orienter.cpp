@@ -43,10 +43,10 @@ bool Orienter::isGreater(TermView s, TermView t) {
     return isRewriteRule(s, t) && (total != nullptr ? total->greater(s, t) : ordering_->greater(s, t));
 }
 
-std::vector<Choice> Orienter::choices(const OpenEquation& open) {
+std::vector<Choice> Orienter::choices(const OpenEquation& open, Directions directions) {
     const auto& [lhs, rhs] = open.equation;
     context_.orderingWork += extensionCost(context_.settings.ordering.kind) * (lhs.size() + rhs.size());
-    return guide_.value().choices(*ordering_, open, context_.stop);
+    return guide_.value().choices(*ordering_, open, context_.stop, directions);
 }
 
 std::vector<Choice> Orienter::choicesOver(const Signature& wider, const OpenEquation& definition) {

@@ -20,7 +20,7 @@ public:
         return isGreater(sides.lhs, sides.rhs) || isGreater(sides.rhs, sides.lhs);
     }
     /// The ways to extend the ordering so that it orients the equation, best first.
-    std::vector<Choice> choices(const OpenEquation& open);
+    std::vector<Choice> choices(const OpenEquation& open, Directions directions);
     /// The same for the definition of the last symbol of a wider signature. If there are any, the guide takes it in.
     std::vector<Choice> choicesOver(const Signature& wider, const OpenEquation& definition);
     void extend(const OpenEquation& open, const Choice& choice);

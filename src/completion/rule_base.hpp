@@ -23,8 +23,7 @@ constexpr bool isReversed(Handle handle) {
 /// What two-way rules need in order to rewrite.
 struct GroundOrdering {
     std::unique_ptr<FixedOrdering> total;
-    std::optional<SymbolId> least;         ///< for the goal
-    std::optional<SymbolId> leastOfTheory; ///< for all else
+    std::optional<SymbolId> least;
 };
 
 /// The current rules, with every index over them kept in step. Rewrites are appended to `rewrites`, unless that is
@@ -68,7 +67,6 @@ public:
 
     /// Whether the side changed.
     virtual bool normalise(Term& term, Side side, std::vector<Rewrite>* rewrites, const std::stop_token& stop) = 0;
-    virtual void normaliseGoal(Equation& goal, std::vector<Rewrite>& rewrites, const std::stop_token& stop) = 0;
     virtual std::optional<Hit> findRedex(RuleId rule, TermView term, Side side, const std::stop_token& stop) = 0;
     /// The other rules that this one may reduce, by number.
     virtual std::vector<RuleId> candidatesFor(RuleId rule) = 0;

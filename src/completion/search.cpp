@@ -168,6 +168,7 @@ private:
     }
 
     Solution solution() {
+        const bool ended = settled_ || isHopeless();
         TrialPtr best = std::move(settled_);
         for (std::size_t rung = rungs_.size(); !best && rung-- > 0;)
             for (TrialPtr& trial : rungs_[rung])
@@ -178,7 +179,13 @@ private:
         if (!best->engine)
             best->engine.emplace(best->run, recording_);
         best->run.append(best->engine->takeLog());
-        return {best->engine->result(), std::move(best->run), std::move(attempts_)};
+        Result result = best->engine->result();
+        // That one try has failed says nothing about those that there was no time for.
+        if (!ended && result.outcome.status != Status::Running && result.verdict == nullptr) {
+            result.outcome = {};
+            result.culprit.reset();
+        }
+        return {std::move(result), std::move(best->run), std::move(attempts_)};
     }
 
     /// Enough to take in the axioms, whose cost grows with the rules that are there already.

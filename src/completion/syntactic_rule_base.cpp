@@ -11,7 +11,7 @@ class SyntacticRuleBase final : public RuleBase {
 public:
     SyntacticRuleBase(const Signature& signature, const GroundOrdering& ordering)
         : ordering_(ordering), index_(signature) {
-        normaliser_.setOrdering(ordering.total.get(), ordering.leastOfTheory);
+        normaliser_.setOrdering(ordering.total.get(), ordering.least);
     }
 
     void addSymbol(const Symbol& symbol) override { index_.addSymbol(symbol); }
@@ -71,14 +71,6 @@ public:
         if (rewrites != nullptr)
             translate(left_, side, *rewrites);
         return changed;
-    }
-
-    // If this throws, the rule base is not used again.
-    void normaliseGoal(Equation& goal, std::vector<Rewrite>& rewrites, const std::stop_token& stop) override {
-        normaliser_.setOrdering(ordering_.total.get(), ordering_.least);
-        normalise(goal.lhs, Side::Left, &rewrites, stop);
-        normalise(goal.rhs, Side::Right, &rewrites, stop);
-        normaliser_.setOrdering(ordering_.total.get(), ordering_.leastOfTheory);
     }
 
     std::optional<Hit> findRedex(RuleId rule, TermView term, Side side, const std::stop_token& stop) override {

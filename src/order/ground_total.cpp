@@ -45,9 +45,4 @@ std::optional<SymbolId> leastConstant(const OrderingSpec& spec, const Signature&
     return least;
 }
 
-std::optional<SymbolId> leastConstantOfTheory(const OrderingSpec& spec, const Signature& signature) {
-    const std::optional<SymbolId> least = leastConstant(spec, signature);
-    return least && signature[*least].origin == SymbolOrigin::Skolem ? std::nullopt : least;
-}
-
 } // namespace joinery

@@ -12,7 +12,4 @@ bool isGroundTotal(const OrderingSpec& spec, const Signature& signature);
 /// variables that only the new side has.
 std::optional<SymbolId> leastConstant(const OrderingSpec& spec, const Signature& signature);
 
-/// The same for rewriting equations, which must hold whatever the goal is: none in place of a Skolem constant.
-std::optional<SymbolId> leastConstantOfTheory(const OrderingSpec& spec, const Signature& signature);
-
 } // namespace joinery

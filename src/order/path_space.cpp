@@ -8,6 +8,7 @@ namespace joinery {
 PathSpace::PathSpace(OrderKind kind, const Signature& signature) : kind_(kind), starts_{signature.size()} {
     for (const SymbolId symbol : signature.symbols()) {
         const std::uint32_t arity = signature[symbol].arity;
+        withStatus_ = arity > 1 && kind != OrderKind::Lpo ? raw(symbol) + 1 : withStatus_;
         starts_.push_back(starts_.back() + (kind == OrderKind::Rpos && arity > 1 ? arity + 2 : 0));
     }
 }
@@ -25,7 +26,7 @@ Precedence PathSpace::decisionsOf(const OrderingSpec& spec) const {
 }
 
 std::vector<ArgumentStatus> PathSpace::statusesOf(const Precedence& decisions) const {
-    std::vector<ArgumentStatus> statuses(kind_ == OrderKind::Lpo ? 0 : symbolCount(), {kind_ == OrderKind::Rpo});
+    std::vector<ArgumentStatus> statuses(withStatus_, {kind_ == OrderKind::Rpo});
     for (std::uint32_t index = 0; index < statuses.size(); ++index) {
         const auto symbol = SymbolId(index);
         if (!infersStatus(symbol))

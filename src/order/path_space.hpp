@@ -30,7 +30,8 @@ public:
     Precedence decisionsOf(const OrderingSpec& spec) const;
     /// What is still open about a status is settled from left to right.
     OrderingSpec specOf(const Precedence& decisions) const;
-    /// Indexed by symbol, and settled likewise. Empty for the LPO.
+    /// Indexed by symbol, and settled likewise. Empty for the LPO, and it ends with the last symbol that has
+    /// two arguments.
     std::vector<ArgumentStatus> statusesOf(const Precedence& decisions) const;
     /// The decisions, which were made in a space of fewer symbols.
     Precedence adopt(const PathSpace& narrower, const Precedence& decisions) const;
@@ -41,6 +42,7 @@ private:
     SymbolId element(SymbolId symbol, std::uint32_t offset) const { return SymbolId(starts_[raw(symbol)] + offset); }
 
     OrderKind kind_;
+    std::uint32_t withStatus_ = 0;      ///< no symbol from here on needs one
     std::vector<std::uint32_t> starts_; ///< of each symbol's further elements, then the end of the last
 };
 

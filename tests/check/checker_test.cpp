@@ -140,6 +140,17 @@ private slots:
         QVERIFY(!holds(certificate::Orthogonal{forking}) && !holds(certificate::Orthogonal{systemOf({"f(x,x) = a"})}));
     }
 
+    void wordsHaveNoLeastConstantToCountBy() {
+        RuleSystem system = ordered(
+            {"g(x) = h(y)", "g(g(x)) = g(x)", "g(h(x)) = g(x)", "h(g(x)) = g(x)", "h(h(x)) = g(x)"}, {"h", "g"});
+        const std::vector forms{prefixTerm(system.signature, "u"), prefixTerm(system.signature, "g(u)"),
+                                prefixTerm(system.signature, "h(u)")};
+        system.rules[0].twoWay = true;
+        QVERIFY(!holds(certificate::Counted{system, "3", forms}));
+        system.rules.erase(system.rules.begin());
+        QVERIFY(holds(certificate::Counted{system, "3", forms}));
+    }
+
     void aCountIsCountedAgain() {
         const Problem problem = symmetricGroup(5);
         const RuleSystem group = finalRules(continued(Run(problem, shortLex(problem))));

@@ -150,6 +150,13 @@ private slots:
         QVERIFY2(out.contains("normal forms: c ≠ d\n"), qPrintable(out));
     }
 
+    void aSkolemConstantInARuleIsAConstant() {
+        const Answer answer = ask("prove", "g(x) = g(y)\nk(k(x)) = g(x)", {"k(x) = x", "--order", "kbo", "--json"});
+        QCOMPARE(answer.json("status"), "'disproved'");
+        QCOMPARE(answer.json("new_symbols"), "['x₀']");
+        QCOMPARE(answer.json("rules").count("['x₀']"), answer.json("rules").count("x₀"));
+    }
+
     void aLimitIsNoAnswer() {
         QCOMPARE(ask("orient", "f(x) -> g(x, x)", {"--weights", "f=1"}).exit, 3);
         QCOMPARE(ask("orient", "f(x) -> g(x, x)", {"--order", "kbo"}).exit, 1);

@@ -73,13 +73,25 @@ private slots:
     }
 
     void skolemConstantsStayInTheGoal() {
-        const Problem problem = problemOf({"g(x) = g(y)", "f(g(x),y) = f(y,y)"}, "f(x,y) = f(y,x)");
+        const Problem problem = commutativeSemigroups("*(x,y) = *(x,x)");
         const Settings settings = forProving(problem, {.ordering = {.kind = OrderKind::Kbo}});
         const Solution solution = solve(problem, settings, Recording::Full, {});
         QCOMPARE(solution.result.outcome.status, Status::Disproved);
         QVERIFY(solution.run.signature().size() > problem.signature.size());
         QVERIFY(solution.result.system.signature == problem.signature);
         QVERIFY(rulesAt(solution.run, solution.run.size()) == solution.result.system);
+    }
+
+    void aSkolemConstantMayBeTheLeast() {
+        QCOMPARE(settle(problemOf({"g(h(x)) = h(y)"}, "h(x) = x")), Status::Disproved);
+    }
+
+    void aStoppedSearchHasNotFailed() {
+        std::stop_source stop;
+        const Solution solution =
+            solve(problemOf({"f(x,y) = f(y,x)"}), {}, Recording::Off, stop.get_token(),
+                  [&](const Progress& progress) { progress.attempts > 3 && stop.request_stop(); });
+        QCOMPARE(solution.result.outcome.status, Status::Running);
     }
 
     void aProofIsCheckedEvenIfNoStepsAreKept() {

@@ -123,12 +123,16 @@ private slots:
         QVERIFY(objectionTo(syntax::writeRecords(storedOf(run))).contains("does not follow"));
     }
 
-    void theTextMustStateTheAxioms() {
+    void theTextMustStateTheProblem() {
         syntax::StoredRun stored = storedOf(groupRun());
         stored.branches[0].text = "0 + y = y\n-y + y = 0 # renamed\n(x + y) + z = x + (y + z)";
         QCOMPARE(objectionTo(syntax::writeRecords(stored)), "");
         stored.branches[0].text = "0 + x = x\nx + -x = 0\n(x + y) + z = x + (y + z)";
-        QVERIFY(objectionTo(syntax::writeRecords(stored)).contains("does not state the axioms"));
+        QVERIFY(objectionTo(syntax::writeRecords(stored)).contains("is not the problem"));
+        stored.branches[0].text = writeEqs(groups()) + "goal 0 = -0\n";
+        QVERIFY(objectionTo(syntax::writeRecords(stored)).contains("is not the problem"));
+        stored.branches[0].goalApart = true;
+        QCOMPARE(objectionTo(syntax::writeRecords(stored)), "");
     }
 
     void unknownFieldsAreSkippedUnlessEssential() {

@@ -57,7 +57,7 @@ GoalTool::GoalTool(Session& session, QWidget* parent)
     setFocusProxy(goal_);
     obeyStop(session);
 
-    connect(goal_, &QLineEdit::returnPressed, this, &GoalTool::proveOrStop);
+    connect(goal_, &QLineEdit::returnPressed, this, &GoalTool::prove);
     connect(goal_, &QLineEdit::textChanged, landscape_, &LandscapePanel::setGoal);
     connect(this, &ToolPage::interrupted, this, [this] { shown_.reset(); });
     connect(prove_, &QPushButton::clicked, this, &GoalTool::proveOrStop);
@@ -98,7 +98,12 @@ void GoalTool::takeProblemGoal() {
 
 void GoalTool::proveOrStop() {
     if (isProving())
-        return session_.player().pause();
+        session_.player().pause();
+    else
+        prove();
+}
+
+void GoalTool::prove() {
     const Problem* problem = session_.document().problem();
     if (problem == nullptr)
         return complain(tr("Open or write a problem first: its equations are the axioms."));

@@ -28,6 +28,7 @@ private:
     void refresh() override;
     void takeProblemGoal();
     void proveOrStop();
+    void prove();
     void showVerdict();
     void showProof();
     void showRefutation();

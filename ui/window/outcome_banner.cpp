@@ -39,6 +39,8 @@ void OutcomeBanner::announce(Outcome outcome) {
     const Offer rewrite{tr("Rewrite a Term"), [this] { session_.navigator().reveal(View::Playground); }};
     const Offer prove{tr("Prove a Goal"), [this] { session_.navigator().reveal(View::Goal); }};
     const auto showGoal = [this] { session_.navigator().reveal(View::Goal); };
+    const Problem& problem = session_.runs().run().problem();
+    const Text goal = problem.goal ? equationText(problem.signature, problem.goal->equation, "=", 40) : Text();
     std::vector<Offer> offers;
     switch (outcome.status) {
     case Status::Running:
@@ -52,9 +54,10 @@ void OutcomeBanner::announce(Outcome outcome) {
             fill(tr("Ground-complete with %1. Equal terms without variables have the same normal form."), {rules}),
             {rewrite, prove});
     case Status::Proved:
-        return say(Ink::New, tr("Proved: the rules join both sides of the goal."), {{tr("Show the Proof"), showGoal}});
+        return say(Ink::New, fill(tr("Proved: the rules join both sides of %1."), {goal}),
+                   {{tr("Show the Proof"), showGoal}});
     case Status::Disproved:
-        return say(Ink::Deleted, tr("Disproved: the sides of the goal have different normal forms."),
+        return say(Ink::Deleted, fill(tr("Disproved: the sides of %1 have different normal forms."), {goal}),
                    {{tr("Show Them"), showGoal}});
     case Status::Failed:
         return explainFailure(outcome.culprit);

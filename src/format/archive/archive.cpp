@@ -142,12 +142,13 @@ bool needsText(const Run& run) {
     return run.size() > 0 || run.outcome() != Outcome();
 }
 
-std::string checkedText(const std::string& text, const Run& run, std::uint32_t version) {
-    if (!needsText(run) || statesAxioms(text, run.problem()))
+std::string checkedText(const std::string& text, const Run& run, bool goalApart, std::uint32_t version) {
+    if (!needsText(run) || whatIsStated(text, run.problem()) >= (goalApart ? Stated::Axioms : Stated::AxiomsAndGoal))
         return text;
     if (version == 1 && wasReadDifferently(text, run.problem()))
         return restated(text, run.problem());
-    throw Damaged{{JOINERY_PHRASE("SavedRun", "The text of the saved problem does not state the axioms of its run.")}};
+    throw Damaged{
+        {JOINERY_PHRASE("SavedRun", "The text of the saved problem is not the problem that its run solved.")}};
 }
 
 } // namespace
@@ -158,8 +159,10 @@ std::string packRun(const SavedRun& saved) {
         const Run& run = branch.run;
         const SharedStart start = sharedStart(saved, stored.branches.size());
         StoredBranch& kept = stored.branches.emplace_back(StoredBranch{
-            branch.name, branch.parent, branch.fork, branch.cursor, branch.notes, branch.text, run.settings()});
-        if (needsText(run) && !statesAxioms(branch.text, run.problem()))
+            branch.name, branch.parent, branch.fork, branch.cursor, branch.notes, branch.text, false, run.settings()});
+        const Stated stated = needsText(run) ? whatIsStated(branch.text, run.problem()) : Stated::AxiomsAndGoal;
+        kept.goalApart = stated == Stated::Axioms;
+        if (stated == Stated::Less)
             kept.text = writeEqs(run.problem());
         if (kept.text == saved.text)
             kept.text.reset();
@@ -182,7 +185,7 @@ SavedRun unpackRun(std::string_view content, std::uint32_t version, const std::s
     for (StoredBranch& kept : stored.branches) {
         require(!kept.parent || *kept.parent < saved.branches.size());
         SavedBranch branch{std::move(kept.name), checkedRun(kept, saved.branches, stop), kept.parent};
-        branch.text = checkedText(kept.text.value_or(stored.text), branch.run, version);
+        branch.text = checkedText(kept.text.value_or(stored.text), branch.run, kept.goalApart, version);
         if (!kept.text && saved.branches.size() == saved.current)
             saved.text = branch.text;
         // An undo may have cut a run short of its fork or its notes.

@@ -35,6 +35,7 @@ struct StoredBranch {
     std::size_t cursor = 0;
     std::map<StepId, std::string> notes;
     std::optional<std::string> text; ///< none if it is the editor's
+    bool goalApart = false;          ///< the goal was typed apart from the text
     Settings settings;
     std::optional<StoredProblem> problem;
     std::size_t sharedBranch = 0;

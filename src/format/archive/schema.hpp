@@ -105,7 +105,7 @@ void fields(auto& field, Of<StoredProblem> auto& it) {
 }
 void fields(auto& field, Of<StoredBranch> auto& it) {
     field(1, it.name, it.parent, it.fork, it.cursor, it.notes, it.text, it.settings);
-    field(8, it.problem, it.sharedBranch, it.sharedSteps, it.logs);
+    field(8, it.problem, it.sharedBranch, it.sharedSteps, it.logs, it.goalApart);
 }
 void fields(auto& field, Of<StoredRun> auto& it) {
     field(1, it.text, it.current, it.breakpoints, it.branches);

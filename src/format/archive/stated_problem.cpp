@@ -16,33 +16,39 @@ Term wholeAxiom(const Axiom& axiom) {
     return canonical({Term::apply({}, parts), Term::ofVariable({})}).lhs;
 }
 
-bool haveSameAxioms(const Problem& first, const Problem& second) {
+Stated compared(const Problem& first, const Problem& second) {
     const auto isSameCell = [&](Cell one, Cell other) {
         if (one.isVariable() || other.isVariable())
             return one == other;
         return one.size == other.size && first.signature[one.symbol()].name == second.signature[other.symbol()].name;
     };
-    return std::ranges::equal(first.axioms, second.axioms, [&](const Axiom& one, const Axiom& other) {
+    const auto isSame = [&](const Axiom& one, const Axiom& other) {
         return std::ranges::equal(wholeAxiom(one).cells().subspan(1), wholeAxiom(other).cells().subspan(1), isSameCell);
-    });
+    };
+    if (!std::ranges::equal(first.axioms, second.axioms, isSame))
+        return Stated::Less;
+    const bool sameGoal = first.goal && second.goal ? first.goal->existential == second.goal->existential &&
+                                                          isSame({first.goal->equation}, {second.goal->equation})
+                                                    : !first.goal && !second.goal;
+    return sameGoal ? Stated::AxiomsAndGoal : Stated::Axioms;
 }
 
 } // namespace
 
-bool statesAxioms(const std::string& text, const Problem& problem) {
+Stated whatIsStated(const std::string& text, const Problem& problem) {
     // Only its name tells a file of strings from one of terms.
     for (const char* name : {"", "text.srs", "text.trs"}) {
         Read<Reading> read = readProblem(text, name);
         auto* reading = std::get_if<Reading>(&read);
         if (reading == nullptr || reading->hasIncludes)
             continue;
-        if (haveSameAxioms(reading->problem, problem))
-            return true;
+        if (const Stated stated = compared(reading->problem, problem); stated != Stated::Less)
+            return stated;
         reading->dropGoal();
-        if (haveSameAxioms(reading->problem, problem))
-            return true;
+        if (compared(reading->problem, problem) != Stated::Less)
+            return Stated::Axioms;
     }
-    return text == writeEqs(problem);
+    return text == writeEqs(problem) ? Stated::AxiomsAndGoal : Stated::Less;
 }
 
 bool wasReadDifferently(const std::string& text, const Problem& problem) {

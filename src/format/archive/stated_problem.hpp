@@ -6,10 +6,12 @@
 
 namespace joinery::syntax {
 
-/// Whether the text states the problem's axioms. Its goal may differ, since a goal can be typed apart from the text.
-bool statesAxioms(const std::string& text, const Problem& problem);
+/// How much of a problem a text states.
+enum class Stated : std::uint8_t { Less, Axioms, AxiomsAndGoal };
 
-/// For a text of version 1 that does not: whether that is plausibly because Joinery now reads it differently.
+Stated whatIsStated(const std::string& text, const Problem& problem);
+
+/// For a text of version 1 that states too little: whether that is plausibly because Joinery now reads it differently.
 bool wasReadDifferently(const std::string& text, const Problem& problem);
 
 /// A text that states the problem, and keeps the old one as a comment.

@@ -122,6 +122,8 @@ private:
         else
             field(it.sharedBranch);
         field(it.logs);
+        // Only the window, which names its branches, could pose a goal of its own.
+        it.goalApart = !it.name.empty();
     }
 
     void field(Rewrite& rewrite) {
