@@ -65,8 +65,10 @@ std::span<const std::uint64_t> Precedence::row(SymbolId symbol) const {
 }
 
 std::shared_ptr<Precedence::Block> Precedence::copyOfBlock(std::size_t number) const {
-    return std::make_shared<Block>(
-        blocks_[number] ? *blocks_[number] : Block{std::vector<std::uint64_t>(std::min(size_, blockRows) * words_)});
+    if (blocks_[number])
+        return std::make_shared<Block>(*blocks_[number]);
+    return std::make_shared<Block>(Block{.bits = std::vector<std::uint64_t>(std::min(size_, blockRows) * words_),
+                                         .reached = std::vector<std::uint64_t>(size_ > blockRows ? words_ : 0)});
 }
 
 void Precedence::putBelow(Block& block, SymbolId upper, SymbolId lower) const {
@@ -78,6 +80,8 @@ void Precedence::putBelow(Block& block, SymbolId upper, SymbolId lower) const {
         added += fresh == ~std::uint64_t(0) ? 64 : fresh == 0 ? 0 : std::uint32_t(std::popcount(fresh));
         *words++ |= word;
     }
+    for (std::size_t at = 0; at < block.reached.size(); ++at)
+        block.reached[at] |= block.bits[raw(upper) % blockRows * words_ + at];
     block.counts[raw(upper) % blockRows] += added;
     block.total += added;
 }
@@ -146,7 +150,9 @@ bool Precedence::add(PrecedencePair pair) {
         return true;
     const std::uint32_t count = countBelow(pair.above);
     for (std::uint32_t number = 0; number < blocks_.size(); ++number) {
-        if (!blocks_[number] && number != raw(pair.above) / blockRows)
+        const Block* block = blocks_[number].get();
+        if (number != raw(pair.above) / blockRows &&
+            (block == nullptr || (block->reached[raw(pair.above) / 64] & bitOf(pair.above)) == 0))
             continue;
         std::shared_ptr<Block> changed;
         for (std::uint32_t index = number * blockRows; index < std::min(size_, (number + 1) * blockRows); ++index) {

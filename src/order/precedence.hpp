@@ -51,6 +51,7 @@ private:
         std::vector<std::uint64_t> bits;
         std::array<std::uint32_t, blockRows> counts{}; ///< of each row's bits
         std::size_t total = 0;
+        std::vector<std::uint64_t> reached; ///< has every bit that any row has; empty if there is only one block
     };
 
     /// Empty if nothing is below the symbol.

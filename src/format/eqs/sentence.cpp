@@ -136,7 +136,7 @@ Token SentenceParser::readSides(DraftEquation& equation) {
     relation_.reset();
     outlook_ = {};
     equation.lhs = terms_.term(this);
-    const Token relation = terms_.last();
+    Token relation = terms_.last();
     if (!relation.isRelation() && outlook_.relation != relation.range.begin) {
         const bool ended =
             relation.kind == Token::Kind::End || relation.kind == Token::Kind::Comma || relation.is(" . ; ");

@@ -54,8 +54,7 @@ std::string spelledName(std::string_view name) {
 }
 
 std::string spelledHead(const Signature& signature, Cell head) {
-    const std::string name =
-        head.isVariable() ? signature.variableName(head.variable()) : signature[head.symbol()].name;
+    std::string name = head.isVariable() ? signature.variableName(head.variable()) : signature[head.symbol()].name;
     if (head.isVariable() && name[0] == '?' && name.size() > 1 && !signature.find("?") &&
         !isOperatorName(name.substr(1)) && name != "?[]" && isPlainName(name.substr(1)) && !name.ends_with('\''))
         return name;
