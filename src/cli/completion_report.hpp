@@ -1,6 +1,7 @@
 #pragma once
 
 #include "analysis/normal_forms.hpp"
+#include "check/certificate.hpp"
 #include "cli/input.hpp"
 #include "completion/solve.hpp"
 #include "run/proof.hpp"

@@ -76,6 +76,7 @@ class DoubtsTest : public QObject {
         {"A * I = A", "I is read as a variable."},
         {"u * x = x\nx * u = x", "u is read as a variable."},
         {"group <a, b | a^2\nb^3>", "This line is read as going on with the word above."},
+        {"(0 + x) <=> y % 2 -> x", "“%” is read as an operator, not as the start of a comment."},
         {"x + 0 = x --unit", "“-” is read as an operator, not as the start of a comment."},
         {"x + 0 = x ; right unit", "“;” is read as an operator, not as the start of a comment."},
         {"half(x) = x * 0.5", "“0.5” is read as a term with an operator, not as one name."},

@@ -202,18 +202,33 @@ private:
             percentIsOperator_ = true;
             return false;
         }
+        if (!line.inPresentation && gap == line.gap && gap <= 1 && hasRelation(rest) && isOnLeftSide(scanner) &&
+            readsAsTerm(after, true)) {
+            found_.doubtfulPercents.push_back(scanner.here());
+            percentIsOperator_ = true;
+            return false;
+        }
         if (line.inPresentation || gap != line.gap || gap > 1 || !readsAsTerm(after))
             return sawComment_ = true;
         percents_.push_back({scanner.offset(), after.offset() + std::uint32_t(rest.size())});
         return false;
     }
 
-    /// Whether operands and operators take turns, up to the end of the line or a condition.
-    bool readsAsTerm(const Scanner& scanner) const {
+    /// Whether no `=` or `->` has come yet. Before one of those, signs such as `<=>` and `!=` are operators.
+    bool isOnLeftSide(const Scanner& scanner) const {
+        const std::size_t begin = text_.rfind('\n', scanner.offset()) + 1;
+        bool left = true;
+        lookAhead(Scanner(text_.substr(begin, scanner.offset() - begin)), lexicon_,
+                  [&](const Token& token) { return left = !token.isRelation(); });
+        return left;
+    }
+
+    /// Whether operands and operators take turns, up to the end of the line, a condition or, if asked, a relation.
+    bool readsAsTerm(const Scanner& scanner, bool upToRelation = false) const {
         bool afterOperand = false;
         bool sound = true;
         lookAhead(scanner, lexicon_, [&](const Token& token) {
-            if (token.is(" if % "))
+            if (token.is(" if % ") || (upToRelation && token.isRelation()))
                 return false;
             const bool operand = token.kind == Token::Kind::Name;
             sound = !token.isRelation() && !(afterOperand && (operand || (token.opens() && token.gap > 0)));
