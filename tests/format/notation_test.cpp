@@ -43,6 +43,7 @@ private slots:
                   {two + "\nProve (x * y) * e = x * y", two + "\n⊢ (x * y) * e = x * y"});
         allReadAs("vars a b\na * b = b", {"vars a b.\na * b = b", "vars {a, b}\na * b = b"});
         allReadAs("neg(x) + x = 0", {"neg x + x = 0", "neg :: Int -> Int\nneg x + x = 0"});
+        allReadAs("infix %\nf(x, y) = (x % y) . x", {"f(x, y) = x % y . x"});
         allReadAs("infix plus\nx plus 0 = x", {"x `plus` 0 = x"});
         refused({two + "\nGoals: x * e = x, e * e = e", "div(x, y) = x // y",
                  "_RWS := rec(isRWS := true, ordering := \"recursive\", generatorOrder := [a], inverses := [], "

@@ -226,16 +226,20 @@ private:
     /// Whether operands and operators take turns, up to the end of the line, a condition or, if asked, a relation.
     bool readsAsTerm(const Scanner& scanner, bool upToRelation = false) const {
         bool afterOperand = false;
+        bool afterStop = false;
         bool sound = true;
         lookAhead(scanner, lexicon_, [&](const Token& token) {
             if (token.is(" if % ") || (upToRelation && token.isRelation()))
                 return false;
             const bool operand = token.kind == Token::Kind::Name;
             sound = !token.isRelation() && !(afterOperand && (operand || (token.opens() && token.gap > 0)));
-            afterOperand = operand || token.closes() || token.is(" . ; ! ' ⁻¹ ");
+            // A full stop clings to the word before it, and an operator is spaced alike on both sides.
+            sound &= !(afterStop && token.gap > 0);
+            afterStop = token.is(" . ; ") && token.gap == 0;
+            afterOperand = operand || token.closes() || token.is(" ! ' ⁻¹ ");
             return sound;
         });
-        return sound && afterOperand;
+        return sound && (afterOperand || afterStop);
     }
 
     /// The words after it that the text has nowhere else.
