@@ -8,6 +8,7 @@
 #include "analysis/termination.hpp"
 #include "check/checker.hpp"
 #include "check/proofs.hpp"
+#include "order/families.hpp"
 #include "rewrite/all_overlaps.hpp"
 
 #include <algorithm>
@@ -86,11 +87,8 @@ private:
         if (system_.ordering != OrderingSpec())
             guesses.push_back(system_.ordering);
         // Large systems mostly come from presentations, under shortlex.
-        if (system_.rules.size() > largestPlainCheck) {
-            OrderingSpec& bySize = guesses.emplace_back(OrderingSpec{OrderKind::Kbo});
-            for (const SymbolId symbol : system_.signature.symbols())
-                bySize.weights[symbol] = 1;
-        }
+        if (system_.rules.size() > largestPlainCheck)
+            guesses.push_back(kboBySize(system_.signature));
         guesses.emplace_back();
         for (const OrderingSpec& guess : guesses) {
             const Termination found = orient(system_.signature, equations_, guess, stop_, Diagnosis::None);

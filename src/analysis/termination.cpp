@@ -162,9 +162,7 @@ private:
 
     std::optional<OrderingSpec> byWeights(FamilyVerdict& verdict) const {
         if (isLarge() && given_.weights.empty()) {
-            OrderingSpec bySize{.kind = OrderKind::Kbo, .precedence = given_.precedence};
-            for (const SymbolId symbol : signature_.symbols())
-                bySize.weights[symbol] = 1;
+            const OrderingSpec bySize = kboBySize(signature_, given_.precedence);
             if (KboReport report = decideKbo(signature_, rules_, bySize, KboSample::Quick, stop_); !report.failure)
                 return std::move(report.ordering);
         }

@@ -40,11 +40,20 @@ bool Token::is(std::string_view names) const {
 }
 
 bool isUsualVariable(std::string_view name) {
-    if (name.empty() || name[0] < 'u' || name[0] > 'z')
+    if (name.empty() || !isVariableLetter(name[0]))
         return false;
     Scanner scanner(name.substr(1));
     scanner.takeWhile([](char32_t next) { return isDigit(next) || next == '\'' || (next >= U'₀' && next <= U'₉'); });
     return scanner.done();
+}
+
+std::string_view takeUpToSuperscript(Scanner& scanner) {
+    return scanner.takeWhile([](char32_t next) { return std::u32string_view(U"⁰¹²³⁴⁵⁶⁷⁸⁹").find(next) > 9; });
+}
+
+std::string_view withoutArity(std::string_view word) {
+    const std::size_t slash = word.find_last_not_of("0123456789");
+    return slash > 0 && slash < word.size() - 1 && word[slash] == '/' ? word.substr(0, slash) : word;
 }
 
 bool atOperand(const Scanner& scanner) {

@@ -120,4 +120,12 @@ bool isUsualVariable(std::string_view name);
 /// Whether the scanner is at a name, an opening bracket, or a sign that clings to what follows it.
 bool atOperand(const Scanner& scanner);
 
+constexpr bool isVariableLetter(char letter) {
+    return letter >= 'u' && letter <= 'z';
+}
+/// The `x` of `x²`.
+std::string_view takeUpToSuperscript(Scanner& scanner);
+/// The `f` of `f/2`; any other word stays whole.
+std::string_view withoutArity(std::string_view word);
+
 } // namespace joinery::syntax

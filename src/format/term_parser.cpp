@@ -143,8 +143,7 @@ std::uint32_t TermParser::takePower(DraftNode& node) {
         power = digits.empty() || !after.at("(") ? 0 : Scanner(digits, node.range.end + 1).takeNumber(deepestNesting);
     } else if (after.at("(") && !token_.quoted && !draft_[node.name].symbol) {
         Scanner name(token_.text);
-        const std::string_view stem =
-            name.takeWhile([](char32_t next) { return std::u32string_view(U"⁰¹²³⁴⁵⁶⁷⁸⁹").find(next) > 9; });
+        const std::string_view stem = takeUpToSuperscript(name);
         power = name.takeSuperscript().value_or(0);
         if (stem.empty() || !name.done() || power == 0)
             return 0;

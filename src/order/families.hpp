@@ -13,6 +13,8 @@ constexpr bool isPathOrdering(OrderKind kind) {
 OrderingPtr makePathOrdering(const OrderingSpec& given, const Signature& signature);
 /// Null if no weights agree with what is given.
 OrderingPtr makeKnuthBendixOrdering(const OrderingSpec& given, const Signature& signature);
+/// The KBO in which everything weighs 1, with at least these pairs.
+OrderingSpec kboBySize(const Signature& signature, std::vector<PrecedencePair> precedence = {});
 OrderingPtr makePolynomialOrdering(const OrderingSpec& given, const Signature& signature);
 
 } // namespace joinery

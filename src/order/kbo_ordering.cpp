@@ -53,6 +53,13 @@ private:
 
 } // namespace
 
+OrderingSpec kboBySize(const Signature& signature, std::vector<PrecedencePair> precedence) {
+    OrderingSpec spec{.kind = OrderKind::Kbo, .precedence = std::move(precedence)};
+    for (const SymbolId symbol : signature.symbols())
+        spec.weights[symbol] = 1;
+    return spec;
+}
+
 OrderingPtr makeKnuthBendixOrdering(const OrderingSpec& given, const Signature& signature) {
     return KnuthBendixOrdering::settled(std::make_shared<const OrderingSpec>(given), KboSystem(given, signature), {});
 }

@@ -148,7 +148,6 @@ bool Precedence::add(PrecedencePair pair) {
         return false;
     if (has(pair))
         return true;
-    const std::uint32_t count = countBelow(pair.above);
     for (std::uint32_t number = 0; number < blocks_.size(); ++number) {
         const Block* block = blocks_[number].get();
         if (number != raw(pair.above) / blockRows &&
@@ -157,7 +156,7 @@ bool Precedence::add(PrecedencePair pair) {
         std::shared_ptr<Block> changed;
         for (std::uint32_t index = number * blockRows; index < std::min(size_, (number + 1) * blockRows); ++index) {
             const auto upper = SymbolId(index);
-            if (upper != pair.above && (countBelow(upper) <= count || !greater(upper, pair.above)))
+            if (upper != pair.above && !greater(upper, pair.above))
                 continue;
             if (!changed)
                 changed = copyOfBlock(number);

@@ -71,6 +71,8 @@ RuleSystem narrowed(RuleSystem system, const Subsignature& part) {
 
 RuleSystem rulesAt(const Run& run, std::size_t cursor, Skolems skolems) {
     RuleSystem system = rulesWithAllSymbolsAt(run, cursor);
+    if (run.signature().size() == run.problem().signature.size())
+        return system;
     const Subsignature part = symbolsInForce(system, definedAt(run, cursor), skolems);
     return narrowed(std::move(system), part);
 }

@@ -1,22 +1,18 @@
 #include "widgets/banner.hpp"
 
-#include "picture/text_label.hpp"
-
 #include <QBoxLayout>
-#include <QPainter>
 #include <QPushButton>
 #include <QToolButton>
 
 namespace joinery::ui {
 
-Banner::Banner(QWidget* parent)
-    : QFrame(parent), sentence_(new TextLabel(this)), beside_(new QHBoxLayout), below_(new QHBoxLayout) {
+Banner::Banner(QWidget* parent) : Strip(parent), beside_(new QHBoxLayout), below_(new QHBoxLayout) {
     auto* close = new QToolButton(this);
     close->setIcon(icon("close"));
     close->setAutoRaise(true);
     close->setAccessibleName(tr("Close this message"));
     auto* top = new QHBoxLayout;
-    top->addWidget(sentence_, 1);
+    top->addWidget(label(), 1);
     top->addLayout(beside_);
     top->addWidget(close);
     below_->addStretch();
@@ -25,15 +21,11 @@ Banner::Banner(QWidget* parent)
     layout->setSpacing(4);
     layout->addLayout(top);
     layout->addLayout(below_);
-    connect(sentence_, &QLabel::linkActivated, this, &Banner::linkActivated);
     connect(close, &QToolButton::clicked, this, &QWidget::hide);
-    hide();
 }
 
 void Banner::say(Ink ink, Text sentence, const std::vector<Offer>& offers) {
-    ink_ = ink;
-    setAccessibleName(sentence.plain());
-    sentence_->setContent(std::move(sentence));
+    setSentence(ink, std::move(sentence));
     // One of the old buttons may be in the middle of its click.
     for (QWidget* button : std::exchange(buttons_, {})) {
         button->hide();
@@ -47,18 +39,6 @@ void Banner::say(Ink ink, Text sentence, const std::vector<Offer>& offers) {
         buttons_.push_back(button);
     }
     show();
-    update();
-}
-
-const Text& Banner::sentence() const {
-    return sentence_->content();
-}
-
-void Banner::paintEvent(QPaintEvent* /*event*/) {
-    QPainter painter(this);
-    painter.fillRect(rect(), color(Ink::Paper));
-    painter.fillRect(rect(), tint(ink_));
-    painter.fillRect(0, 0, 4, height(), color(ink_));
 }
 
 } // namespace joinery::ui

@@ -1,18 +1,14 @@
 #pragma once
 
 #include "format/error.hpp"
-#include "picture/text.hpp"
-
-#include <QFrame>
+#include "widgets/strip.hpp"
 
 class QLineEdit;
 
 namespace joinery::ui {
 
-class TextLabel;
-
 /// Says what is wrong or doubtful about a text, with a button for each way to settle it. Hidden while it says nothing.
-class RemedyBar : public QFrame {
+class RemedyBar : public Strip {
     Q_OBJECT
 
 public:
@@ -25,21 +21,14 @@ public:
     /// All the readings that an answer rests on, and the remedies of the first.
     void sayBesideVerdict(std::span<const Doubt> doubts);
     void clear() { say(Ink::None, {}); }
-    const Text& sentence() const;
 
     /// Lets the remedies edit the field, in a way that can be undone.
     void applyTo(QLineEdit* field);
 
 signals:
     void chosen(const joinery::Remedy& remedy);
-    void linkActivated(const QString& link);
-
-protected:
-    void paintEvent(QPaintEvent* event) override;
 
 private:
-    Ink ink_ = Ink::None;
-    TextLabel* sentence_;
     QLayout* buttons_;
 };
 

@@ -8,7 +8,7 @@ namespace joinery::syntax {
 namespace {
 
 bool startsWithUToZ(std::string_view name) {
-    return name[0] >= 'u' && name[0] <= 'z';
+    return isVariableLetter(name[0]);
 }
 
 bool startsAsInProlog(std::string_view name) {

@@ -77,9 +77,7 @@ private:
             if (isAmong(word, " % // -- ") && words && (!first || keyword == "vars") &&
                 (wide || !listsSigns || (several && keyword != "call")))
                 return toLineEnd(scanner);
-            const std::size_t slash = word.find_last_not_of("0123456789");
-            const std::string_view name =
-                slash > 0 && slash < word.size() - 1 && word[slash] == '/' ? word.substr(0, slash) : word;
+            const std::string_view name = withoutArity(word);
             lexicon_.add(name);
             percentIsOperator_ |= name == "%";
             percentIsPrefix_ |= name == "%" && keyword != "infix";

@@ -95,9 +95,8 @@ private:
         if (const std::string_view stem = word.substr(0, word.find_last_not_of(".;}") + 1);
             keyword == "vars" && isPlainName(stem))
             word = stem;
-        const std::size_t slash = word.find_last_not_of("0123456789");
-        if (keyword == "symbols" && slash > 0 && slash < word.size() - 1 && word[slash] == '/')
-            word = word.substr(0, slash);
+        if (keyword == "symbols")
+            word = withoutArity(word);
         scanner_.seek(first.begin + std::uint32_t(word.size()));
         std::string name = plainText(word);
         lexicon_.add(name);

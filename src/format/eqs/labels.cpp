@@ -37,8 +37,7 @@ bool hasDigit(std::string_view word) {
 /// `x` and `xy` are terms, whatever stands around them.
 bool isMadeOfVariables(const std::string& word, const Draft& draft) {
     const DraftName* name = draft.find(word);
-    return (name && name->variable) || isUsualVariable(word) ||
-           std::ranges::all_of(word, [](char letter) { return letter >= 'u' && letter <= 'z'; });
+    return (name && name->variable) || isUsualVariable(word) || std::ranges::all_of(word, isVariableLetter);
 }
 
 /// What the left side after a label says about that label.

@@ -17,9 +17,6 @@ constexpr Numbered readAsConstants{JOINERY_PHRASE("Doubt", "%1 is read as a cons
 constexpr Numbered readAsVariables{JOINERY_PHRASE("Doubt", "%1 is read as a variable."),
                                    JOINERY_PHRASE("Doubt", "%1 and %2 are read as variables.")};
 constexpr Phrase variablesOrConstants = JOINERY_PHRASE("Doubt", "Write “%1” for variables, or “%2” for constants.");
-constexpr std::string_view usualConstants =
-    " e o ε nil zero one true false tt ff top bot unit id empty leaf null none nothing yes no ";
-
 constexpr std::string_view usualVariableWords =
     " acc rest tail list lst tl lhs rhs left right first second stack queue tree head elem item key value ";
 
@@ -257,120 +254,6 @@ void doubtWildcard(const Usage& usage, NameId id, std::vector<Doubt>& doubts) {
     doubts.push_back(std::move(doubt));
 }
 
-/// `ab -> c` is meant as words, and `red -> green` is not: words use few letters again and again.
-std::vector<NameId> bareWords(const Usage& usage) {
-    std::vector<NameId> words;
-    std::set<char> alphabet;
-    std::size_t letters = 0;
-    for (const NameId id : usage.names) {
-        const std::string& name = usage.text(id);
-        if (usage.draft[id].arity > 0U && !isAmong(name, " ^ ** * ⁻¹ - "))
-            return {};
-        if (!usage.draft[id].bare || name.size() < 2 || isAmong(lowered(name), usualConstants) ||
-            !std::ranges::all_of(name, [](char letter) { return isLower(letter) || isUpper(letter); }))
-            continue;
-        words.push_back(id);
-        letters += name.size();
-        for (const char letter : lowered(name))
-            alphabet.insert(letter);
-    }
-    const bool operators =
-        std::ranges::any_of(usage.draft.names(), [](const DraftName& name) { return name.arity > 0U; });
-    const bool variables =
-        std::ranges::any_of(usage.draft.variables(), [&](NameId id) { return usage.text(id).size() == 1; });
-    const bool consecutive =
-        !alphabet.empty() && std::size_t(*alphabet.rbegin() - *alphabet.begin()) < alphabet.size() + 2;
-    const bool few =
-        alphabet.size() <= 3 || 2 * alphabet.size() <= letters || consecutive || letters == 2 * words.size();
-    return few && usage.inFile() && !(operators && variables) ? words : std::vector<NameId>();
-}
-
-/// `xy`, `2x`, and `ab` beside `a` and `b`.
-bool isGlued(const Usage& usage, NameId id) {
-    const std::string& name = usage.text(id);
-    const auto isVariable = [](char letter) { return letter >= 'u' && letter <= 'z'; };
-    const auto standsAlone = [&](char letter) {
-        const DraftName* alone = usage.draft.find({&letter, 1});
-        return alone && (alone->bare || alone->variable || alone->arity == 0U) && !isDigit(letter);
-    };
-    const std::string_view letters = std::string_view(name).substr(isDigit(name[0]) ? 1 : 0);
-    if (name.size() < 2 || name.size() > 4 || !usage.isBareConstant(id) || isAmong(name, usualConstants))
-        return false;
-    return std::ranges::all_of(letters, standsAlone) ||
-           (std::ranges::any_of(letters, isVariable) && std::ranges::all_of(letters, [&](char letter) {
-                return isVariable(letter) || letter == 'e' || standsAlone(letter);
-            }));
-}
-
-void doubtWords(const Usage& usage, std::span<const NameId> ids, bool asWords, std::vector<Doubt>& doubts) {
-    Doubt doubt = usage.doubtOn(
-        ids, {JOINERY_PHRASE("Doubt", "%1 is read as one name, not as a product of letters."),
-              JOINERY_PHRASE("Doubt", "%1 and %2 are each read as one name, not as a product of letters.")});
-    const std::optional<std::string> presentation = asWords ? presentationLine(usage) : std::nullopt;
-    if (presentation)
-        usage.offerLine(doubt, {JOINERY_PHRASE("Doubt", "These are words")}, *presentation);
-    if (!presentation ||
-        std::ranges::any_of(ids, [&](NameId id) { return isGlued(usage, id) && usage.text(id).back() >= 'u'; }))
-        doubt.remedies.push_back(spellingOutProducts(usage.draft, usage.clues, usage.lexicon));
-    const std::string line = usage.offerConstants(doubt, ids);
-    doubt.advice = presentation ? Message{JOINERY_PHRASE("Doubt", "Write “%1” first for words, or “%2” to keep this."),
-                                          {*presentation, line}}
-                                : Message{JOINERY_PHRASE("Doubt", "Write each “*”, or “%1” to keep this."), {line}};
-    doubts.push_back(std::move(doubt));
-}
-
-/// The symbol of the axioms that a name of the goal is most likely a slip for.
-std::optional<std::string> intendedSymbol(const Usage& usage, NameId id) {
-    const std::string& name = usage.text(id);
-    std::vector<std::string> known;
-    for (std::uint32_t other = 0; other < usage.draft.names().size(); ++other) {
-        const DraftName& each = usage.draft[NameId(other)];
-        if (each.symbol && each.arity == usage.draft[id].arity &&
-            (each.declared || !usage.spread(NameId(other)).empty()))
-            known.push_back(each.text);
-    }
-    const Use& use = usage.uses(id)[0];
-    if (constexpr std::string_view units = " e 0 1 "; isAmong(name, units)) {
-        std::erase_if(known, [&](const std::string& each) { return !isAmong(each, units); });
-        const bool asUnit = usage.clues.source != Clues::Source::Term &&
-                            (!use.parent || use.parent->form == Form::Infix) && known.size() == 1 &&
-                            (name == "e" || known[0] == "e");
-        return asUnit ? std::optional(known[0]) : std::nullopt;
-    }
-    return use.node->arity > 0 || name.size() > 3 ? nearestWord(name, known) : std::nullopt;
-}
-
-/// A new constant in a goal stands for any element, but a new function is rarely meant. A term to be rewritten may
-/// well bring its own data.
-void doubtStrangers(const Usage& usage, std::vector<Doubt>& doubts) {
-    constexpr std::size_t mostStrangers = 5;
-    std::size_t count = 0;
-    for (const NameId id : usage.names) {
-        const DraftName& name = usage.draft[id];
-        const bool axioms = !usage.inFile() || !usage.draft.axioms().empty();
-        if (name.variable || !axioms || usage.lines[usage.uses(id)[0].line].kind != Usage::Line::Kind::Goal ||
-            count == mostStrangers)
-            continue;
-        const std::optional<std::string> intended = intendedSymbol(usage, id);
-        if (!intended && (name.arity == 0U || usage.clues.source == Clues::Source::Term))
-            continue;
-        ++count;
-        const Phrase reading =
-            JOINERY_PHRASE("Doubt", "“%1” is read as a new symbol, of which no axiom says anything.");
-        Doubt doubt = usage.doubtOn({&id, 1}, {reading, reading});
-        const std::string line = usage.line("symbols", {&id, 1}) + '/' + std::to_string(name.arity.value_or(0));
-        doubt.advice = {JOINERY_PHRASE("Doubt", "If that is meant, write “%1”."), {line}};
-        if (intended) {
-            doubt.advice = {JOINERY_PHRASE("Doubt", "Did you mean “%1”? If not, write “%2”."), {*intended, line}};
-            doubt.remedies.push_back(replacing(doubt.ranges[0], *intended));
-            for (const TextRange range : std::span(doubt.ranges).subspan(1))
-                doubt.remedies[0].edits.push_back({range, *intended});
-        }
-        usage.offerLine(doubt, {JOINERY_PHRASE("Doubt", "%1 is a new symbol"), {name.text}}, line);
-        doubts.push_back(std::move(doubt));
-    }
-}
-
 /// Names that a quantifier binds in one axiom, and that stand free in another.
 std::vector<NameId> escapedNames(const Usage& usage) {
     std::vector<NameId> found;
@@ -389,32 +272,7 @@ std::vector<NameId> escapedNames(const Usage& usage) {
 
 } // namespace
 
-std::optional<std::string> presentationLine(const Usage& usage) {
-    std::set<char> letters;
-    bool inverses = false;
-    for (const NameId id : usage.names) {
-        const std::string& name = usage.text(id);
-        inverses |= name == "-" || name == inverseMark || name.ends_with('\'');
-        if ((usage.draft[id].bare && name != "e") || usage.uses(id)[0].node->form == Form::Juxtaposed)
-            std::ranges::copy_if(name, std::inserter(letters, letters.end()),
-                                 [](char each) { return isLower(each) || isUpper(each); });
-    }
-    std::string list;
-    for (const char letter : letters)
-        list += (list.empty() ? "" : ", ") + std::string(1, letter);
-    return list.empty() ? std::nullopt : std::optional((inverses ? "group <" : "monoid <") + list + '>');
-}
-
-void addNameDoubts(Usage& usage, std::vector<Doubt>& doubts) {
-    std::vector<NameId> taken = bareWords(usage);
-    const bool words = !taken.empty();
-    if (!words)
-        std::ranges::copy_if(usage.names, std::back_inserter(taken), [&](NameId id) { return isGlued(usage, id); });
-    if (!taken.empty())
-        doubtWords(usage, taken, words, doubts);
-    if (words)
-        return;
-
+void addNameDoubts(Usage& usage, std::vector<NameId> taken, std::vector<Doubt>& doubts) {
     const std::vector<NameId> primed = primedNames(usage);
     const std::vector<NameId> constants = constantLikeVariables(usage);
     usage.shakyVariables = constants;
@@ -447,7 +305,6 @@ void addNameDoubts(Usage& usage, std::vector<Doubt>& doubts) {
             {usage.offerVariables(doubt, escaped)}};
         doubts.push_back(std::move(doubt));
     }
-    doubtStrangers(usage, doubts);
 }
 
 } // namespace joinery::syntax

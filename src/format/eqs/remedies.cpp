@@ -10,17 +10,13 @@ namespace {
 /// Nobody types more, and a remedy for such a text would be as large.
 constexpr std::size_t longestRemedied = 1'000'000;
 
-bool isLetterVariable(char letter) {
-    return letter >= 'u' && letter <= 'z';
-}
-
 /// `xy`, `ex`, `2x`, `ab`; but not `xs` or `id`.
 bool fallsApart(const Token& token, const Draft& draft) {
     const std::string& name = token.text;
     const DraftName* known = draft.find(name);
     const auto isFactor = [&](char letter) {
         const DraftName* alone = draft.find({&letter, 1});
-        return isLetterVariable(letter) || (letter >= 'a' && letter <= 'e') ||
+        return isVariableLetter(letter) || (letter >= 'a' && letter <= 'e') ||
                (alone && alone->bare && !isDigit(letter));
     };
     return token.kind == Token::Kind::Name && !token.quoted && name.size() > 1 && name.size() <= 4 &&
@@ -61,7 +57,7 @@ std::optional<std::string> lineForWords(const Draft& draft, const Clues& clues, 
     for (const char letter : letters)
         list += (list.empty() ? "" : ", ") + std::string(1, letter);
     constexpr std::size_t mostLetters = 6;
-    if (!words || letters.empty() || letters.size() > mostLetters || std::ranges::any_of(letters, isLetterVariable))
+    if (!words || letters.empty() || letters.size() > mostLetters || std::ranges::any_of(letters, isVariableLetter))
         return std::nullopt;
     return (inverses ? "group <" : "monoid <") + list + '>';
 }

@@ -102,8 +102,7 @@ void doubtRaisedNames(const Usage& usage, std::vector<Doubt>& doubts) {
     Remedy remedy{{JOINERY_PHRASE("Doubt", "These are powers")}};
     for (const NameId id : usage.names) {
         Scanner scanner(usage.text(id));
-        const std::string stem(
-            scanner.takeWhile([](char32_t next) { return std::u32string_view(U"⁰¹²³⁴⁵⁶⁷⁸⁹").find(next) > 9; }));
+        const std::string stem(takeUpToSuperscript(scanner));
         const std::uint64_t power = scanner.takeSuperscript().value_or(0);
         if (!usage.isBareConstant(id) || stem.empty() || power < 2)
             continue;

@@ -132,7 +132,10 @@ std::vector<Doubt> findDoubts(const Draft& draft, const Clues& clues, const Lexi
     std::vector<Doubt> doubts;
     addLabelDoubts(usage, doubts);
     addSignDoubts(usage, doubts);
-    addNameDoubts(usage, doubts);
+    if (DoubtedWords words = addWordDoubts(usage, doubts); !words.wholeText) {
+        addNameDoubts(usage, std::move(words.names), doubts);
+        addGoalDoubts(usage, doubts);
+    }
     doubts.resize(std::min(doubts.size(), mostDoubts));
     const auto inGoal = [&](TextRange range) {
         return range.begin >= clues.goal.begin && range.begin < clues.goal.end;

@@ -84,8 +84,21 @@ private:
     std::vector<std::vector<Use>> uses_;
 };
 
-/// Names that were read as constants or as variables, and may be the other, a word, or a slip.
-void addNameDoubts(Usage& usage, std::vector<Doubt>& doubts);
+constexpr std::string_view usualConstants =
+    " e o ε nil zero one true false tt ff top bot unit id empty leaf null none nothing yes no ";
+
+struct DoubtedWords {
+    std::vector<NameId> names;
+    bool wholeText = false; ///< it looks like a presentation, so no other doubt about its names applies
+};
+
+/// Names that may be products of letters.
+DoubtedWords addWordDoubts(const Usage& usage, std::vector<Doubt>& doubts);
+/// Names that were read as constants or as variables, and may be the other. Those that are `taken` are in doubt
+/// already.
+void addNameDoubts(Usage& usage, std::vector<NameId> taken, std::vector<Doubt>& doubts);
+/// Symbols that only the goal has, and that may be slips.
+void addGoalDoubts(const Usage& usage, std::vector<Doubt>& doubts);
 /// Parts of terms that may be labels or bullets.
 void addLabelDoubts(const Usage& usage, std::vector<Doubt>& doubts);
 /// Signs that were read as operators, and may be comments or shorthand.
