@@ -38,12 +38,25 @@ struct SavedBranch {
     std::string text;                    ///< the problem as it was written when this run began
 };
 
+/// A student's work on an exercise. No mark is kept: whoever opens the file marks it anew.
+struct SavedWork {
+    std::string exercise;             ///< `Exercise::source`
+    std::vector<std::string> answers; ///< those submitted for marking, in order
+    std::string draft;                ///< the answer field as it stands
+    std::uint32_t hints = 0;
+    bool handedOver = false; ///< the engine was let run
+
+    bool operator==(const SavedWork&) const = default;
+};
+
 /// What a .joinery file holds.
 struct SavedRun {
     std::string text;                  ///< the problem as the user wrote it, in any format
     std::vector<SavedBranch> branches; ///< at least one
     std::size_t current = 0;
     std::vector<Breakpoint> breakpoints;
+    std::optional<SavedWork> work;
+    bool byHand = false; ///< the user was making the steps
 };
 
 /// Whether the bytes, or the first few of a file, begin like a saved run.

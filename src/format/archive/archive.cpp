@@ -154,7 +154,7 @@ std::string checkedText(const std::string& text, const Run& run, bool goalApart,
 } // namespace
 
 std::string packRun(const SavedRun& saved) {
-    StoredRun stored{saved.text, saved.current, saved.breakpoints};
+    StoredRun stored{saved.text, saved.current, saved.breakpoints, {}, saved.work, saved.byHand};
     for (const SavedBranch& branch : saved.branches) {
         const Run& run = branch.run;
         const SharedStart start = sharedStart(saved, stored.branches.size());
@@ -181,7 +181,8 @@ SavedRun unpackRun(std::string_view content, std::uint32_t version, const std::s
     require(stored.current < stored.branches.size() && stored.branches.size() <= mostBranches);
     for (const Breakpoint& breakpoint : stored.breakpoints)
         require(breakpoint.kind <= Breakpoint::Kind::TermSize);
-    SavedRun saved{stored.text, {}, stored.current, std::move(stored.breakpoints)};
+    SavedRun saved{stored.text,  {}, stored.current, std::move(stored.breakpoints), std::move(stored.work),
+                   stored.byHand};
     for (StoredBranch& kept : stored.branches) {
         require(!kept.parent || *kept.parent < saved.branches.size());
         SavedBranch branch{std::move(kept.name), checkedRun(kept, saved.branches, stop), kept.parent};

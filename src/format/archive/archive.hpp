@@ -48,6 +48,8 @@ struct StoredRun {
     std::size_t current = 0;
     std::vector<Breakpoint> breakpoints;
     std::vector<StoredBranch> branches;
+    std::optional<SavedWork> work;
+    bool byHand = false;
 };
 
 std::string writeRecords(const StoredRun& stored);

@@ -107,8 +107,11 @@ void fields(auto& field, Of<StoredBranch> auto& it) {
     field(1, it.name, it.parent, it.fork, it.cursor, it.notes, it.text, it.settings);
     field(8, it.problem, it.sharedBranch, it.sharedSteps, it.logs, it.goalApart);
 }
+void fields(auto& field, Of<SavedWork> auto& it) {
+    field(1, it.exercise, it.answers, it.draft, it.hints, it.handedOver);
+}
 void fields(auto& field, Of<StoredRun> auto& it) {
-    field(1, it.text, it.current, it.breakpoints, it.branches);
+    field(1, it.text, it.current, it.breakpoints, it.branches, it.work, it.byHand);
 }
 /// An entry of a map.
 void fields(auto& field, auto& it)
