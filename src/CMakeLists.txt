@@ -25,10 +25,11 @@ joinery_layer(completion joinery_check)
 joinery_layer(analysis joinery_completion)
 joinery_layer(format joinery_analysis pugixml::pugixml ZLIB::ZLIB)
 target_include_directories(joinery_format SYSTEM PRIVATE ${PROTOZERO_INCLUDE_DIR})
+joinery_layer(exercise joinery_format)
 
 joinery_sources(sources ${CMAKE_CURRENT_SOURCE_DIR}/cli)
 add_executable(joinery-cli ${sources})
 target_compile_definitions(joinery-cli PRIVATE JOINERY_VERSION="${PROJECT_VERSION}")
-target_link_libraries(joinery-cli PRIVATE joinery_format CLI11::CLI11)
+target_link_libraries(joinery-cli PRIVATE joinery_exercise CLI11::CLI11)
 # Optimising CLI11 takes a long time, and parsing flags takes none.
 set_source_files_properties(cli/arguments.cpp PROPERTIES COMPILE_OPTIONS -O0)
