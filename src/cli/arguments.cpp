@@ -40,10 +40,18 @@ public:
             if (command.name != named)
                 continue;
             arguments.command = command.run;
-            added.add_option("FILE", arguments.file, "The problem; - is standard input")->required()->type_name("");
+            const bool marks = command.run == runMark;
+            added
+                .add_option(marks ? "FOLDER" : "FILE", arguments.file,
+                            marks ? "The students' saved runs, at any depth" : "The problem; - is standard input")
+                ->required()
+                ->type_name("");
             added.add_flag("--json", arguments.json, "Print the answer as JSON");
             if (command.run != runConvert)
-                added.add_option("--timeout", arguments.timeout, "Stop after so many seconds, and print what is known")
+                added
+                    .add_option("--timeout", arguments.timeout,
+                                marks ? "Give up on a file after so many seconds (default 60)"
+                                      : "Stop after so many seconds, and print what is known")
                     ->check(checkSeconds)
                     ->type_name("SECONDS");
             (this->*command.addFlags)(added);
@@ -78,6 +86,7 @@ private:
             {"compare", "Decide weak and strong implication between two systems", runCompare, &Grammar::addCompare},
             {"reduce", "Reduce a convergent system to its irreducible equivalent", runReduce, &Grammar::addOrdering},
             {"convert", "Write the problem in another format", runConvert, &Grammar::addConvert},
+            {"mark", "Mark a folder of saved work on exercises, into a CSV table", runMark, &Grammar::addMark},
         };
     }
 
@@ -156,6 +165,15 @@ private:
         addChoice<Format>(to, "--to", "The format to write", arguments_.format,
                           {{"eqs", Format::Eqs}, {"trs", Format::Trs}, {"ari", Format::Ari}, {"tptp", Format::Tptp}})
             ->required();
+        addOutput(to);
+    }
+
+    void addMark(CLI::App& to) {
+        addSecond(to, "EXERCISE", "The exercise that was set; work on any other does not count");
+        addOutput(to);
+    }
+
+    void addOutput(CLI::App& to) {
         to.add_option("-o,--output", arguments_.output, "Write to a file instead of standard output")->type_name("OUT");
     }
 

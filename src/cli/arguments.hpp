@@ -12,7 +12,7 @@ enum class Exit : std::uint8_t { Yes = 0, No = 1, BadInput = 2, Unknown = 3 };
 struct Arguments {
     Exit (*command)(const Arguments&) = nullptr;
     std::string file;
-    std::optional<std::string> second; ///< the term, the goal or the other file
+    std::optional<std::string> second; ///< the term, the goal, the other file or the exercise
     Flags strategy;
     std::optional<double> timeout;
     bool json = false;

@@ -14,5 +14,6 @@ Exit runNormalForms(const Arguments& arguments);
 Exit runCompare(const Arguments& arguments);
 Exit runReduce(const Arguments& arguments);
 Exit runConvert(const Arguments& arguments);
+Exit runMark(const Arguments& arguments);
 
 } // namespace joinery::cli

@@ -31,6 +31,10 @@ Deadline::Deadline(std::optional<double> seconds) {
     });
 }
 
+bool Deadline::wasInterrupted() {
+    return interrupted;
+}
+
 const char* Deadline::cause() {
     return interrupted ? "Interrupted" : "Out of time";
 }

@@ -16,6 +16,7 @@ public:
     double elapsed() const { return std::chrono::duration<double>(Clock::now() - start_).count(); }
     /// Why the token has fired, as the start of a sentence.
     static const char* cause();
+    static bool wasInterrupted();
 
 private:
     using Clock = std::chrono::steady_clock;
