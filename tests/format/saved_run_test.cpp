@@ -154,6 +154,21 @@ private slots:
         QVERIFY(problemIn(saved.text).axioms == saved.branches[0].run.problem().axioms);
     }
 
+    void workIsKeptEvenWithoutSteps() {
+        for (const SavedWork& work : {SavedWork(), SavedWork{"title: T", {"", "x ↦ a"}, "x", 2, true}}) {
+            const SavedRun opened =
+                std::get<SavedRun>(decodeRun(encodeRun({.branches = {{}}, .work = work, .byHand = true})));
+            QVERIFY(opened.work == work && opened.byHand);
+            QCOMPARE(opened.branches.at(0).run.size(), 0U);
+        }
+    }
+
+    void savedWorkStillOpens() {
+        const SavedRun saved = std::get<SavedRun>(openRun(fixture("work-2.joinery")));
+        QVERIFY((saved.work == SavedWork{"title: T\ntask: unify f(x) = f(a)\n", {"none", "x -> a"}, "x ->", 1, true}));
+        QVERIFY(saved.byHand);
+    }
+
     void everyVersionStillOpens_data() {
         QTest::addColumn<QString>("name");
         QTest::newRow("1") << "groups-1.joinery";
@@ -164,6 +179,7 @@ private slots:
         QFETCH(const QString, name);
         const SavedRun saved = std::get<SavedRun>(openRun(fixture(qPrintable(name))));
         QCOMPARE(saved.branches.size(), 2U);
+        QVERIFY(!saved.work && !saved.byHand);
         const Run& run = saved.branches[0].run;
         QCOMPARE(run.outcome().status, Status::Complete);
         QCOMPARE(run.stateAt(run.size()).rules.size(), 10U);
