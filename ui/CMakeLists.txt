@@ -10,7 +10,7 @@ add_compile_options($<$<BOOL:${JOINERY_QUICK_UI}>:-O0> $<$<CXX_COMPILER_ID:GNU>:
 add_library(joinery_ui_base INTERFACE)
 target_include_directories(joinery_ui_base INTERFACE ${CMAKE_CURRENT_SOURCE_DIR})
 target_compile_definitions(joinery_ui_base INTERFACE QCUSTOMPLOT_USE_LIBRARY JOINERY_VERSION="${PROJECT_VERSION}")
-target_link_libraries(joinery_ui_base INTERFACE joinery_format Qt6::Widgets Qt6::Svg Qt6::PrintSupport
+target_link_libraries(joinery_ui_base INTERFACE joinery_exercise Qt6::Widgets Qt6::Svg Qt6::PrintSupport
                                                 PkgConfig::GRAPHVIZ QCustomPlotQt6::QCustomPlotQt6)
 
 # These two targets have no sources of their own, and CMake wants one.
@@ -42,7 +42,8 @@ foreach(folder IN LISTS folders)
 endforeach()
 
 set(resources ${PROJECT_SOURCE_DIR}/resources)
-file(GLOB_RECURSE embedded CONFIGURE_DEPENDS ${resources}/icons/* ${resources}/examples/* ${resources}/lessons/*)
+file(GLOB_RECURSE embedded CONFIGURE_DEPENDS ${resources}/icons/* ${resources}/examples/* ${resources}/lessons/*
+     ${resources}/exercises/*)
 if(embedded)
     qt_add_resources(joinery_ui resources PREFIX / BASE ${resources} FILES ${embedded})
 endif()

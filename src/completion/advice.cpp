@@ -38,7 +38,7 @@ public:
         for (const StepId fact : state_.equations) {
             const bool first = guide.prefersReversed(openEquationOf(run_, fact));
             for (const bool reversed : {first, !first})
-                if (const Move move{Inference::Orient, fact, StepId::None, reversed}; applies(move))
+                if (const Move move{Inference::Orient, fact, {}, reversed}; applies(move))
                     return about(JOINERY_PHRASE("ByHand", "Not done yet. Orient the smallest equation, as %1."), move);
         }
         return std::nullopt;
@@ -54,11 +54,11 @@ public:
             return std::tuple(outer.equation.lhs.size() + inner.equation.lhs.size(), outer.fact, inner.fact);
         });
         for (const OpenPair& pair : checked.open)
-            if (const Move move{Inference::Deduce, rules[pair.outer].fact, rules[pair.inner].fact}; applies(move))
+            if (const Move move{Inference::Deduce, rules[pair.outer].fact, {rules[pair.inner].fact}}; applies(move))
                 return {
                     {JOINERY_PHRASE(
                          "ByHand", "Not done yet. Rules %1 and %2 have a critical pair that does not join: deduce it."),
-                     {std::to_string(raw(run_[move.subject].rule)), std::to_string(raw(run_[move.with].rule))}},
+                     {std::to_string(raw(run_[move.subject].rule)), std::to_string(raw(run_[move.with[0]].rule))}},
                     move};
         if (!state_.equations.empty())
             return {{JOINERY_PHRASE(

@@ -7,6 +7,7 @@
 
 #include "completion/guide.hpp"
 #include "completion/rule_base.hpp"
+#include "run/deduced.hpp"
 
 namespace joinery {
 
@@ -17,6 +18,7 @@ struct ChoicePoint {
     std::vector<OpenEquation> equations;
     OpenEquation subject;
     std::vector<SymbolId> symbols; ///< the new ones in force
+    std::vector<RuleOverlap> shown;
 };
 
 class Backtracker {

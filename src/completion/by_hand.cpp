@@ -3,11 +3,11 @@
 #include "check/rewriter.hpp"
 #include "completion/guide.hpp"
 #include "completion/resume.hpp"
+#include "run/deduced.hpp"
 #include "run/replay.hpp"
 #include "term/print.hpp"
 
 #include <algorithm>
-#include <set>
 
 namespace joinery {
 namespace {
@@ -31,9 +31,9 @@ public:
             return Message{JOINERY_PHRASE("ByHand", "This inference applies to an equation. Choose one.")};
         if (!needsEquation && !isRule(move.subject))
             return Message{JOINERY_PHRASE("ByHand", "This inference applies to a rule. Choose one.")};
-        if (move.with != StepId::None && !isRule(move.with))
+        if (!std::ranges::all_of(move.with, [&](StepId rule) { return isRule(rule); }))
             return Message{JOINERY_PHRASE("ByHand", "The second choice must be one of the current rules.")};
-        const std::vector<StepId> tools = move.with == StepId::None ? state_.rules : std::vector{move.with};
+        const std::vector<StepId>& tools = move.with.empty() ? state_.rules : move.with;
         switch (move.inference) {
         case Inference::Orient:
             return orient(openEquationOf(run_, move.subject), move.reversed);
@@ -75,6 +75,8 @@ private:
         const auto& [lhs, rhs] = sides;
         if (lhs == rhs)
             return Message{JOINERY_PHRASE("ByHand", "Both sides are the same. Delete the equation instead.")};
+        if (reversed && open.forced)
+            return Message{JOINERY_PHRASE("ByHand", "The problem fixes the direction of this rule.")};
         if (lhs.isVariable())
             return Message{JOINERY_PHRASE("ByHand", "The left side of a rule cannot be a variable.")};
         if (!isRewriteRule(lhs, rhs))
@@ -98,11 +100,7 @@ private:
     }
 
     Refusal deduce(StepId rule, std::span<const StepId> partners) {
-        std::set<std::tuple<RuleId, RuleId, Position>> seen;
-        for (std::uint32_t at = 0; at < run_.size(); ++at)
-            if (const Step& step = run_[StepId(at)];
-                step.kind == StepKind::Deduce && run_.inForce(StepId(at), run_.size()))
-                seen.emplace(run_[step.premise].rule, run_[step.other].rule, step.position);
+        const std::vector<RuleOverlap> seen = deducedOverlaps(run_, stop_);
         bool overlapping = false;
         const auto deduceInto = [&](StepId outer, StepId inner, bool atRoot) {
             poll(stop_);
@@ -110,16 +108,18 @@ private:
                 if (overlap.position == 0 && !atRoot)
                     continue;
                 overlapping = true;
-                if (!seen.emplace(run_[outer].rule, run_[inner].rule, overlap.position).second)
+                if (std::ranges::binary_search(seen, RuleOverlap{run_[outer].rule, run_[inner].rule, overlap.position}))
                     continue;
                 ++journal_.statistics().pairsGenerated;
+                ++journal_.statistics().pairsNormalised;
                 journal_.deduce({outer, inner, overlap.position});
             }
         };
         // At the root the two ways round give the same pair.
         for (const StepId partner : partners) {
             deduceInto(rule, partner, run_[rule].rule < run_[partner].rule);
-            deduceInto(partner, rule, run_[partner].rule < run_[rule].rule);
+            if (partner != rule)
+                deduceInto(partner, rule, run_[partner].rule < run_[rule].rule);
         }
         if (journal_.stepCount() > run_.size())
             return std::nullopt;
@@ -191,6 +191,22 @@ std::variant<LogPtr, Message> makeMove(const Run& run, const Move& move, const s
     if (auto refusal = writer.make(move))
         return std::move(*refusal);
     return writer.takeLog();
+}
+
+std::variant<std::vector<LogPtr>, Message> makeMoves(Run run, std::span<const Move> moves,
+                                                     const std::stop_token& stop) {
+    std::vector<LogPtr> logs;
+    Message refusal{JOINERY_PHRASE("ByHand", "There is nothing that this inference could apply to.")};
+    for (const Move& move : moves) {
+        std::variant<LogPtr, Message> made = makeMove(run, move, stop);
+        if (auto* log = std::get_if<LogPtr>(&made))
+            run.append(logs.emplace_back(std::move(*log)));
+        else if (&move == moves.data())
+            refusal = std::get<Message>(std::move(made));
+    }
+    if (logs.empty())
+        return refusal;
+    return logs;
 }
 
 } // namespace joinery

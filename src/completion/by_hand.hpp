@@ -16,9 +16,8 @@ enum class Inference : std::uint8_t { Orient, Deduce, Simplify, Delete, Compose,
 struct Move {
     Inference inference = Inference::Orient;
     StepId subject = StepId::None; ///< an equation or rule of the run's last state
-    /// Deduce: the second rule, or none for the subject's overlaps with every rule.
-    /// Simplify, compose and collapse: the rule to use, or none for any.
-    StepId with = StepId::None;
+    /// The rules to overlap the subject with, or to rewrite it by. Without any, all rules are used.
+    std::vector<StepId> with;
     bool reversed = false; ///< orient from right to left
 };
 
@@ -27,6 +26,9 @@ LogPtr openingSteps(const Run& run);
 
 /// The steps of the move at the end of the run, or why it does not apply. Orienting extends the ordering as needed.
 std::variant<LogPtr, Message> makeMove(const Run& run, const Move& move, const std::stop_token& stop);
+
+/// Makes those of the moves that apply, in order. If none does, says why the first does not.
+std::variant<std::vector<LogPtr>, Message> makeMoves(Run run, std::span<const Move> moves, const std::stop_token& stop);
 
 struct Advice {
     Message message;

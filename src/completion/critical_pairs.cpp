@@ -1,5 +1,7 @@
 #include "completion/critical_pairs.hpp"
 
+#include <algorithm>
+
 namespace joinery {
 namespace {
 
@@ -10,11 +12,51 @@ constexpr std::size_t longestExactAgenda = 60;
 /// A longer one is scored again once the run has worked this many times as long as the last scoring took.
 constexpr std::uint64_t scoringInterval = 10;
 
+RuleOverlap overlapAtSite(OverlapSite site) {
+    return RuleOverlap{ruleOf(site.outer), ruleOf(site.inner), site.position, isReversed(site.outer),
+                       isReversed(site.inner)}
+        .normal();
+}
+
+bool isAmong(std::span<const RuleOverlap> sorted, OverlapSite site) {
+    return !sorted.empty() && std::ranges::binary_search(sorted, overlapAtSite(site));
+}
+
 } // namespace
 
-void CriticalPairs::reset() {
+std::vector<RuleOverlap> CriticalPairs::shown() {
+    std::erase_if(shown_, [&](const RuleOverlap& overlap) {
+        return !context_.rules->contains(overlap.outer) || !context_.rules->contains(overlap.inner);
+    });
+    return shown_;
+}
+
+void CriticalPairs::reset(std::vector<RuleOverlap> shown) {
     unmarked_.clear();
-    lastShown_ = context_.journal.lastRule();
+    live_ = {};
+    std::ranges::sort(shown);
+    quiet_ = shown_ = std::move(shown);
+}
+
+void CriticalPairs::remove(const Rule& rule) {
+    unmarked_.erase({rule.equation.lhs.size(), rule.id});
+    live_.loseRule(rule.id);
+    context_.journal.setWaiting(live_.count());
+}
+
+void CriticalPairs::noteShown(OverlapSite site) {
+    if (context_.journal.recordsDeadEnds() && context_.settings.backtrack)
+        shown_.push_back(overlapAtSite(site));
+}
+
+void CriticalPairs::noteWaiting(OverlapSite site, bool waits) {
+    if (!context_.journal.records())
+        return;
+    if (waits)
+        live_.add(ruleOf(site.outer), ruleOf(site.inner));
+    else
+        live_.remove(ruleOf(site.outer), ruleOf(site.inner));
+    context_.journal.setWaiting(live_.count());
 }
 
 bool CriticalPairs::markingIsDue() const {
@@ -33,15 +75,17 @@ void CriticalPairs::markNextRule(const Ordering& ordering) {
     rules.findOverlaps(unmarked_.extract(unmarked_.begin()).value().second, prune, sites_);
     for (const OverlapSite site : sites_) {
         poll(context_.stop);
-        const bool quiet = ruleOf(site.outer) <= lastShown_ && ruleOf(site.inner) <= lastShown_;
+        if (isAmong(done_, site))
+            continue;
+        const bool quiet = isAmong(quiet_, site);
         const bool sure = prune && rules.isSureOverlap(site);
         if (!sure && !build(site, criterion, ordering, quiet || silent))
             continue;
         ++journal.statistics().pairsGenerated;
         ++journal.statistics().pairsNormalised;
-        if (const auto value = score(site, !sure, quiet)) {
+        if (const auto value = score(site, !sure, quiet, false)) {
             context_.agenda.push(site, *value);
-            journal.setWaiting(context_.agenda.pairCount());
+            noteWaiting(site, true);
         }
     }
 }
@@ -56,18 +100,22 @@ bool CriticalPairs::build(OverlapSite site, Criterion criterion, const Ordering&
     Journal& journal = context_.journal;
     ++journal.statistics().pairsGenerated;
     ++journal.statistics().pairsSkipped;
-    if (journal.recordsDeadEnds() && !quiet)
+    if (journal.recordsDeadEnds() && !quiet) {
         journal.skip(parentsAt(site), criterion, *third);
+        noteShown(site);
+    }
     return false;
 }
 
 /// The score of the normalised pair, or nothing if that needs no further attention.
-std::optional<std::uint32_t> CriticalPairs::score(OverlapSite site, bool built, bool quiet) {
+std::optional<std::uint32_t> CriticalPairs::score(OverlapSite site, bool built, bool quiet, bool waiting) {
     RuleBase& rules = *context_.rules;
     const bool shown = context_.journal.recordsDeadEnds() && !quiet;
     rules.normalisePair(site, built, pair_, shown ? context_.tracing(rewrites_) : nullptr, context_.stop);
     const bool trivial = rules.hasEqualSides(pair_);
     if (const StepId subsumer = trivial ? StepId::None : rules.subsumer(pair_); trivial || subsumer != StepId::None) {
+        if (waiting)
+            noteWaiting(site, false);
         if (shown)
             context_.journal.remove(record(site), trivial ? Deletion::Trivial : Deletion::Subsumed, subsumer);
         return std::nullopt;
@@ -83,6 +131,7 @@ Parents CriticalPairs::parentsAt(OverlapSite site) const {
 
 /// Records the pair and the rewrites in `rewrites_`. The result has no terms yet.
 OpenEquation CriticalPairs::record(OverlapSite site) {
+    noteShown(site);
     OpenEquation open = context_.journal.deduce(parentsAt(site));
     if (!rewrites_.empty())
         context_.journal.simplify(open, rewrites_);
@@ -95,10 +144,10 @@ bool CriticalPairs::isOrphan(OverlapSite site) const {
 
 std::optional<OpenEquation> CriticalPairs::takeUp(OverlapSite site) {
     Journal& journal = context_.journal;
-    journal.setWaiting(context_.agenda.pairCount());
     context_.otherWork += 30;
     if (isOrphan(site))
         return std::nullopt;
+    noteWaiting(site, false);
     context_.rules->normalisePair(site, false, pair_, context_.tracing(rewrites_), context_.stop);
     if (context_.rules->hasEqualSides(pair_)) {
         if (journal.recordsDeadEnds())
@@ -108,6 +157,11 @@ std::optional<OpenEquation> CriticalPairs::takeUp(OverlapSite site) {
     OpenEquation open = record(site);
     open.equation = pair_;
     return open;
+}
+
+void CriticalPairs::takeUpAgain(OverlapSite site) {
+    context_.agenda.push(site, 0);
+    noteWaiting(site, true);
 }
 
 bool CriticalPairs::rescoringIsDue() const {
@@ -127,13 +181,12 @@ void CriticalPairs::rescore() {
     std::size_t kept = 0;
     for (std::size_t at = 0; at < pairs.size(); ++at) {
         poll(context_.stop);
-        context_.journal.setWaiting(kept + pairs.size() - at - 1);
-        if (const auto value = score(pairs[at].site, false, false))
+        if (const auto value = score(pairs[at].site, false, false, true))
             pairs[kept++] = {*value, pairs[at].age, pairs[at].site};
     }
     pairs.resize(kept);
     context_.agenda.restorePairs(std::move(pairs));
-    context_.journal.setWaiting(kept);
+
     rulesAtLastScoring_ = context_.journal.statistics().rulesCreated;
     workAtNextScoring_ = context_.work() + scoringInterval * (context_.work() - before);
 }

@@ -91,8 +91,12 @@ bool Engine::Loop::keepsChoices() const {
 
 void Engine::Loop::commit(const OpenEquation& open, std::span<const Choice> choices) {
     if (choices.size() > 1 && keepsChoices()) {
-        ChoicePoint point{StepId(context_.journal.stepCount()), context_.rules->all(), context_.agenda.equations(),
-                          open, symbols_.inForce()};
+        ChoicePoint point{StepId(context_.journal.stepCount()),
+                          context_.rules->all(),
+                          context_.agenda.equations(),
+                          open,
+                          symbols_.inForce(),
+                          pairs_.shown()};
         std::ranges::move(postponed_.all(), std::back_inserter(point.equations));
         backtracker_->addChoices(std::move(point), choices);
     }

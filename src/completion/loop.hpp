@@ -39,7 +39,7 @@ private:
     void takeAnswer(Questions::Answer answer);
 
     void start();
-    void resetRules();
+    void resetRules(std::vector<RuleOverlap> shown);
     bool retreat(Retreat why, bool hopeless);
     void giveUp(Limit limit);
     void fail(const OpenEquation& culprit);

@@ -27,7 +27,8 @@ void Engine::Loop::start() {
     orienter_.start(rules);
     if (settings.backtrack && !settings.ask && !ordered_.isOn())
         backtracker_.emplace(origin.problem().axioms.size());
-    resetRules();
+    pairs_.start();
+    resetRules({});
 
     if (OrderingSpec spec = orienter_.spec(); state.ordering == StepId::None || spec != origin.ordering(state.ordering))
         context_.journal.setOrdering(std::move(spec));
@@ -45,11 +46,11 @@ void Engine::Loop::start() {
     watchGoal();
 }
 
-void Engine::Loop::resetRules() {
+void Engine::Loop::resetRules(std::vector<RuleOverlap> shown) {
     context_.otherWork = context_.rewritingWork();
     context_.rules = makeSyntacticRuleBase(context_.signature, ordered_.ordering());
     context_.agenda = Agenda(context_.settings.selection);
-    pairs_.reset();
+    pairs_.reset(std::move(shown));
     postponed_.clear();
     rulesAtLastCheck_.reset();
     if (goal_)
@@ -65,7 +66,7 @@ bool Engine::Loop::retreat(Retreat why, bool hopeless) {
         return false;
     const ChoicePoint& point = *line->point;
     context_.journal.backtrack(point.step, why, point.rules.size());
-    resetRules();
+    resetRules(point.shown);
     symbols_.restore(point.symbols);
     for (const Rule& rule : point.rules)
         simplifier_.install(rule);
@@ -107,9 +108,8 @@ void Engine::Loop::finish() {
     if (!open.empty() && std::exchange(rulesAtLastCheck_, created) != created) {
         // A criterion relied on a rule that has since gone. The pairs that it skipped are taken up after all.
         for (const OpenPair& pair : open)
-            context_.agenda.push({handleOf(ids[pair.outer], pair.outerReversed),
-                                  handleOf(ids[pair.inner], pair.innerReversed), pair.position},
-                                 0);
+            pairs_.takeUpAgain({handleOf(ids[pair.outer], pair.outerReversed),
+                                handleOf(ids[pair.inner], pair.innerReversed), pair.position});
     } else if (!goal_ || refutes) {
         context_.journal.conclude(verdict);
     } else if (verdict && goal_->searchInstances(*context_.rules, mostGoalInstances, context_.stop)) {

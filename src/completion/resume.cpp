@@ -1,5 +1,7 @@
 #include "completion/resume.hpp"
 
+#include <algorithm>
+
 namespace joinery {
 
 Settings effective(Settings settings) {
@@ -33,6 +35,37 @@ OrderingPtr resumeOrdering(const Run& run, const Signature& signature, std::span
             ordering = extensions[0];
     }
     return ordering;
+}
+
+std::optional<Run> reopenedFor(const Run& finished, Problem posed) {
+    const Signature& own = finished.problem().signature;
+    const bool wider = posed.signature.size() > own.size();
+    const auto isKept = [&](SymbolId id) { return raw(id) < posed.signature.size() && posed.signature[id] == own[id]; };
+    const auto isClash = [&](SymbolId id) {
+        return raw(id) >= own.size() && (wider || posed.signature.findVariable(finished.signature()[id].name));
+    };
+    if (posed.axioms != finished.problem().axioms || !std::ranges::all_of(own.symbols(), isKept) ||
+        std::ranges::any_of(finished.signature().symbols(), isClash))
+        return std::nullopt;
+    Settings settings = finished.settings();
+    settings.untilGoal = true;
+    settings.ask = false;
+    Run run(std::move(posed), std::move(settings));
+    for (const LogPtr& log : finished.logs()) {
+        if (log->outcome == Outcome() && (!wider || log->orderings.empty())) {
+            run.append(log);
+            continue;
+        }
+        Log open = *log;
+        open.outcome = {};
+        open.verdict = nullptr;
+        // An ordering names every symbol.
+        for (OrderingSpec& ordering : open.orderings)
+            if (wider)
+                ordering = makeOrdering(ordering, run.signature())->spec();
+        run.append(std::move(open));
+    }
+    return run;
 }
 
 } // namespace joinery

@@ -13,4 +13,8 @@ Settings effective(Settings settings);
 OrderingPtr resumeOrdering(const Run& run, const Signature& signature, std::span<const Equation> rules,
                            const std::stop_token& stop);
 
+/// The steps of a finished run as the start of one for a goal, so that its rules need not be found again. The problem
+/// has the run's symbols first. None if it has other axioms, or new symbols where the run has some of its own.
+std::optional<Run> reopenedFor(const Run& finished, Problem posed);
+
 } // namespace joinery

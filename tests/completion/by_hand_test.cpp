@@ -50,9 +50,9 @@ private slots:
         const Run run = opened(groups());
         const auto reason = [&](Move move) { return std::get<Message>(makeMove(run, move, {})).english(); };
         const std::vector<StepId> axioms = run.stateAt(run.size()).equations;
-        QVERIFY(reason({Inference::Orient, axioms[0], StepId::None, true}).ends_with("cannot be a variable."));
-        QVERIFY(reason({Inference::Orient, axioms[1], StepId::None, true}).ends_with("cannot be the right side."));
-        QVERIFY(reason({Inference::Orient, axioms[2], StepId::None, true}).starts_with("No extension"));
+        QVERIFY(reason({Inference::Orient, axioms[0], {}, true}).ends_with("cannot be a variable."));
+        QVERIFY(reason({Inference::Orient, axioms[1], {}, true}).ends_with("cannot be the right side."));
+        QVERIFY(reason({Inference::Orient, axioms[2], {}, true}).starts_with("No extension"));
         QVERIFY(reason({Inference::Delete, axioms[0]}).ends_with("can be deleted."));
         QVERIFY(reason({Inference::Collapse, axioms[0]}).starts_with("This inference applies to a rule"));
     }

@@ -7,6 +7,7 @@
 #include "session/pacer.hpp"
 #include "session/session.hpp"
 #include "steps/sentence.hpp"
+#include "steps/step_row.hpp"
 #include "widgets/text_list.hpp"
 
 #include <QComboBox>
@@ -18,6 +19,20 @@ namespace joinery::ui {
 namespace {
 
 constexpr std::array sideInks{Ink::Outer, Ink::Inner};
+
+/// What the run chooses where it leaves the other.
+Text partingText(const Run& run, StepId step, const Run& other) {
+    const Step& taken = run[step];
+    Text what = stepRow(run, step, false, 70);
+    if (taken.kind == StepKind::Order && taken.premise != StepId::None)
+        what = fill(ComparisonPanel::tr("It chooses %1"), {choiceText(run, step)});
+    else if (taken.kind == StepKind::Order)
+        what = stepSentence(run, step);
+    const QString settings = Wording::summary(run.settings(), run.signature());
+    if (settings != Wording::summary(other.settings(), other.signature()))
+        what += Text('\n' + settings).inked(Ink::Muted);
+    return fill(ComparisonPanel::tr("Step %1: %2"), {stepNumber(step), what});
+}
 
 } // namespace
 
@@ -39,7 +54,7 @@ public:
         const StepId rule = rows_[std::size_t(row)].at(side);
         if (rule == StepId::None)
             return {};
-        const Text formula = equationText(run.signature(), run.body(rule), run.isTwoWay(rule) ? "↔" : "→", 50);
+        const Text formula = equationText(run.signature(), run.body(rule), run.isTwoWay(rule) ? "↔" : "→", 70);
         return Text(QString("%1  ").arg(raw(run[rule].rule))).inked(Ink::Muted) +
                (std::size_t(row) < differing_ ? formula.tinted(sideInks.at(side)) : formula);
     }
@@ -165,9 +180,8 @@ void ComparisonPanel::present(const std::array<Run, 2>& runs, const std::array<s
     for (std::size_t side = 0; side < 2; ++side) {
         const Run& run = runs.at(side);
         partings_.at(side)->setVisible(!alike);
-        partings_.at(side)->setContent(comparison.shared < steps.at(side)
-                                           ? fill(tr("Step %1: %2"), {stepNumber(fork), stepLabel(run, fork)})
-                                           : Text(tr("It ends there.")));
+        partings_.at(side)->setContent(comparison.shared < steps.at(side) ? partingText(run, fork, runs.at(1 - side))
+                                                                          : Text(tr("It ends there.")));
     }
     chart_->markCursor(comparison.shared);
     rules_->show(runs, std::move(comparison));

@@ -1,6 +1,7 @@
 #include "debugger/rule_charts.hpp"
 
 #include "debugger/ancestry.hpp"
+#include "debugger/tries_map.hpp"
 #include "picture/graph_view.hpp"
 #include "picture/text_label.hpp"
 #include "session/pacer.hpp"
@@ -62,6 +63,19 @@ AncestryTool::AncestryTool(Session& session, QWidget* parent) : QWidget(parent),
         job_.request([this, run = session.runs().run(), viewpoint = viewpointOf(session)](const std::stop_token& stop) {
             return LatestJob::Delivery([this, graph = ancestryGraph(run, viewpoint, stop)] { view_->setGraph(graph); });
         });
+    });
+}
+
+TriesTool::TriesTool(Session& session, QWidget* parent) : QWidget(parent) {
+    auto* view = new PictureView(this);
+    view->setAccessibleName(tr("Map of the tries"));
+    view->setExportName("tries");
+    view->setPlaceholder(tr("The run has not gone back to any choice. If it does, its tries appear here."));
+    const Text key =
+        tr("Each try stands below the one whose choice it takes back. Its bar shows how many rules it made.");
+    assembleChart(this, session, key, view, [view, &session] {
+        view->build([run = session.runs().run(), viewpoint = viewpointOf(session)](
+                        const Unfolded&, const std::stop_token& stop) { return triesPicture(run, viewpoint, stop); });
     });
 }
 

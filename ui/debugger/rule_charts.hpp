@@ -31,4 +31,11 @@ private:
     LatestJob job_;
 };
 
+class TriesTool : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit TriesTool(Session& session, QWidget* parent = nullptr);
+};
+
 } // namespace joinery::ui

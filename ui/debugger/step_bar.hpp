@@ -23,13 +23,21 @@ public:
     QMenu* whatIfMenu() const { return menu_; }
     void editNote();
 
+    /// Another way to go on: an equation as the next rule, after `base` steps.
+    struct Orientation {
+        std::size_t base = 0;
+        Move move;
+        Equation rule;
+        QString branch;
+        bool reverses = false;
+        std::variant<LogPtr, Message> made;
+    };
+
 private:
     void refresh();
     void fillMenu();
-    void offerReversal();
-    void offerEquations();
-    /// Makes the move after `base` steps, as the start of a new branch, and plays on.
-    void branchWith(std::size_t base, const Move& move, const QString& name);
+    void addOrientations(std::vector<Orientation> orientations);
+    void branchWith(const Orientation& orientation);
 
     Session& session_;
     QLineEdit* note_;

@@ -23,11 +23,14 @@ int unitsOf(QStringView text, std::uint32_t codePoints) {
 } // namespace
 
 ProblemEditor::ProblemEditor(QWidget* parent) : QPlainTextEdit(parent), gutter_(new QWidget(this)) {
-    QFont fixed = QFontDatabase::systemFont(QFontDatabase::FixedFont);
+    // Its size is left to follow the window's.
+    QFont fixed;
+    fixed.setFamily(QFontDatabase::systemFont(QFontDatabase::FixedFont).family());
     fixed.setStyleHint(QFont::Monospace);
-    fixed.setPointSizeF(font().pointSizeF());
     setFont(fixed);
     setTabChangesFocus(true);
+    // The window has one history for the text and the moves.
+    setUndoRedoEnabled(false);
     setAccessibleName(tr("Problem"));
     setPlaceholderText(tr("Type one equation on each line, such as e * x = x"));
     gutter_->installEventFilter(this);
@@ -99,6 +102,15 @@ void ProblemEditor::replaceText(const QString& text) {
     cursor.setPosition(int(old.size() - end), QTextCursor::KeepAnchor);
     cursor.insertText(text.mid(start, text.size() - end - start));
     cursor.endEditBlock();
+}
+
+bool ProblemEditor::event(QEvent* event) {
+    if (event->type() == QEvent::FontChange)
+        fitGutter();
+    const auto* key = event->type() == QEvent::ShortcutOverride ? static_cast<QKeyEvent*>(event) : nullptr;
+    if (key != nullptr && (key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo)))
+        return false;
+    return QPlainTextEdit::event(event);
 }
 
 void ProblemEditor::fitGutter() {

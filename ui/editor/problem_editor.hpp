@@ -16,10 +16,11 @@ public:
     /// Also greys what the reader has skipped. The text must be the one that was read.
     void mark(const Read<Reading>& read);
     void goTo(const Place& place);
-    /// One edit that can be undone, and that touches only what differs.
+    /// Touches only what differs, so that the cursor and the view stay.
     void replaceText(const QString& text);
 
 protected:
+    bool event(QEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
     bool eventFilter(QObject* watched, QEvent* event) override;
     bool canInsertFromMimeData(const QMimeData* source) const override;

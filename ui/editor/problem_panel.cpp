@@ -9,6 +9,7 @@
 #include "widgets/remedy_bar.hpp"
 
 #include <QBoxLayout>
+#include <QMenu>
 #include <QSplitter>
 #include <QTimer>
 
@@ -48,6 +49,11 @@ public:
         if (stale_)
             take(readProblem(text.toStdString(), path_));
         return reading_;
+    }
+
+    void setReadOnly(bool fixed) {
+        editor->setReadOnly(fixed);
+        show();
     }
 
     ProblemEditor* editor;
@@ -110,7 +116,7 @@ private:
     void show() {
         const auto* error = std::get_if<ReadError>(&reading_);
         editor->mark(reading_);
-        table_->setEnabled(!error);
+        table_->setEnabled(!error && !editor->isReadOnly());
         if (error && text.trimmed().isEmpty()) {
             model_->setNames({}, false);
             message_->clear();
@@ -135,7 +141,7 @@ private:
 
     /// A remedy fits only the text that it was made for. After more typing, the click brings up the new ones.
     void apply(const Remedy& remedy) {
-        if (!stale_)
+        if (!stale_ && !editor->isReadOnly())
             panel_.replaceText(remedied(text, remedy));
         readSoon();
         editor->setFocus();
@@ -190,6 +196,16 @@ void ProblemPanel::goToError() {
     if (const auto* error = std::get_if<ReadError>(&reading()); error && error->place.line > 0)
         parts_->editor->goTo(error->place);
     parts_->editor->setFocus();
+}
+
+void ProblemPanel::setReadOnly(bool fixed) {
+    parts_->setReadOnly(fixed);
+}
+
+void ProblemPanel::setEditActions(const QList<QAction*>& actions) {
+    parts_->editor->setContextMenuPolicy(Qt::CustomContextMenu);
+    connect(parts_->editor, &QWidget::customContextMenuRequested, this,
+            [this, actions](QPoint point) { QMenu::exec(actions, parts_->editor->mapToGlobal(point), nullptr, this); });
 }
 
 } // namespace joinery::ui

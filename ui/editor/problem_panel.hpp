@@ -17,16 +17,20 @@ public:
     ~ProblemPanel() override;
 
     QString text() const;
-    /// Shows another document, in any format, and forgets the undo history. Does nothing if the text is the same.
+    /// Shows another document, in any format. Does nothing if the text is the same.
     /// The path helps to tell the format.
     void setText(const QString& text, const QString& path = {});
-    /// Replaces the text as an edit that can be undone.
+    /// Replaces the text as an edit.
     void replaceText(const QString& text);
 
     /// The problem as the text stands now, or what is wrong with it.
     const Read<Reading>& reading();
     /// Gives the editor the focus, at the error if there is one.
     void goToError();
+    /// For the problem of an exercise.
+    void setReadOnly(bool fixed);
+    /// What a right click in the text offers.
+    void setEditActions(const QList<QAction*>& actions);
 
 signals:
     /// At once, after each change by the user, in the text or the table. Not after `setText`.

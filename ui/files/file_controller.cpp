@@ -59,7 +59,7 @@ public:
 
     /// The question about unsaved work comes last, so that a file that cannot be opened costs nothing.
     void open(const QString& path) {
-        if (path.endsWith(".lesson", Qt::CaseInsensitive))
+        if (path.endsWith(".lesson", Qt::CaseInsensitive) || path.endsWith(".exercise", Qt::CaseInsensitive))
             return emit owner_.lessonChosen(path);
         load(path, [this, path](Loaded loaded) {
             if (const auto* error = std::get_if<ReadError>(&loaded))
@@ -260,7 +260,13 @@ private:
         return !path.isEmpty() && saveTo(path);
     }
 
-    bool save() { return session_.document().path().isEmpty() ? saveAs() : saveTo(session_.document().path()); }
+    /// The work on an exercise is a run, whatever the task.
+    bool save() {
+        const QString& path = session_.document().path();
+        if (session_.assignment().exercise() && !namesRun(path))
+            return saveRunAs();
+        return path.isEmpty() ? saveAs() : saveTo(QString(path));
+    }
     bool saveAs() {
         return askAndSave(session_.document().path().isEmpty() ? "eqs"
                                                                : QFileInfo(session_.document().path()).suffix());

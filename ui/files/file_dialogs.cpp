@@ -20,7 +20,7 @@ QString FileDialogs::askOpenPath(const QString& folder) const {
     return QFileDialog::getOpenFileName(
         window_, tr("Open"), folder,
         tr("Problems and saved runs") +
-            " (*.eqs *.trs *.ari *.p *.ax *.tptp *.xml *.srs *.in *.maude *.g *.sage *.txt *.tex *.joinery *.lesson);;" +
+            " (*.eqs *.trs *.ari *.p *.ax *.tptp *.xml *.srs *.in *.maude *.g *.sage *.txt *.tex *.joinery *.lesson *.exercise);;" +
             tr("All files") + " (*)");
 }
 

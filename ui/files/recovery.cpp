@@ -71,6 +71,7 @@ Recovery::Recovery(Session& session) : session_(session) {
     QObject::connect(&session.document(), &Document::textChanged, &delay_, schedule);
     for (const auto changed : {&Runs::notesChanged, &Runs::branchesChanged, &Runs::runReplaced})
         QObject::connect(&session.runs(), changed, &delay_, schedule);
+    QObject::connect(&session.assignment(), &Assignment::worked, &delay_, schedule);
     QObject::connect(&session.player(), &Player::playingChanged, &delay_, schedule);
     QObject::connect(&session.runs(), &Runs::runExtended, &delay_, [this, schedule] {
         if (!session_.player().isPlaying())

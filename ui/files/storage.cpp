@@ -73,9 +73,10 @@ std::function<Stored()> storingOf(const Session& session, const QString& path) {
 }
 
 bool hasWorkOnRuns(const Session& session) {
-    return session.runs().branches().size() > 1 || !session.runs().branches()[0].notes.empty() ||
+    return session.assignment().exercise() || session.runs().branches().size() > 1 ||
+           !session.runs().branches()[0].notes.empty() ||
            (session.setup().mode() == Mode::ByHand &&
-            session.runs().run().size() > session.runs().run().problem().axioms.size());
+            session.runs().run().size() > session.runs().run().problem().axioms.size() + 1);
 }
 
 } // namespace joinery::ui

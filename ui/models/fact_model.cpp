@@ -9,7 +9,6 @@
 namespace joinery::ui {
 namespace {
 
-constexpr int longestSide = 60;
 constexpr std::size_t mostRebuilt = 512;
 
 } // namespace
@@ -18,6 +17,8 @@ FactModel::FactModel(Session& session, Kind kind, QObject* parent)
     : TextModel(Columns, parent), session_(session), kind_(kind) {
     connect(&session.runs(), &Runs::runReplaced, this, [this] {
         rebuilt_.clear();
+        uses_.clear();
+        liveRows_ = 0;
         update(0, [this] { rows_.clear(); });
     });
 }
@@ -42,17 +43,63 @@ void FactModel::refresh() {
         }
         std::erase_if(rows, [](const Row& row) { return row.number == 0; });
     }
+    if (kind_ == Kind::Rules)
+        applyQuery(rows);
+    liveRows_ = int(rows.size());
     if (kind_ == Kind::Rules && showsDeleted_)
         addDeleted(rows);
     update(rows.size(), [&] { rows_ = std::move(rows); });
 }
 
 void FactModel::addDeleted(std::vector<Row>& rows) const {
+    const Run& run = session_.runs().run();
     const RunIndex& index = session_.runs().index();
     const std::size_t cursor = session_.runs().cursor();
+    std::vector<Row> deleted;
     for (std::uint32_t number = 1; const Life* life = index.lifeAt(RuleId(number), cursor); ++number)
-        if (raw(life->end) < cursor)
-            rows.push_back({number, life->version, life->end});
+        if (raw(life->end) < cursor && run[life->end].kind != StepKind::Backtrack &&
+            (index.backtracks().empty() || run.inForce(life->end, cursor)))
+            deleted.push_back({number, life->version, life->end});
+    applyQuery(deleted);
+    rows.insert(rows.end(), deleted.begin(), deleted.end());
+}
+
+void FactModel::applyQuery(std::vector<Row>& rows) const {
+    const Signature& signature = session_.runs().run().signature();
+    const auto sizeOf = [&](const Row& row) { return ruleSize(signature, sides(row)); };
+    if (query_.filters())
+        std::erase_if(rows, [&](const Row& row) {
+            return !query_.size.has(sizeOf(row)) || !query_.uses.has(usesOf(row)) ||
+                   (query_.pattern && !query_.pattern->matches(sides(row)));
+        });
+    const auto lengthOf = [&](const Row& row) { return sides(row).lhs.size(); };
+    if (query_.sorting == RuleSorting::Newest)
+        std::ranges::reverse(rows);
+    else if (query_.sorting == RuleSorting::Smallest)
+        std::ranges::stable_sort(rows, {}, lengthOf);
+    else if (query_.sorting == RuleSorting::Largest)
+        std::ranges::stable_sort(rows, std::greater(), lengthOf);
+    else if (query_.sorting == RuleSorting::MostUsed)
+        std::ranges::stable_sort(rows, std::greater(), [&](const Row& row) { return usesOf(row); });
+}
+
+/// A short side leaves its room to the other.
+Text FactModel::side(const Row& row, Column column) const {
+    const Signature& signature = session_.runs().run().signature();
+    const Equation& both = sides(row);
+    const auto other =
+        int(termText(signature, column == Left ? both.rhs : both.lhs, {}, characters_ / 2).plain().size());
+    return termText(signature, column == Left ? both.lhs : both.rhs, {},
+                    std::max(characters_ - other, characters_ / 2));
+}
+
+Text FactModel::line(int row) const {
+    constexpr int longestTold = 400;
+    const Row& shown = rows_[std::size_t(row)];
+    const Text whole =
+        cell(row, Number) + Text(" ") +
+        equationText(session_.runs().run().signature(), sides(shown), cell(row, Relation).plain(), longestTold);
+    return shown.loss == StepId::None ? whole : whole + Text(" ") + fate(shown);
 }
 
 int FactModel::rowOf(std::uint32_t number) const {
@@ -75,9 +122,7 @@ Text FactModel::fate(const Row& row) const {
         return {};
     const Run& run = session_.runs().run();
     const Step& step = run[row.loss];
-    const QString word = step.kind == StepKind::Collapse ? tr("by %1").arg(raw(run[step.other].rule))
-                         : step.kind == StepKind::Reopen ? tr("reopened")
-                                                         : tr("undone");
+    const QString word = step.kind == StepKind::Collapse ? tr("by %1").arg(raw(run[step.other].rule)) : tr("reopened");
     return Text(word).linked(stepLink(row.loss));
 }
 
@@ -88,12 +133,20 @@ Text FactModel::cell(int row, int column) const {
         return fate(shown);
     if (column == Number)
         return Text(QString::number(shown.number)).inked(Ink::Muted);
+    if (column == Size || column == Uses) {
+        const bool bySize = query_.size != RuleQuery::Range() || query_.sorting == RuleSorting::Smallest ||
+                            query_.sorting == RuleSorting::Largest;
+        if (!detailed_ && !(column == Size ? bySize : query_.needsUses()))
+            return {};
+        return Text(column == Size ? tr("size %1").arg(ruleSize(run.signature(), sides(shown)))
+                                   : tr("used %L1×").arg(usesOf(shown)))
+            .inked(Ink::Muted);
+    }
     Text text;
     if (column == Relation)
         text = mathText(kind_ == Kind::Equations ? "=" : run.isTwoWay(shown.fact) ? "↔" : "→");
     else
-        text = termText(session_.runs().run().signature(), column == Left ? sides(shown).lhs : sides(shown).rhs, {},
-                        longestSide);
+        text = side(shown, Column(column));
     return shown.loss == StepId::None ? text : text.inked(Ink::Muted).struck();
 }
 

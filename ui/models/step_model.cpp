@@ -2,7 +2,9 @@
 
 #include "session/run_index.hpp"
 #include "session/session.hpp"
+#include "session/stops.hpp"
 #include "steps/sentence.hpp"
+#include "steps/step_row.hpp"
 
 #include <algorithm>
 
@@ -35,74 +37,115 @@ void StepModel::refresh() {
         update(matches_ ? matches_->size() : 0, [] {});
         return;
     }
-    const std::span<const StepId> all = session_.runs().index().openings();
-    const std::span<const StepId> openings(all.begin(), std::ranges::lower_bound(all, StepId(reached)));
-    const std::size_t here = std::max<std::size_t>(session_.runs().cursor(), 1) - 1;
-    Outline outline{.groups = openings.size() + 1,
-                    .open = std::size_t(std::ranges::upper_bound(openings, StepId(here)) - openings.begin())};
-    const std::size_t begin = outline.open == 0 ? 0 : raw(openings[outline.open - 1]);
-    const std::size_t end = outline.open == openings.size() ? reached : raw(openings[outline.open]);
+    const Run& run = session_.runs().run();
+    const std::size_t cursor = session_.runs().cursor();
+    const std::size_t here = std::max<std::size_t>(cursor, 1) - 1;
+    const std::span<const StepId> backtracks = session_.runs().index().backtracks();
+    const std::span<const StepId> openings = session_.runs().index().openings();
+    const auto before = [](std::span<const StepId> steps, std::size_t end) {
+        return std::size_t(std::ranges::lower_bound(steps, StepId(end)) - steps.begin());
+    };
+
+    Outline outline{.tries = before(backtracks, reached) + 1, .ownTry = before(backtracks, here + 1)};
+    const std::size_t tryBegin = beginOfTry(outline.ownTry);
+    const std::size_t tryEnd = outline.ownTry + 1 < outline.tries ? beginOfTry(outline.ownTry + 1) : reached;
+    outline.firstRule = before(openings, tryBegin);
+    outline.groups = before(openings, tryEnd) - outline.firstRule + 1;
+    outline.open = before(openings, here + 1) - outline.firstRule;
+    const std::size_t begin = outline.open == 0 ? tryBegin : raw(openings[outline.firstRule + outline.open - 1]);
+    const std::size_t end =
+        outline.open + 1 == outline.groups ? tryEnd : raw(openings[outline.firstRule + outline.open]);
     const std::size_t block = (here - begin) / stepBlock;
-    outline.first = begin + (std::max<std::size_t>(block, 1) - 1) * stepBlock;
-    outline.count = std::min(end, begin + (block + 2) * stepBlock) - outline.first;
-    update(outline.groups + outline.count, [&] { outline_ = outline; });
+    for (std::size_t at = begin + (std::max<std::size_t>(block, 1) - 1) * stepBlock;
+         at < std::min(end, begin + (block + 2) * stepBlock); ++at)
+        if (!isFolded(run, StepId(at), cursor))
+            outline.steps.push_back(StepId(at));
+    update(outline.tries - 1 + outline.groups + outline.steps.size(), [&] { outline_ = std::move(outline); });
 }
 
-std::optional<std::size_t> StepModel::groupAt(int row) const {
-    const auto at = std::size_t(row);
-    if (matches_ || (at > outline_.open && at <= outline_.open + outline_.count))
-        return std::nullopt;
-    return at <= outline_.open ? at : at - outline_.count;
+std::size_t StepModel::beginOfTry(std::size_t number) const {
+    return number == 0 ? 0 : raw(session_.runs().index().backtracks()[number - 1]);
+}
+
+StepModel::Row StepModel::rowAt(int row) const {
+    auto at = std::size_t(row);
+    if (matches_)
+        return {Row::Kind::Step, raw((*matches_)[at])};
+    if (at < outline_.ownTry)
+        return {Row::Kind::Try, at};
+    at -= outline_.ownTry;
+    if (at > outline_.open && at <= outline_.open + outline_.steps.size())
+        return {Row::Kind::Step, raw(outline_.steps[at - outline_.open - 1])};
+    at -= at > outline_.open ? outline_.steps.size() : 0;
+    return at < outline_.groups ? Row{Row::Kind::Group, at}
+                                : Row{Row::Kind::Try, outline_.ownTry + 1 + at - outline_.groups};
 }
 
 StepId StepModel::target(int row) const {
-    if (matches_)
-        return (*matches_)[std::size_t(row)];
-    if (const std::optional<std::size_t> group = groupAt(row))
-        return *group == 0 ? StepId(0) : session_.runs().run().birth(RuleId(*group));
-    return StepId(outline_.first + std::size_t(row) - outline_.open - 1);
+    const auto [kind, number] = rowAt(row);
+    if (kind == Row::Kind::Group && number > 0)
+        return session_.runs().run().birth(RuleId(outline_.firstRule + number));
+    return StepId(kind == Row::Kind::Step ? number : beginOfTry(kind == Row::Kind::Try ? number : outline_.ownTry));
 }
 
 int StepModel::rowOf(StepId step) const {
-    if (matches_) {
-        const auto found = std::ranges::lower_bound(*matches_, step);
-        return found != matches_->end() && *found == step ? int(found - matches_->begin()) : -1;
-    }
-    if (raw(step) < outline_.first || raw(step) >= outline_.first + outline_.count)
+    const std::vector<StepId>& steps = matches_ ? *matches_ : outline_.steps;
+    if (!matches_ && step != StepId::None && isFolded(session_.runs().run(), step, session_.runs().cursor()))
+        step = joinedPairOf(session_.runs().run(), step);
+    const auto found = std::ranges::lower_bound(steps, step);
+    if (found == steps.end() || *found != step)
         return -1;
-    return int(outline_.open + 1 + raw(step) - outline_.first);
+    return int(found - steps.begin()) + (matches_ ? 0 : int(outline_.ownTry + outline_.open + 1));
 }
 
-Text StepModel::heading(std::size_t group) const {
-    if (group == 0)
-        return Text(tr("The start")).bold();
+Text StepModel::heading(Row row) const {
     const Run& run = session_.runs().run();
-    const StepId birth = run.birth(RuleId(group));
-    Text name = Text(tr("Rule %1").arg(group)).bold();
+    if (row.kind == Row::Kind::Try || row.number == 0) {
+        const std::size_t number = row.kind == Row::Kind::Try ? row.number : outline_.ownTry;
+        const Text name = Text(outline_.tries == 1 ? tr("The start") : tr("Try %1").arg(number + 1)).bold();
+        if (number + 1 == outline_.tries)
+            return name;
+        const bool failed = run[StepId(beginOfTry(number + 1))].retreat == Retreat::Failure;
+        return name + Text("   " + (failed ? tr("failed") : tr("kept growing"))).inked(Ink::Muted);
+    }
+    const StepId birth = run.birth(RuleId(outline_.firstRule + row.number));
+    Text name = Text(tr("Rule %1").arg(outline_.firstRule + row.number)).bold();
     if (raw(birth) >= session_.runs().reached())
         return name;
-    return name + Text("   ") + equationText(run.signature(), run.body(birth), run.isTwoWay(birth) ? "↔" : "→", 40);
+    return name + Text("   ") +
+           equationText(run.signature(), run.body(birth), run.isTwoWay(birth) ? "↔" : "→", characters_ * 6 / 10);
 }
 
 Text StepModel::cell(int row, int column) const {
-    if (const std::optional<std::size_t> group = groupAt(row))
-        return column == Label ? heading(*group) : Text(*group == outline_.open ? "▾" : "▸").inked(Ink::Muted);
-    const StepId step = target(row);
+    const Row shown = rowAt(row);
+    if (shown.kind != Row::Kind::Step) {
+        const bool open = shown.kind == Row::Kind::Group && shown.number == outline_.open;
+        return column == Label ? heading(shown) : Text(open ? "▾" : "▸").inked(Ink::Muted);
+    }
+    const Run& run = session_.runs().run();
+    const auto step = StepId(shown.number);
     if (column == Number)
         return Text(QString::number(raw(step) + 1)).inked(Ink::Muted);
+    const StepId pair = matches_ ? StepId::None : joinedPairOf(run, step);
+    const auto next = StepId(raw(step) + 1);
+    const bool folded = pair == step && isFolded(run, next, session_.runs().cursor());
     // Only what changes the rules or the ordering stands out from the routine.
-    const bool matters = std::ranges::binary_search(session_.runs().run().landmarks(), step);
-    const Text mark = Text("● ").inked(matters ? kindInk(session_.runs().run()[step].kind) : Ink::Line);
+    Text mark =
+        Text("● ").inked(std::ranges::binary_search(run.landmarks(), step) ? kindInk(run[step].kind) : Ink::Line);
+    if (pair == step)
+        mark = Text(folded ? "▸ " : "▾ ").linked(stepLink(folded ? next : step));
+    else if (pair != StepId::None)
+        mark = Text("     ");
     const Text note = session_.runs().note(step).isEmpty() ? Text() : Text("✎ ").inked(Ink::Link);
-    return mark + note + stepLabel(session_.runs().run(), step);
+    return mark + note + stepRow(run, step, folded, characters_);
 }
 
 Text StepModel::line(int row) const {
-    if (const std::optional<std::size_t> group = groupAt(row))
-        return heading(*group);
+    if (const Row shown = rowAt(row); shown.kind != Row::Kind::Step)
+        return heading(shown);
     const StepId step = target(row);
-    const Text label =
-        fill(tr("Step %1: %2"), {QString::number(raw(step) + 1), stepLabel(session_.runs().run(), step)});
+    const Text label = fill(tr("Step %1: %2"), {QString::number(raw(step) + 1),
+                                                stepRow(session_.runs().run(), step, false, usualTextLimit)});
     const QString note = session_.runs().note(step);
     return note.isEmpty() ? label : fill(tr("%1. Your note: %2"), {label, note});
 }

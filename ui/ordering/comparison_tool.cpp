@@ -3,11 +3,13 @@
 #include "completion/resume.hpp"
 #include "format/write.hpp"
 #include "jobs/background.hpp"
+#include "ordering/ordering_editor.hpp"
 #include "picture/picture_view.hpp"
 #include "picture/term_tree.hpp"
 #include "picture/text_label.hpp"
 #include "run/replay.hpp"
 #include "session/session.hpp"
+#include "session/settings_transfer.hpp"
 #include "steps/ordering_change.hpp"
 #include "steps/ordering_text.hpp"
 #include "steps/reasons.hpp"
@@ -92,7 +94,7 @@ Picture comparisonPicture(const TermComparison& found, const Unfolded& unfolded)
 
 ComparisonTool::ComparisonTool(Session& session, QWidget* parent)
     : ToolPage(parent), session_(session), left_(new QLineEdit(this)), right_(new QLineEdit(this)),
-      ordering_(new QComboBox(this)), view_(new PictureView(this)) {
+      ordering_(new QComboBox(this)), view_(new PictureView(this)), editor_(new OrderingEditor(this)) {
     left_->setAccessibleName(tr("Left term"));
     left_->setPlaceholderText(tr("A term"));
     right_->setAccessibleName(tr("Right term"));
@@ -100,7 +102,7 @@ ComparisonTool::ComparisonTool(Session& session, QWidget* parent)
     ordering_->setAccessibleName(tr("Which ordering to use"));
     ordering_->addItem(tr("The ordering at the cursor"));
     for (std::uint8_t kind = raw(OrderKind::Lpo); kind <= raw(OrderKind::Poly); ++kind)
-        ordering_->addItem(tr("%1, inferred for these terms").arg(familyName(OrderKind(kind))));
+        ordering_->addItem(familyName(OrderKind(kind)));
     ordering_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     ordering_->setMinimumContentsLength(20);
     adopt(view_, tr("The comparison"), "comparison",
@@ -112,7 +114,17 @@ ComparisonTool::ComparisonTool(Session& session, QWidget* parent)
     auto* layout = new QVBoxLayout(this);
     layout->addLayout(terms);
     layout->addWidget(sentenceLabel());
-    layout->addWidget(view_, 1);
+    auto* columns = new QHBoxLayout;
+    columns->addWidget(view_, 1);
+    columns->addWidget(editor_);
+    editor_->setFixedWidth(230);
+    layout->addLayout(columns, 1);
+    connect(editor_, &OrderingEditor::edited, this, [this](const OrderingSpec& given) {
+        given_ = given;
+        ordering_->setCurrentIndex(raw(given.kind));
+        invalidate();
+    });
+    connect(&session.document(), &Document::problemChanged, this, &ComparisonTool::invalidate);
 
     for (QLineEdit* field : {left_, right_})
         connect(field, &QLineEdit::textEdited, this, [this] {
@@ -141,24 +153,32 @@ void ComparisonTool::setEquation(const QString& equation) {
                  QString::fromStdString(toText(signature, sides->rhs, spelledHead)));
 }
 
+const Problem& ComparisonTool::problem() const {
+    const Problem* onScreen = session_.document().problem();
+    return onScreen != nullptr && session_.setup().isOfOtherProblem() ? *onScreen : session_.runs().run().problem();
+}
+
 void ComparisonTool::suggestTerms() {
     constexpr std::uint32_t largestSuggestion = 2000;
     const Run& run = session_.runs().run();
+    const bool ofRun = &problem() == &run.problem();
+    const Signature& signature = ofRun ? run.signature() : problem().signature;
     std::optional<Equation> sides;
-    if (const StepId fact = session_.selection().fact(); fact != StepId::None)
+    if (const StepId fact = session_.selection().fact(); ofRun && fact != StepId::None)
         sides = factOf(run, fact);
-    else if (!run.problem().axioms.empty())
-        sides = run.problem().axioms.back().equation;
+    else if (!problem().axioms.empty())
+        sides = problem().axioms.back().equation;
     const bool usable = sides && sides->lhs.size() + sides->rhs.size() <= largestSuggestion;
-    left_->setText(usable ? QString::fromStdString(toText(run.signature(), sides->lhs, spelledHead)) : QString());
-    right_->setText(usable ? QString::fromStdString(toText(run.signature(), sides->rhs, spelledHead)) : QString());
+    left_->setText(usable ? QString::fromStdString(toText(signature, sides->lhs, spelledHead)) : QString());
+    right_->setText(usable ? QString::fromStdString(toText(signature, sides->rhs, spelledHead)) : QString());
 }
 
 void ComparisonTool::refresh() {
     if (!typed_)
         suggestTerms();
     job().cancel();
-    TermComparison question{session_.runs().run().signature()};
+    const bool ofRun = &problem() == &session_.runs().run().problem();
+    TermComparison question{ofRun ? session_.runs().run().signature() : problem().signature};
     for (const auto& [field, term] : {std::pair(left_, &question.sides.lhs), std::pair(right_, &question.sides.rhs)}) {
         Read<Term> read = readTerm(question.signature, field->text().toStdString());
         if (const auto* error = std::get_if<ReadError>(&read)) {
@@ -171,13 +191,19 @@ void ComparisonTool::refresh() {
         *term = std::get<Term>(std::move(read));
     }
     const auto kind = OrderKind(ordering_->currentIndex());
-    question.ordering = kind == OrderKind::Auto ? effective({session_.runs().ordering()}).ordering : OrderingSpec{kind};
+    given_ = transferred({given_}, std::exchange(givenFor_, question.signature), question.signature).ordering;
+    if (kind == OrderKind::Auto)
+        given_ = effective(ofRun ? Settings{session_.runs().ordering()} : session_.setup().settings()).ordering;
+    else if (kind != given_.kind)
+        given_ = {.kind = kind};
+    question.ordering = given_;
     if (const auto fault = findFault(question.ordering, question.signature))
         return complain(translated(*fault));
     inBackground(
         job(),
         [question, kind](const std::stop_token& stop) { return compareTerms(question, kind != OrderKind::Auto, stop); },
         [this](const TermComparison& found) {
+            editor_->present(found.signature, given_, found.ordering);
             say(found.sentence);
             view_->build([found](const Unfolded& unfolded, const std::stop_token&) {
                 return comparisonPicture(found, unfolded);

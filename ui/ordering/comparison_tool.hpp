@@ -1,5 +1,7 @@
 #pragma once
 
+#include "order/spec.hpp"
+#include "run/problem.hpp"
 #include "tools/tool_page.hpp"
 
 class QComboBox;
@@ -7,6 +9,7 @@ class QLineEdit;
 
 namespace joinery::ui {
 
+class OrderingEditor;
 class Session;
 
 /// Takes any two terms, and unfolds why one is greater or why neither is.
@@ -22,6 +25,7 @@ public:
 
 private:
     void refresh() override;
+    const Problem& problem() const;
     void suggestTerms();
 
     Session& session_;
@@ -29,6 +33,9 @@ private:
     QLineEdit* right_;
     QComboBox* ordering_;
     PictureView* view_;
+    OrderingEditor* editor_;
+    OrderingSpec given_; ///< what the user has typed, over `givenFor_`
+    Signature givenFor_;
     bool typed_ = false; ///< until then, the terms follow the selection
 };
 

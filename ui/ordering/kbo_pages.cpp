@@ -21,7 +21,7 @@ void addConclusionRows(std::vector<TextRow>& rows, const ChosenRules& rules, con
                                   mathText(" = " + QString::number(report.ordering.variableWeight))};
         for (const auto& [symbol, weight] : report.ordering.weights)
             weights.push_back(unknownText(signature, unknownOf(symbol)) + mathText(" = " + QString::number(weight)));
-        rows.push_back(headingRow(KboPages::tr("A smallest sample of weights")));
+        rows.push_back(headingRow(KboPages::tr("The weights in use")));
         rows.push_back({{shortList(std::move(weights), mostTableRows)}});
     }
     rows.push_back(headingRow(KboPages::tr("Pairs forced into the precedence")));
@@ -86,9 +86,12 @@ std::vector<TextRow> rayRows(const Signature& signature, const KboReport& report
 
 } // namespace
 
-KboDisplay kboDisplay(const ChosenRules& rules, const OrderingSpec& given, const std::stop_token& stop) {
+KboDisplay kboDisplay(const ChosenRules& rules, const OrderingSpec& given, const OrderingSpec& shown,
+                      const std::stop_token& stop) {
     const Signature& signature = rules.system.signature;
     KboReport report = decideKbo(signature, rules.system.equations(), given, KboSample::Smallest, stop);
+    if (shown.weights.size() == signature.size())
+        report.ordering = shown;
     KboDisplay display;
     addConclusionRows(display.inequalities, rules, report);
     if (report.failure && report.failure->kind == KboFailureKind::Duplication && report.failure->position == 0) {
@@ -106,7 +109,7 @@ KboDisplay kboDisplay(const ChosenRules& rules, const OrderingSpec& given, const
 }
 
 KboPages::KboPages(QTabWidget* tabs)
-    : QObject(tabs), tabs_(tabs), inequalities_(new TextTable(tabs)), conePage_(new QSplitter(Qt::Vertical, tabs)),
+    : QObject(tabs), tabs_(tabs), inequalities_(new TextTable(tabs)), conePage_(new QSplitter(tabs)),
       cone_(new PictureView(conePage_)), rays_(new TextTable(conePage_)) {
     inequalities_->setAccessibleName(tr("Inequalities"));
     inequalities_->setObjectName("inequalities");
@@ -116,7 +119,7 @@ KboPages::KboPages(QTabWidget* tabs)
     rays_->setAccessibleName(tr("Extreme rays"));
     rays_->setToolTip(tr("Every solution is a sum of multiples of these."));
     rays_->setLineWrapMode(QTextEdit::NoWrap);
-    rays_->setMinimumHeight(130);
+    static_cast<QSplitter*>(conePage_)->setSizes({6200, 3800});
     tabs->addTab(inequalities_, tr("Inequalities"));
     tabs->addTab(conePage_, tr("Cone"));
     connect(inequalities_, &TextTable::linkActivated, this, &KboPages::linkActivated);

@@ -17,7 +17,9 @@ struct KboDisplay {
     QString whyNoCone;
 };
 
-KboDisplay kboDisplay(const ChosenRules& rules, const OrderingSpec& given, const std::stop_token& stop);
+/// The sample is `shown` if that has weights, so that a symbol has one weight wherever it appears.
+KboDisplay kboDisplay(const ChosenRules& rules, const OrderingSpec& given, const OrderingSpec& shown,
+                      const std::stop_token& stop);
 
 /// Adds two pages to a tab widget: the inequalities, and the cone of their solutions.
 class KboPages : public QObject {

@@ -5,6 +5,7 @@
 #include "ordering/edit_notice.hpp"
 #include "ordering/kbo_pages.hpp"
 #include "ordering/ordering_editor.hpp"
+#include "ordering/precedence_panel.hpp"
 #include "picture/text_label.hpp"
 #include "session/session.hpp"
 #include "steps/ordering_change.hpp"
@@ -17,6 +18,8 @@ OrderingDetails::OrderingDetails(Session& session, QWidget* parent)
     : ToolPage(parent), session_(session), editor_(new OrderingEditor(this)), notice_(new EditNotice(session, this)),
       reasons_(new TextTable(this)) {
     auto* pages = new QTabWidget(this);
+    pages->setDocumentMode(true);
+    pages->addTab(new PrecedencePanel(session, pages), tr("Graph"));
     weights_ = new KboPages(pages);
     pages->addTab(reasons_, tr("Rules"));
     adopt(reasons_, tr("Why each rule decreases"),
@@ -26,7 +29,7 @@ OrderingDetails::OrderingDetails(Session& session, QWidget* parent)
     columns->addWidget(pages, 1);
     columns->addWidget(editor_);
     auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
+
     layout->addWidget(sentenceLabel());
     layout->addLayout(columns, 1);
     layout->addWidget(notice_);
@@ -47,7 +50,9 @@ void OrderingDetails::refresh() {
     editor_->present(run.problem().signature, given, ordering);
     if (const auto fault = findFault(given, run.signature()))
         return complain(translated(*fault));
-    say(fill(tr("This run uses %1. An edit starts a new branch at the cursor."), {orderingPhrase(ordering.kind)}));
+    say(fill(
+        tr("This run uses %1. Drag from a symbol to one that is to be smaller, or use an arrow’s menu. An edit starts a new branch at the cursor."),
+        {orderingPhrase(ordering.kind)}));
     // Unlike a new question, a moving cursor lets the work under way finish, so that a run in play is seen to grow.
     job().request([this, run, cursor = session_.runs().cursor(), given,
                    ordering](const std::stop_token& stop) -> LatestJob::Delivery {
@@ -55,7 +60,7 @@ void OrderingDetails::refresh() {
         const Subsignature symbols = signatureAt(run, cursor);
         std::optional<KboDisplay> weights;
         if (ordering.kind == OrderKind::Kbo)
-            weights = kboDisplay(rules, symbols.narrowed(given), stop);
+            weights = kboDisplay(rules, symbols.narrowed(given), symbols.narrowed(ordering), stop);
         return [this, weights, rows = reasonRows(rules, symbols.narrowed(ordering), stop)] {
             weights_->present(weights);
             reasons_->setRows(rows);

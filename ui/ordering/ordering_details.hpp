@@ -8,7 +8,8 @@ class EditNotice;
 class KboPages;
 class OrderingEditor;
 
-/// The run's ordering at the cursor in full: why each rule decreases, the KBO's inequalities, and what is given.
+/// The run's ordering at the cursor in full: its graph, why each rule decreases, the KBO's inequalities, and what is
+/// given.
 class OrderingDetails : public ToolPage {
     Q_OBJECT
 

@@ -1,47 +1,28 @@
 #include "ordering/precedence_panel.hpp"
 
 #include "ordering/edit_notice.hpp"
-#include "ordering/ordering_details.hpp"
 #include "session/session.hpp"
 #include "steps/ordering_text.hpp"
 #include "steps/precedence_graph.hpp"
 
 #include <QBoxLayout>
-#include <QDialog>
-#include <QLabel>
 #include <QMenu>
-#include <QToolButton>
 
 namespace joinery::ui {
 
 PrecedencePanel::PrecedencePanel(Session& session, QWidget* parent)
-    : QWidget(parent), session_(session), view_(new GraphView(this)), bar_(new QWidget(this)),
-      notice_(new EditNotice(session, this)) {
+    : QWidget(parent), session_(session), view_(new GraphView(this)), notice_(new EditNotice(session, this)) {
     view_->setAccessibleName(tr("Precedence graph"));
     view_->setExportName("precedence");
     view_->setPlaceholder(tr("The symbols will appear here, the greatest on top."));
     view_->setDraggableLinks("symbol:");
 
-    auto* hint = new QLabel(tr("Drag an arrow between symbols"), bar_);
-    hint->setToolTip(tr("Drag from a symbol to one that is to be smaller. An edge's menu removes or reverses it."));
-    hint->setForegroundRole(QPalette::PlaceholderText);
-    hint->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    auto* details = new QToolButton(bar_);
-    details->setText(tr("Details…"));
-    details->setToolTip(tr("See and edit the precedence, weights, statuses and polynomials"));
-    details->setAutoRaise(true);
-    auto* row = new QHBoxLayout(bar_);
-    row->setContentsMargins(6, 0, 0, 0);
-    row->addWidget(hint, 1);
-    row->addWidget(details);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(0);
     layout->addWidget(view_, 1);
     layout->addWidget(notice_);
-    layout->addWidget(bar_);
 
-    connect(details, &QToolButton::clicked, this, &PrecedencePanel::openDetails);
     connect(view_, &PictureView::linkActivated, this, &PrecedencePanel::follow);
     connect(view_, &PictureView::menuOpening, this, &PrecedencePanel::extendMenu);
     connect(view_, &PictureView::linkDragged, this, [this](const QString& from, const QString& to) {
@@ -59,18 +40,6 @@ PrecedencePanel::PrecedencePanel(Session& session, QWidget* parent)
 
 bool PrecedencePanel::settled() const {
     return !job_.busy() && view_->settled();
-}
-
-void PrecedencePanel::openDetails() {
-    if (details_ == nullptr) {
-        details_ = new QDialog(this);
-        details_->setWindowTitle(tr("The ordering at the cursor"));
-        details_->resize(1000, 560);
-        auto* layout = new QVBoxLayout(details_);
-        layout->addWidget(new OrderingDetails(session_, details_));
-    }
-    details_->show();
-    details_->raise();
 }
 
 void PrecedencePanel::showEvent(QShowEvent* event) {
@@ -123,7 +92,7 @@ void PrecedencePanel::extendMenu(QMenu* menu, const QString& link) {
             if (const PrecedencePair pair{*symbol, SymbolId(other)}; pair.above != pair.below)
                 choices->addAction(label(pair), this, [this, pair] { notice_->addEdge(pair); });
     }
-    menu->addAction(tr("Details…"), this, &PrecedencePanel::openDetails);
+    menu->addAction(tr("Open Large"), this, [this] { session_.navigator().reveal(View::Precedence); });
 }
 
 } // namespace joinery::ui

@@ -8,8 +8,7 @@ namespace joinery::ui {
 class EditNotice;
 class Session;
 
-/// The precedence graph at the session's cursor. Edges can be dragged in and removed, and a button opens the weights,
-/// statuses and polynomials in a window of their own.
+/// The precedence graph at the session's cursor. Edges can be dragged in and removed.
 class PrecedencePanel : public QWidget {
     Q_OBJECT
 
@@ -19,9 +18,6 @@ public:
     GraphView& view() { return *view_; }
     /// Whether the graph of the cursor stands in its place.
     bool settled() const;
-
-public slots:
-    void openDetails();
 
 protected:
     void showEvent(QShowEvent* event) override;
@@ -33,9 +29,9 @@ private:
 
     Session& session_;
     GraphView* view_;
-    QWidget* bar_;
+
     EditNotice* notice_;
-    QWidget* details_ = nullptr;
+
     LatestJob job_;
     std::optional<std::pair<StepId, bool>> shown_; ///< the `Order` step, and whether its pairs are still new
 };

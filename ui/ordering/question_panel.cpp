@@ -1,5 +1,7 @@
 #include "ordering/question_panel.hpp"
 
+#include "jobs/background.hpp"
+#include "models/wording.hpp"
 #include "picture/picture_view.hpp"
 #include "picture/term_tree.hpp"
 #include "picture/text_label.hpp"
@@ -31,7 +33,7 @@ PictureView::Recipe optionRecipe(const Run& run, const Question& question, std::
     makeLegible(graph);
     return [graph, signature = run.signature(), rule = reversed ? question.equation.reversed() : question.equation](
                const Unfolded& unfolded, const std::stop_token&) {
-        return column({sidesPicture(signature, rule, "→", unfolded), framed(graphPicture(graph))}, 14);
+        return column({sidesPicture(signature, rule, "→", unfolded), framed(graphPicture(graph, {320, 200}))}, 14);
     };
 }
 
@@ -50,6 +52,7 @@ const Text& QuestionPanel::sentence() const {
 }
 
 void QuestionPanel::refresh() {
+    forecasting_.cancel();
     // The answer comes from a button in the old body, which must outlive its own signal.
     if (body_ != nullptr) {
         body_->setParent(nullptr);
@@ -75,6 +78,34 @@ void QuestionPanel::askDirection(const Question& question, QBoxLayout& layout) {
     for (const bool reversed : {false, true})
         if (std::ranges::count(question.options, reversed, &Question::Option::reversed) > 0)
             layout.addWidget(makeDirection(question, reversed), 1);
+    const auto work = [run = session_.runs().run(), fact = question.fact](const std::stop_token& stop) {
+        return std::array{forecastAfter(run, fact, false, stop), forecastAfter(run, fact, true, stop)};
+    };
+    inBackground(forecasting_, work, [this, reversed = question.options[0].reversed](const auto& forecasts) {
+        showForecasts(forecasts, reversed);
+    });
+}
+
+/// A direction is suggested only once it has been seen to succeed.
+void QuestionPanel::showForecasts(const std::array<std::optional<Forecast>, 2>& forecasts, bool engineReverses) {
+    bool suggested = false;
+    for (const bool reversed : {engineReverses, !engineReverses}) {
+        const std::optional<Forecast>& forecast = forecasts.at(reversed);
+        const QString rules = Wording::rules(forecast ? forecast->rules : 0);
+        outlooks_.at(reversed)->setContent(
+            !forecast              ? Text()
+            : forecast->succeeds() ? Text(tr("A short trial ends with %1.").arg(rules)).inked(Ink::New)
+            : forecast->status == Status::Running
+                ? Text(tr("A short trial is still going at %1.").arg(rules)).inked(Ink::Inner)
+                : Text(tr("A short trial fails.")).inked(Ink::Deleted));
+        if (!forecast || !forecast->succeeds() || std::exchange(suggested, true))
+            continue;
+        QPushButton* choice = choices_.at(reversed);
+        choice->setText(tr("%1 (suggested)").arg(choice->text()));
+        setFocusProxy(choice);
+        if (isAncestorOf(window()->focusWidget()))
+            choice->setFocus();
+    }
 }
 
 QWidget* QuestionPanel::makeDirection(const Question& question, bool reversed) {
@@ -97,14 +128,16 @@ QWidget* QuestionPanel::makeDirection(const Question& question, bool reversed) {
                           qulonglong(option));
     }
     ways->setVisible(ways->count() > 1);
-    const bool suggested = question.options[0].reversed == reversed;
     const QString name = reversed ? tr("Right to left") : tr("Left to right");
-    auto* choose = new QPushButton(suggested ? tr("%1 (suggested)").arg(name) : name, card);
+    auto* choose = choices_.at(reversed) = new QPushButton(name, card);
+    outlooks_.at(reversed) = new TextLabel(card);
+    outlooks_.at(reversed)->setContent(Text(tr("Trying it…")).inked(Ink::Muted));
     choose->setObjectName(reversed ? "rightToLeft" : "leftToRight");
     choose->setAutoDefault(true);
     auto* layout = new QVBoxLayout(card);
     layout->addWidget(view, 1);
     layout->addWidget(price);
+    layout->addWidget(outlooks_.at(reversed));
     layout->addWidget(ways);
     layout->addWidget(choose);
 
@@ -117,7 +150,7 @@ QWidget* QuestionPanel::makeDirection(const Question& question, bool reversed) {
     connect(ways, &QComboBox::currentIndexChanged, card, showWay);
     connect(choose, &QPushButton::clicked, this,
             [this, ways] { session_.player().chooseOption(ways->currentData().toULongLong()); });
-    if (suggested) {
+    if (question.options[0].reversed == reversed) {
         setFocusProxy(choose);
         QMetaObject::invokeMethod(choose, qOverload<>(&QWidget::setFocus), Qt::QueuedConnection);
     }

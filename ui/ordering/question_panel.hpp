@@ -1,11 +1,13 @@
 #pragma once
 
+#include "completion/forecast.hpp"
+#include "jobs/latest_job.hpp"
 #include "picture/text.hpp"
 
 #include <QWidget>
 
 class QBoxLayout;
-class QLineEdit;
+class QPushButton;
 
 namespace joinery {
 struct Question;
@@ -30,11 +32,15 @@ private:
     void refresh();
     void askDirection(const Question& question, QBoxLayout& layout);
     QWidget* makeDirection(const Question& question, bool reversed);
+    void showForecasts(const std::array<std::optional<Forecast>, 2>& forecasts, bool engineReverses);
     void askName(const Question& question, QBoxLayout& layout);
 
     Session& session_;
     TextLabel* sentence_;
     QWidget* body_ = nullptr;
+    std::array<TextLabel*, 2> outlooks_{}; ///< by whether the direction is reversed
+    std::array<QPushButton*, 2> choices_{};
+    LatestJob forecasting_;
 };
 
 } // namespace joinery::ui

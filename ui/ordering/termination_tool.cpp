@@ -41,7 +41,7 @@ TerminationTool::TerminationTool(Session& session, QWidget* parent)
     choices->addWidget(kind_);
     choices->addStretch();
     auto* side = new QWidget(this);
-    side->setFixedWidth(200);
+    side->setFixedWidth(230);
     auto* actions = new QVBoxLayout(side);
     actions->setContentsMargins({});
     actions->addWidget(editor_, 1);

@@ -22,7 +22,7 @@ Picture rewriteArrow(const Text& rule) {
     return arrow;
 }
 
-Picture derivationPicture(const ChosenRules& rules, const Derivation& derivation, bool isLoop) {
+Picture loopPicture(const ChosenRules& rules, const Derivation& derivation, bool isLoop) {
     constexpr double widestRow = 640;
     const Signature& signature = rules.system.signature;
     std::vector<Picture> rows;
@@ -162,7 +162,7 @@ TerminationView terminationView(const ChosenRulesPtr& rules, const OrderingSpec&
         }
     }
     if (decided && view.kind == OrderKind::Kbo)
-        view.weights = kboDisplay(*rules, asked, stop);
+        view.weights = kboDisplay(*rules, asked, view.ordering, stop);
     if (oriented)
         view.rules = reasonRows(*rules, view.ordering, stop);
     else if (decided && view.kind == OrderKind::Poly)
@@ -170,9 +170,9 @@ TerminationView terminationView(const ChosenRulesPtr& rules, const OrderingSpec&
     else
         view.rules = failureRows(*rules, answer);
     if (const Derivation* loop = answer.loop())
-        view.derivation = derivationPicture(*rules, *loop, true);
+        view.derivation = loopPicture(*rules, *loop, true);
     else if (answer.selfEmbedding)
-        view.derivation = derivationPicture(*rules, *answer.selfEmbedding, false);
+        view.derivation = loopPicture(*rules, *answer.selfEmbedding, false);
     view.sentence = terminationSentence(signature, view);
     return view;
 }

@@ -7,7 +7,7 @@ void drawEdge(Picture& picture, const GraphEdge& edge, const EdgeRoute& route) {
     if (route.path.isEmpty())
         return;
     picture.addArrow(route.path, edge.pen);
-    const bool answers = !edge.link.isEmpty() || !edge.tooltip.empty();
+    const bool answers = !route.shared && (!edge.link.isEmpty() || !edge.tooltip.empty());
     if (answers) {
         // Small squares along the curve, the middle one first: that is where the keyboard's focus shows.
         const int samples = std::clamp(int(route.path.length() / 20), 1, 12);
@@ -17,9 +17,9 @@ void drawEdge(Picture& picture, const GraphEdge& edge, const EdgeRoute& route) {
             picture.addHit({QRectF(point - QPointF(7, 7), QSizeF(14, 14)), edge.link, edge.tooltip});
         }
     }
-    if (edge.label.empty())
+    if (edge.label.empty() || !route.label)
         return;
-    const QRectF label = picture.addText(route.label, edge.label, Qt::AlignCenter, captionSize);
+    const QRectF label = picture.addText(*route.label, edge.label, Qt::AlignCenter, captionSize);
     if (answers)
         picture.addHit({label, edge.link, edge.tooltip});
 }
@@ -41,8 +41,20 @@ QString dotDash(Dash dash) {
 
 } // namespace
 
+QRectF GraphLayout::bounds() const {
+    QRectF all;
+    for (const std::vector<QRectF>* boxes : {&nodes, &frames})
+        for (const QRectF& box : *boxes)
+            all |= box;
+    for (const EdgeRoute& route : edges)
+        all |= route.path.boundingRect();
+    return all;
+}
+
 Picture drawGraph(const Graph& graph, const GraphLayout& layout) {
     Picture picture;
+    for (const QRectF& frame : layout.frames)
+        picture.addBox(frame, {Ink::Line, 1}, {Ink::Line}, 9);
     for (std::size_t i = 0; i < graph.edges.size(); ++i)
         drawEdge(picture, graph.edges[i], layout.edges[i]);
     for (std::size_t i = 0; i < graph.nodes.size(); ++i) {
@@ -64,8 +76,8 @@ Picture drawGraph(const Graph& graph, const GraphLayout& layout) {
     return picture;
 }
 
-Picture graphPicture(const Graph& graph) {
-    return drawGraph(graph, layOut(graph));
+Picture graphPicture(const Graph& graph, QSizeF room) {
+    return drawGraph(graph, layOut(graph, room));
 }
 
 QString toDot(const Graph& graph) {
@@ -80,7 +92,7 @@ QString toDot(const Graph& graph) {
                      dotColor(color(node.pen.ink, Shade::Light)), dotColor(tint(node.fill.ink, Shade::Light)));
     }
     for (const GraphEdge& edge : graph.edges)
-        dot += QString("    n%1 -> n%2 [label=%3, style=%4, color=%5%6];\n")
+        dot += QString("    n%1 ->  n%2 [label=%3, style=%4, color=%5%6];\n")
                    .arg(QString::number(edge.from), QString::number(edge.to), dotString(edge.label),
                         dotDash(edge.pen.dash), dotColor(color(edge.pen.ink, Shade::Light)),
                         edge.ranks ? "" : ", constraint=false");

@@ -2,6 +2,8 @@
 
 #include "picture/picture.hpp"
 
+#include <optional>
+
 namespace joinery::ui {
 
 struct GraphNode {
@@ -32,27 +34,34 @@ struct Graph {
     std::vector<GraphNode> nodes;
     std::vector<GraphEdge> edges;
     bool leftToRight = false; ///< otherwise from the top down
-    bool mayFold = false;     ///< a long chain is then set in several rows
+    bool isOrder = false;     ///< its edges are transitive, so it can be packed where it would be too small to read
     Text caption;             ///< below the graph, such as a legend
 
     bool operator==(const Graph&) const = default;
 };
 
 struct EdgeRoute {
-    QPainterPath path; ///< ends at the arrow's tip
-    QPointF label;
+    QPainterPath path;            ///< ends at the arrow's tip
+    std::optional<QPointF> label; ///< none where there is no room for it
+    bool shared = false;          ///< it stands for other edges too, which have no path
 };
 
 struct GraphLayout {
     std::vector<QRectF> nodes;
     std::vector<EdgeRoute> edges;
+    std::vector<QRectF> frames; ///< an edge that ends at one holds for all the nodes in it
+
+    QRectF bounds() const;
 };
 
+/// About what a figure on a page or a slide has.
+constexpr QSizeF usualRoom(640, 400);
+
 /// Waits for the one thread that runs Graphviz: about 0.2 s for 200 nodes. The window uses `GraphView` instead.
-GraphLayout layOut(const Graph& graph);
+GraphLayout layOut(const Graph& graph, QSizeF room = usualRoom);
 Picture drawGraph(const Graph& graph, const GraphLayout& layout);
 /// Lays out and draws, for figures and for the recipes of `PictureView::build`.
-Picture graphPicture(const Graph& graph);
+Picture graphPicture(const Graph& graph, QSizeF room = usualRoom);
 QString toDot(const Graph& graph);
 
 } // namespace joinery::ui

@@ -1,130 +1,57 @@
-// The only file that calls Graphviz. It is not thread-safe even with separate contexts, so every call is made on one
-// thread with one context. It sees generated names and measured sizes, never a user's text.
+// Chooses the layout in which a graph can best be read in the room that it has.
 
-#include "picture/graph.hpp"
-
-#include "jobs/job_pool.hpp"
-#include "picture/chain_layout.hpp"
-#include "picture/plain_layout.hpp"
-
-#include <graphviz/gvc.h>
+#include "picture/graphviz.hpp"
+#include "picture/packed_order.hpp"
 
 #include <algorithm>
-#include <future>
 
 namespace joinery::ui {
 namespace {
 
-constexpr double pointsPerInch = 72;
+/// A layout with every edge and label is kept if it needs to shrink no more than this.
+constexpr double comfortableScale = 0.88;
+constexpr std::size_t mostSpelledOut = 60;
 
-QSizeF nodeSize(const GraphNode& node) {
-    const QSizeF text = textSize(node.label);
-    const double height = text.height() + 10;
-    return {std::max(height, text.width() + (node.round ? 16 : 18)), height};
-}
-
-/// QByteArray writes numbers without the locale.
-QByteArray inches(double points) {
-    return QByteArray::number(points / pointsPerInch, 'f', 4);
-}
-
-QByteArray dotSource(const Graph& graph, const std::vector<QSizeF>& sizes) {
-    const bool labelled = std::ranges::any_of(graph.edges, [](const GraphEdge& edge) { return !edge.label.empty(); });
-    QByteArray dot = "digraph{nodesep=0.28;ranksep=" + QByteArray(labelled ? "0.3" : "0.45") + ';';
-    if (graph.leftToRight)
-        dot += "rankdir=LR;";
-    // Bounds the rounds of optimisation, whose cost grows much faster than the graph.
-    if (graph.nodes.size() + graph.edges.size() > 300)
-        dot += "nslimit=2;nslimit1=2;mclimit=0.2;";
-    dot += "node[label=\"\",fixedsize=true];edge[arrowsize=0.7];";
-    for (std::size_t i = 0; i < sizes.size(); ++i) {
-        const bool circle = graph.nodes[i].round && sizes[i].width() < 1.5 * sizes[i].height();
-        dot += 'n' + QByteArray::number(qulonglong(i)) + "[shape=" + (circle ? "ellipse" : "box") +
-               ",width=" + inches(sizes[i].width() + 3) + ",height=" + inches(sizes[i].height() + 3) + "];";
+std::vector<QSizeF> nodeSizes(const Graph& graph, QSizeF padding) {
+    std::vector<QSizeF> sizes;
+    for (const GraphNode& node : graph.nodes) {
+        const QSizeF size = textSize(node.label) + padding;
+        sizes.emplace_back(std::max(size.width(), size.height()), size.height());
     }
-    for (std::size_t i = 0; i < graph.edges.size(); ++i) {
-        const GraphEdge& edge = graph.edges[i];
-        dot += 'n' + QByteArray::number(qulonglong(edge.from)) + "->n" + QByteArray::number(qulonglong(edge.to)) +
-               "[id=" + QByteArray::number(qulonglong(i)) + (edge.ranks ? "" : ",constraint=false");
-        if (!edge.label.empty()) {
-            // An empty table of fixed size keeps room for the label.
-            const QSize size = textSize(edge.label, captionSize).toSize();
-            dot += R"(,label=<<table border="0" fixedsize="true" width=")" + QByteArray::number(size.width() + 12) +
-                   R"(" height=")" + QByteArray::number(size.height()) + R"("><tr><td></td></tr></table>>)";
-        }
-        dot += "];";
-    }
-    return dot + '}';
+    return sizes;
 }
 
-QPointF flipped(pointf point) {
-    return {point.x, -point.y};
-}
-
-EdgeRoute routeOf(Agedge_t* edge) {
-    EdgeRoute route;
-    if (ED_label(edge) != nullptr)
-        route.label = flipped(ED_label(edge)->pos);
-    if (ED_spl(edge) == nullptr || ED_spl(edge)->size == 0)
-        return route;
-    const bezier& curve = ED_spl(edge)->list[0];
-    const std::span points(curve.list, std::size_t(curve.size));
-    route.path.moveTo(flipped(points[0]));
-    for (std::size_t i = 1; i + 2 < points.size(); i += 3)
-        route.path.cubicTo(flipped(points[i]), flipped(points[i + 1]), flipped(points[i + 2]));
-    if (curve.eflag != 0)
-        route.path.lineTo(flipped(curve.ep));
-    return route;
-}
-
-/// Fills in the centres and the routes. False if Graphviz fails, as it does without its plugins.
-bool runGraphviz(const QByteArray& source, GraphLayout& layout) {
-    static GVC_t* const context = [] {
-        agseterr(AGMAX);
-        return gvContext();
-    }();
-    const std::unique_ptr<Agraph_t, int (*)(Agraph_t*)> graph(agmemread(source.constData()), agclose);
-    if (!graph || gvLayout(context, graph.get(), "dot") != 0)
-        return false;
-    QByteArray id = "id";
-    for (Agnode_t* node = agfstnode(graph.get()); node != nullptr; node = agnxtnode(graph.get(), node)) {
-        layout.nodes.at(QByteArray(agnameof(node)).mid(1).toULongLong()).moveCenter(flipped(ND_coord(node)));
-        for (Agedge_t* edge = agfstout(graph.get(), node); edge != nullptr; edge = agnxtout(graph.get(), edge))
-            layout.edges.at(QByteArray(agget(edge, id.data())).toULongLong()) = routeOf(edge);
-    }
-    gvFreeLayout(context, graph.get());
-    return true;
-}
-
-JobPool& layoutThread() {
-    static JobPool pool(1);
-    return pool;
+double scaleIn(const GraphLayout& layout, QSizeF room) {
+    const QRectF bounds = layout.bounds();
+    return std::min(room.width() / bounds.width(), room.height() / bounds.height());
 }
 
 } // namespace
 
-GraphLayout layOut(const Graph& graph) {
-    GraphLayout layout;
-    std::vector<QSizeF> sizes;
-    for (const GraphNode& node : graph.nodes) {
-        sizes.push_back(nodeSize(node));
-        layout.nodes.emplace_back(QPointF(), sizes.back());
+GraphLayout layOut(const Graph& graph, QSizeF room) {
+    const std::vector<QSizeF> sizes = nodeSizes(graph, {17, 10});
+    if (!graph.isOrder || graph.nodes.empty() || !std::ranges::all_of(graph.edges, &GraphEdge::ranks))
+        return layeredLayout(graph, sizes);
+
+    std::optional<GraphLayout> best;
+    const auto consider = [&](GraphLayout layout) {
+        if (!best || scaleIn(layout, room) > 1.05 * scaleIn(*best, room))
+            best = std::move(layout);
+    };
+    if (graph.nodes.size() <= mostSpelledOut) {
+        best = layeredLayout(graph, sizes);
+        if (scaleIn(*best, room) >= comfortableScale)
+            return std::move(*best);
     }
-    layout.edges.resize(graph.edges.size());
-    if (graph.nodes.empty())
-        return layout;
-    QSizeF largest(0, 0);
-    for (const QSizeF size : sizes)
-        largest = largest.expandedTo(size);
-    if (std::optional<GraphLayout> folded = graph.mayFold ? foldChain(graph, largest) : std::nullopt)
-        return std::move(*folded);
-    const auto task = std::make_shared<std::packaged_task<bool()>>(
-        [source = dotSource(graph, sizes), &layout] { return runGraphviz(source, layout); });
-    std::future<bool> done = task->get_future();
-    layoutThread().start([task] { (*task)(); });
-    if (!done.get())
-        return plainLayout(graph, largest);
-    return layout;
+    const PackedOrder packed(graph, nodeSizes(graph, {11, 3}));
+    for (const double share : {1.0, 1.27, 0.8, 0.6, 0.4}) {
+        consider(packed.layOut(share * room.width(), false));
+        if (!packed.isOneBlock())
+            consider(packed.layOut(share * room.width(), true));
+        if (scaleIn(*best, room) >= 1 || graph.nodes.size() > mostSpelledOut)
+            break;
+    }
+    return std::move(*best);
 }
 
 } // namespace joinery::ui

@@ -1,5 +1,7 @@
 #include "picture/graph_view.hpp"
 
+#include "picture/typeset.hpp"
+
 #include <QHash>
 
 namespace joinery::ui {
@@ -20,7 +22,8 @@ EdgeRoute stretched(EdgeRoute route, QPointF fromShift, QPointF toShift) {
         const QPointF point = QPointF(route.path.elementAt(i)) + fromShift * (1 - share) + toShift * share;
         route.path.setElementPositionAt(i, point.x(), point.y());
     }
-    route.label += (fromShift + toShift) / 2;
+    if (route.label)
+        *route.label += (fromShift + toShift) / 2;
     return route;
 }
 
@@ -44,8 +47,20 @@ void GraphView::setGraph(Graph graph) {
         arrive({}, {});
         return;
     }
-    layouts_.request([this, graph = std::move(graph)](const std::stop_token&) -> LatestJob::Delivery {
-        GraphLayout layout = layOut(graph);
+    layOutWanted();
+}
+
+void GraphView::resizeEvent(QResizeEvent* event) {
+    PictureView::resizeEvent(event);
+    if (wanted_.isOrder && !wanted_.nodes.empty())
+        layOutWanted();
+}
+
+void GraphView::layOutWanted() {
+    const double caption = wanted_.caption.empty() ? 0 : 10 + lineHeight * captionSize;
+    const QSizeF free = (room() - QSizeF(0, caption)).expandedTo({120, 60});
+    layouts_.request([this, graph = wanted_, free](const std::stop_token&) -> LatestJob::Delivery {
+        GraphLayout layout = layOut(graph, free);
         Picture still = graph.nodes.size() > largestGlidingGraph ? drawGraph(graph, layout) : Picture();
         return [this, graph, layout = std::move(layout), still = std::move(still)] { arrive(graph, layout, still); };
     });

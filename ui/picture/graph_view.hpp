@@ -21,7 +21,11 @@ public:
     /// Whether the graph last set stands in its place.
     bool settled() const;
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
+    void layOutWanted();
     /// `still` is the finished picture of a graph too large to glide.
     void arrive(Graph graph, GraphLayout layout, Picture still = {});
     void showFrame(double progress);

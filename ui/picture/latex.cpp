@@ -1,33 +1,9 @@
 #include "picture/latex.hpp"
 
-#include <QHash>
+#include "picture/latex_signs.hpp"
 
 namespace joinery::ui {
 namespace {
-
-/// The form of a character in a formula, if it needs a command there. Empty otherwise.
-QString mathCommand(QChar character) {
-    static const QHash<QChar, QString> commands = [] {
-        const QString table =
-            "→to ←leftarrow ↔leftrightarrow ⇒Rightarrow ⇐Leftarrow ⇔Leftrightarrow ↦mapsto ↓downarrow ↑uparrow "
-            "≈approx ≠neq ≥geq ≤leq ≻succ ≺prec ⪰succeq ≡equiv ∼sim ≯ngtr ·cdot ⋅cdot ×times ÷div ∘circ •bullet "
-            "∗ast ⋆star ⊕oplus ⊗otimes ⊙odot ±pm ¬neg ∧wedge ∨vee ∩cap ∪cup ⊓sqcap ⊔sqcup ∈in ⊂subset ⊆subseteq "
-            "∖setminus ∅emptyset ∞infty ⊤top ⊥bot ∂partial ∀forall ∃exists …ldots ⋯cdots ⋮vdots ⟨langle ⟩rangle "
-            "✓checkmark ▸blacktriangleright ▾blacktriangledown □square αalpha βbeta γgamma δdelta εvarepsilon ζzeta "
-            "ηeta θtheta ιiota κkappa λlambda μmu νnu ξxi πpi ρrho σsigma τtau υupsilon φvarphi χchi ψpsi ωomega "
-            "ΓGamma ΔDelta ΘTheta ΛLambda ΞXi ΠPi ΣSigma ΦPhi ΨPsi ΩOmega";
-        QHash<QChar, QString> result{{u'−', "-"}, {u'′', "{}'"}, {u'⁻', "{}^{-}"}, {u'⁺', "{}^{+}"}};
-        for (const QString& entry : table.split(u' '))
-            result.insert(entry[0], '\\' + entry.mid(1) + ' ');
-        const QString raised = "⁰¹²³⁴⁵⁶⁷⁸⁹";
-        for (int digit = 0; digit < 10; ++digit) {
-            result.insert(raised[digit], QString("{}^{%1}").arg(digit));
-            result.insert(QChar(u'₀' + digit), QString("{}_{%1}").arg(digit));
-        }
-        return result;
-    }();
-    return commands.value(character);
-}
 
 QString escapedText(const QString& plain) {
     QString result;
@@ -43,7 +19,7 @@ QString escapedText(const QString& plain) {
         else if (QStringView(u"-'[]").contains(character)) // would form a ligature or an optional argument
             result += QString(u'{') + character + u'}';
         else
-            result += character.category() == QChar::Other_Control ? QChar(u' ') : character;
+            result += character.category() == QChar::Other_Control || character.isSpace() ? QChar(u' ') : character;
     }
     return result;
 }

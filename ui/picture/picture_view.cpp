@@ -8,22 +8,33 @@
 #include <QMenu>
 #include <QMimeData>
 #include <QPainter>
+#include <QScrollBar>
 #include <QToolButton>
 
 namespace joinery::ui {
 namespace {
 
-constexpr double fitMargin = 14;
+constexpr double fitMargin = 10;
 constexpr double largestZoom = 8;
 
 } // namespace
 
-PictureView::PictureView(QWidget* parent) : QWidget(parent), tools_(new QWidget(this)) {
+PictureView::PictureView(QWidget* parent)
+    : QWidget(parent), tools_(new QWidget(this)), across_(new QScrollBar(Qt::Horizontal, this)),
+      down_(new QScrollBar(Qt::Vertical, this)) {
     setMouseTracking(true);
     setFocusPolicy(Qt::StrongFocus);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
     setAttribute(Qt::WA_OpaquePaintEvent);
-    connect(&Theme::instance(), &Theme::changed, this, qOverload<>(&QWidget::update));
+    connect(&Theme::instance(), &Theme::changed, this, &PictureView::updateScrollBars);
+    for (QScrollBar* bar : {across_, down_}) {
+        bar->hide();
+        bar->setCursor(Qt::ArrowCursor);
+        connect(bar, &QScrollBar::valueChanged, this, [this, bar](int value) {
+            const QPointF corner = toWidget().map(picture_.bounds().topLeft()) - QPointF(fitMargin, fitMargin);
+            pan(bar == across_ ? QPointF(-value - corner.x(), 0) : QPointF(0, -value - corner.y()));
+        });
+    }
     connect(&job_, &LatestJob::failed, this,
             [this] { display(textPicture(Text(tr("This is too large to draw.")).inked(Ink::Muted))); });
 
@@ -82,7 +93,7 @@ void PictureView::display(Picture picture) {
         camera_.reset();
     setAccessibleDescription(picture_.empty() ? placeholder_ : picture_.plainText().left(1000));
     tools_->setVisible(underMouse() && !picture_.empty());
-    update();
+    updateScrollBars();
     emit pictureChanged();
 }
 
@@ -93,16 +104,53 @@ void PictureView::setPlaceholder(const QString& text) {
     update();
 }
 
-void PictureView::setLargestFit(double scale) {
-    largestFit_ = scale;
-    update();
+QSizeF PictureView::room() const {
+    return (QSizeF(size()) - 2 * QSizeF(fitMargin, fitMargin)) / textScale(font());
 }
 
 PictureView::Camera PictureView::fitted() const {
     const QRectF bounds = picture_.bounds();
-    const double across = (width() - 2 * fitMargin) / std::max(bounds.width(), 1.0);
-    const double down = (height() - 2 * fitMargin) / std::max(bounds.height(), 1.0);
-    return {std::max(std::min({across, down, largestFit_}), 1e-3), bounds.center()};
+    const QSizeF free = room();
+    const double whole =
+        std::min(free.width() / std::max(bounds.width(), 1.0), free.height() / std::max(bounds.height(), 1.0));
+    // A small picture grows with its panel, but a lone symbol does not fill it.
+    const double largest = std::max(1.35, std::min(free.width() / 480, free.height() / 320));
+    const double least = leastFit / std::max(1.0, textScale(font()) / 1.25);
+    // What must be scrolled a long way in any case may as well have its natural size.
+    const bool isLong = whole < 0.7 * least && free.width() > bounds.width() + 20;
+    const double scale = isLong ? 1 : std::clamp(whole, least, largest);
+    const QSizeF seen = free / scale;
+    // What does not fit is read from its top, and from its left unless it is only a little too wide.
+    const double x = bounds.width() > 1.15 * seen.width() ? bounds.left() + seen.width() / 2 : bounds.center().x();
+    return {scale * textScale(font()), {x, std::min(bounds.center().y(), bounds.top() + seen.height() / 2)}};
+}
+
+bool PictureView::isZoomed() const {
+    return camera_ && !qFuzzyCompare(camera_->scale, fitted().scale);
+}
+
+bool PictureView::overflows() const {
+    return !across_->isHidden() || !down_->isHidden();
+}
+
+void PictureView::updateScrollBars() {
+    const QRectF shown = toWidget().mapRect(picture_.bounds());
+    const auto follow = [&](QScrollBar* bar, double start, double length, int page) {
+        const QSignalBlocker quiet(bar);
+        bar->setVisible(!picture_.empty() && length > page - fitMargin);
+        bar->setRange(0, int(length + 2 * fitMargin) + bar->sizeHint().boundedTo(bar->sizeHint().transposed()).width() -
+                             page);
+        bar->setPageStep(page);
+        bar->setSingleStep(40);
+        bar->setValue(qRound(fitMargin - start));
+    };
+    follow(across_, shown.left(), shown.width(), width());
+    follow(down_, shown.top(), shown.height(), height());
+    const int thickness = down_->sizeHint().width();
+    down_->setGeometry(width() - thickness, 0, thickness, height());
+    across_->setGeometry(0, height() - thickness, width() - (down_->isHidden() ? 0 : thickness), thickness);
+    tools_->move(width() - tools_->width() - (down_->isHidden() ? 0 : thickness), 0);
+    update();
 }
 
 double PictureView::scale() const {
@@ -125,7 +173,7 @@ std::optional<QPoint> PictureView::linkCentre(const QString& link) const {
 
 void PictureView::fit() {
     camera_.reset();
-    update();
+    updateScrollBars();
 }
 
 void PictureView::zoomBy(double factor) {
@@ -134,7 +182,9 @@ void PictureView::zoomBy(double factor) {
 
 void PictureView::zoomAt(QPointF point, double factor) {
     const QPointF fixed = toWidget().inverted().map(point);
-    const double next = std::clamp(scale() * factor, std::min(fitted().scale, 1.0) / 2, largestZoom);
+    const QSizeF extent = picture_.bounds().size().expandedTo({1, 1});
+    const double whole = std::min(width() / extent.width(), height() / extent.height());
+    const double next = std::clamp(scale() * factor, std::min(whole, 1.0) / 2, largestZoom);
     camera_ = Camera{next, fixed - (point - QRectF(rect()).center()) / next};
     pan({});
 }
@@ -147,7 +197,7 @@ void PictureView::pan(QPointF pixels) {
     next.centre = {std::clamp(next.centre.x(), bounds.left(), bounds.right()),
                    std::clamp(next.centre.y(), bounds.top(), bounds.bottom())};
     camera_ = next;
-    update();
+    updateScrollBars();
 }
 
 void PictureView::copy() const {
@@ -217,7 +267,7 @@ void PictureView::paintOverlay(QPainter& painter) const {
 }
 
 void PictureView::resizeEvent(QResizeEvent* /*event*/) {
-    tools_->move(width() - tools_->width(), 0);
+    updateScrollBars();
 }
 
 } // namespace joinery::ui

@@ -6,15 +6,20 @@
 #include <QWidget>
 
 class QMenu;
+class QScrollBar;
 
 namespace joinery::ui {
 
-/// Shows a picture fitted to its panel. The wheel and + − 0 zoom, dragging and the arrow keys pan, Space goes from
-/// link to link and Enter follows one. Its menu copies and exports. Give it an accessible name.
+/// Shows a picture fitted to its panel, or with scroll bars where its text would then be too small to read. The wheel
+/// and + − 0 zoom, dragging and the arrow keys pan, Space goes from link to link and Enter follows one. Its menu copies
+/// and exports. Give it an accessible name.
 class PictureView : public QWidget {
     Q_OBJECT
 
 public:
+    /// Fitting stops here, where captions have 10 pixels.
+    static constexpr double leastFit = 0.78;
+
     /// Runs on another thread, so it captures copies: a `Run`, a `Signature`, terms.
     using Recipe = std::function<Picture(const Unfolded&, const std::stop_token&)>;
 
@@ -34,8 +39,6 @@ public:
     void setPlaceholder(const QString& text);
     /// The file name that an export suggests, without its extension.
     void setExportName(const QString& name) { exportName_ = name; }
-    /// Fitting enlarges a small picture by at most this factor.
-    void setLargestFit(double scale);
     /// Lets the user drag an arrow from one link to another, where both start with the prefix.
     void setDraggableLinks(const QString& prefix) { dragPrefix_ = prefix; }
     /// The subterm under the pointer.
@@ -46,6 +49,10 @@ public:
     /// Where a link is in the widget, if the picture has it.
     std::optional<QPoint> linkCentre(const QString& link) const;
     double scale() const;
+    /// What a picture can fill without being scaled, in its own units.
+    QSizeF room() const;
+    /// Whether some of the picture lies outside the panel.
+    bool overflows() const;
     QSize sizeHint() const override { return {360, 260}; }
     QSize minimumSizeHint() const override { return {120, 80}; }
 
@@ -85,6 +92,8 @@ private:
     void rebuild();
     Camera fitted() const;
     Camera camera() const { return camera_ ? *camera_ : fitted(); }
+    bool isZoomed() const;
+    void updateScrollBars();
     bool isDraggable(const QString& link) const;
     QTransform toWidget() const;
     void zoomAt(QPointF point, double factor);
@@ -111,8 +120,9 @@ private:
     QPointF pressedAt_;
     QPointF pointer_;
     bool dragging_ = false;
-    double largestFit_ = 1.35;
     QWidget* tools_ = nullptr;
+    QScrollBar* across_;
+    QScrollBar* down_;
 };
 
 } // namespace joinery::ui

@@ -4,6 +4,7 @@
 
 #include <QApplication>
 #include <QKeyEvent>
+#include <QScrollBar>
 #include <QToolTip>
 
 #include <cmath>
@@ -81,13 +82,15 @@ void PictureView::focusNextLink(int direction) {
 }
 
 bool PictureView::event(QEvent* event) {
+    if (event->type() == QEvent::FontChange)
+        updateScrollBars();
     if (event->type() == QEvent::Enter)
         tools_->setVisible(!picture_.empty());
     if (event->type() == QEvent::ShortcutOverride) {
         // While a picture is zoomed, the arrow keys are its own, not the window's shortcuts.
         const auto* key = static_cast<QKeyEvent*>(event);
         const bool plain = key->modifiers() == Qt::NoModifier;
-        if ((plain && camera_ && panOf(key->key())) || key->matches(QKeySequence::Copy))
+        if ((plain && isZoomed() && panOf(key->key())) || key->matches(QKeySequence::Copy))
             event->accept();
     }
     if (event->type() != QEvent::ToolTip)
@@ -102,7 +105,10 @@ bool PictureView::event(QEvent* event) {
 }
 
 void PictureView::wheelEvent(QWheelEvent* event) {
-    if (!picture_.empty())
+    if (overflows() && !isZoomed() && !event->modifiers().testFlag(Qt::ControlModifier)) {
+        QScrollBar* bar = down_->isHidden() || event->angleDelta().y() == 0 ? across_ : down_;
+        bar->setValue(bar->value() - (event->angleDelta().x() + event->angleDelta().y()) / 2);
+    } else if (!picture_.empty())
         zoomAt(event->position(), std::pow(zoomStep, event->angleDelta().y() / 120.0));
 }
 
@@ -156,7 +162,7 @@ void PictureView::keyPressEvent(QKeyEvent* event) {
         zoomBy(1 / zoomStep);
     else if (key == Qt::Key_0)
         fit();
-    else if (shift && camera_)
+    else if (shift && (isZoomed() || (overflows() && event->modifiers() == Qt::ShiftModifier)))
         pan(*shift);
     else if (key == Qt::Key_Space)
         focusNextLink(event->modifiers().testFlag(Qt::ShiftModifier) ? -1 : 1);

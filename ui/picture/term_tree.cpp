@@ -171,7 +171,7 @@ Picture termFigure(const Signature& signature, TermView term, const TreeOptions&
         marks.push_back({region.position, region.ink});
     Picture picture = termTree(signature, term, options);
     const QRectF tree = picture.bounds();
-    picture.addParagraph({tree.center().x(), tree.bottom() + 8}, termText(signature, term, marks, 90),
+    picture.addParagraph({tree.center().x(), tree.bottom() + 8}, termText(signature, term, marks, 140),
                          std::max(tree.width(), 280.0), Qt::AlignHCenter);
     return picture;
 }

@@ -1,6 +1,6 @@
 #include "picture/text_label.hpp"
 
-#include <QApplication>
+#include <QEvent>
 
 namespace joinery::ui {
 
@@ -8,19 +8,29 @@ TextLabel::TextLabel(QWidget* parent) : QLabel(parent) {
     setTextFormat(Qt::RichText);
     setWordWrap(true);
     setTextInteractionFlags(Qt::LinksAccessibleByMouse | Qt::LinksAccessibleByKeyboard | Qt::TextSelectableByMouse);
-    connect(&Theme::instance(), &Theme::changed, this, [this] { setText(content_.html()); });
+    connect(&Theme::instance(), &Theme::changed, this, &TextLabel::render);
 }
 
 void TextLabel::setContent(Text text) {
     content_ = std::move(text);
-    setText(content_.html());
+    render();
     setAccessibleDescription(content_.plain());
 }
 
 void TextLabel::setMagnification(double factor) {
-    QFont larger = QApplication::font();
-    larger.setPointSizeF(QFontInfo(larger).pointSizeF() * factor);
-    setFont(larger);
+    magnification_ = factor;
+    render();
+}
+
+void TextLabel::changeEvent(QEvent* event) {
+    QLabel::changeEvent(event);
+    if (event->type() == QEvent::FontChange)
+        render();
+}
+
+void TextLabel::render() {
+    const int pixels = qRound(QFontInfo(font()).pixelSize() * magnification_);
+    setText(QString("<span style=\"font-size:%1px\">").arg(pixels) + content_.html() + "</span>");
 }
 
 } // namespace joinery::ui

@@ -14,12 +14,18 @@ public:
     explicit TextLabel(QWidget* parent = nullptr);
 
     void setContent(Text text);
-    /// Relative to the application's font.
+    /// Relative to its font.
     void setMagnification(double factor);
     const Text& content() const { return content_; }
 
+protected:
+    void changeEvent(QEvent* event) override;
+
 private:
+    void render();
+
     Text content_;
+    double magnification_ = 1;
 };
 
 } // namespace joinery::ui

@@ -114,6 +114,11 @@ QColor tint(Ink ink, Shade shade) {
     return result;
 }
 
+double textScale(const QFont& font) {
+    return (font.pointSizeF() > 0 ? font.pointSizeF() : QFontInfo(font).pointSizeF()) /
+           Theme::instance().systemPoints();
+}
+
 QFont termFont() {
     QFont font = QApplication::font();
     font.setFamilies({"Noto Serif", "DejaVu Serif", "Cambria", "Times New Roman"});
@@ -127,7 +132,9 @@ QIcon icon(const QString& name) {
 }
 
 Theme::Theme()
-    : systemShade_(QApplication::palette().color(QPalette::Window).lightness() < 128 ? Shade::Dark : Shade::Light) {}
+    : systemShade_(QApplication::palette().color(QPalette::Window).lightness() < 128 ? Shade::Dark : Shade::Light),
+      systemPoints_(QApplication::font().pointSizeF() > 0 ? QApplication::font().pointSizeF()
+                                                          : QFontInfo(QApplication::font()).pointSizeF()) {}
 
 Theme& Theme::instance() {
     static Theme theme;
@@ -143,6 +150,18 @@ void Theme::apply(ThemeChoice choice) {
     const QPalette palette = paletteOf(currentShade());
     QApplication::setPalette(palette);
     QToolTip::setPalette(palette);
+    emit changed();
+}
+
+QFont Theme::fontAt(double scale) const {
+    QFont font = QApplication::font();
+    font.setPointSizeF(systemPoints_ * scale);
+    return font;
+}
+
+void Theme::setTextScale(double scale) {
+    QApplication::setFont(fontAt(scale));
+    QToolTip::setFont(fontAt(scale));
     emit changed();
 }
 

@@ -33,6 +33,8 @@ QColor color(Ink ink, Shade shade = currentShade());
 /// Translucent, for the ground behind text. Where two tints overlap, both show.
 QColor tint(Ink ink, Shade shade = currentShade());
 
+/// How much larger than the system's the font is. A picture grows with the font of its view.
+double textScale(const QFont& font);
 /// The serif face of terms, at the size of the application's font.
 QFont termFont();
 
@@ -48,9 +50,14 @@ public:
     /// Sets the application's style and palette.
     void apply(ThemeChoice choice);
     ThemeChoice choice() const { return choice_; }
+    /// Sets the application's font.
+    void setTextScale(double scale);
+    /// The application's font at this scale.
+    QFont fontAt(double scale) const;
+    double systemPoints() const { return systemPoints_; }
 
 signals:
-    /// Whoever has baked colours into something, such as HTML or a chart, bakes them again.
+    /// Whoever has baked colours or sizes into something, such as HTML or a chart, bakes them again.
     void changed();
 
 private:
@@ -58,6 +65,7 @@ private:
 
     ThemeChoice choice_ = ThemeChoice::System;
     Shade systemShade_;
+    double systemPoints_;
 };
 
 } // namespace joinery::ui

@@ -85,6 +85,8 @@ private:
 
     QString inked(const Text& text, const Style& style) {
         QString result = toLatex(text);
+        if (style.struck)
+            result = "{\\sbox0{" + result + "}\\rlap{\\rule[0.5ex]{\\wd0}{0.4pt}}\\usebox0}";
         if (style.ink != Ink::Text)
             result = "\\textcolor{" + named(color(style.ink, Shade::Light)) + "}{" + result + '}';
         if (style.ground != Ink::None)
@@ -97,9 +99,8 @@ private:
         for (std::size_t i = 0; i < line.size();) {
             const Style& style = line[i]->span.style;
             Text part;
-            for (;
-                 i < line.size() && line[i]->span.style.ink == style.ink && line[i]->span.style.ground == style.ground;
-                 ++i)
+            const auto look = [](const Style& each) { return std::tuple(each.ink, each.ground, each.struck); };
+            for (; i < line.size() && look(line[i]->span.style) == look(style); ++i)
                 part += line[i]->span;
             content += inked(part, style);
         }

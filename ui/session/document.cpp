@@ -17,6 +17,7 @@ constexpr qsizetype longestQuickText = 50'000;
 void Document::open(const QString& text, const QString& title, const QString& path) {
     title_ = title;
     path_ = path;
+    openedText_ = text;
     read(text);
     setModified(false);
     emit textChanged();
@@ -27,9 +28,16 @@ void Document::open(const QString& text, const QString& title, const QString& pa
 void Document::setText(const QString& text) {
     if (text == text_)
         return;
-    read(text);
+    const QString before = text_;
+    restoreText(text);
     setModified(true);
+    emit edited(before);
+}
+
+void Document::restoreText(const QString& text) {
+    read(text);
     emit textChanged();
+    emit rewritten();
 }
 
 void Document::setModified(bool modified) {
@@ -93,6 +101,7 @@ void Document::rename(const QString& title, const QString& path) {
 
 bool hasLongWords(const Problem& problem) {
     constexpr std::uint32_t longestNest = 8;
+    constexpr std::size_t mostNests = 11;
     const auto isUnary = [&](SymbolId symbol) { return problem.signature[symbol].arity == 1; };
     const auto endsAlike = [](const Axiom& axiom) {
         return axiom.equation.lhs.cells().back() == axiom.equation.rhs.cells().back();
@@ -101,7 +110,8 @@ bool hasLongWords(const Problem& problem) {
         return std::max(axiom.equation.lhs.size(), axiom.equation.rhs.size()) > longestNest;
     };
     return !problem.goal && std::ranges::all_of(problem.signature.symbols(), isUnary) &&
-           std::ranges::all_of(problem.axioms, endsAlike) && std::ranges::any_of(problem.axioms, isLong);
+           std::ranges::all_of(problem.axioms, endsAlike) &&
+           (problem.axioms.size() > mostNests || std::ranges::any_of(problem.axioms, isLong));
 }
 
 QString describe(const ReadError& error) {

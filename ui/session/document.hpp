@@ -20,6 +20,10 @@ public:
     const QString& text() const { return text_; }
     /// An edit. The runs stay, and may become out of date. A long text is read in the background.
     void setText(const QString& text);
+    /// Puts another run's text, or an earlier one, in its place. That is no edit for the history.
+    void restoreText(const QString& text);
+    /// Whether the title still says what the text is.
+    bool isAsOpened() const { return text_ == openedText_; }
     /// Does not wait for the background.
     void finishReading();
     const QString& title() const { return title_; }
@@ -43,9 +47,12 @@ public:
     bool isReading() const { return reading_; }
 
 signals:
-    /// Another problem or a saved run: the editor forgets its undo history.
+    /// Another problem or a saved run.
     void opened();
     void textChanged();
+    /// The text has changed since it was opened, by an edit or otherwise.
+    void rewritten();
+    void edited(const QString& before);
     /// `problem()` or `error()` has changed.
     void problemChanged();
     void titleChanged();
@@ -56,6 +63,7 @@ private:
     void take(Read<Reading> reading);
 
     QString text_;
+    QString openedText_;
     QString title_;
     QString path_;
     std::shared_ptr<const Problem> problem_;
@@ -67,8 +75,8 @@ private:
     LatestJob job_;
 };
 
-/// Whether the axioms equate long strings of unary symbols. The window shows and reads those as words, whatever the
-/// format of the file, since their brackets would hide them.
+/// Whether the axioms equate many or long strings of unary symbols. The window shows and reads those as words, whatever
+/// the format of the file, since their brackets would hide them.
 bool hasLongWords(const Problem& problem);
 
 /// The error and its place, in the user's language.

@@ -12,7 +12,9 @@ class Runs;
 
 /// A part of the window that one view can ask for on behalf of the user.
 enum class View : std::uint8_t {
-    Step,
+    Step, ///< takes "itself", for the last step of a run and not its result
+    ByHand,
+    Exercise,
     Gallery,
     Editor,
     Settings,
@@ -31,9 +33,12 @@ enum class View : std::uint8_t {
     Story,  ///< of the selected rule
     Lifetimes,
     Ancestry,
+    Tries,
     Branches,
     Breakpoints,
 };
+
+QString viewLink(View view);
 
 /// How a view sends the user elsewhere, or tells them something, without knowing the window.
 class Navigator : public QObject {
@@ -42,7 +47,8 @@ class Navigator : public QObject {
 public:
     Navigator(Runs& runs, FactSelection& selection) : runs_(runs), selection_(selection) {}
 
-    /// Follows a link of picture/text.hpp: selects a rule or goes to a step. False for a link of another kind.
+    /// Follows a link of picture/text.hpp: selects a rule, goes to a step or opens a view. False for a link of another
+    /// kind.
     bool follow(const QString& link);
     /// Asks the window to bring a view to the front.
     void reveal(View view, const QString& argument = {}) { emit viewWanted(view, argument); }

@@ -2,6 +2,7 @@
 
 #include "session/runs.hpp"
 #include "session/setup.hpp"
+#include "session/stops.hpp"
 
 #include <QPointer>
 
@@ -59,6 +60,11 @@ bool Player::isUnpaced() const {
     return hurry_ || speed_ == flatOut;
 }
 
+bool Player::isRacing() const {
+    constexpr int fastestFollowed = 300;
+    return isPlaying() && !stride_ && (isUnpaced() || speed_ > fastestFollowed);
+}
+
 void Player::setFrameRate() {
     clock_.setInterval(isUnpaced() ? hurriedFrameMilliseconds : frameMilliseconds);
 }
@@ -84,8 +90,7 @@ void Player::finish() {
 }
 
 void Player::start(std::optional<Stride> stride, bool hurry) {
-    if (!stride && setup_.mode() == Mode::ByHand)
-        setup_.setMode(Mode::Automatic);
+
     // Step buttons go on browsing a run that is out of date; only Run replaces it.
     if ((!stride || runs_.run().size() == 0) && !setup_.prepare())
         return;
@@ -99,9 +104,7 @@ void Player::start(std::optional<Stride> stride, bool hurry) {
 void Player::restart(Settings settings) {
     if (!setup_.begin(std::move(settings)))
         return;
-    if (setup_.mode() == Mode::ByHand)
-        setup_.prepare();
-    else
+    if (setup_.mode() != Mode::ByHand)
         play();
 }
 
@@ -164,7 +167,9 @@ std::size_t Player::allowance() {
 
 void Player::tick() {
     const std::size_t from = runs_.cursor();
-    const std::size_t to = std::min(runs_.run().size(), from + allowance());
+    std::size_t to = std::min(runs_.run().size(), from + allowance());
+    while (to > from && to < runs_.run().size() && isFolded(runs_.run(), StepId(to - 1), 0))
+        ++to;
     const std::optional<StepId> found = findStop(from, to, false, stride_);
     if (to > from)
         runs_.moveCursor(found ? std::size_t(raw(*found)) + 1 : to);
@@ -187,6 +192,9 @@ std::optional<StepId> Player::findStop(std::size_t from, std::size_t to, bool ba
     if (stride == Stride::Inference)
         return StepId(backwards ? to - 1 : from);
     const Run& run = runs_.run();
+    for (std::size_t passed = 0; stride == Stride::Stop && passed < to - from; ++passed)
+        if (const auto id = StepId(backwards ? to - 1 - passed : from + passed); !isFolded(run, id, runs_.cursor()))
+            return id;
     const BreakpointMatcher matcher(run,
                                     !stride || stride == Stride::Breakpoint ? breakpoints_ : std::vector<Breakpoint>());
     const auto stops = [&](StepId id) { return (stride && endsStride(*stride, run[id].kind)) || matcher.firstHit(id); };
@@ -220,10 +228,10 @@ void Player::demandSteps() {
     }
     const std::size_t cursor = runs_.cursor();
     const bool unpaced = !stride_ && isUnpaced();
-    const std::size_t lead = unpaced                        ? greatestLead
-                             : stride_ == Stride::Inference ? leastLead
-                             : stride_                      ? std::clamp(cursor / 4, leastLead, greatestLead)
-                                                            : leastLead + std::size_t(speed_);
+    const std::size_t lead = unpaced                                   ? greatestLead
+                             : stride_ && stride_ <= Stride::Inference ? leastLead
+                             : stride_                                 ? std::clamp(cursor / 4, leastLead, greatestLead)
+                                                                       : leastLead + std::size_t(speed_);
     if (runs_.run().size() >= cursor + lead)
         return;
     if (worker_ == nullptr)
@@ -245,6 +253,7 @@ void Player::startWorker() {
         emit failed(tr("The engine could not go on, probably for lack of memory. The steps so far are kept."));
     });
     worker_->start();
+    emit engineStarted();
 }
 
 void Player::stopWorker() {

@@ -17,7 +17,13 @@ class Runs;
 class Setup;
 
 /// How far one press of a step button goes.
-enum class Stride : std::uint8_t { Inference, NewRule, Deletion, Breakpoint };
+enum class Stride : std::uint8_t {
+    Stop, ///< one inference, or all of a pair that joins
+    Inference,
+    NewRule,
+    Deletion,
+    Breakpoint,
+};
 
 class Player : public QObject {
     Q_OBJECT
@@ -37,9 +43,12 @@ public:
     void setMemoryLimit(std::size_t bytes) { memoryLimit_ = bytes; }
 
     bool isPlaying() const { return clock_.isActive(); }
+    /// Whether it plays faster than anyone can follow.
+    bool isRacing() const;
     /// Whether an engine is at work or asleep, holding its memory.
     bool hasEngine() const { return worker_ != nullptr; }
-    /// Plays the recorded steps after the cursor, and then lets the engine go on.
+    /// Plays the recorded steps after the cursor, and then lets the engine go on, unless the steps are the user's to
+    /// make.
     void play();
     /// Plays flat out, whatever the speed.
     void finish();
@@ -47,8 +56,8 @@ public:
     /// Pauses and dismisses the engine. The steps stay, and a new engine can go on from them.
     void stop();
     /// Where the recorded steps run out, the engine makes more.
-    void forward(Stride stride = Stride::Inference);
-    void backward(Stride stride = Stride::Inference);
+    void forward(Stride stride = Stride::Stop);
+    void backward(Stride stride = Stride::Stop);
 
     /// Starts a new branch from the first step, under these settings, and plays it.
     void restart(Settings settings);
@@ -71,6 +80,7 @@ signals:
     void playingChanged();
     void questionChanged();
     void answered();
+    void engineStarted();
     void speedChanged();
     void breakpointsChanged();
     void breakpointHit(std::size_t index);

@@ -34,6 +34,7 @@ void RunIndex::take(const Run& run, StepId id) {
         latest(step.rule).end = id;
         deletions_.push_back(id);
     } else if (step.kind == StepKind::Backtrack) {
+        backtracks_.push_back(id);
         goBack(run, id);
     }
     if (step.kind == StepKind::Backtrack || (step.kind == StepKind::Order && raw(id) > 0))

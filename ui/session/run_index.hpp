@@ -24,6 +24,7 @@ public:
     std::span<const StepId> deletions() const { return deletions_; }
     /// Extensions of the ordering, and retreats from them.
     std::span<const StepId> orderingChanges() const { return orderingChanges_; }
+    std::span<const StepId> backtracks() const { return backtracks_; }
     /// For each rule, the first of the steps that lead straight to its birth.
     std::span<const StepId> openings() const { return openings_; }
 
@@ -39,6 +40,7 @@ private:
     std::vector<std::size_t> previous_; ///< by life: the same rule's life before, or itself
     std::vector<StepId> deletions_;
     std::vector<StepId> orderingChanges_;
+    std::vector<StepId> backtracks_;
     std::vector<StepId> openings_;
 };
 

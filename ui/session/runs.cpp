@@ -1,5 +1,7 @@
 #include "session/runs.hpp"
 
+#include "session/run_name.hpp"
+
 #include <algorithm>
 #include <utility>
 
@@ -78,9 +80,21 @@ void Runs::dropUnreached() {
     announceRun();
 }
 
-void Runs::replaceRun(Run run, const QString& text) {
+void Runs::uncut(const Branch& before) {
     interrupt();
+    shown().run = before.run;
+    shown().notes.insert(before.notes.begin(), before.notes.end());
+    shown().cursor = shown().reached = before.reached;
+    announceRun();
+    emit edited();
+}
+
+void Runs::replaceRun(Run run, const QString& text, const QString& name) {
+    interrupt();
+    shown().cursor = shown().reached = run.size();
     shown().run = std::move(run);
+    shown().name.clear();
+    shown().name = freshName(name);
     shown().text = text;
     shown().goalDoubts.clear();
     announceRun();
@@ -122,10 +136,11 @@ void Runs::setNote(StepId step, const QString& note) {
     emit notesChanged();
 }
 
-QString Runs::freshName() const {
-    for (std::size_t number = branches_.size() + 1;; ++number)
-        if (QString name = tr("Run %1").arg(number); std::ranges::count(branches_, name, &Branch::name) == 0)
-            return name;
+QString Runs::freshName(const QString& name) const {
+    QString fresh = name;
+    for (int number = 2; !name.isEmpty() && std::ranges::count(branches_, fresh, &Branch::name) > 0; ++number)
+        fresh = QString("%1 (%2)").arg(name).arg(number);
+    return fresh;
 }
 
 void Runs::reset(std::vector<Branch> branches, std::size_t branch) {
@@ -134,8 +149,8 @@ void Runs::reset(std::vector<Branch> branches, std::size_t branch) {
         branches.emplace_back();
     branches_.clear();
     for (Branch& each : branches) {
-        if (each.name.isEmpty())
-            each.name = freshName();
+        each.name = freshName(each.name);
+        each.id = ++lastId_;
         branches_.push_back(std::move(each));
     }
     current_ = branch;
@@ -158,7 +173,7 @@ void Runs::switchTo(std::size_t branch) {
 }
 
 std::size_t Runs::fork(Settings settings, const QString& name) {
-    Branch grown{.name = name,
+    Branch grown{.name = name.isEmpty() ? branchName(run(), settings, cursor()) : name,
                  .run = openPrefix(run(), cursor()),
                  .text = current().text,
                  .goalDoubts = current().goalDoubts,
@@ -174,8 +189,8 @@ std::size_t Runs::fork(Settings settings, const QString& name) {
 }
 
 std::size_t Runs::addBranch(Branch branch) {
-    if (branch.name.isEmpty())
-        branch.name = freshName();
+    branch.name = freshName(branch.name);
+    branch.id = ++lastId_;
     branches_.push_back(std::move(branch));
     emit branchesChanged();
     return branches_.size() - 1;

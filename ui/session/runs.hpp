@@ -24,6 +24,7 @@ struct Branch {
     std::map<StepId, QString> notes;
     std::size_t cursor = 0;
     std::size_t reached = 0; ///< the furthest cursor so far; the engine works a little ahead of it
+    std::uint64_t id = 0;    ///< given by `Runs`; unlike its index, it lasts
 };
 
 /// The branches, of which there is always one, and the cursor into the one that is shown.
@@ -64,7 +65,7 @@ public:
     std::size_t currentBranch() const { return current_; }
     const Branch& current() const { return branches_[current_]; }
     void switchTo(std::size_t branch);
-    /// Adds a run without going there. One without a name is given one.
+    /// Adds a run without going there. A name that is taken gets a number.
     std::size_t addBranch(Branch branch);
     void renameBranch(std::size_t branch, const QString& name);
     void removeBranch(std::size_t branch);
@@ -76,8 +77,10 @@ public:
     void enter(std::size_t branch);
     /// Adds a branch that shares the steps before the cursor, without going there.
     std::size_t fork(Settings settings, const QString& name);
-    /// Puts a run in the place of one that has no steps.
-    void replaceRun(Run run, const QString& text);
+    /// Puts a run in the place of one in which nothing has been done, and goes to its end.
+    void replaceRun(Run run, const QString& text, const QString& name);
+    /// Takes back a `cut`.
+    void uncut(const Branch& before);
     /// Drops the steps that the engine made ahead of the user.
     void dropUnreached();
     void setAsks(std::size_t branch, bool ask);
@@ -113,11 +116,12 @@ signals:
 
 private:
     Branch& shown() { return branches_[current_]; }
-    QString freshName() const;
+    QString freshName(const QString& name) const;
     void announceRun();
 
     std::vector<Branch> branches_;
     std::size_t current_ = 0;
+    std::uint64_t lastId_ = 0;
     State state_;
     mutable RunIndex index_; ///< catches up with the run when it is asked for
 };

@@ -2,21 +2,24 @@
 
 #include "completion/by_hand.hpp"
 #include "completion/engine.hpp"
+#include "completion/resume.hpp"
 #include "picture/text.hpp"
 #include "session/document.hpp"
+#include "session/run_name.hpp"
 #include "session/settings_transfer.hpp"
 
 #include <utility>
 
 namespace joinery::ui {
 
-Setup::Setup(const Document& document, Runs& runs)
+Setup::Setup(Document& document, Runs& runs)
     : document_(document), runs_(runs), known_(std::make_shared<const Problem>()) {
     connect(&document, &Document::problemChanged, this, &Setup::takeProblem);
+    connect(&runs, &Runs::aboutToSwitch, this, &Setup::keepDraft);
     connect(&runs, &Runs::aboutToSwitch, this, &Setup::adopt);
     connect(&runs, &Runs::switched, this, [this] {
+        showOwnText();
         emit settingsChanged();
-        followProblem();
     });
 }
 
@@ -24,12 +27,10 @@ void Setup::reset() {
     known_ = std::make_shared<const Problem>();
     settings_ = {.ask = mode_ == Mode::AskMe};
     runs_.reset();
-    if (mode_ == Mode::ByHand)
-        setMode(Mode::Automatic);
 }
 
-void Setup::restore(std::vector<Branch> branches, std::size_t branch) {
-    mode_ = branches[branch].run.settings().ask ? Mode::AskMe : Mode::Automatic;
+void Setup::restore(std::vector<Branch> branches, std::size_t branch, bool byHand) {
+    mode_ = byHand || handsOnly_ ? Mode::ByHand : branches[branch].run.settings().ask ? Mode::AskMe : Mode::Automatic;
     takeSettings(branches[branch].run);
     runs_.reset(std::move(branches), branch);
     emit settingsChanged();
@@ -48,9 +49,56 @@ void Setup::takeProblem() {
     emit settingsChanged();
 }
 
+bool Setup::isUntouched() const {
+    const Branch& branch = runs_.current();
+    const Run& run = branch.run;
+    const bool opening = mode_ == Mode::ByHand && run.size() == run.problem().axioms.size() + 1 &&
+                         branch.notes.empty() && !branch.parent &&
+                         std::ranges::count(runs_.branches(), runs_.currentBranch(), &Branch::parent) == 0;
+    return run.size() == 0 || opening;
+}
+
+/// By hand, the axioms must be there to be chosen.
+Run Setup::openingRun(const Problem& problem, Settings settings) const {
+    Run run(problem, std::move(settings));
+    if (mode_ == Mode::ByHand && !problem.axioms.empty() && !refusal(problem, run.settings()))
+        run.append(openingSteps(run));
+    return run;
+}
+
+QString Setup::nameOf(const Run& run) const {
+    const Problem* other = &runs_.branches().front().run.problem();
+    return runName(document_.isAsOpened() ? document_.title() : QString(), run, mode_ == Mode::ByHand, other);
+}
+
 void Setup::followProblem() {
-    if (runs_.run().size() == 0)
-        runs_.replaceRun(Run(*known_, settings_), document_.text());
+    if (!isUntouched())
+        return;
+    const Run run = openingRun(*known_, settings_);
+    runs_.replaceRun(run, document_.text(), nameOf(run));
+}
+
+bool Setup::statesProblemOf(const Branch& branch) const {
+    const Problem* problem = document_.problem();
+    return branch.text == document_.text() || (problem != nullptr && *problem == branch.run.problem());
+}
+
+/// A text that no run has would be lost when another run brings its own.
+void Setup::keepDraft(std::size_t wanted) {
+    if (statesProblemOf(runs_.branches()[wanted]) || document_.text().trimmed().isEmpty() ||
+        std::ranges::count(runs_.branches(), document_.text(), &Branch::text) > 0)
+        return;
+    const Run run(*known_, settings_);
+    runs_.addBranch({.name = tr("%1, not run").arg(nameOf(run)), .run = run, .text = document_.text()});
+}
+
+void Setup::showOwnText() {
+    if (statesProblemOf(runs_.current()))
+        return;
+    const Run run = runs_.run();
+    document_.restoreText(QString(runs_.current().text));
+    document_.finishReading();
+    takeSettings(run);
 }
 
 void Setup::setSettings(Settings settings) {
@@ -64,26 +112,46 @@ void Setup::setSettings(Settings settings) {
     emit settingsChanged();
 }
 
-void Setup::setMode(Mode mode) {
+bool Setup::setMode(Mode mode) {
     if (mode == mode_)
-        return;
+        return true;
+    if (handsOnly_) {
+        emit refused(tr("This exercise is to be done without the engine."));
+        return false;
+    }
     // The steps that the engine made ahead of the user were made in the old mode.
     runs_.dropUnreached();
+    const bool untouched = isUntouched();
     mode_ = mode;
     settings_.ask = mode == Mode::AskMe;
     runs_.setAsks(runs_.currentBranch(), settings_.ask);
-    if (mode == Mode::ByHand)
-        prepare();
+    const bool isOver = runs_.atEnd() && runs_.run().outcome().status != Status::Running;
+    if (untouched) {
+        const Run run = openingRun(*known_, settings_);
+        runs_.replaceRun(run, document_.text(), nameOf(run));
+    } else if (mode == Mode::ByHand && (isOver || isOutOfDate()) && document_.problem() != nullptr) {
+        begin(settings_);
+    }
     emit modeChanged();
     emit settingsChanged();
+    return true;
+}
+
+void Setup::setHandsOnly(bool only) {
+    if (only)
+        setMode(Mode::ByHand);
+    handsOnly_ = only;
+}
+
+bool Setup::isOfOtherProblem() const {
+    return runs_.run().size() > 0 && !statesProblemOf(runs_.current());
 }
 
 bool Setup::isOutOfDate() const {
     const Run& run = runs_.run();
     if (run.size() == 0)
         return false;
-    const Problem* problem = document_.problem();
-    if (runs_.current().text != document_.text() && (problem == nullptr || *problem != run.problem()))
+    if (isOfOtherProblem())
         return true;
     return transferred(run.settings(), run.signature(), known_->signature) != settings_;
 }
@@ -125,15 +193,7 @@ void Setup::enter(std::size_t branch) {
 }
 
 bool Setup::prepare() {
-    if (runs_.run().size() > 0 && !isOutOfDate())
-        return true;
-    if (!begin(settings_))
-        return false;
-    if (mode_ == Mode::ByHand) {
-        runs_.append(openingSteps(runs_.run()));
-        runs_.moveCursor(runs_.run().size());
-    }
-    return true;
+    return (runs_.run().size() > 0 && !isOutOfDate()) || begin(settings_);
 }
 
 bool Setup::begin(Settings settings) {
@@ -141,11 +201,12 @@ bool Setup::begin(Settings settings) {
         return false;
     if (settings.ask)
         setMode(Mode::AskMe);
-    Run run(*document_.problem(), std::move(settings));
-    if (runs_.run().size() > 0) {
-        enter(runs_.addBranch({.run = std::move(run), .text = document_.text()}));
+    const Run run = openingRun(*document_.problem(), std::move(settings));
+    if (!isUntouched()) {
+        enter(runs_.addBranch(
+            {.name = nameOf(run), .run = run, .text = document_.text(), .cursor = run.size(), .reached = run.size()}));
     } else {
-        runs_.replaceRun(std::move(run), document_.text());
+        runs_.replaceRun(run, document_.text(), nameOf(run));
         enter(runs_.currentBranch());
     }
     return true;
@@ -157,14 +218,24 @@ bool Setup::pose(Signature signature, Goal goal, std::vector<Doubt> doubts) {
     Problem posed = document_.withGoal(std::move(signature), std::move(goal));
     Settings settings = forProving(posed, settings_);
     settings.ask = false;
-    if (!accepts(posed, settings))
+    if (!accepts(posed, settings) || !setMode(Mode::Automatic))
         return false;
-    setMode(Mode::Automatic);
     const QString name = tr("Goal %1").arg(equationText(posed.signature, posed.goal->equation, "=", 20).plain());
-    enter(runs_.addBranch({.name = name,
-                           .run = Run(std::move(posed), std::move(settings)),
-                           .text = document_.text(),
-                           .goalDoubts = std::move(doubts)}));
+    Branch branch{.name = name,
+                  .run = Run(posed, std::move(settings)),
+                  .text = document_.text(),
+                  .goalDoubts = std::move(doubts)};
+    for (std::size_t other = runs_.branches().size(); other-- > 0 && !branch.parent;) {
+        const Run& finished = runs_.branches()[other].run;
+        if (finished.outcome().status != Status::Complete)
+            continue;
+        if (std::optional<Run> reopened = reopenedFor(finished, posed)) {
+            branch.run = std::move(*reopened);
+            branch.parent = other;
+            branch.fork = branch.cursor = branch.reached = finished.size();
+        }
+    }
+    enter(runs_.addBranch(std::move(branch)));
     return true;
 }
 

@@ -9,7 +9,7 @@
 namespace joinery::ui {
 namespace {
 
-constexpr std::size_t mostSymbolsDrawn = 16;
+constexpr std::size_t mostSymbolsDrawn = 30;
 constexpr std::size_t mostRulesWithdrawn = 7;
 
 /// The variables of `term` that `other` lacks, as regions.
@@ -42,14 +42,11 @@ Picture StepDrawer::orientation() const {
 }
 
 Picture StepDrawer::precedence() const {
-    constexpr double tallest = 230;
     Graph graph = precedenceGraph(run_, raw(id_) + 1);
     if (graph.nodes.size() > mostSymbolsDrawn)
         return {};
     graph.caption = {};
-    Picture upright = graphPicture(graph);
-    graph.leftToRight = true;
-    return upright.bounds().height() > tallest ? graphPicture(graph) : upright;
+    return graphPicture(graph, {380, 220});
 }
 
 Picture StepDrawer::order() const {
@@ -106,7 +103,7 @@ Picture StepDrawer::backtrack() const {
     std::erase_if(rules, [&](StepId rule) { return rule < step_.premise; });
     for (const StepId rule : std::span(rules).first(std::min(rules.size(), mostRulesWithdrawn)))
         lost.push_back(textPicture(ruleNumber(run_[rule].rule) + QString("  ") +
-                                       ruleText(signature_, run_.body(rule), 30).struck().inked(Ink::Muted),
+                                       ruleText(signature_, run_.body(rule), 44).struck().inked(Ink::Muted),
                                    15));
     if (rules.size() > mostRulesWithdrawn)
         lost.push_back(note(tr("Further rules: %1").arg(rules.size() - mostRulesWithdrawn)));

@@ -1,6 +1,8 @@
 #include "steps/overlap_diagram.hpp"
 
 #include "picture/word_tiles.hpp"
+#include "rewrite/spelled_overlap.hpp"
+#include "steps/unifier_picture.hpp"
 #include "term/substitution.hpp"
 
 #include <QCoreApplication>
@@ -11,14 +13,32 @@ namespace {
 constexpr double cardWidth = 215;
 constexpr double cardTextSize = 15;
 constexpr double forkHeight = 44;
-constexpr std::size_t mostBindings = 6;
+
+/// The first `offset` variables keep their names, and `count` more are those of `plain` with primes.
+Signature withPrimes(const Signature& named, const Signature& plain, std::uint32_t offset, std::uint32_t count) {
+    Signature result;
+    for (const SymbolId symbol : named.symbols())
+        result.add(named[symbol]);
+    for (std::uint32_t id = 0; id < offset + count; ++id) {
+        std::string name =
+            id < offset ? named.variableName(VariableId(id)) : plain.variableName(VariableId(id - offset)) + "′";
+        while (result.findVariable(name) || result.find(name))
+            name += "′";
+        result.addVariable(name);
+    }
+    return result;
+}
 
 class OverlapDrawer {
     Q_DECLARE_TR_FUNCTIONS(OverlapDiagram)
 
 public:
     OverlapDrawer(const Signature& signature, const OverlapDiagram& diagram, const Unfolded& unfolded)
-        : signature_(signature), diagram_(diagram), peak_(diagram.overlap.peak), unfolded_(unfolded) {
+        : spelled_(diagram.outerLost || showsAsWord(signature, diagram.overlap.peak)
+                       ? std::nullopt
+                       : spellOverlap(signature, diagram.outer.rule, diagram.inner.rule, diagram.overlap)),
+          signature_(spelled_ ? spelled_->signature : signature), plain_(signature), diagram_(diagram),
+          peak_(diagram.overlap.peak), unfolded_(unfolded) {
         options_.unfolded = unfolded;
         options_.regions = {{0, outerInk(), diagram.outer.rule.lhs},
                             {diagram.overlap.peakPosition, Ink::Inner, diagram.inner.rule.lhs}};
@@ -46,6 +66,8 @@ public:
         if (!diagram_.hidePair)
             picture_.addParagraph({0, valley.bottom() + 12}, diagram_.verdict.inked(diagram_.verdictInk), 520,
                                   Qt::AlignHCenter, cardTextSize);
+        if (spelled_ && unfolded_.contains(derivationLink))
+            return column({framed(derivationPicture(*spelled_)), picture_}, 14);
         return std::move(picture_);
     }
 
@@ -60,43 +82,61 @@ private:
                          Qt::AlignVCenter | (x < 0 ? Qt::AlignRight : Qt::AlignLeft), captionSize);
     }
 
-    Text ruleBody(const NamedRule& rule, Ink ink, int limit) const {
-        return termText(signature_, rule.rule.lhs, {{0, ink}}, limit) + mathText(" → ") +
-               termText(signature_, rule.rule.rhs, {}, limit);
+    static Picture ruleBody(const Signature& signature, const Equation& rule, Ink ink) {
+        const Text text = termText(signature, rule.lhs, {{0, ink}}, 80) + mathText(" →") + Text(" ") +
+                          termText(signature, rule.rhs, {}, 80);
+        return paragraphPicture(text, cardWidth, Qt::AlignLeft, cardTextSize);
     }
 
-    /// What the rule's variables stand for in the peak: its half of the unifier.
-    Picture bindings(const NamedRule& rule, Position position, const QString& heading) const {
-        const std::optional<Substitution> matching = match(rule.rule.lhs, peak_.at(position));
-        Picture lines;
-        std::size_t count = 0;
-        for (const VariableId variable : matching ? matching->domain() : std::vector<VariableId>()) {
-            const TermView value = (*matching)[variable];
-            if (value.isVariable() && value.variable() == variable)
-                continue;
-            const Text binding =
-                variableText(signature_, variable) + mathText(" ↦ ") + termText(signature_, value, {}, 26);
-            lines.addText({0, 20.0 * double(count)}, count < mostBindings ? binding : mathText("…"),
-                          Qt::AlignLeft | Qt::AlignTop, cardTextSize);
-            if (count++ == mostBindings)
-                break;
-        }
-        if (lines.empty())
-            return lines;
-        return column({textPicture(Text(heading).inked(Ink::Muted), 12), lines}, 0, Qt::AlignLeft);
+    /// What the rule's variables match in the peak. They get primes, since the peak has their names.
+    Picture matching(const Equation& rule, Position position, Ink ink) const {
+        const std::uint32_t offset = variableBound(Term::apply({}, std::array{Term(peak_), diagram_.overlap.pair.lhs}));
+        const Equation apart{shiftVariables(rule.lhs, offset), shiftVariables(rule.rhs, offset)};
+        const Signature named =
+            withPrimes(signature_, plain_, offset, variableBound(Term::apply({}, std::array{rule.lhs, rule.rhs})));
+        std::vector<Equation> bindings;
+        if (const std::optional<Substitution> found = match(apart.lhs, peak_.at(position)))
+            for (const VariableId variable : found->domain())
+                bindings.push_back({Term::ofVariable(variable), Term((*found)[variable])});
+        return column(
+            {ruleBody(named, apart, ink),
+             bindings.empty() ? Picture() : substitutionPicture(named, bindings, tr("matched with"), cardWidth)},
+            4, Qt::AlignLeft);
     }
 
-    Picture card(const QString& title, const NamedRule& rule, Ink ink, Position position) const {
-        const bool unified = !diagram_.outerLost && ink != Ink::Third;
-        const Picture content =
-            column({textPicture(fill(title, {rule.name}).inked(ink), captionSize),
-                    paragraphPicture(ruleBody(rule, ink, 44), cardWidth, Qt::AlignLeft, cardTextSize),
-                    bindings(rule, position, unified ? tr("under the unifier") : tr("matched with"))},
-                   4, Qt::AlignLeft);
+    static Picture card(const Text& title, const Picture& body, Ink ink) {
+        const Picture content = column({textPicture(title.inked(ink), captionSize), body}, 4, Qt::AlignLeft);
         Picture result = content;
         const QRectF box = content.bounds();
         result.addLine({box.left() - 9, box.top() + 2}, {box.left() - 9, box.bottom() - 1}, {ink, 2.5});
         return result;
+    }
+
+    Picture outerCards() const {
+        const QString title = !diagram_.outerLost ? tr("Outer: rule %1")
+                              : diagram_.hidePair ? tr("Old rule %1")
+                                                  : tr("Deleted: rule %1");
+        const Picture rule = spelled_ ? ruleBody(signature_, spelled_->outer, outerInk())
+                                      : ruleBody(plain_, diagram_.outer.rule, outerInk());
+        std::vector<Picture> cards{card(fill(title, {diagram_.outer.name}), rule, outerInk())};
+        if (spelled_)
+            cards.push_back(unifierPicture(*spelled_, unfolded_.contains(derivationLink), cardWidth));
+        return column(cards, 12, Qt::AlignLeft);
+    }
+
+    Picture innerCards() const {
+        const Text& name = diagram_.inner.name;
+        if (diagram_.outerLost)
+            return card(fill(tr("Reduced by rule %1"), {name}),
+                        matching(diagram_.inner.rule, diagram_.overlap.peakPosition, Ink::Inner), Ink::Inner);
+        const Picture rule = spelled_ ? ruleBody(signature_, spelled_->inner, Ink::Inner)
+                                      : ruleBody(plain_, diagram_.inner.rule, Ink::Inner);
+        const Text place = positionText(diagram_.outer.rule.lhs, diagram_.overlap.position);
+        std::vector<Picture> cards{card(fill(tr("Inner: rule %1, at position %2"), {name, place}), rule, Ink::Inner)};
+        if (const std::optional<ThirdRule>& third = diagram_.third)
+            cards.push_back(card(fill(tr("Third redex: rule %1"), {third->rule.name}),
+                                 matching(third->rule.rule, third->position, Ink::Third), Ink::Third));
+        return column(cards, 12, Qt::AlignLeft);
     }
 
     /// Both return the box of the peak, which is centred on x = 0.
@@ -106,16 +146,8 @@ private:
             options.regions.erase(options.regions.begin());
         const QRectF peak =
             picture_.place(termFigure(signature_, peak_, options), {}, Qt::AlignHCenter | Qt::AlignBottom);
-        const bool lost = diagram_.outerLost;
-        const Picture outer =
-            card(lost ? (diagram_.hidePair ? tr("Old rule %1") : tr("Deleted: rule %1")) : tr("Outer: rule %1"),
-                 diagram_.outer, outerInk(), 0);
-        std::vector<Picture> inner{card(lost ? tr("Reduced by rule %1") : tr("Inner: rule %1"), diagram_.inner,
-                                        Ink::Inner, diagram_.overlap.peakPosition)};
-        if (diagram_.third)
-            inner.push_back(
-                card(tr("Third redex: rule %1"), diagram_.third->rule, Ink::Third, diagram_.third->position));
-        const Picture right = column(inner, 12, Qt::AlignLeft);
+        const Picture outer = outerCards();
+        const Picture right = innerCards();
         const double top = std::min({peak.top(), -outer.bounds().height(), -right.bounds().height()});
         const double clearance = std::max(peak.right() + 26, 90.0);
         picture_.place(outer, {-clearance, top}, Qt::AlignRight | Qt::AlignTop);
@@ -146,7 +178,9 @@ private:
         return picture_.add(whole, {-half, y + 10}).adjusted(0, 0, 0, 4);
     }
 
-    const Signature& signature_;
+    std::optional<SpelledOverlap> spelled_;
+    const Signature& signature_; ///< names the variables of the peak
+    const Signature& plain_;
     const OverlapDiagram& diagram_;
     TermView peak_;
     const Unfolded& unfolded_;

@@ -2,13 +2,14 @@
 
 #include "run/rule_system.hpp"
 #include "steps/ordering_text.hpp"
+#include "steps/valley.hpp"
 
 #include <ranges>
 
 namespace joinery::ui {
 namespace {
 
-constexpr std::size_t mostLooseNodes = 30;
+constexpr std::size_t mostLooseNodes = 60;
 constexpr std::size_t mostLabelledEdges = 24;
 
 /// For each pair, the step since which it has held.
@@ -45,7 +46,7 @@ Text captionOf(const Graph& graph, const OrderingSpec& ordering) {
     if (std::ranges::any_of(graph.edges, [](const GraphEdge& edge) { return edge.pen != givenPen; }))
         parts.push_back(legendEntry(inferredPen, OrderingText::tr("inferred")));
     if (ordering.kind == OrderKind::Kbo && !ordering.weights.empty())
-        parts.push_back(Text(OrderingText::tr("Subscripts are weights")).inked(Ink::Muted));
+        parts.push_back(Text(OrderingText::tr("subscripts: weights")).inked(Ink::Muted));
     return joined(parts, Text("  ·  ").inked(Ink::Muted));
 }
 
@@ -116,6 +117,13 @@ Graph precedenceGraph(const Run& run, std::size_t cursor) {
             if (pairs.size() <= mostLabelledEdges)
                 edge.label = fill(OrderingText::tr("rule %1"), {rule}).inked(edge.pen.ink);
         }
+        // Where edges share an arrow, only the nodes can tell them apart.
+        Text& told = graph.nodes[edge.to].tooltip;
+        if (const bool named = origins[at] != StepId::None && run[origins[at]].rule != RuleId::None;
+            told.spans().size() < 60)
+            told += Text(told.empty() ? "" : "\n") + pair +
+                    (named && edge.pen != givenPen ? Text("   ") + ruleCaption(numberText(raw(run[origins[at]].rule)))
+                                                   : Text());
     }
     graph.caption = captionOf(graph, ordering);
     makeLegible(graph);
@@ -175,7 +183,7 @@ GraphEdge edgeOf(PrecedencePair pair, Pen pen) {
 
 void makeLegible(Graph& graph) {
     dropLooseNodes(graph);
-    graph.mayFold = true;
+    graph.isOrder = true;
     stackLooseNodes(graph);
 }
 

@@ -1,5 +1,7 @@
 #include "steps/sentence.hpp"
 
+#include "picture/word_tiles.hpp"
+#include "rewrite/spelled_overlap.hpp"
 #include "run/replay.hpp"
 #include "steps/ordering_change.hpp"
 
@@ -8,7 +10,7 @@
 namespace joinery::ui {
 namespace {
 
-constexpr int sentenceLimit = 48;
+constexpr int sentenceLimit = 70;
 
 class SentenceBuilder {
     Q_DECLARE_TR_FUNCTIONS(StepSentence)
@@ -156,7 +158,15 @@ private:
     }
 
     Text deduce() const {
-        const Text peak = termText(run_.signature(), overlapOf(run_, id_).peak, {}, sentenceLimit);
+        // The variables have the names that the picture gives them.
+        const Signature& signature = run_.signature();
+        const Overlap overlap = overlapOf(run_, id_);
+        const std::optional<SpelledOverlap> spelled =
+            showsAsWord(signature, overlap.peak)
+                ? std::nullopt
+                : spellOverlap(signature, ruleAsUsed(run_, step_.premise, step_.reversed),
+                               ruleAsUsed(run_, step_.other, step_.otherReversed), overlap);
+        const Text peak = termText(spelled ? spelled->signature : signature, overlap.peak, {}, sentenceLimit);
         return fill(step_.premise == step_.other
                         ? tr("Rule %1 overlaps itself in %3, and the two ways to rewrite that term give equation %4.")
                         : tr("Rules %1 and %2 overlap in %3, and the two ways to rewrite that term give equation %4."),
@@ -252,13 +262,20 @@ Text stepLabel(const Run& run, StepId id) {
     return SentenceBuilder(run, id).label();
 }
 
-bool isPredictable(const Step& step) {
+bool isPredictable(const Run& run, StepId id) {
+    const Step& step = run[id];
+    const Step before = raw(id) == 0 ? Step() : run[StepId(raw(id) - 1)];
+    // The step before has given these away.
+    if ((step.kind == StepKind::Orient && before.kind == StepKind::Order && before.premise == step.premise) ||
+        (step.kind == StepKind::Order && before.kind == StepKind::Backtrack) ||
+        (step.kind == StepKind::Delete && step.deletion == Deletion::Trivial))
+        return false;
     return step.kind != StepKind::Axiom && step.kind != StepKind::Backtrack &&
            (step.kind != StepKind::Order || step.premise != StepId::None);
 }
 
 Text stepQuestion(const Run& run, StepId id) {
-    return isPredictable(run[id]) ? SentenceBuilder(run, id).question() : stepSentence(run, id);
+    return isPredictable(run, id) ? SentenceBuilder(run, id).question() : stepSentence(run, id);
 }
 
 QString kindName(StepKind kind) {

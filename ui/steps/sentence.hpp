@@ -12,7 +12,7 @@ Text stepSentence(const Run& run, StepId id);
 Text stepLabel(const Run& run, StepId id);
 
 /// Whether the step has a result that an audience could work out.
-bool isPredictable(const Step& step);
+bool isPredictable(const Run& run, StepId id);
 /// The question that "Predict first" asks before the step's result is shown.
 Text stepQuestion(const Run& run, StepId id);
 

@@ -20,7 +20,7 @@ public:
     Picture draw() const;
 
 private:
-    Picture overlap() const;
+    Picture overlap(StepId id) const;
     Picture collapse(StepId id) const;
     Picture rewriting() const;
     /// Consecutive rewrites of one side as figures, with each redex and its replacement tinted.
@@ -52,6 +52,7 @@ private:
     const Step& step_;
     const Unfolded& unfolded_;
     bool hidden_;
+    bool foresees_;
 };
 
 } // namespace joinery::ui

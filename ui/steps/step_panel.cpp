@@ -1,9 +1,11 @@
 #include "steps/step_panel.hpp"
 
 #include "session/session.hpp"
+#include "steps/rules_picture.hpp"
 #include "steps/sentence.hpp"
 #include "steps/step_picture.hpp"
 
+#include <QEvent>
 #include <QVBoxLayout>
 
 namespace joinery::ui {
@@ -11,21 +13,8 @@ namespace {
 
 constexpr double sentenceScale = 1.2;
 
-/// The problem's equations, for the time before the first step.
-Picture problemPicture(const Problem& problem, const QString& invitation) {
-    constexpr std::size_t most = 12;
-    Picture list;
-    double y = 0;
-    for (const Axiom& axiom : std::span(problem.axioms).first(std::min(problem.axioms.size(), most))) {
-        const auto side = [&](const Term& term) { return termText(problem.signature, term, {}, 50); };
-        list.addText({-20, y}, side(axiom.equation.lhs), Qt::AlignRight | Qt::AlignVCenter, 18);
-        list.addText({0, y}, mathText(axiom.direction == Direction::Fixed ? "→" : "="), Qt::AlignCenter, 18);
-        list.addText({20, y}, side(axiom.equation.rhs), Qt::AlignLeft | Qt::AlignVCenter, 18);
-        y += 32;
-    }
-    if (problem.axioms.size() > most)
-        list.addText({0, y}, mathText("⋮"));
-    return column({list, paragraphPicture(Text(invitation).inked(Ink::Muted), 420, Qt::AlignHCenter, captionSize)}, 26);
+int twoLines(const QWidget& panel) {
+    return qRound(panel.fontMetrics().height() * sentenceScale * 2.4) + 10;
 }
 
 } // namespace
@@ -43,7 +32,8 @@ StepPanel::StepPanel(Session& session, QWidget* parent)
     view_->setObjectName("stepPicture");
     view_->setAccessibleName(tr("Picture of this step"));
     view_->setPlaceholder(tr("Type some equations or choose an example. Each step of the run is drawn here."));
-    setMagnification(1);
+    sentence_->setMagnification(sentenceScale);
+    sentence_->setMinimumHeight(twoLines(*this));
 
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
@@ -66,15 +56,14 @@ StepPanel::StepPanel(Session& session, QWidget* parent)
     });
 }
 
-void StepPanel::setResultHidden(bool hidden) {
-    if (std::exchange(resultHidden_, hidden) != hidden)
+void StepPanel::setDisclosure(Disclosure disclosure) {
+    if (std::exchange(disclosure_, disclosure) != disclosure)
         refresh();
 }
 
-void StepPanel::setMagnification(double factor) {
-    sentence_->setMagnification(sentenceScale * factor);
-    sentence_->setMinimumHeight(qRound(QFontMetricsF(sentence_->font()).height() * 2.4) + 10);
-    view_->setLargestFit(1.2 * factor);
+void StepPanel::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::FontChange)
+        sentence_->setMinimumHeight(twoLines(*this));
 }
 
 void StepPanel::showEvent(QShowEvent* /*event*/) {
@@ -92,16 +81,19 @@ void StepPanel::refresh() {
     showSentence(id);
     if (id != StepId::None) {
         view_->setExportName(QString("step-%1").arg(raw(id) + 1));
-        view_->build([run, id, hidden = resultHidden_](const Unfolded& unfolded, const std::stop_token&) {
-            return stepPicture(run, id, {unfolded, hidden});
+        view_->build([run, id, disclosure = disclosure_](const Unfolded& unfolded, const std::stop_token&) {
+            return stepPicture(run, id, {unfolded, disclosure});
         });
     } else if (run.problem().axioms.empty()) {
         view_->clear();
     } else {
         view_->setExportName("problem");
-        view_->build(
-            [run, invitation = tr("Run the completion, or take one step at a time. Each step is drawn here.")](
-                const Unfolded&, const std::stop_token&) { return problemPicture(run.problem(), invitation); });
+        view_->build([run, invitation = tr("Run the completion, or take one step at a time. Each step is drawn here.")](
+                         const Unfolded&, const std::stop_token&) {
+            return column({axiomsPicture(run.problem(), 12),
+                           paragraphPicture(Text(invitation).inked(Ink::Muted), 420, Qt::AlignHCenter, captionSize)},
+                          26);
+        });
     }
 }
 
@@ -115,11 +107,11 @@ void StepPanel::showSentence(StepId id) {
         return;
     }
     const Text heading = Text(tr("Step %1.").arg(raw(id) + 1)).bold() + QString(" ");
-    sentenceJob_.request(
-        [this, run = session_.runs().run(), id, heading, hidden = resultHidden_](const std::stop_token&) {
-            const Text text = heading + (hidden ? stepQuestion(run, id) : stepSentence(run, id));
-            return LatestJob::Delivery([this, text] { sentence_->setContent(text); });
-        });
+    sentenceJob_.request([this, run = session_.runs().run(), id, heading,
+                          hidden = disclosure_ == Disclosure::Question](const std::stop_token&) {
+        const Text text = heading + (hidden ? stepQuestion(run, id) : stepSentence(run, id));
+        return LatestJob::Delivery([this, text] { sentence_->setContent(text); });
+    });
 }
 
 } // namespace joinery::ui

@@ -2,6 +2,7 @@
 
 #include "picture/picture_view.hpp"
 #include "picture/text_label.hpp"
+#include "steps/step_picture.hpp"
 
 namespace joinery::ui {
 
@@ -16,13 +17,11 @@ public:
 
     PictureView& view() { return *view_; }
     const Text& sentence() const { return sentence_->content(); }
-    /// Asks what the step will give, instead of showing it.
-    void setResultHidden(bool hidden);
-    /// Enlarges the sentence and lets the picture grow, for a projector.
-    void setMagnification(double factor);
+    void setDisclosure(Disclosure disclosure);
 
 protected:
     void showEvent(QShowEvent* event) override;
+    void changeEvent(QEvent* event) override;
 
 private:
     void refresh();
@@ -34,7 +33,7 @@ private:
     LatestJob sentenceJob_;
     StepId shown_ = StepId::None;
     bool awaitsFate_ = false;
-    bool resultHidden_ = false;
+    Disclosure disclosure_ = Disclosure::All;
 };
 
 } // namespace joinery::ui

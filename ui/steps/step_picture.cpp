@@ -1,4 +1,5 @@
 #include "run/replay.hpp"
+#include "session/stops.hpp"
 #include "steps/sentence.hpp"
 #include "steps/step_drawer.hpp"
 
@@ -29,7 +30,8 @@ Picture rewriteArrow(const Text& rule, bool downwards) {
 
 StepDrawer::StepDrawer(const Run& run, StepId id, const StepPictureOptions& options)
     : run_(run), signature_(run.signature()), id_(id), step_(run[id]), unfolded_(options.unfolded),
-      hidden_(options.hideResult && isPredictable(step_)) {}
+      hidden_(options.disclosure == Disclosure::Question && isPredictable(run, id)),
+      foresees_(options.disclosure == Disclosure::All) {}
 
 Picture StepDrawer::draw() const {
     switch (step_.kind) {
@@ -37,7 +39,7 @@ Picture StepDrawer::draw() const {
         return sides(run_.body(id_), mathText("="));
     case StepKind::Deduce:
     case StepKind::Skip:
-        return overlap();
+        return overlap(id_);
     case StepKind::Simplify:
     case StepKind::Compose:
         return rewriting();
@@ -105,7 +107,11 @@ void StepDrawer::descend(StepId id, std::vector<Descent>& left, std::vector<Desc
 }
 
 void StepDrawer::addFate(OverlapDiagram& diagram, StepId equation) const {
-    diagram.verdict = tr("The sides differ, and the equation waits its turn.");
+    diagram.verdict = tr("The equation waits its turn.");
+    if (!foresees_ && joinedPairOf(run_, equation) == StepId::None && equation == id_) {
+        diagram.verdict = {};
+        return;
+    }
     for (const StepId id : fateOf(run_, equation)) {
         const Step& step = run_[id];
         descend(id, diagram.left, diagram.right);
@@ -128,15 +134,16 @@ void StepDrawer::addFate(OverlapDiagram& diagram, StepId equation) const {
     }
 }
 
-Picture StepDrawer::overlap() const {
-    OverlapDiagram diagram{.outer = named(step_.premise, step_.reversed),
-                           .inner = named(step_.other, step_.otherReversed),
-                           .overlap = overlapOf(run_, id_),
+Picture StepDrawer::overlap(StepId id) const {
+    const Step& step = run_[id];
+    OverlapDiagram diagram{.outer = named(step.premise, step.reversed),
+                           .inner = named(step.other, step.otherReversed),
+                           .overlap = overlapOf(run_, id),
                            .hidePair = hidden_};
-    if (step_.kind == StepKind::Deduce) {
-        addFate(diagram, id_);
+    if (step.kind == StepKind::Deduce) {
+        addFate(diagram, id);
     } else if (!hidden_) {
-        const Rewrite third = run_.rewrites(id_)[0];
+        const Rewrite third = run_.rewrites(id)[0];
         diagram.third = ThirdRule{named(third.rule, third.reversed), third.position};
         diagram.verdict = tr("The third redex splits this peak into two smaller ones, so the pair need not be joined.");
         diagram.verdictInk = Ink::Third;
@@ -183,7 +190,7 @@ Picture StepDrawer::rewriteChain(std::span<const Reduction> reductions) const {
         chain.push_back(hidden_ ? textPicture(mathText("?").bold(), 30) : figure(reductions[i].after, regions));
         if (i == 0 || rule.name != used(0).name)
             legend.push_back(
-                textPicture(fill(tr("Rule %1: %2"), {rule.name, ruleText(signature_, rule.rule, 40)}), 15));
+                textPicture(fill(tr("Rule %1: %2"), {rule.name, ruleText(signature_, rule.rule, 60)}), 15));
     }
     return column({words ? column(chain, 6) : row(chain, 14), row(legend, 30)}, 14);
 }
@@ -195,7 +202,7 @@ Picture StepDrawer::rewriting() const {
     if (reductions.empty())
         return sides(before, mathText(relation));
     const auto line = [&](const QString& caption, const Equation& equation) {
-        return textPicture(Text(caption + "   ").inked(Ink::Muted) + equationText(signature_, equation, relation, 44));
+        return textPicture(Text(caption + "   ").inked(Ink::Muted) + equationText(signature_, equation, relation, 60));
     };
     if (hidden_)
         return column({line(tr("before"), before), rewriteChain(std::span(reductions).first(1))}, 16);
@@ -217,6 +224,16 @@ Picture StepDrawer::deletion() const {
     const StepId origin = originOf(run_, id_);
     if (run_[origin].kind == StepKind::Collapse)
         return collapse(origin);
+    if (step_.deletion == Deletion::Trivial && run_[origin].kind == StepKind::Deduce)
+        return overlap(origin);
+    if (step_.deletion == Deletion::Trivial && origin != step_.premise) {
+        Valley valley{.top = factOf(run_, origin)};
+        for (const StepId id : fateOf(run_, origin))
+            descend(id, valley.left, valley.right);
+        return column(
+            {valleyPicture(signature_, valley, unfolded_).picture, note(tr("The sides join: no new rule is needed."))},
+            14);
+    }
     const Picture equation = sides(factOf(run_, step_.premise), mathText("="), Text(tr("deleted")).inked(Ink::Deleted));
     switch (step_.deletion) {
     case Deletion::Subsumed:

@@ -5,9 +5,16 @@
 
 namespace joinery::ui {
 
+/// How much a picture gives away. The last two are for "Predict first".
+enum class Disclosure : std::uint8_t {
+    All,
+    OwnResult, ///< nothing that a later stop will ask for
+    Question,
+};
+
 struct StepPictureOptions {
     Unfolded unfolded;
-    bool hideResult = false; ///< for "Predict first"
+    Disclosure disclosure = Disclosure::All;
 };
 
 /// The picture of a step. It looks ahead in the run to show what became of an equation.

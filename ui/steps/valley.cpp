@@ -9,7 +9,7 @@ namespace {
 
 constexpr double rungHeight = 50;
 constexpr double termHeight = lineHeight * bodySize;
-constexpr int rungLimit = 44;
+constexpr int rungLimit = 52;
 constexpr std::size_t rungsAtFirst = 3;
 constexpr std::size_t rungsPerUnfolding = 12;
 

@@ -3,6 +3,7 @@
 #include "format/read.hpp"
 #include "picture/picture.hpp"
 #include "picture/text_label.hpp"
+#include "teaching/exercise_strip.hpp"
 #include "teaching/lesson.hpp"
 
 #include <QAbstractButton>
@@ -54,7 +55,7 @@ protected:
 private:
     /// Measuring text is slow, and a resize asks every card twice.
     const Picture& face(int width) const {
-        if (std::exchange(faceWidth_, width) != width) {
+        if (const std::pair wanted(width, QFontInfo(font()).pixelSize()); std::exchange(faceFor_, wanted) != wanted) {
             const double room = width - 2 * cardPadding;
             const double size = std::max(QFontInfo(font()).pixelSize(), 12);
             face_ =
@@ -68,7 +69,7 @@ private:
 
     Text formula_;
     mutable Picture face_;
-    mutable int faceWidth_ = 0;
+    mutable std::pair<int, int> faceFor_; ///< the width, and the size of the type
 };
 
 /// What tells the example apart at a glance: its presentation, goal or starting term, or else its last short
@@ -118,8 +119,10 @@ Gallery::Gallery(QWidget* parent) : QScrollArea(parent) {
     QStringList emblems;
     for (const Example& example : all) {
         if (example.topic != topic) {
-            if (topic == all.front().topic)
+            if (topic == all.front().topic) {
                 addLessons();
+                addExercises();
+            }
             topic = example.topic;
             addHeading(Text(topic).bold(), 1.1);
         }
@@ -143,6 +146,19 @@ void Gallery::addLessons() {
     }
 }
 
+void Gallery::addExercises() {
+    addHeading(Text(tr("Exercises")).bold(), 1.1);
+    for (const QString& path : builtInExercises()) {
+        const std::variant<Exercise, QString> read = loadExercise(path);
+        if (const auto* exercise = std::get_if<Exercise>(&read)) {
+            QAbstractButton* card =
+                addCard(QString::fromStdString(exercise->title), {}, QString::fromStdString(exercise->summary));
+            card->setObjectName(QFileInfo(path).fileName());
+            connect(card, &QAbstractButton::clicked, this, [this, path] { emit lessonChosen(path); });
+        }
+    }
+}
+
 void Gallery::addHeading(const Text& text, double scale) {
     auto* label = new TextLabel(widget());
     label->setMagnification(scale);
@@ -159,8 +175,20 @@ QAbstractButton* Gallery::addCard(const QString& title, const Text& formula, con
 }
 
 void Gallery::resizeEvent(QResizeEvent* event) {
+    layOutTiles();
+    QScrollArea::resizeEvent(event);
+}
+
+void Gallery::changeEvent(QEvent* event) {
+    QScrollArea::changeEvent(event);
+    // The cards learn of the new font after this.
+    if (event->type() == QEvent::FontChange)
+        QMetaObject::invokeMethod(this, &Gallery::layOutTiles, Qt::QueuedConnection);
+}
+
+void Gallery::layOutTiles() {
     const int room = viewport()->width() - 2 * pageMargin;
-    const int columns = std::max(1, (room + cardGap) / (narrowestCard + cardGap));
+    const int columns = std::max(1, (room + cardGap) / int(narrowestCard * textScale(font()) + cardGap));
     int y = pageMargin / 2;
     for (auto first = tiles_.begin(); first != tiles_.end();) {
         auto last = first + 1;
@@ -175,7 +203,6 @@ void Gallery::resizeEvent(QResizeEvent* event) {
         y += height + cardGap - 2;
     }
     widget()->resize(viewport()->width(), y + pageMargin);
-    QScrollArea::resizeEvent(event);
 }
 
 } // namespace joinery::ui

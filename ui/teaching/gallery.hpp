@@ -9,7 +9,7 @@ class QAbstractButton;
 
 namespace joinery::ui {
 
-/// The examples and the lessons as cards, by topic. One click or Enter chooses one.
+/// The examples, the lessons and the exercises as cards, by topic. One click or Enter chooses one.
 class Gallery : public QScrollArea {
     Q_OBJECT
 
@@ -22,6 +22,7 @@ signals:
     void lessonChosen(const QString& path);
 
 protected:
+    void changeEvent(QEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
 
 private:
@@ -33,6 +34,8 @@ private:
     void addHeading(const Text& text, double scale);
     QAbstractButton* addCard(const QString& title, const Text& formula, const QString& line);
     void addLessons();
+    void addExercises();
+    void layOutTiles();
 
     std::vector<Tile> tiles_;
 };

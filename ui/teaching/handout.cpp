@@ -1,7 +1,12 @@
 #include "teaching/handout.hpp"
 
+#include "completion/resume.hpp"
+#include "models/wording.hpp"
 #include "picture/export.hpp"
 #include "run/replay.hpp"
+#include "session/stops.hpp"
+#include "steps/ordering_change.hpp"
+#include "steps/precedence_graph.hpp"
 #include "steps/rules_picture.hpp"
 #include "steps/sentence.hpp"
 #include "steps/step_picture.hpp"
@@ -18,7 +23,8 @@ constexpr double printedTextSize = 13;
 constexpr double printedScale = 0.72;
 constexpr double blockGap = 26;
 constexpr double footerHeight = 28;
-constexpr std::size_t mostRulesPrinted = 40;
+constexpr std::size_t rulesInBlock = 32;
+constexpr std::size_t mostRulesPrinted = 2000;
 
 /// Sets blocks of a text and a picture one below the other, and never splits one across pages.
 class HandoutPages {
@@ -41,12 +47,53 @@ public:
         addBlock(text, stepPicture(handout.run, id));
     }
 
-    void addRules(const Run& run, std::size_t cursor) {
-        if (const Picture rules = rulesPicture(run, cursor, mostRulesPrinted); !rules.empty())
-            addBlock(Text(tr("The rules after step %1").arg(cursor)).bold(), rules);
+    void addProblem(const Run& run, std::size_t cursor) {
+        const Problem& problem = run.problem();
+        std::vector<AlignedRow> rows;
+        for (const Axiom& axiom : problem.axioms)
+            rows.push_back(rowOf(run, numberText(rows.size() + 1), axiom.equation,
+                                 axiom.direction == Direction::Fixed ? " → " : " = "));
+        addRows(Text(tr("The axioms")).bold(), rows);
+        if (problem.goal && run.settings().untilGoal)
+            addBlock(Text(tr("The goal")).bold(), textPicture(equationText(run.signature(), problem.goal->equation)));
+        const Text family = orderingPhrase(effective({run.orderingAt(cursor)}).ordering.kind);
+        addBlock(Text(tr("The ordering")).bold() + Text("  ") +
+                     fill(tr("Terms are compared by %1. This is how it stands after step %2."),
+                          {family, numberText(cursor)}),
+                 graphPicture(precedenceGraph(run, cursor), {800, 320}));
+    }
+
+    void addResult(const Run& run, std::size_t cursor) {
+        std::vector<StepId> rules = run.stateAt(cursor).rules;
+        std::ranges::sort(rules, {}, [&](StepId rule) { return run[rule].rule; });
+        std::vector<AlignedRow> rows;
+        for (const StepId rule : rules)
+            rows.push_back(
+                rowOf(run, numberText(raw(run[rule].rule)), run.body(rule), run.isTwoWay(rule) ? " ↔ " : " → "));
+        const Status status = cursor == run.size() ? run.outcome().status : Status::Running;
+        Text heading =
+            Text(tr("The result")).bold() +
+            Text("  " + tr("%1, with %2 after step %3.")
+                            .arg(Wording::name(status), Wording::rules(rules.size()), Wording::count(cursor)));
+        if (status == Status::Failed)
+            heading += Text(" ") + fill(tr("%1 cannot be oriented."),
+                                        {equationText(run.signature(), factOf(run, run.outcome().culprit))});
+        addRows(heading, rows);
     }
 
 private:
+    static AlignedRow rowOf(const Run& run, const Text& number, const Equation& sides, const char* relation) {
+        return {number, termText(run.signature(), sides.lhs), mathText(relation), termText(run.signature(), sides.rhs)};
+    }
+
+    void addRows(const Text& heading, std::span<const AlignedRow> rows) {
+        addBlock(heading, alignedPicture(rows.first(std::min(rows.size(), rulesInBlock))));
+        for (std::size_t at = rulesInBlock; at < std::min(rows.size(), mostRulesPrinted); at += rulesInBlock)
+            addBlock({}, alignedPicture(rows.subspan(at, std::min(rows.size() - at, rulesInBlock))));
+        if (rows.size() > mostRulesPrinted)
+            addBlock(tr("The rest is too long to print."), {});
+    }
+
     void addFooter() {
         Picture footer;
         footer.addText({width_, height_ + footerHeight}, numberText(++page_).inked(Ink::Muted),
@@ -88,7 +135,8 @@ std::vector<StepId> handoutSteps(const Run& run, StepId first, StepId last, bool
     std::vector<StepId> steps;
     if (!rulesOnly) {
         for (std::size_t at = raw(first); at <= raw(last) && at < run.size(); ++at)
-            steps.push_back(StepId(at));
+            if (!isFolded(run, StepId(at), 0))
+                steps.push_back(StepId(at));
         return steps;
     }
     std::set<StepId> chosen;
@@ -113,12 +161,13 @@ QByteArray handoutPdf(const Handout& handout, const std::stop_token& stop) {
     {
         // The file is finished when its painter ends.
         HandoutPages pages(writer, handout.title);
+        const std::size_t cursor = handout.cursor.value_or(handout.run.size());
+        pages.addProblem(handout.run, cursor);
         for (const StepId id : handout.steps) {
             poll(stop);
             pages.addStep(handout, id);
         }
-        if (!handout.steps.empty())
-            pages.addRules(handout.run, std::size_t(raw(handout.steps.back())) + 1);
+        pages.addResult(handout.run, cursor);
     }
     return buffer.data();
 }

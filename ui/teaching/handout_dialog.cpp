@@ -53,4 +53,8 @@ std::vector<StepId> HandoutDialog::steps() const {
     return handoutSteps(run_, StepId(first_->value() - 1), StepId(last_->value() - 1), rulesOnly_->isChecked());
 }
 
+std::size_t HandoutDialog::lastCursor() const {
+    return std::size_t(last_->value());
+}
+
 } // namespace joinery::ui

@@ -19,6 +19,8 @@ public:
 
     const Run& run() const { return run_; }
     std::vector<StepId> steps() const;
+    /// After the last step of the range.
+    std::size_t lastCursor() const;
 
 private:
     Run run_;

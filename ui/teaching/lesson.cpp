@@ -1,11 +1,12 @@
 #include "teaching/lesson.hpp"
 
+#include "format/entries.hpp"
 #include "format/read.hpp"
+#include "session/assignment.hpp"
+#include "teaching/prose.hpp"
 
 #include <QCoreApplication>
 #include <QDir>
-#include <QRegularExpression>
-#include <QStringDecoder>
 
 namespace joinery::ui {
 namespace {
@@ -17,11 +18,10 @@ struct LessonFault {
     QString what;
 };
 
-/// `key: value` or `key[language]: value`, with the indented lines that follow.
+/// An `Entry` in Qt’s strings.
 struct LessonEntry {
     int line = 0;
     QString key;
-    QString language;
     QStringList lines;
 
     QString value() const { return lines.join(u' ').simplified(); }
@@ -31,8 +31,8 @@ class LessonReader {
     Q_DECLARE_TR_FUNCTIONS(Lesson)
 
 public:
-    Lesson read(const QString& text, const QString& language) && {
-        for (const LessonEntry& entry : inLanguage(entriesOf(text), language)) {
+    Lesson read(std::string_view bytes, std::string_view language) && {
+        for (const LessonEntry& entry : entriesOf(bytes, language)) {
             line_ = entry.line;
             take(entry);
             const bool opensPart = entry.key == "page" || entry.key == "problem";
@@ -48,44 +48,21 @@ public:
     static QString describe(const LessonFault& fault) { return tr("Line %1: %2").arg(fault.line).arg(fault.what); }
     static QString unreadable(const QFile& file) { return tr("The file cannot be read: %1").arg(file.errorString()); }
     static QString tooLarge() { return tr("The file is too large to be a lesson."); }
-    static QString windowLanguage() {
-        //: The code of your language, such as "de". It chooses among the texts of a lesson file.
-        return tr("en");
-    }
 
 private:
     [[noreturn]] void fail(const QString& what) const { throw LessonFault{line_, what}; }
 
-    std::vector<LessonEntry> entriesOf(const QString& text) {
-        static const QRegularExpression heading(R"(^([a-z]+)(?:\[([A-Za-z_-]+)\])?:(.*)$)");
-        static const QRegularExpression lineEnd("\r\n|\r|\n");
+    std::vector<LessonEntry> entriesOf(std::string_view bytes, std::string_view language) {
+        Read<std::vector<Entry>> read = readEntries(bytes, language);
+        if (const auto* error = std::get_if<ReadError>(&read))
+            line_ = int(error->place.line);
         std::vector<LessonEntry> entries;
-        for (const QString& line : text.split(lineEnd)) {
-            ++line_;
-            if (line.trimmed().isEmpty() || line.startsWith(u'#'))
-                continue;
-            if (const QRegularExpressionMatch parts = heading.match(line); parts.hasMatch())
-                entries.push_back({line_, parts.captured(1), parts.captured(2), {parts.captured(3).trimmed()}});
-            else if (line[0].isSpace() && !entries.empty())
-                entries.back().lines << line.trimmed();
-            else
-                fail(tr("Expected “key: value”, or an indented line that continues one."));
+        for (const Entry& entry : accepted(std::move(read))) {
+            entries.push_back({int(entry.line), QString::fromStdString(entry.key)});
+            for (const std::string& line : entry.lines)
+                entries.back().lines << QString::fromStdString(line);
         }
         return entries;
-    }
-
-    std::vector<LessonEntry> inLanguage(const std::vector<LessonEntry>& entries, const QString& language) {
-        std::vector<LessonEntry> chosen;
-        for (const LessonEntry& entry : entries) {
-            line_ = entry.line;
-            if (entry.language.isEmpty())
-                chosen.push_back(entry);
-            else if (chosen.empty() || chosen.back().key != entry.key)
-                fail(tr("A translation must follow the entry that it translates."));
-            else if (entry.language == language)
-                chosen.back() = entry;
-        }
-        return chosen;
     }
 
     void take(const LessonEntry& entry) {
@@ -100,7 +77,7 @@ private:
                 fail(tr("A “problem:” must come before the first page."));
             lesson_.pages.push_back({.title = entry.value(), .problem = lesson_.problems.size() - 1});
         } else if (entry.key == "text") {
-            page().text = typeset(entry.value());
+            page().text = typesetProse(entry.value(), signature_);
         } else if (entry.key == "go") {
             page().destination = destinationOf(entry.value());
         } else if (entry.key == "view") {
@@ -136,28 +113,6 @@ private:
         lesson_.problems.push_back(text);
     }
 
-    /// What stands between dollars is set as a term, an equation or a rule, or failing those as it is.
-    Text typeset(const QString& source) const {
-        Text text;
-        bool inside = true;
-        for (const QString& part : source.split(u'$'))
-            text += (inside = !inside) ? formula(part) : Text(part);
-        return text;
-    }
-
-    Text formula(const QString& source) const {
-        if (signature_.find(source.toStdString()))
-            return mathText(source);
-        Signature signature = signature_;
-        if (const auto term = readTerm(signature, source.toStdString()); std::holds_alternative<Term>(term))
-            return termText(signature, std::get<Term>(term));
-        const auto equation = readEquation(signature, source.toStdString());
-        if (!std::holds_alternative<Equation>(equation))
-            return mathText(source);
-        const bool isRule = source.contains("->") || source.contains(u'→');
-        return equationText(signature, std::get<Equation>(equation), isRule ? "→" : "=");
-    }
-
     Destination destinationOf(const QString& value) const {
         using Kind = Destination::Kind;
         static const QStringList places{"stay", "start", "end", "step", "next", "birth", "origin", "loss"};
@@ -178,11 +133,11 @@ private:
     }
 
     View viewOf(const QString& value) const {
-        static const QStringList names{"step",       "precedence", "goal",  "termination", "confluence",
-                                       "divergence", "elements",   "story", "lifetimes",   "ancestry"};
+        static const QStringList names{"step",     "precedence", "goal",      "termination", "confluence", "divergence",
+                                       "elements", "story",      "lifetimes", "ancestry",    "tries"};
         static constexpr std::array views{View::Step,       View::Precedence, View::Goal,     View::Termination,
                                           View::Confluence, View::Divergence, View::Elements, View::Story,
-                                          View::Lifetimes,  View::Ancestry};
+                                          View::Lifetimes,  View::Ancestry,   View::Tries};
         return views.at(std::size_t(indexIn(names, value)));
     }
 
@@ -199,9 +154,9 @@ private:
 
 } // namespace
 
-std::variant<Lesson, QString> readLesson(const QString& text, const QString& language) {
+std::variant<Lesson, QString> readLesson(const QByteArray& bytes, const std::string& language) {
     try {
-        return LessonReader().read(text, language);
+        return LessonReader().read(bytes.toStdString(), language);
     } catch (const LessonFault& fault) {
         return LessonReader::describe(fault);
     }
@@ -214,8 +169,7 @@ std::variant<Lesson, QString> readLessonFile(const QString& path) {
     const QByteArray bytes = file.read(largestLesson + 1);
     if (bytes.size() > largestLesson)
         return LessonReader::tooLarge();
-    QStringDecoder decode(QStringConverter::encodingForData(bytes).value_or(QStringConverter::Utf8));
-    return readLesson(decode(bytes), LessonReader::windowLanguage());
+    return readLesson(bytes, windowLanguage());
 }
 
 QStringList builtInLessons() {

@@ -47,7 +47,7 @@ struct Lesson {
 };
 
 /// The lesson, or what is wrong with it and on which line. `language` chooses among entries such as `text[de]:`.
-std::variant<Lesson, QString> readLesson(const QString& text, const QString& language);
+std::variant<Lesson, QString> readLesson(const QByteArray& bytes, const std::string& language);
 /// In the language of the window.
 std::variant<Lesson, QString> readLessonFile(const QString& path);
 /// The paths of the lessons that come with Joinery, in order.

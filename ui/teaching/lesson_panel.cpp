@@ -39,14 +39,15 @@ LessonPanel::LessonPanel(Session& session, MayReplace mayReplace, QWidget* paren
     close->setAccessibleName(close->toolTip());
 
     auto* layout = new QGridLayout(this);
-    layout->setContentsMargins(14, 6, 6, 8);
+    layout->setContentsMargins(10, 6, 6, 8);
     layout->setVerticalSpacing(2);
-    layout->addWidget(heading_, 0, 0);
-    layout->addWidget(back_, 0, 1);
-    layout->addWidget(next_, 0, 2);
+    // The buttons are on the left, which stays where it is when a page changes the layout.
+    layout->addWidget(back_, 0, 0);
+    layout->addWidget(next_, 0, 1);
+    layout->addWidget(heading_, 0, 2);
     layout->addWidget(close, 0, 3);
     layout->addWidget(text_, 1, 0, 1, 4);
-    layout->setColumnStretch(0, 1);
+    layout->setColumnStretch(2, 1);
 
     connect(back_, &QPushButton::clicked, this, [this] { turnTo(page_ - 1); });
     connect(next_, &QPushButton::clicked, this, [this] {
@@ -81,7 +82,7 @@ void LessonPanel::leave() {
 
 bool LessonPanel::openProblem(const Lesson& lesson, std::size_t page) {
     const QString& problem = lesson.problems[lesson.pages[page].problem];
-    if (session_.document().text() == problem)
+    if (session_.document().text() == problem && !session_.assignment().exercise())
         return true;
     if (!mayReplace_())
         return false;

@@ -4,56 +4,24 @@
 #include "picture/export.hpp"
 #include "picture/latex_export.hpp"
 #include "session/session.hpp"
+#include "teaching/exercise_strip.hpp"
 #include "teaching/handout.hpp"
 #include "teaching/handout_dialog.hpp"
-#include "teaching/presentation.hpp"
 
 #include <QFileDialog>
 #include <QMenu>
 #include <QMessageBox>
 #include <QProgressDialog>
-#include <QScreen>
 
 namespace joinery::ui {
 
 Teaching::Teaching(Session& session, QWidget* window, LessonPanel::MayReplace mayReplace)
-    : QObject(window), session_(session), window_(window),
-      lessons_(new LessonPanel(session, std::move(mayReplace), window)),
-      present_(new QAction(icon("present"), tr("&Present"), this)),
-      predictFirst_(new QAction(tr("Predict &First"), this)) {
-    present_->setObjectName("present");
-    present_->setShortcut(Qt::CTRL | Qt::SHIFT | Qt::Key_P);
-    present_->setStatusTip(tr("Shows the run full screen in large type, for a projector."));
-    connect(present_, &QAction::triggered, this, &Teaching::present);
-    predictFirst_->setCheckable(true);
-    predictFirst_->setStatusTip(tr("In a presentation, hides the result of each step until the next key."));
-    const auto enable = [this] {
-        present_->setEnabled(session_.document().problem() != nullptr || session_.runs().run().size() > 0);
-    };
-    connect(&session.document(), &Document::problemChanged, this, enable);
-    connect(&session.runs(), &Runs::runReplaced, this, enable);
-    enable();
-}
-
-void Teaching::present() {
-    if (presentation_ == nullptr) {
-        presentation_ = new Presentation(session_, window_);
-        presentation_->setPredictFirst(predictFirst_->isChecked());
-        connect(predictFirst_, &QAction::toggled, presentation_, &Presentation::setPredictFirst);
-        connect(presentation_, &Presentation::predictFirstChanged, predictFirst_, &QAction::setChecked);
-    }
-    session_.player().pause();
-    presentation_->setScreen(window_->screen());
-    presentation_->setGeometry(window_->screen()->geometry());
-    presentation_->showFullScreen();
-    presentation_->activateWindow();
-}
+    : QObject(window), session_(session), window_(window), mayReplace_(std::move(mayReplace)),
+      lessons_(new LessonPanel(session, mayReplace_, window)) {}
 
 void Teaching::addTeachingActions(QMenu& menu) {
-    menu.addAction(present_);
-    menu.addAction(predictFirst_);
-    menu.addSeparator();
-    auto* copies = new QMenu(tr("&Copy a Lesson to Edit"), &menu);
+
+    auto* copies = new QMenu(tr("&Copy One to Edit"), &menu);
     for (const QString& path : builtInLessons()) {
         const std::variant<Lesson, QString> read = readLessonFile(path);
         const auto* lesson = std::get_if<Lesson>(&read);
@@ -66,18 +34,41 @@ void Teaching::addTeachingActions(QMenu& menu) {
                        [source](const std::stop_token&) { return source; });
         });
     }
+    QMenu* exercises = menu.addMenu(icon("hand"), tr("&Exercises"));
+    copies->addSeparator();
+    for (const QString& path : builtInExercises()) {
+        const std::variant<Exercise, QString> read = loadExercise(path);
+        const auto* exercise = std::get_if<Exercise>(&read);
+        if (exercise == nullptr)
+            continue;
+        const QString title = QString::fromStdString(exercise->title).replace(u'&', "&&");
+        exercises->addAction(title, this, [this, path] { openLesson(path); });
+        copies->addAction(title + "…", this, [this, path, source = QByteArray::fromStdString(exercise->source)] {
+            exportFile(QFileInfo(path).baseName(), "exercise", tr("Exercises"),
+                       [source](const std::stop_token&) { return source; });
+        });
+    }
     menu.addSeparator();
-    menu.addAction(tr("&Open a Lesson…"), this, &Teaching::chooseLesson);
+    menu.addAction(tr("&Open a Lesson or an Exercise…"), this, &Teaching::chooseLesson);
     menu.addMenu(copies);
 }
 
 void Teaching::chooseLesson() {
-    const QString path = QFileDialog::getOpenFileName(window_, tr("Open a lesson"), {}, tr("Lessons") + " (*.lesson)");
+    const QString path = QFileDialog::getOpenFileName(window_, tr("Open a lesson or an exercise"), {},
+                                                      tr("Lessons and exercises") + " (*.lesson *.exercise)");
     if (!path.isEmpty())
         openLesson(path);
 }
 
 void Teaching::openLesson(const QString& path) {
+    if (path.endsWith(".exercise", Qt::CaseInsensitive)) {
+        std::variant<Exercise, QString> read = loadExercise(path);
+        if (const auto* fault = std::get_if<QString>(&read))
+            refuse(path, *fault);
+        else if (mayReplace_())
+            session_.openExercise(std::get<Exercise>(std::move(read)));
+        return;
+    }
     std::variant<Lesson, QString> read = readLessonFile(path);
     if (auto* lesson = std::get_if<Lesson>(&read)) {
         if (lesson->title.isEmpty())
@@ -85,8 +76,12 @@ void Teaching::openLesson(const QString& path) {
         lessons_->start(std::move(*lesson));
         return;
     }
-    QMessageBox box(QMessageBox::Warning, tr("The lesson cannot be opened"),
-                    QFileInfo(path).fileName() + '\n' + std::get<QString>(read), QMessageBox::Ok, window_);
+    refuse(path, std::get<QString>(read));
+}
+
+void Teaching::refuse(const QString& path, const QString& why) {
+    QMessageBox box(QMessageBox::Warning, tr("The file cannot be opened"), QFileInfo(path).fileName() + '\n' + why,
+                    QMessageBox::Ok, window_);
     box.setTextFormat(Qt::PlainText);
     box.exec();
 }
@@ -122,7 +117,8 @@ void Teaching::exportHandout() {
     HandoutDialog dialog(session_.runs().run(), session_.runs().cursor(), window_);
     if (dialog.exec() != QDialog::Accepted)
         return;
-    const Handout handout{session_.document().title(), dialog.run(), dialog.steps(), session_.runs().current().notes};
+    const Handout handout{session_.document().title(), dialog.run(), dialog.steps(), session_.runs().current().notes,
+                          dialog.lastCursor()};
     exportFile("handout", "pdf", "PDF", [handout](const std::stop_token& stop) { return handoutPdf(handout, stop); });
 }
 

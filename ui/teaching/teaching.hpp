@@ -7,9 +7,7 @@ class QMenu;
 
 namespace joinery::ui {
 
-class Presentation;
-
-/// The presentation, the lessons and the exports of a run, as the commands that a window offers.
+/// The lessons, the exercises and the exports of a run, as the commands that a window offers.
 class Teaching : public QObject {
     Q_OBJECT
 
@@ -19,20 +17,20 @@ public:
 
     /// For the window to put above its central views.
     LessonPanel* lessonPanel() const { return lessons_; }
-    QAction* presentAction() const { return present_; }
-    /// Present, "Predict first", the lessons, and opening and copying lesson files.
+
+    /// The lessons and exercises, and opening and copying their files.
     void addTeachingActions(QMenu& menu);
     /// Rules and proof as LaTeX, and the handout.
     void addExportActions(QMenu& menu);
 
 public slots:
-    /// Tells the user if the file is faulty.
+    /// Also takes an exercise. Tells the user if the file is faulty.
     void openLesson(const QString& path);
 
 private:
     using Producer = std::function<QByteArray(const std::stop_token&)>;
 
-    void present();
+    void refuse(const QString& path, const QString& why);
     void chooseLesson();
     void exportHandout();
     /// Asks for a path, and writes there in the background, with a way to cancel.
@@ -40,10 +38,8 @@ private:
 
     Session& session_;
     QWidget* window_;
+    LessonPanel::MayReplace mayReplace_;
     LessonPanel* lessons_;
-    Presentation* presentation_ = nullptr;
-    QAction* present_;
-    QAction* predictFirst_;
 };
 
 } // namespace joinery::ui

@@ -115,10 +115,10 @@ ConfluenceTool::ConfluenceTool(Session& session, QWidget* parent)
     key->setContent(Text(tr("Rows are outer rules, columns inner ones.")).inked(Ink::Muted));
     top->addWidget(key, 1);
     top->addWidget(pair_);
-    auto* views = new QSplitter(Qt::Vertical, this);
+    auto* views = new QSplitter(this);
     views->addWidget(table_);
     views->addWidget(diagram_);
-    views->setSizes({170, 320});
+    views->setSizes({4300, 5700});
     auto* layout = new QVBoxLayout(this);
     layout->addLayout(top);
     layout->addWidget(sentenceLabel());

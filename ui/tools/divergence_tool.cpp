@@ -64,7 +64,7 @@ DivergenceTool::DivergenceTool(Session& session, DivergenceWatch& watch, QWidget
     auto* views = new QSplitter(this);
     views->addWidget(family_);
     views->addWidget(overlap_);
-    views->setSizes({280, 440});
+    views->setSizes({4400, 5600});
     auto* layout = new QVBoxLayout(this);
     layout->addLayout(top);
     layout->addWidget(views, 1);

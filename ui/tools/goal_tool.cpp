@@ -125,15 +125,17 @@ void GoalTool::prove() {
 void GoalTool::refresh() {
     takeProblemGoal();
     prove_->setText(isProving() ? tr("Stop") : tr("Prove"));
-    const Status status = watchesGoal(session_.runs().run()) ? session_.runs().run().outcome().status : Status::Running;
+    const bool relevant = watchesGoal(session_.runs().run()) && !session_.setup().isOfOtherProblem();
+    const Status status = relevant ? session_.runs().run().outcome().status : Status::Running;
     if (std::exchange(shown_, status) == status && status != Status::Running)
         return;
     calculation_->setNote({});
     export_->setEnabled(false);
-    if (watchesGoal(session_.runs().run()))
+    if (relevant)
         showVerdict();
     else
-        say(tr("Completion runs in a new branch until the sides of the goal join, or cannot."));
+        say(tr(
+            "A finished completion settles the goal at once. Otherwise one runs in a new branch until the sides join, or cannot."));
 }
 
 void GoalTool::showVerdict() {

@@ -29,7 +29,7 @@ constexpr std::uint32_t largestPlayed = 20'000;
 RewritingPanel::RewritingPanel(QWidget* parent)
     : ToolPage(parent), strategy_(new QComboBox(this)), back_(new QPushButton(tr("Back"), this)),
       step_(new QPushButton(tr("One step"), this)), play_(new QPushButton(this)), jump_(new QPushButton(this)),
-      tree_(new PictureView(this)), derivation_(new TextTable(this)) {
+      tree_(new PictureView(this)), derivation_(new TextTable(this)), rulesTable_(new TextTable(this)) {
     strategy_->setAccessibleName(tr("Strategy"));
     strategy_->addItems({tr("Innermost"), tr("Outermost")});
     strategy_->setToolTip(tr("Which redex a step takes: the leftmost innermost or the leftmost outermost."));
@@ -42,8 +42,13 @@ RewritingPanel::RewritingPanel(QWidget* parent)
     buttons->addStretch();
     auto* views = new QSplitter(this);
     views->addWidget(tree_);
-    views->addWidget(derivation_);
-    views->setSizes({500, 400});
+    auto* texts = new QSplitter(Qt::Vertical, this);
+    adopt(rulesTable_, tr("The rules"), {});
+    texts->addWidget(rulesTable_);
+    texts->addWidget(derivation_);
+    texts->setSizes({4000, 6000});
+    views->addWidget(texts);
+    views->setSizes({5500, 4500});
     auto* layout = new QVBoxLayout(this);
     layout->addLayout(buttons);
     layout->addWidget(sentenceLabel());
@@ -83,7 +88,19 @@ RewritingPanel::Stage RewritingPanel::examine(Rewriter& rewriter, Stage stage, c
     return stage;
 }
 
+void RewritingPanel::showRules() {
+    constexpr std::size_t mostListed = 200;
+    std::vector<TextRow> rows;
+    for (std::size_t at = 0; rules_ && at < std::min(rules_->system.rules.size(), mostListed); ++at)
+        rows.push_back(
+            {{rules_->name(at).inked(Ink::Muted), systemRuleText(rules_->system.signature, rules_->system.rules[at])}});
+    if (rules_ && rules_->system.rules.size() > mostListed)
+        rows.push_back({{Text("…")}});
+    rulesTable_->setRows(std::move(rows));
+}
+
 void RewritingPanel::refresh() {
+    showRules();
     if (start_.empty() || !trail_.empty())
         return showStage();
     const auto work = [rules = rules_, term = start_](const std::stop_token& stop) {

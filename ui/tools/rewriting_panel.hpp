@@ -40,6 +40,7 @@ private:
     void arrive(Stage stage);
     void halt();
     void showStage();
+    void showRules();
     void showTree();
     void showTrail();
     void updateButtons();
@@ -57,6 +58,7 @@ private:
     QPushButton* jump_;
     PictureView* tree_;
     TextTable* derivation_;
+    TextTable* rulesTable_;
 };
 
 } // namespace joinery::ui

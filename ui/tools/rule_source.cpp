@@ -22,16 +22,17 @@ Text systemRuleText(const Signature& signature, const Rule& rule, int limit) {
 
 RuleSource::RuleSource(Session& session, QWidget* parent) : QComboBox(parent), session_(session) {
     setAccessibleName(tr("Which rules to use"));
-    addItems({tr("The rules at the cursor"), tr("The rules as written")});
+    addItems({QString(), tr("The rules as written")});
+    setSizeAdjustPolicy(AdjustToContents);
     follow();
     connect(this, &QComboBox::activated, this, [this] { told_ = true; });
     connect(this, &QComboBox::currentIndexChanged, this, &RuleSource::changed);
-    connect(&session.document(), &Document::opened, this, [this] {
+
+    connect(&session.runs(), &Runs::cursorMoved, this, &RuleSource::follow);
+    connect(&session.document(), &Document::problemChanged, this, [this] {
         told_ = false;
         follow();
     });
-    connect(&session.runs(), &Runs::cursorMoved, this, &RuleSource::follow);
-    connect(&session.document(), &Document::problemChanged, this, &RuleSource::follow);
     connect(&session.setup(), &Setup::settingsChanged, this, &RuleSource::follow);
 }
 
@@ -41,8 +42,13 @@ void RuleSource::choose(Choice choice) {
 }
 
 void RuleSource::follow() {
+    const bool stale = session_.setup().isOfOtherProblem();
+    if (const QString name =
+            stale ? tr("The rules of the earlier run, not of this text") : tr("The run’s rules at the cursor");
+        name != itemText(0))
+        setItemText(0, name);
     if (!told_)
-        setCurrentIndex(raw(session_.runs().state().rules.empty() ? Choice::AsWritten : Choice::AtCursor));
+        setCurrentIndex(raw(stale || session_.runs().state().rules.empty() ? Choice::AsWritten : Choice::AtCursor));
     emit changed();
 }
 

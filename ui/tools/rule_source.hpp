@@ -25,7 +25,7 @@ using ChosenRulesPtr = std::shared_ptr<const ChosenRules>;
 Text systemRuleText(const Signature& signature, const Rule& rule, int limit = usualTextLimit);
 
 /// Chooses between the rules at the cursor and the rules as written. Until it is told, it takes the first if there are
-/// any.
+/// any and the text is still that of their run.
 class RuleSource : public QComboBox {
     Q_OBJECT
 

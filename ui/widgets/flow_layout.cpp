@@ -25,6 +25,10 @@ std::vector<QRect> FlowLayout::placesIn(int width) const {
     std::vector<QRect> places;
     QPoint next(0, gap);
     for (const std::unique_ptr<QLayoutItem>& item : items_) {
+        if (item->isEmpty()) {
+            places.emplace_back(next, QSize(0, places.empty() ? 0 : places.back().height()));
+            continue;
+        }
         const QSize size = item->sizeHint().boundedTo({width, QWIDGETSIZE_MAX});
         if (!places.empty() && next.x() + size.width() > width)
             next = {0, places.back().bottom() + 1 + gap};

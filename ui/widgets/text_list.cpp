@@ -17,10 +17,6 @@ namespace {
 
 constexpr int cellMargin = 3;
 
-double typeSize(const QWidget& view) {
-    return QFontInfo(view.font()).pixelSize() + 1;
-}
-
 /// A term has a span for each symbol, and each is measured and drawn by itself. A list lights no subterms, so it can
 /// join the spans that look alike, which is many times quicker.
 Text merged(const Text& text) {
@@ -51,7 +47,7 @@ SetCell setCell(const TextModel& model, const QModelIndex& index, const QRectF& 
 
 class CellPainter : public QStyledItemDelegate {
 public:
-    CellPainter(const TextModel& model, QWidget* view) : QStyledItemDelegate(view), model_(model), view_(*view) {}
+    CellPainter(const TextModel& model, TextList* view) : QStyledItemDelegate(view), model_(model), view_(*view) {}
 
     void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override {
         painter->save();
@@ -59,7 +55,7 @@ public:
             painter->fillRect(option.rect, option.palette.brush(QPalette::Active, QPalette::Highlight));
         else if (const Ink ground = model_.ground(index.row()); ground != Ink::None)
             painter->fillRect(option.rect, tint(ground));
-        const double size = typeSize(view_);
+        const double size = view_.typeSize();
         const SetCell cell = setCell(model_, index, option.rect, size);
         if (cell.cut) {
             painter->setPen(color(Ink::Muted));
@@ -72,7 +68,7 @@ public:
 
 private:
     const TextModel& model_;
-    const QWidget& view_;
+    const TextList& view_;
 };
 
 } // namespace
@@ -95,7 +91,31 @@ TextList::TextList(TextModel* model, const QString& accessibleName, QWidget* par
     verticalHeader()->hide();
     verticalHeader()->setMinimumSectionSize(0);
     verticalHeader()->setSectionResizeMode(QHeaderView::Fixed);
-    verticalHeader()->setDefaultSectionSize(int(std::ceil(1.6 * typeSize(*this))));
+    setMagnification(1);
+}
+
+void TextList::setMagnification(double factor) {
+    magnification_ = factor;
+    verticalHeader()->setDefaultSectionSize(int(std::ceil(1.6 * typeSize())));
+    emit resized();
+}
+
+double TextList::typeSize() const {
+    return std::round((QFontInfo(font()).pixelSize() + 1) * magnification_);
+}
+
+void TextList::changeEvent(QEvent* event) {
+    QTableView::changeEvent(event);
+    if (event->type() == QEvent::FontChange)
+        setMagnification(magnification_);
+}
+
+std::vector<int> TextList::selectedRows() const {
+    std::vector<int> rows;
+    for (const QModelIndex& index : selectionModel()->selectedRows())
+        rows.push_back(index.row());
+    std::ranges::sort(rows);
+    return rows;
 }
 
 void TextList::setPlaceholder(const QString& text) {
@@ -119,13 +139,13 @@ void TextList::showRow(int row) {
 }
 
 int TextList::widthFor(const Text& text) const {
-    return int(std::ceil(textSize(merged(text), typeSize(*this)).width())) + 2 * cellMargin;
+    return int(std::ceil(textSize(merged(text), typeSize()).width())) + 2 * cellMargin;
 }
 
 std::optional<QPoint> TextList::linkCentre(int row, const QString& link) const {
     for (int column = 0; column < model_->columnCount(); ++column) {
         const QModelIndex index = model_->index(row, column);
-        const SetCell cell = setCell(*model_, index, visualRect(index), typeSize(*this));
+        const SetCell cell = setCell(*model_, index, visualRect(index), typeSize());
         for (const Hit& hit : cell.picture.hits())
             if (hit.link == link)
                 return hit.box.center().toPoint();
@@ -137,7 +157,7 @@ QString TextList::linkAt(QPoint point) const {
     const QModelIndex index = indexAt(point);
     if (!index.isValid())
         return {};
-    const SetCell cell = setCell(*model_, index, visualRect(index), typeSize(*this));
+    const SetCell cell = setCell(*model_, index, visualRect(index), typeSize());
     for (const Hit& hit : cell.picture.hits())
         if (!hit.link.isEmpty() && hit.box.contains(point))
             return hit.link;

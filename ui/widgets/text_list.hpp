@@ -17,6 +17,11 @@ public:
     /// Selects the row, or none for -1, without raising `rowChosen`.
     void markRow(int row, bool scroll = true);
     void showRow(int row);
+    std::vector<int> selectedRows() const;
+    /// Relative to its font.
+    void setMagnification(double factor);
+    /// In pixels.
+    double typeSize() const;
     /// The width that a cell needs for the text.
     int widthFor(const Text& text) const;
     /// Where a link of the row is in the viewport, if the row has it.
@@ -30,6 +35,7 @@ signals:
     void resized();
 
 protected:
+    void changeEvent(QEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
@@ -41,6 +47,7 @@ private:
 
     TextModel* model_;
     QString placeholder_;
+    double magnification_ = 1;
 };
 
 } // namespace joinery::ui

@@ -7,9 +7,6 @@ namespace joinery::ui {
 TextTable::TextTable(QWidget* parent) : QTextBrowser(parent) {
     setOpenLinks(false);
     setFrameShape(QFrame::NoFrame);
-    QFont larger = font();
-    larger.setPointSizeF(larger.pointSizeF() * 1.15);
-    setFont(larger);
     document()->setDocumentMargin(10);
     connect(this, &QTextBrowser::anchorClicked, this, [this](const QUrl& url) { emit linkActivated(url.toString()); });
     connect(&Theme::instance(), &Theme::changed, this, &TextTable::render);
@@ -18,6 +15,12 @@ TextTable::TextTable(QWidget* parent) : QTextBrowser(parent) {
 void TextTable::setRows(std::vector<TextRow> rows) {
     rows_ = std::move(rows);
     render();
+}
+
+void TextTable::changeEvent(QEvent* event) {
+    QTextBrowser::changeEvent(event);
+    if (event->type() == QEvent::FontChange)
+        render();
 }
 
 void TextTable::render() {
@@ -37,7 +40,10 @@ void TextTable::render() {
         html += "</tr>";
     }
     const int scrolled = verticalScrollBar()->value();
-    setHtml(rows_.empty() ? QString() : "<table cellspacing=0>" + html + "</table>");
+    setHtml(rows_.empty() ? QString()
+                          : QString("<table cellspacing=0 style='font-size:%1px'>")
+                                    .arg(qRound(QFontInfo(font()).pixelSize() * 1.15)) +
+                                html + "</table>");
     verticalScrollBar()->setValue(scrolled);
 }
 

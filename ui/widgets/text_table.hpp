@@ -25,6 +25,9 @@ public:
 signals:
     void linkActivated(const QString& link);
 
+protected:
+    void changeEvent(QEvent* event) override;
+
 private:
     void render();
 

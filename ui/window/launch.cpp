@@ -30,7 +30,7 @@ public:
             tr("Watch, question and use the completion of equations into rewrite rules."));
         parser_.addHelpOption();
         parser_.addVersionOption();
-        parser_.addPositionalArgument("FILE", tr("A problem, a saved run or a lesson."), "[FILE]");
+        parser_.addPositionalArgument("FILE", tr("A problem, a saved run, a lesson or an exercise."), "[FILE]");
         parser_.addOptions({
             {"run", tr("Start the run at once.")},
             {"figure", tr("Draw one view to a file, without a display: %1.").arg(figureViews().join(", ")), "VIEW"},
@@ -107,6 +107,7 @@ private:
 
     int interact() {
         Theme::instance().apply(Preferences::theme());
+        Theme::instance().setTextScale(Preferences::textSize() / 100.0);
         session_.player().setSpeed(Preferences::speed());
         session_.player().setMemoryLimit(Preferences::memoryLimit());
         makeWindow();

@@ -1,45 +1,29 @@
 #include "window/main_window.hpp"
 
-#include "debugger/breakpoint_panel.hpp"
-#include "debugger/story_panel.hpp"
 #include "editor/problem_panel.hpp"
 #include "files/file_controller.hpp"
-#include "ordering/precedence_panel.hpp"
 #include "session/session.hpp"
 #include "teaching/examples.hpp"
+#include "teaching/exercise_strip.hpp"
 #include "teaching/teaching.hpp"
-#include "window/fact_list.hpp"
+#include "window/panels.hpp"
 #include "window/preferences.hpp"
+#include "window/presentation.hpp"
 #include "window/run_controls.hpp"
 #include "window/settings_dialog.hpp"
 #include "window/status_line.hpp"
-#include "window/step_list.hpp"
-#include "window/timeline.hpp"
 #include "window/workspace.hpp"
 
 #include <QAction>
 #include <QCloseEvent>
-#include <QDockWidget>
 #include <QLabel>
+#include <QScopedValueRollback>
 #include <QScreen>
 
 namespace joinery::ui {
 namespace {
 
 constexpr QSize usualWindowSize(1366, 768);
-/// A remembered layout of another version is ignored.
-constexpr int layoutVersion = 1;
-
-/// A panel is dragged by its heading, and hidden from the View menu.
-QLabel* makeHeading(const QString& title, QWidget* dock) {
-    auto* heading = new QLabel(title, dock);
-    QFont face = heading->font();
-    face.setWeight(QFont::DemiBold);
-    heading->setFont(face);
-    heading->setContentsMargins(6, 2, 6, 3);
-    heading->setForegroundRole(QPalette::PlaceholderText);
-    return heading;
-}
 
 View viewOf(Activity activity) {
     switch (activity) {
@@ -63,13 +47,15 @@ MainWindow::MainWindow(Session& session)
     : session_(session), files_(new FileController(session, this)),
       teaching_(new Teaching(session, this, [this] { return files_->mayDiscard(); })),
       controls_(new RunControls(session, this)), workspace_(new Workspace(session, this)),
-      editor_(new ProblemPanel(this)), steps_(new StepList(session, this)),
-      rules_(new FactList(session, FactModel::Kind::Rules, this)), timeline_(new Timeline(session, this)) {
+      panels_(new Panels(session, *this)),
+      presentation_(new Presentation(session, *workspace_, *teaching_->lessonPanel(), this)) {
     setWindowIcon(icon("joinery"));
     setCentralWidget(workspace_);
     setStatusBar(new StatusLine(session, this));
-    workspace_->addStrip(teaching_->lessonPanel());
-    makeDocks();
+    workspace_->addHeader(teaching_->lessonPanel());
+    auto* exercise = new ExerciseStrip(session, this);
+    workspace_->addHeader(exercise);
+    connect(exercise, &ExerciseStrip::saveWanted, files_->saveAction(), &QAction::trigger);
     makeMenus();
     makeToolBar();
     resize(usualWindowSize);
@@ -80,12 +66,19 @@ MainWindow::MainWindow(Session& session)
     connect(&session.document(), &Document::titleChanged, this, &MainWindow::showTitle);
     connect(&session.document(), &Document::modifiedChanged, this, &QWidget::setWindowModified);
     connect(&session.document(), &Document::opened, this, [this] {
-        workspace_->open(View::Step);
-        docks_.steps->raise();
         if (session_.document().text().isEmpty())
-            editor_->goToError();
-        else
+            panels_->editor().goToError();
+        else if (workspace_->currentView() == View::Step)
             workspace_->setFocus();
+        if (workspace_->room() == Room::Run)
+            panels_->bringForward(View::Step);
+    });
+    connect(workspace_, &Workspace::viewChanged, this, &MainWindow::followRoom);
+    connect(&session.assignment(), &Assignment::changed, this, &MainWindow::followRoom);
+    connect(presentation_, &Presentation::ended, this, [this] {
+        setCentralWidget(workspace_);
+        workspace_->show();
+        workspace_->setFocus();
     });
     connect(&session.player(), &Player::playingChanged, this, [this] {
         if (const QWidget* gallery = workspace_->page(View::Gallery); gallery != nullptr && gallery->isVisible())
@@ -99,67 +92,45 @@ MainWindow::MainWindow(Session& session)
     connect(files_, &FileController::notice, this,
             [this](const QString& text) { statusBar()->showMessage(text, 4000); });
     showTitle();
-    if (session.document().text().isEmpty())
+    if (session.document().text().isEmpty() && !session.assignment().exercise())
         workspace_->open(View::Gallery);
 }
 
 MainWindow::~MainWindow() = default;
 
-void MainWindow::makeDocks() {
-    const auto dock = [this](const char* name, const QString& title, QWidget* content) {
-        auto* made = new QDockWidget(title, this);
-        made->setObjectName(name);
-        made->setFeatures(QDockWidget::DockWidgetClosable | QDockWidget::DockWidgetMovable);
-        made->setWidget(content);
-        made->setTitleBarWidget(makeHeading(title, made));
-        return made;
-    };
-    docks_ = {.problem = dock("problem", tr("Problem"), editor_),
-              .steps = dock("steps", tr("Steps"), steps_),
-              .story = dock("story", tr("Life Story"), new StoryPanel(session_)),
-              .breakpoints = dock("breakpoints", tr("Breakpoints"), new BreakpointPanel(session_)),
-              .precedence = dock("precedence", tr("Precedence"), new PrecedencePanel(session_)),
-              .rules = dock("rules", tr("Rules"), rules_),
-              .equations = dock("equations", tr("Equations"), new FactList(session_, FactModel::Kind::Equations)),
-              .timeline = dock("timeline", tr("Timeline"), timeline_)};
-    // The chart's legend is title enough.
-    docks_.timeline->titleBarWidget()->deleteLater();
-    docks_.timeline->setTitleBarWidget(new QWidget(this));
-    setDockNestingEnabled(true);
-    for (const Qt::Corner corner : {Qt::TopLeftCorner, Qt::BottomLeftCorner})
-        setCorner(corner, Qt::LeftDockWidgetArea);
-    for (const Qt::Corner corner : {Qt::TopRightCorner, Qt::BottomRightCorner})
-        setCorner(corner, Qt::RightDockWidgetArea);
-}
-
 void MainWindow::resetLayout() {
-    for (QDockWidget* dock : docks_.all())
-        removeDockWidget(dock);
-    for (QDockWidget* dock : {docks_.problem, docks_.steps})
-        addDockWidget(Qt::LeftDockWidgetArea, dock);
-    for (QDockWidget* dock : {docks_.precedence, docks_.rules, docks_.equations})
-        addDockWidget(Qt::RightDockWidgetArea, dock);
-    addDockWidget(Qt::BottomDockWidgetArea, docks_.timeline);
-    tabifyDockWidget(docks_.steps, docks_.story);
-    tabifyDockWidget(docks_.story, docks_.breakpoints);
-    for (QDockWidget* dock : docks_.all())
-        dock->show();
-    docks_.steps->raise();
-    sizeDocks();
+    panels_->reset();
+    followRoom();
 }
 
-void MainWindow::sizeDocks() {
-    const int tall = height() - 90;
-    resizeDocks({docks_.problem, docks_.rules}, {width() * 22 / 100, width() * 24 / 100}, Qt::Horizontal);
-    resizeDocks({docks_.problem, docks_.steps, docks_.precedence, docks_.rules, docks_.equations, docks_.timeline},
-                {tall * 48 / 100, tall * 52 / 100, tall * 33 / 100, tall * 52 / 100, tall * 15 / 100, tall * 17 / 100},
-                Qt::Vertical);
+void MainWindow::followRoom() {
+    // Until the window has its size, there is no layout to come back to.
+    if (shown_)
+        panels_->setRoom(workspace_->room());
+    panels_->editor().setReadOnly(session_.assignment().exercise() != nullptr);
+}
+
+void MainWindow::present() {
+    session_.player().pause();
+    if (centralWidget() == workspace_) {
+        takeCentralWidget();
+        auto* note = new QLabel(tr("The presentation is on. Esc ends it."), this);
+        note->setAlignment(Qt::AlignCenter);
+        setCentralWidget(note);
+        presentation_->begin();
+    }
+    presentation_->setScreen(screen());
+    presentation_->setGeometry(screen()->geometry());
+    presentation_->showFullScreen();
+    presentation_->activateWindow();
 }
 
 void MainWindow::showEvent(QShowEvent* event) {
     QMainWindow::showEvent(event);
     if (!std::exchange(sized_, true))
-        sizeDocks();
+        panels_->applyUsualSizes();
+    shown_ = true;
+    followRoom();
 }
 
 /// The keys that the widget with the focus has no use for.
@@ -182,15 +153,15 @@ void MainWindow::restoreLayout() {
         if (const QSize framed = size() + QSize(16, 48); framed.boundedTo(room) != framed)
             setWindowState(Qt::WindowMaximized);
     }
-    sized_ = restoreState(layout.docks, layoutVersion);
-    docks_.steps->raise();
+    sized_ = panels_->restore(layout.docks);
 }
 
 void MainWindow::saveLayout() const {
-    Preferences::setLayout({saveGeometry(), saveState(layoutVersion)});
+    Preferences::setLayout({saveGeometry(), panels_->layout()});
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
+    presentation_->close();
     session_.player().pause();
     event->setAccepted(files_->mayDiscard());
     if (event->isAccepted())
@@ -198,22 +169,26 @@ void MainWindow::closeEvent(QCloseEvent* event) {
 }
 
 void MainWindow::connectEditor() {
-    editor_->setText(session_.document().text(), session_.document().path());
-    connect(editor_, &ProblemPanel::edited, this, [this] { session_.document().setText(editor_->text()); });
-    connect(&session_.document(), &Document::opened, editor_,
-            [this] { editor_->setText(session_.document().text(), session_.document().path()); });
-    // Queued, so that the text of a newly opened problem has arrived above and is not taken for an edit.
-    connect(
-        &session_.document(), &Document::textChanged, editor_,
-        [this] {
-            if (editor_->text() != session_.document().text() && !session_.document().text().contains('\r') &&
-                session_.document().isModified())
-                editor_->replaceText(session_.document().text());
-        },
-        Qt::QueuedConnection);
+    Document& document = session_.document();
+    ProblemPanel* editor = &panels_->editor();
+    editor->setText(document.text(), document.path());
+    const auto following = std::make_shared<bool>(false);
+    connect(editor, &ProblemPanel::edited, this, [&document, editor, following] {
+        if (!*following)
+            document.setText(editor->text());
+    });
+    connect(&document, &Document::opened, editor,
+            [&document, editor] { editor->setText(document.text(), document.path()); });
+    connect(&document, &Document::rewritten, editor, [&document, editor, following] {
+        const QScopedValueRollback guard(*following, true);
+        if (editor->text() != document.text())
+            editor->replaceText(document.text());
+    });
 }
 
 void MainWindow::reveal(View view, const QString& argument) {
+    if (!session_.assignment().allows(view))
+        return session_.navigator().notify(tr("This exercise is to be done without that tool."));
     if (workspace_->open(view, argument))
         return;
     if (view == View::Settings) {
@@ -223,17 +198,9 @@ void MainWindow::reveal(View view, const QString& argument) {
         dialog->open();
         return;
     }
-    // By hand, rules are selected all the time as subjects of moves.
-    if (view == View::Story && session_.setup().mode() == Mode::ByHand && argument.isEmpty())
-        return;
-    QDockWidget* dock = view == View::Editor       ? docks_.problem
-                        : view == View::Precedence ? docks_.precedence
-                        : view == View::Story      ? docks_.story
-                                                   : docks_.breakpoints;
-    dock->show();
-    dock->raise();
+    panels_->bringForward(view);
     if (view == View::Editor)
-        editor_->goToError();
+        panels_->editor().goToError();
 }
 
 void MainWindow::openExample(const Example& example) {

@@ -5,17 +5,13 @@
 
 #include <QMainWindow>
 
-class QDockWidget;
-
 namespace joinery::ui {
 
-class FactList;
 class FileController;
-class ProblemPanel;
+class Panels;
+class Presentation;
 class RunControls;
-class StepList;
 class Teaching;
-class Timeline;
 class Workspace;
 struct Example;
 
@@ -44,23 +40,8 @@ protected:
     void showEvent(QShowEvent* event) override;
 
 private:
-    struct Docks {
-        QDockWidget* problem = nullptr;
-        QDockWidget* steps = nullptr;
-        QDockWidget* story = nullptr;
-        QDockWidget* breakpoints = nullptr;
-        QDockWidget* precedence = nullptr;
-        QDockWidget* rules = nullptr;
-        QDockWidget* equations = nullptr;
-        QDockWidget* timeline = nullptr;
-
-        QList<QDockWidget*> all() const {
-            return {problem, steps, story, breakpoints, precedence, rules, equations, timeline};
-        }
-    };
-
-    void makeDocks();
-    void sizeDocks();
+    void followRoom();
+    void present();
     void connectEditor();
     void reveal(View view, const QString& argument);
     void openExample(const Example& example);
@@ -73,6 +54,9 @@ private:
     void addTools(QMenu* menu, MenuGroup group);
     void fillFileMenu(QMenu* menu);
     void fillExportMenu(QMenu* menu);
+    void fillEditMenu(QMenu* menu);
+    void fillTeachMenu(QMenu* menu);
+    void addTextSizes(QMenu* menu);
     void fillDebugMenu(QMenu* menu);
     void fillToolsMenu(QMenu* menu);
     void fillViewMenu(QMenu* menu);
@@ -87,12 +71,11 @@ private:
     Teaching* teaching_;
     RunControls* controls_;
     Workspace* workspace_;
-    ProblemPanel* editor_;
-    StepList* steps_;
-    FactList* rules_;
-    Timeline* timeline_;
+    Panels* panels_;
+    Presentation* presentation_;
     QAction* examples_ = nullptr;
-    Docks docks_;
+    QAction* present_ = nullptr;
+    bool shown_ = false;
     bool sized_ = false;
 };
 

@@ -1,14 +1,18 @@
 #include "window/main_window.hpp"
 
+#include "debugger/fact_list.hpp"
+#include "debugger/rule_browser.hpp"
 #include "debugger/step_bar.hpp"
+#include "editor/problem_panel.hpp"
 #include "files/file_controller.hpp"
 #include "picture/export.hpp"
 #include "picture/picture_view.hpp"
 #include "picture/theme.hpp"
 #include "session/session.hpp"
 #include "teaching/teaching.hpp"
-#include "window/fact_list.hpp"
+#include "window/panels.hpp"
 #include "window/preferences.hpp"
+#include "window/presentation.hpp"
 #include "window/run_controls.hpp"
 #include "window/step_list.hpp"
 #include "window/timeline.hpp"
@@ -16,8 +20,10 @@
 #include "window/workspace.hpp"
 
 #include <QActionGroup>
+#include <QApplication>
 #include <QDockWidget>
 #include <QInputDialog>
+#include <QKeyEvent>
 #include <QMenuBar>
 #include <QMessageBox>
 #include <QToolBar>
@@ -40,18 +46,18 @@ void addRadioItem(QMenu* menu, QActionGroup* group, const QString& text, bool ch
 
 void MainWindow::makeMenus() {
     fillFileMenu(menuBar()->addMenu(tr("&File")));
+    fillEditMenu(menuBar()->addMenu(tr("&Edit")));
     controls_->fillRunMenu(*menuBar()->addMenu(tr("&Run")));
     QMenu* go = menuBar()->addMenu(tr("&Go"));
     controls_->fillGoMenu(*go);
     go->addAction(tr("&To Step…"), Qt::CTRL | Qt::Key_G, this, &MainWindow::askForStep);
     go->addAction(icon("search"), tr("S&earch the Steps"), QKeySequence::Find, this, [this] {
-        docks_.steps->show();
-        docks_.steps->raise();
-        steps_->focusSearch();
+        panels_->bringForward(View::Step);
+        panels_->steps().focusSearch();
     });
     fillDebugMenu(menuBar()->addMenu(tr("&Debug")));
     fillToolsMenu(menuBar()->addMenu(tr("&Tools")));
-    teaching_->addTeachingActions(*menuBar()->addMenu(tr("Te&ach")));
+    fillTeachMenu(menuBar()->addMenu(tr("Te&ach")));
     fillViewMenu(menuBar()->addMenu(tr("&View")));
     fillHelpMenu(menuBar()->addMenu(tr("&Help")));
 }
@@ -73,6 +79,7 @@ void MainWindow::addTools(QMenu* menu, MenuGroup group) {
         if (tool.group != group)
             continue;
         QAction* action = addView(menu, tool.view, tool.command, tool.key, tool.argument);
+        presentation_->addAction(action);
         if (tool.icon != nullptr)
             action->setIcon(icon(tool.icon));
         if (tool.view == View::Gallery)
@@ -89,6 +96,64 @@ void MainWindow::fillFileMenu(QMenu* menu) {
     menu->addAction(tr("&Quit"), Qt::CTRL | Qt::Key_Q, this, &QWidget::close);
 }
 
+void MainWindow::fillEditMenu(QMenu* menu) {
+    QAction* undo = session_.history().createUndoAction(this);
+    undo->setObjectName("undo");
+    undo->setIcon(icon("undo"));
+    undo->setShortcuts(QKeySequence::Undo);
+    QAction* redo = session_.history().createRedoAction(this);
+    redo->setObjectName("redo");
+    redo->setIcon(icon("redo"));
+    redo->setShortcuts({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
+    menu->addActions({undo, redo});
+    presentation_->addActions({undo, redo});
+    menu->addSeparator();
+    // Whichever widget has the focus knows these keys, and what they mean there.
+    const auto add = [&](const QString& text, const QKeySequence& keys) {
+        menu->addAction(text + '\t' + keys.toString(QKeySequence::NativeText), this, [this, keys] {
+            QKeyEvent press(QEvent::KeyPress, keys[0].key(), keys[0].keyboardModifiers());
+            if (QWidget* target = focusWidget())
+                QApplication::sendEvent(target, &press);
+        });
+    };
+    add(tr("Cu&t"), QKeySequence::Cut);
+    add(tr("&Copy"), QKeySequence::Copy);
+    add(tr("&Paste"), QKeySequence::Paste);
+    add(tr("Select &All"), QKeySequence::SelectAll);
+    panels_->editor().setEditActions(menu->actions());
+    menu->addSeparator();
+    addView(menu, View::Editor, tr("&Edit the Problem"), Qt::CTRL | Qt::Key_0);
+}
+
+void MainWindow::fillTeachMenu(QMenu* menu) {
+    present_ =
+        menu->addAction(icon("present"), tr("&Present"), Qt::CTRL | Qt::SHIFT | Qt::Key_P, this, &MainWindow::present);
+    present_->setObjectName("present");
+    present_->setStatusTip(tr("Shows the tab full screen in large type, for a projector."));
+    QAction* predict = menu->addAction(tr("Predict &First"));
+    predict->setCheckable(true);
+    predict->setStatusTip(tr("In a presentation, hides the result of each step until the next key."));
+    connect(predict, &QAction::toggled, presentation_, &Presentation::setPredictFirst);
+    connect(presentation_, &Presentation::predictFirstChanged, predict, &QAction::setChecked);
+    menu->addSeparator();
+    teaching_->addTeachingActions(*menu);
+}
+
+void MainWindow::addTextSizes(QMenu* menu) {
+    const auto add = [&](const char* name, const QString& text, const QList<QKeySequence>& keys, int change) {
+        QAction* action = menu->addAction(text, this, [change] {
+            Preferences::setTextSize(change == 0 ? 100 : Preferences::textSize() + change);
+            Theme::instance().setTextScale(Preferences::textSize() / 100.0);
+        });
+        action->setObjectName(name);
+        action->setShortcuts(keys);
+    };
+    add("larger-text", tr("L&arger Text"), {Qt::CTRL | Qt::Key_Plus, Qt::CTRL | Qt::Key_Equal}, 10);
+    add("smaller-text", tr("S&maller Text"), {Qt::CTRL | Qt::Key_Minus}, -10);
+    add("usual-text", tr("&Usual Text Size"), {}, 0);
+    menu->addSeparator();
+}
+
 void MainWindow::fillExportMenu(QMenu* menu) {
     QMenu* pictures = menu->addMenu(tr("&Picture"));
     connect(menu, &QMenu::aboutToShow, this, [this, pictures] {
@@ -99,29 +164,27 @@ void MainWindow::fillExportMenu(QMenu* menu) {
                 addExportActions(*pictures->addMenu(view->accessibleName()), this, view->picture(), "picture");
         pictures->setEnabled(!pictures->isEmpty());
     });
-    timeline_->addActionsTo(*menu->addMenu(tr("&Chart")));
+    panels_->timeline().addActionsTo(*menu->addMenu(tr("&Chart")));
     menu->addSeparator();
     teaching_->addExportActions(*menu);
 }
 
 void MainWindow::fillDebugMenu(QMenu* menu) {
-    addView(menu, View::Story, tr("Life &Story of the Selected Rule"), {}, "asked");
+    addView(menu, View::Story, tr("Life &Story of the Selected Rule"), {});
     addTools(menu, MenuGroup::Rules);
     QAction* deleted = menu->addAction(tr("&Keep Deleted Rules in the List"));
     deleted->setCheckable(true);
     deleted->setChecked(Preferences::showsDeleted());
-    rules_->setShowsDeleted(deleted->isChecked());
+    panels_->rules().list().setShowsDeleted(deleted->isChecked());
     connect(deleted, &QAction::toggled, this, [this](bool shown) {
-        rules_->setShowsDeleted(shown);
+        panels_->rules().list().setShowsDeleted(shown);
         Preferences::setShowsDeleted(shown);
     });
     menu->addSeparator();
-    menu->addAction(icon("breakpoint"), tr("&Breakpoints"), Qt::Key_F9, this, [this] {
-        reveal(View::Breakpoints, {});
-        docks_.breakpoints->widget()->setFocus();
-    });
+    menu->addAction(icon("breakpoint"), tr("&Breakpoints"), Qt::Key_F9, this,
+                    [this] { panels_->bringForward(View::Breakpoints)->setFocus(); });
     menu->addAction(icon("note"), tr("&Note on This Step"), Qt::CTRL | Qt::Key_M, this, [this] {
-        workspace_->open(View::Step);
+        workspace_->open(View::Step, "tab");
         workspace_->stepBar().editNote();
     });
     menu->addSeparator();
@@ -140,14 +203,15 @@ void MainWindow::fillToolsMenu(QMenu* menu) {
 
 void MainWindow::fillViewMenu(QMenu* menu) {
     addTools(menu, MenuGroup::View);
-    addView(menu, View::Editor, tr("&Edit the Problem"), Qt::CTRL | Qt::Key_0);
+
     menu->addAction(tr("&Close the Tab"), QKeySequence::Close, workspace_, &Workspace::closeCurrentTab);
     menu->addSeparator();
     QMenu* panels = menu->addMenu(tr("&Panels"));
-    for (const QDockWidget* dock : docks_.all())
+    for (const QDockWidget* dock : panels_->docks())
         panels->addAction(dock->toggleViewAction());
     menu->addAction(tr("&Reset the Layout"), this, &MainWindow::resetLayout)->setObjectName("reset-layout");
     menu->addSeparator();
+    addTextSizes(menu);
     fillThemeMenu(menu->addMenu(tr("&Theme")));
     fillLanguageMenu(menu->addMenu(tr("&Language")));
 }
@@ -202,8 +266,8 @@ void MainWindow::makeToolBar() {
     auto* gap = new QWidget(bar);
     gap->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     bar->addWidget(gap);
-    bar->addAction(teaching_->presentAction());
-    for (QAction* action : {files_->openAction(), files_->saveAction(), examples_, teaching_->presentAction()})
+    bar->addAction(present_);
+    for (QAction* action : {files_->openAction(), files_->saveAction(), examples_, present_})
         hideMnemonic(*action);
 }
 

@@ -28,7 +28,8 @@ void OutcomeBanner::refresh() {
         return;
     if (now.outOfDate)
         say(Ink::Inner, tr("This run is out of date: the problem or the settings have changed."),
-            {{tr("Run Again"), [this] { session_.player().restart(session_.setup().settings()); },
+            {{session_.setup().mode() == Mode::ByHand ? tr("Start Again") : tr("Run Again"),
+              [this] { session_.player().restart(session_.setup().settings()); },
               tr("Starts a new run. This one is kept as a branch.")}});
     else
         announce(now.outcome);

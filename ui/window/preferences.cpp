@@ -26,6 +26,14 @@ void Preferences::setLanguage(const QString& language) {
     QSettings().setValue("window/language", language);
 }
 
+int Preferences::textSize() {
+    return std::clamp(QSettings().value("window/textSize", 100).toInt(), 80, 200);
+}
+
+void Preferences::setTextSize(int percent) {
+    QSettings().setValue("window/textSize", percent);
+}
+
 int Preferences::speed() {
     return std::max(QSettings().value("run/speed", Player::usualSpeed).toInt(), 0);
 }

@@ -11,6 +11,10 @@ struct Preferences {
     /// Such as "de"; empty for the system's.
     static QString language();
     static void setLanguage(const QString& language);
+    /// In percent of the system's.
+    static int textSize();
+    static void setTextSize(int percent);
+
     static int speed();
     static void setSpeed(int stepsPerSecond);
     static std::size_t memoryLimit();

@@ -7,6 +7,7 @@
 #include "session/session.hpp"
 #include "window/preferences.hpp"
 
+#include <QAbstractItemView>
 #include <QActionGroup>
 #include <QComboBox>
 #include <QLabel>
@@ -83,24 +84,28 @@ void RunControls::addMoves() {
     const auto move = [&](const char* name, const QString& text, QKeyCombination key,
                           const std::function<void()>& act) {
         QAction* action = add(name, text, {key}, act);
-        if (!QString(name).endsWith("breakpoint"))
+        if (!QString(name).endsWith("breakpoint") && !QString(name).endsWith("inference"))
             action->setIcon(icon(name));
         return action;
     };
     const auto back = [&player](Stride stride) { return [&player, stride] { player.backward(stride); }; };
     const auto on = [&player](Stride stride) { return [&player, stride] { player.forward(stride); }; };
     backward_ = {
-        move("back", tr("Step &Back"), Qt::ALT | Qt::Key_Left, back(Stride::Inference)),
+        move("back", tr("Step &Back"), Qt::ALT | Qt::Key_Left, back(Stride::Stop)),
         move("previous-rule", tr("&Previous New Rule"), Qt::ALT | Qt::Key_Up, back(Stride::NewRule)),
         move("previous-deletion", tr("Previous De&letion"), Qt::ALT | Qt::Key_PageUp, back(Stride::Deletion)),
         move("previous-breakpoint", tr("Previous Brea&kpoint"), Qt::SHIFT | Qt::Key_F8, back(Stride::Breakpoint)),
+        move("previous-inference", tr("Previous Inferen&ce"), Qt::ALT | Qt::SHIFT | Qt::Key_Left,
+             back(Stride::Inference)),
         move("first", tr("To the &Start"), Qt::ALT | Qt::Key_Home, [this] { session_.runs().seek(0); })};
-    forward_ = {move("forward", tr("Step &Forward"), Qt::ALT | Qt::Key_Right, on(Stride::Inference)),
-                move("next-rule", tr("Next New &Rule"), Qt::ALT | Qt::Key_Down, on(Stride::NewRule)),
-                move("next-deletion", tr("Next &Deletion"), Qt::ALT | Qt::Key_PageDown, on(Stride::Deletion)),
-                move("next-breakpoint", tr("&Next Breakpoint"), Qt::Key_F8, on(Stride::Breakpoint)),
-                move("last", tr("To the L&atest Step"), Qt::ALT | Qt::Key_End,
-                     [this] { session_.runs().seek(session_.runs().reached()); })};
+    forward_ = {
+        move("forward", tr("Step &Forward"), Qt::ALT | Qt::Key_Right, on(Stride::Stop)),
+        move("next-rule", tr("Next New &Rule"), Qt::ALT | Qt::Key_Down, on(Stride::NewRule)),
+        move("next-deletion", tr("Next &Deletion"), Qt::ALT | Qt::Key_PageDown, on(Stride::Deletion)),
+        move("next-breakpoint", tr("&Next Breakpoint"), Qt::Key_F8, on(Stride::Breakpoint)),
+        move("next-inference", tr("Next &Inference"), Qt::ALT | Qt::SHIFT | Qt::Key_Right, on(Stride::Inference)),
+        move("last", tr("To the L&atest Step"), Qt::ALT | Qt::Key_End,
+             [this] { session_.runs().seek(session_.runs().reached()); })};
 }
 
 void RunControls::addOrderings() {
@@ -133,8 +138,9 @@ void RunControls::addModes() {
     modes_->setIcon(icon("hand"));
     const auto addMode = [this](Mode mode, const char* name, const QString& text, const QString& tip) {
         QAction* action = modes_->addAction(text, this, [this, mode] {
-            session_.setup().setMode(mode);
-            session_.navigator().reveal(View::Step);
+            if (session_.setup().setMode(mode))
+                session_.navigator().reveal(View::Step);
+            refresh();
         });
         action->setObjectName(name);
         hideMnemonic(*action);
@@ -179,8 +185,8 @@ void RunControls::fillToolBar(QToolBar& bar) {
                             46);
     addSpeed(bar);
     bar.addSeparator();
-    bar.addActions(
-        {backward_[4], backward_[2], backward_[1], backward_[0], forward_[0], forward_[1], forward_[2], forward_[4]});
+    bar.addActions({backward_.back(), backward_[2], backward_[1], backward_[0], forward_[0], forward_[1], forward_[2],
+                    forward_.back()});
     bar.addSeparator();
     addMenuButton(bar, orderings_, tr("Ordering"), [this] {
         return tr("Ordering: %1").arg(Wording::shortName(effective(session_.setup().settings()).ordering.kind));
@@ -238,7 +244,7 @@ void RunControls::addBranches(QToolBar& bar) {
     box->setAccessibleName(tr("Branch"));
     box->setToolTip(tr("The run or branch that is shown"));
     box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    box->setMinimumContentsLength(12);
+    box->setMinimumContentsLength(22);
     QAction* holder = bar.addWidget(box);
     QAction* compare = bar.addAction(icon("compare"), tr("Compare Branches"), this,
                                      [this] { session_.navigator().reveal(View::Branches); });
@@ -246,6 +252,7 @@ void RunControls::addBranches(QToolBar& bar) {
         box->clear();
         for (const Branch& branch : session_.runs().branches())
             box->addItem(icon("branch"), branch.name);
+        box->view()->setMinimumWidth(box->view()->sizeHintForColumn(0));
         box->setCurrentIndex(int(session_.runs().currentBranch()));
         holder->setVisible(box->count() > 1);
         compare->setVisible(box->count() > 1);
@@ -281,6 +288,9 @@ void RunControls::refresh() {
     stop_->setEnabled(playing || searching_ || session_.player().hasEngine());
     const bool canGrow =
         session_.runs().run().outcome().status == Status::Running && session_.setup().mode() != Mode::ByHand;
+    // By hand, there are only the user's own steps to play.
+    for (QAction* action : {run_, finish_})
+        action->setEnabled(session_.setup().mode() != Mode::ByHand || !session_.runs().atEnd() || playing);
     for (QAction* action : backward_)
         action->setEnabled(session_.runs().cursor() > 0);
     for (QAction* action : forward_)

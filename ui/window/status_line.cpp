@@ -27,6 +27,7 @@ StatusLine::StatusLine(Session& session, QWidget* parent)
     for (const auto signal : {&Player::playingChanged, &Player::questionChanged})
         connect(&session.player(), signal, pacer, &Pacer::request);
     connect(&session.document(), &Document::problemChanged, pacer, &Pacer::request);
+    connect(&session.assignment(), &Assignment::changed, pacer, &Pacer::request);
     connect(&session.setup(), &Setup::modeChanged, pacer, &Pacer::request);
     connect(&session.runs(), &Runs::cursorMoved, this, [this] { stopped_ = false; });
     connect(&session.player(), &Player::stopped, this, [this, pacer] {
@@ -40,15 +41,16 @@ QString StatusLine::standing() const {
 }
 
 void StatusLine::refresh() {
-    standing_->setText(session_.runs().run().size() == 0 && !session_.player().isPlaying() ? describeProblem()
-                                                                                           : describeRun());
-    // Pairs whose parents have gone are dropped without a step, so the last step may still count some.
-    const Status status = session_.runs().atEnd() ? session_.runs().run().outcome().status : Status::Running;
-    const bool exhausted =
-        status == Status::Complete || status == Status::GroundComplete || status == Status::Disproved;
+    standing_->setText(session_.assignment().takesAnswer() && !session_.player().isPlaying()
+                           ? tr("Type your answer, and have it checked.")
+                       : session_.runs().run().size() == 0 && !session_.player().isPlaying() ? describeProblem()
+                                                                                             : describeRun());
     const std::size_t waiting =
-        session_.runs().cursor() == 0 || exhausted ? 0 : session_.runs().run()[session_.runs().currentStep()].waiting;
-    counts_->setVisible(session_.runs().reached() > 0);
+        session_.runs().cursor() == 0 || (session_.runs().atEnd() && session_.runs().run().verdict() &&
+                                          session_.runs().run().outcome().status != Status::Proved)
+            ? 0
+            : session_.runs().run()[session_.runs().currentStep()].waiting;
+    counts_->setVisible(session_.runs().reached() > 0 && !session_.assignment().takesAnswer());
     counts_->setText(tr("Step %1 of %2  ·  Rules: %3  ·  Equations: %4  ·  Waiting pairs: %5")
                          .arg(Wording::count(session_.runs().cursor()), Wording::count(session_.runs().reached()),
                               Wording::count(session_.runs().state().rules.size()),
@@ -70,6 +72,8 @@ QString StatusLine::describeRun() const {
     const QString rules = Wording::rules(session_.runs().state().rules.size());
     if (session_.player().isPlaying())
         return tr("Running…");
+    if (session_.setup().isOfOtherProblem())
+        return tr("The panels show “%1”, a run of an earlier text.").arg(session_.runs().current().name);
     if (session_.player().question() != nullptr)
         return tr("Waiting for your answer");
     if (status != Status::Running && session_.runs().atEnd()) {

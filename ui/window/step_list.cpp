@@ -62,6 +62,7 @@ StepList::StepList(Session& session, QWidget* parent)
 
     new Pacer(
         session, this, [this] { refresh(); }, 60);
+    connect(table_, &TextList::resized, this, &StepList::refresh);
     connect(words_, &QLineEdit::textChanged, this, &StepList::search);
     connect(filter_, &QComboBox::currentIndexChanged, this, &StepList::search);
     connect(search_, &StepSearch::progressed, this, &StepList::showMatches);
@@ -79,6 +80,7 @@ void StepList::focusSearch() {
 }
 
 void StepList::refresh() {
+    model_->setRoom(std::max(20, int(table_->viewport()->width() / (0.47 * table_->typeSize())) - 14));
     model_->refresh();
     table_->setPlaceholder(model_->showsMatches() ? tr("No step matches.")
                                                   : tr("Press Run, and the steps appear here, grouped by rule."));
@@ -110,9 +112,9 @@ bool StepList::eventFilter(QObject* /*watched*/, QEvent* event) {
         return false;
     const int key = dynamic_cast<QKeyEvent*>(event)->key();
     if (key == Qt::Key_Up || key == Qt::Key_Left)
-        session_.player().backward(key == Qt::Key_Up ? Stride::Inference : Stride::NewRule);
+        session_.player().backward(key == Qt::Key_Up ? Stride::Stop : Stride::NewRule);
     else if (key == Qt::Key_Down || key == Qt::Key_Right)
-        session_.player().forward(key == Qt::Key_Down ? Stride::Inference : Stride::NewRule);
+        session_.player().forward(key == Qt::Key_Down ? Stride::Stop : Stride::NewRule);
     else
         return false;
     return true;

@@ -5,17 +5,17 @@
 namespace joinery::ui {
 
 class Session;
-class StepBar;
+class StepOrResult;
 
-/// The first tab: the picture of the step over its bar, or the engine's question while there is one.
+/// The first tab: the picture of the step, or the engine's question while there is one.
 class StepPage : public QStackedWidget {
 public:
     explicit StepPage(Session& session, QWidget* parent = nullptr);
 
-    StepBar& bar() const { return *bar_; }
+    StepOrResult& step() const { return *step_; }
 
 private:
-    StepBar* bar_ = nullptr;
+    StepOrResult* step_;
 };
 
 } // namespace joinery::ui

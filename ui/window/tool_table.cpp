@@ -1,10 +1,13 @@
 #include "window/tool_table.hpp"
 
 #include "debugger/branch_tool.hpp"
+#include "debugger/by_hand_page.hpp"
 #include "debugger/rule_charts.hpp"
 #include "ordering/comparison_tool.hpp"
+#include "ordering/ordering_details.hpp"
 #include "ordering/search_tool.hpp"
 #include "ordering/termination_tool.hpp"
+#include "teaching/answer_page.hpp"
 #include "teaching/gallery.hpp"
 #include "tools/confluence_tool.hpp"
 #include "tools/criteria_tool.hpp"
@@ -68,16 +71,24 @@ public:
     static std::vector<Tool> rows() {
         // clang-format off
         return {
-            {.view = View::Step, .title = tr("Step"), .make = makePage<StepPage>,
-             .group = MenuGroup::View, .command = tr("Picture of the &Step"), .key = Qt::CTRL | Qt::Key_1},
+            {.view = View::Step, .title = tr("Step"), .make = makePage<StepPage>, .room = Room::Run,
+             .group = MenuGroup::View, .command = tr("Picture of the &Step"), .key = Qt::CTRL | Qt::Key_1,
+             .argument = "tab"},
+            {.view = View::Precedence, .title = tr("Ordering"), .make = makePage<OrderingDetails>, .room = Room::Cursor,
+             .group = MenuGroup::View, .command = tr("The &Ordering in Full"), .key = Qt::CTRL | Qt::Key_7},
+            // These two come and go with the mode and the exercise.
+            {.view = View::ByHand, .title = tr("By Hand"), .make = makePage<ByHandPage>},
+            {.view = View::Exercise, .title = tr("Answer"), .make = makePage<AnswerPage>, .room = Room::Whole},
             {.view = View::Gallery, .title = tr("Examples"), .make = makeGallery,
              .group = MenuGroup::File, .command = tr("&Examples"), .key = Qt::CTRL | Qt::Key_E, .icon = "examples"},
 
-            {.view = View::Lifetimes, .title = tr("Lifetimes"), .make = makePage<LifetimeTool>,
+            {.view = View::Lifetimes, .title = tr("Lifetimes"), .make = makePage<LifetimeTool>, .room = Room::Cursor,
              .group = MenuGroup::Rules, .command = tr("&Lifetimes of the Rules"), .key = Qt::CTRL | Qt::Key_L},
-            {.view = View::Ancestry, .title = tr("Ancestry"), .make = makePage<AncestryTool>,
+            {.view = View::Ancestry, .title = tr("Ancestry"), .make = makePage<AncestryTool>, .room = Room::Cursor,
              .group = MenuGroup::Rules, .command = tr("&Ancestry of the Rules"),
              .key = Qt::CTRL | Qt::SHIFT | Qt::Key_A},
+            {.view = View::Tries, .title = tr("Tries"), .make = makePage<TriesTool>, .room = Room::Cursor,
+             .group = MenuGroup::Rules, .command = tr("Map of the &Tries"), .key = Qt::CTRL | Qt::Key_T},
             {.view = View::Divergence, .title = tr("Divergence"), .make = makeDivergence,
              .group = MenuGroup::Rules, .command = tr("&Divergence")},
             {.view = View::Branches, .title = tr("Branches"), .make = makePage<BranchTool>,

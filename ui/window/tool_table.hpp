@@ -19,11 +19,20 @@ class Workspace;
 /// A group of neighbouring items in the menu bar.
 enum class MenuGroup : std::uint8_t { None, File, Rules, Branches, Rewriting, Checks, Strategy, View };
 
+/// Which panels stand around a view.
+enum class Room : std::uint8_t {
+    Run,     ///< all of them
+    Cursor,  ///< those on the left, and the timeline
+    Problem, ///< only the text
+    Whole,
+};
+
 /// A view that the workspace shows in a tab.
 struct Tool {
     View view = View::Step;
     QString title; ///< of the tab
     std::function<QWidget*(Workspace&)> make;
+    Room room = Room::Problem;
     /// The view whose tab it shares. It then has no title and makes nothing.
     std::optional<View> host;
     /// Hands the page the argument of `Navigator::reveal`, if it takes one.

@@ -1,7 +1,7 @@
 #include "window/workspace.hpp"
 
 #include "debugger/breakpoint_panel.hpp"
-#include "debugger/by_hand_panel.hpp"
+#include "debugger/step_bar.hpp"
 #include "models/wording.hpp"
 #include "picture/theme.hpp"
 #include "session/session.hpp"
@@ -24,8 +24,9 @@
 namespace joinery::ui {
 
 Workspace::Workspace(Session& session, QWidget* parent)
-    : QWidget(parent), session_(session), watch_(new DivergenceWatch(session, this)), strips_(new QVBoxLayout),
-      notice_(new Banner(this)), doubts_(new RemedyBar(this)), tabs_(new QTabWidget(this)) {
+    : QWidget(parent), session_(session), watch_(new DivergenceWatch(session, this)), headers_(new QVBoxLayout),
+      stepBar_(new StepBar(session, this)), runNews_(new QWidget(this)), notice_(new Banner(this)),
+      doubts_(new RemedyBar(this)), tabs_(new QTabWidget(this)) {
     // While it has the focus, the plain keys reach the window and move through the run.
     setFocusPolicy(Qt::ClickFocus);
     notice_->setObjectName("notice");
@@ -37,14 +38,23 @@ Workspace::Workspace(Session& session, QWidget* parent)
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(1);
-    layout->addLayout(strips_);
+    layout->addLayout(headers_);
     layout->addWidget(tabs_, 1);
-    layout->addWidget(new ByHandPanel(session, this));
-    addStrip(doubts_);
-    addStrip(new DivergenceNotice(session, *watch_, this));
-    addStrip(new OutcomeBanner(session, this));
-    addStrip(notice_);
+    // A strip that appears grows upwards, so those that stay longest are lowest.
+    layout->addWidget(notice_);
+    layout->addWidget(runNews_);
+    layout->addWidget(doubts_);
+    auto* news = new QVBoxLayout(runNews_);
+    news->setContentsMargins({});
+    news->setSpacing(1);
+    news->addWidget(new OutcomeBanner(session, runNews_));
+    news->addWidget(new DivergenceNotice(session, *watch_, runNews_));
+    tabs_->setCornerWidget(stepBar_);
 
+    connect(tabs_, &QTabWidget::currentChanged, this, &Workspace::followView);
+    connect(&session.document(), &Document::opened, this, &Workspace::closeTools);
+    connect(&session.setup(), &Setup::modeChanged, this, &Workspace::followTask);
+    connect(&session.assignment(), &Assignment::changed, this, &Workspace::followTask);
     open(View::Step);
     connect(&session.player(), &Player::questionChanged, this, [this] {
         if (session_.player().question() != nullptr)
@@ -53,6 +63,55 @@ Workspace::Workspace(Session& session, QWidget* parent)
 
     listenForNotices();
     listenForDoubts();
+    followTask();
+}
+
+void Workspace::closeTools() {
+    tabs_->setCurrentIndex(0);
+    while (tabs_->count() > 1)
+        closeTab(tabs_->count() - 1);
+    followTask();
+}
+
+/// The mode and the exercise each have a tab for as long as they last.
+void Workspace::followTask() {
+    const bool answering = session_.assignment().takesAnswer();
+    for (const auto& [view, wanted] : {std::pair(View::ByHand, session_.setup().mode() == Mode::ByHand && !answering),
+                                       {View::Exercise, answering}}) {
+        if (wanted) {
+            open(view);
+            page(view)->setFocus();
+        } else if (page(view) != nullptr) {
+            if (currentView() == view)
+                tabs_->setCurrentIndex(0);
+            closeTab(tabs_->indexOf(page(view)));
+        }
+    }
+    tabs_->setTabVisible(0, !answering || session_.assignment().allows(View::Step));
+}
+
+void Workspace::followView() {
+    const View view = currentView();
+    stepBar_->setVisible(view == View::Step && !presented_);
+    runNews_->setVisible(room() <= Room::Cursor || view == View::ByHand);
+    emit viewChanged();
+}
+
+View Workspace::currentView() const {
+    const auto found =
+        std::ranges::find(pages_, tabs_->currentWidget(), [](const auto& entry) { return entry.second; });
+    return found == pages_.end() ? View::Step : found->first;
+}
+
+Room Workspace::room() const {
+    return currentView() == View::ByHand && session_.assignment().exercise() ? Room::Whole
+                                                                             : toolFor(currentView()).value().room;
+}
+
+void Workspace::setPresented(bool presented) {
+    presented_ = presented;
+    tabs_->setTabBarAutoHide(presented);
+    followView();
 }
 
 void Workspace::listenForDoubts() {
@@ -91,8 +150,8 @@ void Workspace::showDoubts() {
     doubts_->sayBesideVerdict(doubts);
 }
 
-void Workspace::addStrip(QWidget* strip) {
-    strips_->insertWidget(0, strip);
+void Workspace::addHeader(QWidget* strip) {
+    headers_->addWidget(strip);
 }
 
 void Workspace::listenForNotices() {
@@ -122,11 +181,9 @@ void Workspace::listenForNotices() {
     connect(&session_.setup(), &Setup::settingsChanged, notice_, &QWidget::hide);
 }
 
-StepBar& Workspace::stepBar() const {
-    return static_cast<StepPage*>(page(View::Step))->bar();
-}
-
 bool Workspace::open(View view, const QString& argument) {
+    if (view == View::Step && argument.isEmpty())
+        view = page(View::Exercise) != nullptr ? View::Exercise : page(View::ByHand) != nullptr ? View::ByHand : view;
     const std::optional<Tool> tool = toolFor(view);
     if (!tool)
         return false;
@@ -135,7 +192,7 @@ bool Workspace::open(View view, const QString& argument) {
         QWidget* made = pages_[host.view] = host.make(*this);
         if (const auto* linking = qobject_cast<ToolPage*>(made))
             connect(linking, &ToolPage::linkActivated, &session_.navigator(), &Navigator::follow);
-        addTab(made, host.title);
+        addTab(made, host.title, host.view != View::Step && host.view != View::ByHand && host.view != View::Exercise);
     }
     tabs_->setCurrentWidget(pages_[host.view]);
     if (tool->instruct)
@@ -143,9 +200,9 @@ bool Workspace::open(View view, const QString& argument) {
     return true;
 }
 
-void Workspace::addTab(QWidget* page, const QString& title) {
+void Workspace::addTab(QWidget* page, const QString& title, bool closable) {
     const int index = tabs_->addTab(page, title);
-    if (index == 0)
+    if (!closable)
         return;
     auto* close = new QToolButton(tabs_);
     close->setIcon(icon("close"));
@@ -163,7 +220,8 @@ QWidget* Workspace::page(View view) const {
 }
 
 void Workspace::closeCurrentTab() {
-    closeTab(tabs_->currentIndex());
+    if (tabs_->tabBar()->tabButton(tabs_->currentIndex(), QTabBar::RightSide) != nullptr)
+        closeTab(tabs_->currentIndex());
 }
 
 void Workspace::closeTab(int index) {
@@ -174,6 +232,7 @@ void Workspace::closeTab(int index) {
         emit searchingChanged(false);
     std::erase_if(pages_, [&](const auto& entry) { return entry.second == closed; });
     tabs_->removeTab(index);
+    closed->hide();
     closed->deleteLater();
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "session/navigator.hpp"
+#include "window/tool_table.hpp"
 
 #include <QWidget>
 
@@ -19,8 +20,8 @@ class Session;
 class StepBar;
 struct Example;
 
-/// The middle of the window: the step's picture and the large tools as tabs, under the strips that have something to
-/// say. The tabs that there can be are listed in tool_table.cpp.
+/// The middle of the window: the step's picture and the large tools as tabs, which are listed in tool_table.cpp. What
+/// there is to say comes and goes below them, where it moves no control.
 class Workspace : public QWidget {
     Q_OBJECT
 
@@ -32,10 +33,14 @@ public:
     /// Null unless the view's tab is open.
     QWidget* page(View view) const;
     void closeCurrentTab();
-    /// Puts a strip above the others.
-    void addStrip(QWidget* strip);
+    View currentView() const;
+    Room room() const;
+    /// For the text of a lesson or an exercise, above the tabs.
+    void addHeader(QWidget* strip);
+    /// Leaves out what an audience has no use for.
+    void setPresented(bool presented);
     Banner& notice() const { return *notice_; }
-    StepBar& stepBar() const;
+    StepBar& stepBar() const { return *stepBar_; }
     Session& session() const { return session_; }
     DivergenceWatch& divergenceWatch() const { return *watch_; }
 
@@ -43,6 +48,7 @@ signals:
     void exampleChosen(const joinery::ui::Example& example);
     void lessonChosen(const QString& path);
     void searchingChanged(bool searching);
+    void viewChanged();
 
 private:
     struct ShownDoubts {
@@ -52,20 +58,26 @@ private:
         bool operator==(const ShownDoubts&) const = default;
     };
 
-    void addTab(QWidget* page, const QString& title);
+    void addTab(QWidget* page, const QString& title, bool closable);
     void closeTab(int index);
+    void closeTools();
+    void followTask();
+    void followView();
     void listenForNotices();
     void listenForDoubts();
     void showDoubts();
 
     Session& session_;
     DivergenceWatch* watch_;
-    QBoxLayout* strips_;
+    QBoxLayout* headers_;
+    StepBar* stepBar_;
+    QWidget* runNews_;
     Banner* notice_;
     RemedyBar* doubts_;
     std::optional<ShownDoubts> shownDoubts_;
     QTabWidget* tabs_;
     std::map<View, QWidget*> pages_;
+    bool presented_ = false;
 };
 
 } // namespace joinery::ui

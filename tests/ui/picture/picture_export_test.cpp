@@ -37,7 +37,7 @@ private slots:
     }
 
     void aLongChainFoldsIntoRows() {
-        Graph graph{.mayFold = true};
+        Graph graph{.isOrder = true};
         for (std::size_t node = 0; node < 14; ++node) {
             graph.nodes.push_back({.label = Text(QString::number(node)), .round = true});
             if (node > 0)

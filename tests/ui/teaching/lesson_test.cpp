@@ -2,8 +2,8 @@
 #include "session/session.hpp"
 #include "support/suite.hpp"
 #include "teaching/lesson_panel.hpp"
-#include "teaching/presentation.hpp"
 #include "ui/teaching/example_runs.hpp"
+#include "window/presentation.hpp"
 
 #include <QDir>
 #include <QRegularExpression>

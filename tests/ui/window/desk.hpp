@@ -1,10 +1,10 @@
 #pragma once
 
+#include "debugger/fact_list.hpp"
 #include "picture/picture_view.hpp"
 #include "session/player.hpp"
 #include "steps/step_panel.hpp"
 #include "teaching/examples.hpp"
-#include "window/fact_list.hpp"
 #include "window/main_window.hpp"
 
 #include <QAbstractButton>

@@ -1,4 +1,4 @@
-#include "window/fact_list.hpp"
+#include "debugger/fact_list.hpp"
 
 #include "format/write.hpp"
 #include "session/pacer.hpp"
@@ -20,12 +20,18 @@ namespace joinery::ui {
 namespace {
 
 /// With nothing selected, the rules follow the newest one, or the deleted one where the user has paused on a deletion.
+/// A finished or sorted list is read from its top.
 int rowToFollow(const Session& session, const FactModel& rules) {
+    const Run& run = session.runs().run();
     const StepId step = session.runs().currentStep();
-    const bool deletion =
-        !session.player().isPlaying() && step != StepId::None && session.runs().run()[step].kind == StepKind::Collapse;
-    const int deleted = deletion ? rules.rowOf(raw(session.runs().run()[session.runs().run()[step].premise].rule)) : -1;
-    return deleted >= 0 ? deleted : int(session.runs().state().rules.size()) - 1;
+    if (rules.rowCount() == 0)
+        return -1;
+    if (rules.query().sorting != RuleSorting::Oldest ||
+        (session.runs().atEnd() && run.outcome().status != Status::Running))
+        return 0;
+    const bool deletion = !session.player().isPlaying() && step != StepId::None && run[step].kind == StepKind::Collapse;
+    const int deleted = deletion ? rules.rowOf(raw(run[step].rule)) : -1;
+    return deleted >= 0 ? deleted : rules.liveRows() - 1;
 }
 
 } // namespace
@@ -50,10 +56,32 @@ void FactList::setShowsDeleted(bool shown) {
     refresh();
 }
 
+void FactList::takeMany() {
+    many_ = true;
+    setSelectionMode(ExtendedSelection);
+    facts_->setShowsDeleted(false);
+}
+
+std::vector<StepId> FactList::selectedFacts() const {
+    std::vector<StepId> facts;
+    for (const int row : selectedRows())
+        facts.push_back(facts_->fact(row));
+    return facts;
+}
+
+void FactList::selectFacts(std::span<const StepId> facts) {
+    selectionModel()->clear();
+    for (int row = facts_->rowCount(); row-- > 0;)
+        if (std::ranges::count(facts, facts_->fact(row)) > 0)
+            selectionModel()->setCurrentIndex(facts_->index(row, 0),
+                                              QItemSelectionModel::Select | QItemSelectionModel::Rows);
+}
+
 void FactList::refresh() {
     facts_->refresh();
     const bool rules = kind_ == FactModel::Kind::Rules;
-    setPlaceholder(rules                           ? tr("Rules appear here as equations are oriented.")
+    setPlaceholder(facts_->query().filters()       ? tr("No rule matches.")
+                   : rules                         ? tr("Rules appear here as equations are oriented.")
                    : session_.runs().cursor() == 0 ? tr("The equations that wait to become rules appear here.")
                                                    : tr("No equation is waiting."));
     markSelection(false);
@@ -63,6 +91,8 @@ void FactList::refresh() {
 }
 
 void FactList::markSelection(bool scroll) {
+    if (many_)
+        return;
     const StepId fact = session_.selection().fact();
     if (kind_ == FactModel::Kind::Rules)
         markRow(facts_->rowOf(raw(session_.selection().rule())), scroll);
@@ -73,6 +103,8 @@ void FactList::markSelection(bool scroll) {
 }
 
 void FactList::choose(int row) {
+    if (many_)
+        return;
     if (kind_ == FactModel::Kind::Equations) {
         session_.selection().selectEquation(facts_->fact(row));
         return;
@@ -83,16 +115,21 @@ void FactList::choose(int row) {
 
 /// Shares the width between the sides as the rows in sight need it, so that few are cut.
 void FactList::fitColumns() {
+    // A character of a term is about this much of the type's size wide.
+    constexpr double characterWidth = 0.47;
+    const int reserved = 48 + columnWidth(FactModel::Size) + columnWidth(FactModel::Uses);
+    facts_->setRoom(std::max(16, int((viewport()->width() - reserved) / (characterWidth * typeSize()))));
     std::array<int, FactModel::Columns> needs{};
     const int first = std::max(rowAt(0), 0);
     const int last = std::min(first + viewport()->height() / std::max(rowHeight(0), 1) + 1, facts_->rowCount());
     for (int row = first; row < last; ++row)
         for (int column = 0; column < FactModel::Columns; ++column)
-            needs.at(column) = std::max(needs.at(column), widthFor(facts_->cell(row, column)));
+            if (const Text text = facts_->cell(row, column); !text.empty())
+                needs.at(column) = std::max(needs.at(column), widthFor(text) + (column > FactModel::Right ? 8 : 0));
     needs[FactModel::Number] = std::max(needs[FactModel::Number], widthFor(Text("00"))) + 4;
-    needs[FactModel::Fate] += 4;
-    const int room =
-        viewport()->width() - needs[FactModel::Number] - needs[FactModel::Relation] - needs[FactModel::Fate];
+    needs[FactModel::Fate] += 1;
+    const int room = viewport()->width() - needs[FactModel::Number] - needs[FactModel::Relation] -
+                     needs[FactModel::Size] - needs[FactModel::Uses] - needs[FactModel::Fate];
     const int spare = room - needs[FactModel::Left] - needs[FactModel::Right];
     const int right = spare >= 0 ? needs[FactModel::Right] + spare / 2
                                  : std::max(std::min(needs[FactModel::Right], room / 2), room - needs[FactModel::Left]);

@@ -3,9 +3,11 @@
 #include "models/fact_model.hpp"
 #include "widgets/text_list.hpp"
 
+#include <span>
+
 namespace joinery::ui {
 
-/// The rules or the equations at the cursor. Its selection is the session's.
+/// The rules or the equations at the cursor. Its selection is the session's, unless it takes many.
 class FactList : public TextList {
     Q_OBJECT
 
@@ -14,6 +16,11 @@ public:
 
     FactModel& facts() const { return *facts_; }
     void setShowsDeleted(bool shown);
+    /// Lets the user select several rows, for the owner to read.
+    void takeMany();
+    std::vector<StepId> selectedFacts() const;
+    void selectFacts(std::span<const StepId> facts);
+    void refresh();
 
 protected:
     void contextMenuEvent(QContextMenuEvent* event) override;
@@ -21,7 +28,6 @@ protected:
 private:
     FactList(Session& session, FactModel::Kind kind, FactModel* facts, QWidget* parent);
 
-    void refresh();
     void markSelection(bool scroll);
     void choose(int row);
     void fitColumns();
@@ -29,6 +35,7 @@ private:
     Session& session_;
     FactModel::Kind kind_;
     FactModel* facts_;
+    bool many_ = false;
 };
 
 } // namespace joinery::ui

@@ -4,47 +4,59 @@
 
 #include <QWidget>
 
+class QBoxLayout;
+
 namespace joinery::ui {
 
 class GraphView;
+class LessonPanel;
 class PictureView;
 class Session;
-class StepPanel;
 class TextLabel;
+class Workspace;
 
-/// A window for the projector: the sentence, the picture, the rules and the precedence in large type, driven by the
-/// arrow keys or a clicker.
+/// A window for the projector, driven by the arrow keys or a clicker. It borrows the workspace, and so shows any tab
+/// and the lesson's text in large type. Beside a step it has the rules and the precedence.
 class Presentation : public QWidget {
     Q_OBJECT
 
 public:
-    explicit Presentation(Session& session, QWidget* parent = nullptr);
+    Presentation(Session& session, Workspace& workspace, LessonPanel& lesson, QWidget* parent);
 
+    /// Takes the workspace until it is closed.
+    void begin();
     /// Whether a step forwards first asks for its result, which the next key shows.
     void setPredictFirst(bool predict);
     bool resultHidden() const { return hidden_; }
 
 signals:
     void predictFirstChanged(bool predict);
+    /// The workspace is to be taken back.
+    void ended();
 
 protected:
-    void keyPressEvent(QKeyEvent* event) override;
+    bool eventFilter(QObject* watched, QEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
-    void showEvent(QShowEvent* event) override;
+    void closeEvent(QCloseEvent* event) override;
 
 private:
+    bool takeKey(const QKeyEvent& key);
+    bool turnPage(int direction);
     void advance(bool toNextRule);
     void follow();
     void setResultHidden(bool hidden);
     void refresh();
-    QString standing() const;
 
     Session& session_;
-    StepPanel* step_ = nullptr;
+    Workspace& workspace_;
+    LessonPanel& lesson_;
+    QBoxLayout* columns_;
+    QWidget* side_;
     PictureView* rules_;
     GraphView* precedence_;
     TextLabel* footer_;
     LatestJob graphJob_;
+    bool active_ = false;
     bool predictFirst_ = false;
     bool hidden_ = false;
     bool advancing_ = false;
