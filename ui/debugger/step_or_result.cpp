@@ -187,7 +187,11 @@ void StepOrResult::showFinalRules() {
         const QString tally = tr("Rules made on the way: %1, of which deleted: %2. Critical pairs examined: %3.")
                                   .arg(Wording::count(counts.rulesCreated), Wording::count(counts.rulesDeleted),
                                        Wording::count(counts.pairsNormalised));
-        sentence_->setContent(heading + Text(' ' + tally) + lastStepLink());
+        const Text tries =
+            counts.backtracks == 0
+                ? Text()
+                : Text(" ") + Text(tr("Tries: %1.").arg(counts.backtracks + 1)).linked(viewLink(View::Tries));
+        sentence_->setContent(heading + Text(' ' + tally) + tries + lastStepLink());
     });
 }
 

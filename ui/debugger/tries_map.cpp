@@ -16,7 +16,7 @@ namespace {
 
 constexpr double tryIndent = 18;
 constexpr double deepestTryIndent = 10 * tryIndent;
-constexpr double choiceWidth = 600;
+constexpr double choiceWidth = 820;
 constexpr double reachWidth = 110;
 constexpr std::size_t mostTriesDrawn = 150;
 

@@ -79,7 +79,8 @@ private:
         auto* whole = new QVBoxLayout(&panel_);
         whole->setContentsMargins({});
         whole->addWidget(splitter);
-        splitter->setSizes({editor->sizeHint().height(), table_->sizeHint().height()});
+        splitter->setStretchFactor(1, 1);
+        splitter->setSizes({5800, 4200});
         panel_.setFocusProxy(editor);
     }
 

@@ -158,7 +158,9 @@ Ink FactModel::ground(int row) const {
     const Row& shown = rows_[std::size_t(row)];
     if (shown.loss != StepId::None)
         return shown.loss == session_.runs().currentStep() ? Ink::Deleted : Ink::None;
-    return shown.fact == session_.runs().currentStep() ? Ink::New : Ink::None;
+    // By hand, a tint would be taken for a selection.
+    return shown.fact == session_.runs().currentStep() && session_.setup().mode() != Mode::ByHand ? Ink::New
+                                                                                                  : Ink::None;
 }
 
 } // namespace joinery::ui

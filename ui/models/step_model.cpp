@@ -113,7 +113,7 @@ Text StepModel::heading(Row row) const {
     if (raw(birth) >= session_.runs().reached())
         return name;
     return name + Text("   ") +
-           equationText(run.signature(), run.body(birth), run.isTwoWay(birth) ? "↔" : "→", characters_ * 6 / 10);
+           equationText(run.signature(), run.body(birth), run.isTwoWay(birth) ? "↔" : "→", characters_);
 }
 
 Text StepModel::cell(int row, int column) const {

@@ -48,7 +48,7 @@ GraphLayout layOut(const Graph& graph, QSizeF room) {
         consider(packed.layOut(share * room.width(), false));
         if (!packed.isOneBlock())
             consider(packed.layOut(share * room.width(), true));
-        if (scaleIn(*best, room) >= 1 || graph.nodes.size() > mostSpelledOut)
+        if (graph.nodes.size() > mostSpelledOut || (!packed.isOneBlock() && scaleIn(*best, room) >= 1))
             break;
     }
     return std::move(*best);

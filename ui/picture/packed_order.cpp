@@ -25,8 +25,7 @@ QLineF arrowBetween(const QRectF& from, const QRectF& to) {
 }
 
 /// Sets boxes in rows no wider than `width`. A chain's rows run back and forth; other rows are centred.
-std::vector<QRectF> inRows(std::span<const QSizeF> sizes, double width, bool chain) {
-    const double gap = chain ? arrowLength : peerGap;
+std::vector<QRectF> inRows(std::span<const QSizeF> sizes, double width, bool chain, double gap) {
     std::vector<QRectF> boxes;
     std::vector<std::pair<std::size_t, QSizeF>> rows;
     for (const QSizeF size : sizes) {
@@ -53,7 +52,7 @@ std::vector<QRectF> inRows(std::span<const QSizeF> sizes, double width, bool cha
             boxes[at].moveTo(mirrored ? widest - x - boxes[at].width() : x,
                              y + (size.height() - boxes[at].height()) / 2);
         }
-        y += size.height() + gap;
+        y += size.height() + (chain ? gap : peerGap);
     }
     return boxes;
 }
@@ -157,7 +156,11 @@ PackedOrder::Setting PackedOrder::set(std::size_t block, double width, bool fram
     std::vector<QSizeF> sizes;
     for (const std::size_t part : whole.parts)
         sizes.push_back(parts.emplace_back(set(part, width - 2 * margin, chain)).size);
-    std::vector<QRectF> boxes = inRows(sizes, width - 2 * margin, chain);
+    const bool plain = std::ranges::all_of(whole.parts, [&](std::size_t part) { return part < sizes_.size(); });
+    std::vector<QRectF> boxes = inRows(sizes, width - 2 * margin, chain,
+                                       chain   ? arrowLength
+                                       : plain ? peerGap
+                                               : 3 * peerGap);
     QRectF all;
     for (QRectF& box : boxes)
         all |= box = box.translated(margin, margin);

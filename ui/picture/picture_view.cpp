@@ -117,8 +117,8 @@ PictureView::Camera PictureView::fitted() const {
     const double largest = std::max(1.35, std::min(free.width() / 480, free.height() / 320));
     const double least = leastFit / std::max(1.0, textScale(font()) / 1.25);
     // What must be scrolled a long way in any case may as well have its natural size.
-    const bool isLong = whole < 0.7 * least && free.width() > bounds.width() + 20;
-    const double scale = isLong ? 1 : std::clamp(whole, least, largest);
+    const double scale = whole < 0.85 * least ? std::clamp((free.width() - 20) / bounds.width(), least, 1.1)
+                                              : std::clamp(whole, least, largest);
     const QSizeF seen = free / scale;
     // What does not fit is read from its top, and from its left unless it is only a little too wide.
     const double x = bounds.width() > 1.15 * seen.width() ? bounds.left() + seen.width() / 2 : bounds.center().x();

@@ -45,6 +45,8 @@ void Setup::takeProblem() {
         settings_.untilGoal = settings_.untilGoal && read->goal;
         known_ = read;
         followProblem();
+    } else if (runs_.run().size() > 0) {
+        followProblem();
     }
     emit settingsChanged();
 }
@@ -61,7 +63,8 @@ bool Setup::isUntouched() const {
 /// By hand, the axioms must be there to be chosen.
 Run Setup::openingRun(const Problem& problem, Settings settings) const {
     Run run(problem, std::move(settings));
-    if (mode_ == Mode::ByHand && !problem.axioms.empty() && !refusal(problem, run.settings()))
+    if (mode_ == Mode::ByHand && document_.problem() != nullptr && !problem.axioms.empty() &&
+        !refusal(problem, run.settings()))
         run.append(openingSteps(run));
     return run;
 }

@@ -40,7 +40,7 @@ Text stepRow(const Run& run, StepId id, bool folded, int characters) {
         return stepLabel(run, id);
     const auto row = [](const Text& word, const Text& terms) { return word.inked(Ink::Muted) + Text("  ") + terms; };
     const auto sides = [&](StepId fact, const char* relation) {
-        return equationText(signature, factOf(run, fact), relation, characters * 6 / 10);
+        return equationText(signature, factOf(run, fact), relation, characters);
     };
     const auto parents = [&] {
         return ruleNumber(run[step.premise].rule) + Text("·") + ruleNumber(run[step.other].rule);
