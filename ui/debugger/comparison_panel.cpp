@@ -174,7 +174,7 @@ void ComparisonPanel::present(const std::array<Run, 2>& runs, const std::array<s
                                ? tr("They end with the same rules.")
                                : tr("Rules in common at the end: %1. The others are tinted.").arg(comparison.common);
     sentence_->setContent(choices_[0]->currentIndex() == choices_[1]->currentIndex()
-                              ? Text(tr("Choose two runs. “What If” under a step makes a second one."))
+                              ? Text(tr("Choose two runs. “What If” above a step makes a second one."))
                               : Text(parting).bold() + QString(" ") + ending);
     const auto fork = StepId(comparison.shared);
     for (std::size_t side = 0; side < 2; ++side) {

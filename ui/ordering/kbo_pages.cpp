@@ -89,8 +89,10 @@ std::vector<TextRow> rayRows(const Signature& signature, const KboReport& report
 KboDisplay kboDisplay(const ChosenRules& rules, const OrderingSpec& given, const OrderingSpec& shown,
                       const std::stop_token& stop) {
     const Signature& signature = rules.system.signature;
-    KboReport report = decideKbo(signature, rules.system.equations(), given, KboSample::Smallest, stop);
-    if (shown.weights.size() == signature.size())
+    const bool hasSample = shown.weights.size() == signature.size();
+    KboReport report =
+        decideKbo(signature, rules.system.equations(), given, hasSample ? KboSample::Quick : KboSample::Smallest, stop);
+    if (hasSample)
         report.ordering = shown;
     KboDisplay display;
     addConclusionRows(display.inequalities, rules, report);

@@ -38,6 +38,7 @@ QHash<QChar, QString> signTable() {
                                 {u'⁻', "{}^{-}"},
                                 {u'⁺', "{}^{+}"},
                                 {u'ο', "o"},
+                                {u'№', "\\mathrm{No}"},
                                 {u'∕', "/"},
                                 {u'∷', "\\mathrel{::}"},
                                 {u'≔', "\\mathrel{:=}"},

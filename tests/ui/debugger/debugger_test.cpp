@@ -1,10 +1,9 @@
 #include "debugger/ancestry.hpp"
 #include "debugger/branch_tool.hpp"
-#include "debugger/by_hand_panel.hpp"
 #include "debugger/comparison_panel.hpp"
 #include "debugger/step_bar.hpp"
 #include "debugger/story_panel.hpp"
-#include "run/replay.hpp"
+#include "picture/text_label.hpp"
 #include "session/session.hpp"
 #include "support/suite.hpp"
 #include "ui/window/desk.hpp"
@@ -35,10 +34,6 @@ class DebuggerTest : public QObject {
         const PictureView& view = desk.find<StepPanel>().view();
         QTRY_VERIFY(!view.busy() && desk.sentence().startsWith(QString("Step %1.").arg(desk.session.runs().cursor())));
         QVERIFY(view.isVisible() && view.linkCentre(ruleLink(desk.session.runs().run()[step.other].rule)));
-    }
-
-    static bool move(const Desk& desk, const char* button) {
-        return desk.click(button) && QTest::qWaitFor([&] { return !desk.find<ByHandPanel>().busy(); });
     }
 
 private slots:
@@ -93,6 +88,7 @@ private slots:
         const Equation& rule = before.body(desk.session.runs().currentStep());
         QMenu* menu = desk.window.workspace().stepBar().whatIfMenu();
         menu->popup({});
+        QTRY_VERIFY(menu->findChild<QAction*>("reverse"));
         QTest::mouseClick(menu, Qt::LeftButton, {},
                           menu->actionGeometry(menu->findChild<QAction*>("reverse")).center());
         QTRY_COMPARE(desk.session.runs().branches().size(), 2U);
@@ -104,8 +100,24 @@ private slots:
         QVERIFY(desk.click("Compare Branches"));
         const QString parting = QString("They part at step %1.").arg(desk.session.runs().branches()[1].fork + 1);
         QTRY_VERIFY(desk.find<ComparisonPanel>().sentence().plain().startsWith(parting));
+        const auto labels = desk.find<ComparisonPanel>().findChildren<TextLabel*>();
+        QVERIFY(std::ranges::any_of(labels, [](const TextLabel* label) {
+            return label->content().plain().contains("It chooses g(x) → f(x), with g > f");
+        }));
         // The rules that differ stand side by side.
         QCOMPARE(desk.seen<TextList>("Final rules of both runs")->model()->rowCount(), 2);
+    }
+
+    void whatIfOffersNoReversalThatTheOrderingForbids() {
+        Desk desk;
+        desk.openExample("groups");
+        desk.press("next-rule");
+        QVERIFY(desk.settle());
+        QMenu* menu = desk.window.workspace().stepBar().whatIfMenu();
+        menu->popup({});
+        QTRY_VERIFY(menu->findChild<QAction*>("reverse"));
+        QVERIFY(!menu->findChild<QAction*>("reverse")->isEnabled());
+        QCOMPARE(menu->findChildren<QAction*>("next").size(), 2);
     }
 
     void anAddedRunKeepsItsFamily() {
@@ -115,43 +127,6 @@ private slots:
         desk.find<BranchTool>().addSavedRun(JOINERY_SOURCE_DIR "/tests/format/files/groups-1.joinery");
         QTRY_COMPARE(desk.session.runs().branches().size(), 3U);
         QVERIFY(desk.session.runs().branches()[2].parent == 1U);
-    }
-
-    void aWholeCompletionByHand() {
-        Desk desk;
-        desk.session.open("f(f(x)) = g(x)\norder lpo\nprecedence f > g\n");
-        desk.find<QAction>("by-hand").trigger();
-        const auto advice = [&] { return desk.find<ByHandPanel>().sentence().plain(); };
-        Desk::clickRow(desk.equations(), 0);
-        const std::size_t start = desk.session.runs().cursor();
-        QVERIFY(move(desk, "orientBack"));
-        QVERIFY(advice().contains("No extension"));
-        QVERIFY(move(desk, "delete"));
-        QCOMPARE(desk.session.runs().cursor(), start);
-
-        QVERIFY(move(desk, "orient") && move(desk, "undo"));
-        QCOMPARE(desk.session.runs().run().size(), start);
-        QVERIFY(move(desk, "hint") && move(desk, "orient") && move(desk, "done"));
-        QVERIFY(advice().startsWith("Not yet"));
-        QVERIFY(move(desk, "deduce") && move(desk, "hint"));
-        const bool reversed = factOf(desk.session.runs().run(), desk.session.selection().fact()).lhs.symbol() !=
-                              desk.session.runs().run().signature().find("f");
-        QVERIFY(move(desk, reversed ? "orientBack" : "orient"));
-        QVERIFY(move(desk, "deduce") && move(desk, "simplify") && move(desk, "delete") && move(desk, "done"));
-        QCOMPARE(desk.status(), Status::Complete);
-        QCOMPARE(desk.rules().facts().line(1).plain(), "2 f(g(x)) → g(f(x))");
-        QCOMPARE(desk.session.runs().branches().size(), 1U);
-    }
-
-    void theAutomaticModeTakesOver() {
-        Desk desk;
-        desk.openExample("groups");
-        desk.find<QAction>("by-hand").trigger();
-        Desk::clickRow(desk.equations(), 2);
-        QVERIFY(move(desk, "orient") && desk.click("handOver") && desk.settle());
-        QCOMPARE(desk.status(), Status::Complete);
-        QCOMPARE(desk.session.runs().state().rules.size(), 10U);
-        QCOMPARE(desk.session.runs().run().body(desk.session.runs().run().birth(RuleId(1))).lhs.size(), 5U);
     }
 
     void aNoteStaysWithItsStep() {

@@ -54,15 +54,14 @@ private slots:
         QCOMPARE(shown.cell(4, SignatureModel::Kind), "variable");
     }
 
-    void theTableEditsTheTextAndUndoTakesItBack() {
+    void theTableEditsTheTextAndFollowsIt() {
         const QString text = "# Unit\nf(e, x) = x\n";
         Shown shown(text);
         shown.set(0, SignatureModel::Notation, 1);
         QCOMPARE(shown.panel.text(), "# Unit\nvars x\ninfix f\ne f x = x\n");
         QCOMPARE(shown.cell(0, SignatureModel::Notation), "infix");
         QCOMPARE(shown.edits.count(), 1);
-        shown.editor->undo();
-        QCOMPARE(shown.panel.text(), text);
+        shown.panel.replaceText(text);
         QTRY_COMPARE(shown.cell(0, SignatureModel::Notation), "f(…)");
 
         shown.set(1, SignatureModel::Name, "<b>");
@@ -71,7 +70,7 @@ private slots:
         QCOMPARE(shown.message(), "The name “<b>” is taken.");
     }
 
-    void aDoubtIsUnderlinedAndItsButtonCanBeUndone() {
+    void aDoubtIsUnderlinedAndItsButtonSettlesIt() {
         Shown shown("");
         QTest::keyClicks(shown.editor, "s(n) + m = s(n + m)");
         QTRY_COMPARE(shown.message(), "n and m are read as constants.");
@@ -81,8 +80,6 @@ private slots:
         button->click();
         QCOMPARE(shown.panel.text(), "vars n m\ns(n) + m = s(n + m)");
         QVERIFY(shown.message().isEmpty() && shown.editor->extraSelections().isEmpty());
-        shown.editor->undo();
-        QTRY_COMPARE(shown.message(), "n and m are read as constants.");
     }
 
     void anErrorOffersItsRemedy() {

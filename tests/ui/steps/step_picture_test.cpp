@@ -49,7 +49,8 @@ private slots:
                 const QString sentence = stepSentence(run, id).plain();
                 QVERIFY2(sentence.endsWith(u'.') && !sentence.contains(u'%'), qPrintable(sentence));
                 QVERIFY(!stepLabel(run, id).empty() && !stepQuestion(run, id).empty());
-                QVERIFY(!stepPicture(run, id).empty() && !stepPicture(run, id, {.hideResult = true}).empty());
+                QVERIFY(!stepPicture(run, id).empty() &&
+                        !stepPicture(run, id, {.disclosure = Disclosure::Question}).empty());
             }
         }
         for (int kind = 0; kind <= int(StepKind::Prove); ++kind)
@@ -62,7 +63,7 @@ private slots:
         const QString open = stepPicture(run, deduce).plainText();
         for (const char* part : {"f(f(f(x)))", "g(f(x))", "f(g(x))", "x ↦ f(x)", "stays open until rule 2"})
             QVERIFY2(open.contains(part), part);
-        QVERIFY(!stepPicture(run, deduce, {.hideResult = true}).plainText().contains("f(g(x))"));
+        QVERIFY(!stepPicture(run, deduce, {.disclosure = Disclosure::Question}).plainText().contains("f(g(x))"));
         QVERIFY(
             stepPicture(run, originOf(run, firstStep(run, StepKind::Delete))).plainText().contains("closes: no new"));
     }

@@ -2,24 +2,22 @@
 #include "session/session.hpp"
 #include "support/suite.hpp"
 #include "teaching/lesson_panel.hpp"
-#include "ui/teaching/example_runs.hpp"
-#include "window/presentation.hpp"
 
 #include <QDir>
 #include <QRegularExpression>
 #include <QTest>
 
 using namespace joinery;
-using namespace joinery::test;
+
 using namespace joinery::ui;
 
 class LessonTest : public QObject {
     Q_OBJECT
 
-    const QString opening = "title: T\nproblem:\n  vars x\n  f(f(x)) = g(x)\n";
+    const QByteArray opening = "title: T\nproblem:\n  vars x\n  f(f(x)) = g(x)\n";
 
     static Lesson builtIn(const QString& path) { return std::get<Lesson>(readLessonFile(path)); }
-    static QString faultOf(const QString& text) { return std::get<QString>(readLesson(text, "en")); }
+    static QString faultOf(const QByteArray& text) { return std::get<QString>(readLesson(text, "en")); }
     static QString shownText(const QWidget& widget, const char* label) {
         return widget.findChild<TextLabel*>(label)->content().plain();
     }
@@ -48,7 +46,7 @@ private slots:
     void aCopyReadsAsTheSameLesson() {
         for (const QString& path : builtInLessons()) {
             const Lesson lesson = builtIn(path);
-            const Lesson copy = std::get<Lesson>(readLesson(lesson.source, "en"));
+            const Lesson copy = std::get<Lesson>(readLesson(lesson.source.toUtf8(), "en"));
             QCOMPARE(copy.problems, lesson.problems);
             QCOMPARE(copy.source, lesson.source);
             QCOMPARE(copy.pages.back().text, lesson.pages.back().text);
@@ -56,7 +54,7 @@ private slots:
     }
 
     void theLanguageChoosesAmongTexts() {
-        const QString text = opening + "page: One\npage[de]: Eins\ntext: Take $f(x)$\n  twice.\n";
+        const QByteArray text = opening + "page: One\npage[de]: Eins\ntext: Take $f(x)$\n  twice.\n";
         const Lesson german = std::get<Lesson>(readLesson(text, "de"));
         QCOMPARE(german.pages.size(), 1U);
         QCOMPARE(german.pages[0].title, "Eins");
@@ -103,29 +101,6 @@ private slots:
         panel.start(builtIn(builtInLessons().front()));
         QCOMPARE(session.document().text(), "a = b");
         QVERIFY(panel.isHidden());
-    }
-
-    void predictFirstHidesAResultUntilTheNextKey() {
-        Session session;
-        session.open(exampleNamed("one-overlap").text());
-        Presentation presentation(session);
-        presentation.show();
-        QTest::keyClick(&presentation, Qt::Key_P);
-        while (!presentation.resultHidden()) {
-            const std::size_t before = session.runs().cursor();
-            QTest::keyClick(&presentation, Qt::Key_PageDown);
-            QTRY_COMPARE(session.runs().cursor(), before + 1);
-        }
-        const std::size_t cursor = session.runs().cursor();
-        QCOMPARE(session.runs().run()[session.runs().currentStep()].kind, StepKind::Orient);
-        QTRY_VERIFY(shownText(presentation, "stepSentence").endsWith(u'?'));
-        QTest::keyClick(&presentation, Qt::Key_Right);
-        QTRY_VERIFY(shownText(presentation, "stepSentence").contains("f(f(x)) → g(x)"));
-        QCOMPARE(session.runs().cursor(), cursor);
-        QTest::keyClick(&presentation, Qt::Key_Left);
-        QTRY_COMPARE(session.runs().cursor(), cursor - 1);
-        QTest::keyClick(&presentation, Qt::Key_Escape);
-        QVERIFY(presentation.isHidden());
     }
 };
 

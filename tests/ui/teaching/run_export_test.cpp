@@ -1,8 +1,11 @@
+#include "picture/export.hpp"
+#include "picture/latex.hpp"
 #include "picture/latex_export.hpp"
 #include "support/suite.hpp"
 #include "teaching/handout.hpp"
 #include "ui/teaching/example_runs.hpp"
 
+#include <QDirIterator>
 #include <QTest>
 
 using namespace joinery;
@@ -43,6 +46,32 @@ private slots:
         const QByteArray pdf = handoutPdf({"Groups", run, {steps.begin(), steps.begin() + 10}});
         QVERIFY(pdf.startsWith("%PDF") && pdf.trimmed().endsWith("%%EOF"));
         QVERIFY(pdf.count("/Type /Page\n") > 1);
+    }
+
+    void everySignOfJoineryHasAFormForPdfLatex() {
+        for (const char* folder : {"/src", "/ui"})
+            for (QDirIterator files(JOINERY_SOURCE_DIR + QString(folder), {"*.cpp"}, QDir::Files,
+                                    QDirIterator::Subdirectories);
+                 files.hasNext();) {
+                QFile file(files.next());
+                QVERIFY(file.open(QIODevice::ReadOnly));
+                for (const QChar sign : QString::fromUtf8(file.readAll())) {
+                    // pdfLaTeX knows Latin letters and punctuation. The pencil marks notes in a list only.
+                    if ((sign.script() != QChar::Script_Greek &&
+                         (sign.unicode() < 0x2070 || sign.unicode() >= 0x2C00)) ||
+                        sign == u'✎')
+                        continue;
+                    const QString latex = toLatex(mathText(sign));
+                    QVERIFY2(latex.toUtf8().size() == latex.size() && !latex.contains("fbox"),
+                             qPrintable(sign + file.fileName()));
+                }
+            }
+        QVERIFY(toLatex(mathText("⨂")).contains("U+2A02"));
+    }
+
+    void tikzKeepsAStrikeThrough() {
+        QVERIFY(
+            toTikz(textPicture(mathText("a") + mathText("b").struck())).contains(R"(\sbox0{$\mathrm{b}$}\rlap{\rule)"));
     }
 
     void aHandoutCanBeCancelled() {

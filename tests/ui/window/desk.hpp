@@ -1,5 +1,6 @@
 #pragma once
 
+#include "debugger/by_hand_page.hpp"
 #include "debugger/fact_list.hpp"
 #include "picture/picture_view.hpp"
 #include "session/player.hpp"
@@ -22,6 +23,7 @@ struct Desk {
     Desk() {
         session.player().setSpeed(ui::Player::flatOut);
         window.show();
+        window.activateWindow();
         QApplication::processEvents();
     }
 
@@ -74,6 +76,19 @@ struct Desk {
     [[nodiscard]] bool run() const {
         press("run");
         return settle();
+    }
+
+    /// Presses a key of "By Hand" in the widget that has the focus, and waits for the move.
+    [[nodiscard]] bool move(Qt::Key key, Qt::KeyboardModifiers modifiers = {}) const {
+        QTest::keyClick(window.focusWidget(), key, modifiers);
+        return QTest::qWaitFor([this] { return !seen<ui::ByHandPage>("Completion by hand")->busy(); });
+    }
+    QString advice() const { return seen<ui::ByHandPage>("Completion by hand")->sentence().plain(); }
+
+    /// The text of the visible picture with this name, or none.
+    QString picture(const QString& name) const {
+        const auto* view = seen<ui::PictureView>(name);
+        return view == nullptr ? QString() : view->picture().plainText();
     }
 
     ui::FactList& rules() const { return *seen<ui::FactList>("Rules"); }

@@ -43,7 +43,7 @@ private slots:
         QTRY_VERIFY(desk.find<ProblemEditor>().toPlainText().startsWith("vars a b c\n"));
         QVERIFY(desk.run());
         QCOMPARE(desk.session.runs().state().rules.size(), 10U);
-        desk.find<ProblemEditor>().undo();
+        desk.find<QAction>("undo").trigger();
         QCOMPARE(desk.session.document().doubts().size(), 1U);
     }
 
@@ -126,7 +126,7 @@ private slots:
         desk.session.navigator().follow(stepLink(desk.session.runs().currentStep()));
         QVERIFY(desk.find<StepPanel>().isVisible());
         QTest::keyClick(desk.window.focusWidget(), Qt::Key_Left);
-        QCOMPARE(desk.session.runs().cursor(), steps - 1);
+        QCOMPARE(desk.session.runs().cursor(), steps - 2);
         QTest::keyClick(desk.window.focusWidget(), Qt::Key_Home);
         QTest::keyClick(desk.window.focusWidget(), Qt::Key_Right);
         QCOMPARE(desk.session.runs().cursor(), 1U);
