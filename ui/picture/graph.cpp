@@ -24,6 +24,15 @@ void drawEdge(Picture& picture, const GraphEdge& edge, const EdgeRoute& route) {
         picture.addHit({label, edge.link, edge.tooltip});
 }
 
+void drawNode(Picture& picture, const GraphNode& node, const QRectF& box) {
+    const double radius = node.round ? box.height() / 2 : 5;
+    picture.addBox(box, noPen, {Ink::Paper}, radius);
+    picture.addBox(box, node.pen, node.fill, radius);
+    picture.addText(box.center() - QPointF(0, 0.5), node.label);
+    if (!node.link.isEmpty() || !node.tooltip.empty())
+        picture.addHit({box, node.link, node.tooltip});
+}
+
 QString dotString(const Text& text) {
     return '"' + text.plain().replace('\\', "\\\\").replace('"', "\\\"").replace('&', "&amp;").replace('\n', "\\n") +
            '"';
@@ -46,6 +55,8 @@ QRectF GraphLayout::bounds() const {
     for (const std::vector<QRectF>* boxes : {&nodes, &frames})
         for (const QRectF& box : *boxes)
             all |= box;
+    for (const auto& [node, box] : echoes)
+        all |= box;
     for (const EdgeRoute& route : edges)
         all |= route.path.boundingRect();
     return all;
@@ -57,16 +68,10 @@ Picture drawGraph(const Graph& graph, const GraphLayout& layout) {
         picture.addBox(frame, {Ink::Line, 1}, {Ink::Line}, 9);
     for (std::size_t i = 0; i < graph.edges.size(); ++i)
         drawEdge(picture, graph.edges[i], layout.edges[i]);
-    for (std::size_t i = 0; i < graph.nodes.size(); ++i) {
-        const GraphNode& node = graph.nodes[i];
-        const QRectF& box = layout.nodes[i];
-        const double radius = node.round ? box.height() / 2 : 5;
-        picture.addBox(box, noPen, {Ink::Paper}, radius);
-        picture.addBox(box, node.pen, node.fill, radius);
-        picture.addText(box.center() - QPointF(0, 0.5), node.label);
-        if (!node.link.isEmpty() || !node.tooltip.empty())
-            picture.addHit({box, node.link, node.tooltip});
-    }
+    for (std::size_t i = 0; i < graph.nodes.size(); ++i)
+        drawNode(picture, graph.nodes[i], layout.nodes[i]);
+    for (const auto& [node, box] : layout.echoes)
+        drawNode(picture, graph.nodes[node], box);
     if (graph.nodes.empty())
         return picture;
     const QRectF all = picture.bounds();

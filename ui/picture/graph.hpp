@@ -49,7 +49,8 @@ struct EdgeRoute {
 struct GraphLayout {
     std::vector<QRectF> nodes;
     std::vector<EdgeRoute> edges;
-    std::vector<QRectF> frames; ///< an edge that ends at one holds for all the nodes in it
+    std::vector<QRectF> frames;                         ///< an edge that ends at one holds for all the nodes in it
+    std::vector<std::pair<std::size_t, QRectF>> echoes; ///< further places of nodes that stand in several
 
     QRectF bounds() const;
 };

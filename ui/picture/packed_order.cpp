@@ -7,8 +7,8 @@
 namespace joinery::ui {
 namespace {
 
-constexpr double framePadding = 5;
-constexpr double peerGap = 5;
+constexpr double framePadding = 3;
+constexpr double peerGap = 4;
 constexpr double arrowLength = 20;
 /// Each round may nest blocks one deeper, and frames within many frames cannot be read.
 constexpr int mostRounds = 3;

@@ -59,6 +59,8 @@ Workspace::Workspace(Session& session, QWidget* parent)
     connect(&session.player(), &Player::questionChanged, this, [this] {
         if (session_.player().question() != nullptr)
             open(View::Step);
+        else if (currentView() == View::Step)
+            setFocus(); // or it would pass from the button to the note
     });
 
     listenForNotices();

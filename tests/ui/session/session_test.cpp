@@ -74,7 +74,7 @@ private slots:
         Session stepped;
         stepped.open(groups);
         for (std::size_t cursor = 1; cursor <= whole.runs().run().size(); ++cursor) {
-            stepped.player().forward();
+            stepped.player().forward(Stride::Inference);
             QVERIFY(settle(stepped));
             QCOMPARE(stepped.runs().cursor(), cursor);
             QCOMPARE(stepped.runs().reached(), cursor);
@@ -240,7 +240,13 @@ private slots:
             }
             std::ranges::sort(live);
             QVERIFY(live == session.runs().state().rules);
-            QVERIFY(session.runs().index().lifeAt(RuleId(rules.rowCount() + 1), session.runs().cursor()) == nullptr);
+            // Rules of a try that was given up are not listed.
+            int listed = 0;
+            for (std::uint32_t rule = 1; rule <= session.runs().run().ruleCount(); ++rule)
+                listed +=
+                    session.runs().run().inForce(session.runs().run().birth(RuleId(rule)), session.runs().cursor()) ? 1
+                                                                                                                    : 0;
+            QCOMPARE(rules.rowCount(), listed);
         }
     }
 

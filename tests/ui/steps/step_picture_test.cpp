@@ -61,8 +61,10 @@ private slots:
         const Run run = exampleRun("one-overlap");
         const auto deduce = originOf(run, run.birth(RuleId(2)));
         const QString open = stepPicture(run, deduce).plainText();
-        for (const char* part : {"f(f(f(x)))", "g(f(x))", "f(g(x))", "x ↦ f(x)", "stays open until rule 2"})
+        for (const char* part : {"f(f(f(x)))", "g(f(x))", "f(g(x))", "f(f(x′)) → g(x′)", "position 1", "x′ ↦ f(x)",
+                                 "stays open until rule 2"})
             QVERIFY2(open.contains(part), part);
+        QVERIFY(stepPicture(run, deduce, {{"fold:unifier"}}).plainText().contains("f(x′) ≐ f(f(x))"));
         QVERIFY(!stepPicture(run, deduce, {.disclosure = Disclosure::Question}).plainText().contains("f(g(x))"));
         QVERIFY(
             stepPicture(run, originOf(run, firstStep(run, StepKind::Delete))).plainText().contains("closes: no new"));

@@ -46,7 +46,7 @@ private slots:
         desk.session.open("(x * y) * z -> x * (y * z)\nf(x) * f(y) = f(x * y)");
         desk.find<QAction>("ask-me").trigger();
         QVERIFY(desk.run());
-        QTRY_VERIFY(desk.click("Right to left (suggested)"));
+        QVERIFY(QTest::qWaitFor([&] { return desk.click("Right to left (suggested)"); }));
         QVERIFY(desk.settle());
         QCOMPARE(desk.status(), Status::Complete);
     }
