@@ -25,6 +25,8 @@ BranchTool::BranchTool(Session& session, QWidget* parent)
     addTab(makeTablePage(), tr("All Runs"));
     auto* add = new QPushButton(icon("open"), tr("Add a Saved Run…"), this);
     add->setFlat(true);
+    // Another run would pass for the student's own.
+    add->setEnabled(!session.assignment().exercise());
     setCornerWidget(add);
     connect(add, &QPushButton::clicked, this, [this] {
         const QString path = QFileDialog::getOpenFileName(

@@ -40,10 +40,7 @@ bool ByHandMoves::canMove() {
 void ByHandMoves::make(Inference inference, bool reversed, const Chosen& chosen, const QString& name) {
     if (!canMove())
         return;
-    const State& state = session_.runs().state();
-    if (inference == Inference::Orient && chosen.equations.empty() && state.equations.size() > 1)
-        return emit said(Text(tr("Select the equation to orient.")).inked(Ink::Deleted));
-    perform(movesFor(inference, reversed, chosen, state), chosen, name);
+    perform(movesFor(inference, reversed, chosen, session_.runs().state()), chosen, name);
 }
 
 void ByHandMoves::deduceBetween(RuleId first, RuleId second, const QString& name) {

@@ -224,8 +224,9 @@ void ByHandPage::refresh() {
     std::vector<Text> pairs;
     for (const PrecedencePair pair : ordering.precedence)
         pairs.push_back(pairText(signature, pair));
+    std::ranges::move(weightTexts(signature, ordering), std::back_inserter(pairs));
     ordering_->setContent(Text(familyName(ordering.kind)).linked(viewLink(View::Precedence)) + Text("  ") +
-                          shortList(std::move(pairs), 6));
+                          shortList(std::move(pairs), 8));
 }
 
 void ByHandPage::showLastStep() {

@@ -168,8 +168,10 @@ void ComparisonPanel::plot() {
 void ComparisonPanel::present(const std::array<Run, 2>& runs, const std::array<std::size_t, 2>& steps,
                               RunComparison comparison) {
     const bool alike = comparison.shared == std::max(steps[0], steps[1]);
-    const QString parting =
-        alike ? tr("Both take the same steps.") : tr("They part at step %1.").arg(comparison.shared + 1);
+    const bool related = runs[0].problem().equations() == runs[1].problem().equations();
+    const QString parting = !related ? tr("Their axioms differ.")
+                            : alike  ? tr("Both take the same steps.")
+                                     : tr("They part at step %1.").arg(comparison.shared + 1);
     const QString ending = comparison.common == comparison.rules.size()
                                ? tr("They end with the same rules.")
                                : tr("Rules in common at the end: %1. The others are tinted.").arg(comparison.common);
@@ -179,7 +181,7 @@ void ComparisonPanel::present(const std::array<Run, 2>& runs, const std::array<s
     const auto fork = StepId(comparison.shared);
     for (std::size_t side = 0; side < 2; ++side) {
         const Run& run = runs.at(side);
-        partings_.at(side)->setVisible(!alike);
+        partings_.at(side)->setVisible(related && !alike);
         partings_.at(side)->setContent(comparison.shared < steps.at(side) ? partingText(run, fork, runs.at(1 - side))
                                                                           : Text(tr("It ends there.")));
     }

@@ -67,7 +67,7 @@ std::vector<Text> holdUps(const Run& run, std::size_t begin, std::size_t cursor,
                           Text(" ") + Text(OverviewWords::tr("See the family.")).linked(viewLink(View::Divergence)));
     if (const StepId equation = smallestPostponed(run, cursor); equation != StepId::None)
         remarks.push_back(fill(OverviewWords::tr("%1 cannot be oriented."),
-                               {equationText(run.signature(), factOf(run, equation), "=", 44)}));
+                               {equationText(run.signature(), factOf(run, equation), "=", 70)}));
     if (Text waiting = waitingRemark(run, begin, cursor); !waiting.empty())
         remarks.push_back(std::move(waiting));
     if (tries > 1)
@@ -99,11 +99,7 @@ Picture overviewPicture(const Run& run, std::size_t cursor, double width, const 
     Picture picture;
     picture.reserve({0, 0, width, 430});
     picture.place(sectionTitle(OverviewWords::tr("The newest rules")), {}, Qt::AlignLeft | Qt::AlignTop);
-    Picture rules;
-    for (int limit = usualSideLimit; limit == usualSideLimit || (limit > 10 && rules.bounds().width() > width);
-         limit = limit * 4 / 5)
-        rules = rulesPicture(run, cursor, newest, false, limit);
-    picture.place(rules, {width / 2, 20}, Qt::AlignHCenter | Qt::AlignTop);
+    picture.place(rulesPictureWithin(width, run, cursor, newest), {width / 2, 20}, Qt::AlignHCenter | Qt::AlignTop);
     picture.place(growthChart(run, begin, cursor, width * 0.36), {0, 246}, Qt::AlignLeft | Qt::AlignTop);
     picture.place(column(remarks, 6, Qt::AlignLeft), {width * 0.48, 246}, Qt::AlignLeft | Qt::AlignTop);
     return picture;

@@ -145,9 +145,9 @@ void StepOrResult::showOverview() {
                                    .arg(Wording::count(runs.cursor()), Wording::rules(runs.state().rules.size())))
                               .bold();
     sentence_->setContent(session_.player().isPlaying() ? standing : standing + lastStepLink());
-    picture_->build([run = runs.run(), cursor = runs.cursor()](const Unfolded&, const std::stop_token& stop) {
-        return overviewPicture(run, cursor, 700, stop);
-    });
+    picture_->build(
+        [run = runs.run(), cursor = runs.cursor(), width = std::max(700.0, picture_->room().width() / 1.05)](
+            const Unfolded&, const std::stop_token& stop) { return overviewPicture(run, cursor, width, stop); });
 }
 
 void StepOrResult::showObstacle() {
@@ -176,11 +176,15 @@ void StepOrResult::showFinalRules() {
     const Text heading = Text(tr("The final system has %1.").arg(Wording::rules(rules.size()))).bold();
     if (!sentence_->content().plain().startsWith(heading.plain()))
         sentence_->setContent(heading + lastStepLink());
-    // The steps are counted, so that the figures are those of the list, whoever made them.
+    // The steps in force are counted, so that the figures add up whoever made them, and leave out other tries.
     const auto count = [run](const std::stop_token& stop) {
         Statistics counts;
-        for (std::size_t at = 0; at < run.size(); poll(stop))
-            countStep(counts, run[StepId(at++)]);
+        for (std::size_t cursor = run.size(); cursor > 0; poll(stop)) {
+            const Step& step = run[StepId(--cursor)];
+            countStep(counts, step);
+            cursor = step.kind == StepKind::Backtrack ? raw(step.premise) : cursor;
+        }
+        counts.backtracks = run.statistics().backtracks;
         return counts;
     };
     inBackground(counting_, count, [this, heading](const Statistics& counts) {
@@ -190,7 +194,7 @@ void StepOrResult::showFinalRules() {
         const Text tries =
             counts.backtracks == 0
                 ? Text()
-                : Text(" ") + Text(tr("Tries: %1.").arg(counts.backtracks + 1)).linked(viewLink(View::Tries));
+                : Text(" ") + Text(tr("This is try %1.").arg(counts.backtracks + 1)).linked(viewLink(View::Tries));
         sentence_->setContent(heading + Text(' ' + tally) + tries + lastStepLink());
     });
 }

@@ -91,9 +91,10 @@ private:
         const QRectF bar(choiceWidth + 30, y_ + 4,
                          2 + reachWidth * std::sqrt(double(which.rulesMade) / std::max(farthest_, 1U)), 12);
         picture_.addBox(bar, noPen, {ink, true}, 2);
-        picture_.addText({bar.left(), bar.bottom() + 3},
-                         Text(Wording::rules(which.rulesMade)).linked(stepLink(StepId(which.end - 1))),
-                         Qt::AlignLeft | Qt::AlignTop, captionSize);
+        picture_.addText(
+            {bar.left(), bar.bottom() + 3},
+            Text(tr("%1 made").arg(Wording::rules(which.rulesMade))).linked(stepLink(StepId(which.end - 1))),
+            Qt::AlignLeft | Qt::AlignTop, captionSize);
         y_ = bottom + 9;
         return dot;
     }

@@ -265,7 +265,8 @@ private:
         const QString& path = session_.document().path();
         if (session_.assignment().exercise() && !namesRun(path))
             return saveRunAs();
-        return path.isEmpty() ? saveAs() : saveTo(QString(path));
+        return path.isEmpty() || (session_.document().isDetached() && !namesRun(path)) ? saveAs()
+                                                                                       : saveTo(QString(path));
     }
     bool saveAs() {
         return askAndSave(session_.document().path().isEmpty() ? "eqs"

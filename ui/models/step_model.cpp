@@ -102,7 +102,7 @@ Text StepModel::heading(Row row) const {
     const Run& run = session_.runs().run();
     if (row.kind == Row::Kind::Try || row.number == 0) {
         const std::size_t number = row.kind == Row::Kind::Try ? row.number : outline_.ownTry;
-        const Text name = Text(outline_.tries == 1 ? tr("The start") : tr("Try %1").arg(number + 1)).bold();
+        Text name = Text(outline_.tries == 1 ? tr("The start") : tr("Try %1").arg(number + 1)).bold();
         if (number + 1 == outline_.tries)
             return name;
         const bool failed = run[StepId(beginOfTry(number + 1))].retreat == Retreat::Failure;

@@ -92,7 +92,8 @@ void PictureView::display(Picture picture) {
     if (camera_ && !picture_.bounds().contains(camera_->centre))
         camera_.reset();
     setAccessibleDescription(picture_.empty() ? placeholder_ : picture_.plainText().left(1000));
-    tools_->setVisible(underMouse() && !picture_.empty());
+    if (picture_.empty())
+        tools_->hide();
     updateScrollBars();
     emit pictureChanged();
 }
@@ -115,10 +116,10 @@ PictureView::Camera PictureView::fitted() const {
         std::min(free.width() / std::max(bounds.width(), 1.0), free.height() / std::max(bounds.height(), 1.0));
     // A small picture grows with its panel, but a lone symbol does not fill it.
     const double largest = std::max(1.35, std::min(free.width() / 480, free.height() / 320));
-    const double least = leastFit / std::max(1.0, textScale(font()) / 1.25);
+
     // What must be scrolled a long way in any case may as well have its natural size.
-    const double scale = whole < 0.85 * least ? std::clamp((free.width() - 20) / bounds.width(), least, 1.1)
-                                              : std::clamp(whole, least, largest);
+    const double scale = whole < 0.75 * leastFit ? std::clamp((free.width() - 20) / bounds.width(), leastFit, 1.1)
+                                                 : std::clamp(whole, leastFit, largest);
     const QSizeF seen = free / scale;
     // What does not fit is read from its top, and from its left unless it is only a little too wide.
     const double x = bounds.width() > 1.15 * seen.width() ? bounds.left() + seen.width() / 2 : bounds.center().x();
@@ -149,7 +150,8 @@ void PictureView::updateScrollBars() {
     const int thickness = down_->sizeHint().width();
     down_->setGeometry(width() - thickness, 0, thickness, height());
     across_->setGeometry(0, height() - thickness, width() - (down_->isHidden() ? 0 : thickness), thickness);
-    tools_->move(width() - tools_->width() - (down_->isHidden() ? 0 : thickness), 0);
+    tools_->move(width() - tools_->width() - (down_->isHidden() ? 0 : thickness),
+                 height() - tools_->height() - (across_->isHidden() ? 0 : thickness));
     update();
 }
 

@@ -84,8 +84,7 @@ void PictureView::focusNextLink(int direction) {
 bool PictureView::event(QEvent* event) {
     if (event->type() == QEvent::FontChange)
         updateScrollBars();
-    if (event->type() == QEvent::Enter)
-        tools_->setVisible(!picture_.empty());
+
     if (event->type() == QEvent::ShortcutOverride) {
         // While a picture is zoomed, the arrow keys are its own, not the window's shortcuts.
         const auto* key = static_cast<QKeyEvent*>(event);
@@ -121,6 +120,9 @@ void PictureView::mousePressEvent(QMouseEvent* event) {
 void PictureView::mouseMoveEvent(QMouseEvent* event) {
     if (!event->buttons().testAnyFlags(Qt::LeftButton | Qt::MiddleButton)) {
         hover(hitAt(event->position()));
+        // They come only when the pointer nears their corner, since they cover the picture.
+        tools_->setVisible(!picture_.empty() && event->position().x() > width() / 2.0 &&
+                           event->position().y() > height() * 0.6);
         return;
     }
     dragging_ = dragging_ || (event->position() - pressedAt_).manhattanLength() >= QApplication::startDragDistance();

@@ -11,7 +11,7 @@ void Assignment::begin(Exercise exercise, SavedWork work) {
     modeBefore_ = setup_.mode();
     if (!work_.handedOver)
         setup_.setMode(takesAnswer() ? Mode::Automatic : Mode::ByHand);
-    setup_.setHandsOnly(exercise_->withheld.handOver);
+    setup_.setHandsOnly(exercise_->withheld.handOver || (exercise_->withheld.tools && takesAnswer()));
     emit changed();
 }
 
@@ -35,7 +35,8 @@ bool Assignment::allows(View view) const {
     case View::Criteria:
     case View::Goal:
     case View::Landscape:
-        return !withheld().tools && !withheld().handOver;
+        // These run the engine, which would count as handing a completion over.
+        return !exercise_ || (takesAnswer() && !withheld().tools && !withheld().handOver);
     case View::Step:
     case View::ByHand:
     case View::Story:

@@ -18,6 +18,7 @@ void Document::open(const QString& text, const QString& title, const QString& pa
     title_ = title;
     path_ = path;
     openedText_ = text;
+    detached_ = false;
     read(text);
     setModified(false);
     emit textChanged();
@@ -96,6 +97,7 @@ Problem Document::withGoal(Signature signature, Goal goal) const {
 void Document::rename(const QString& title, const QString& path) {
     title_ = title;
     path_ = path;
+    detached_ = false;
     emit titleChanged();
 }
 

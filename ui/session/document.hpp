@@ -28,6 +28,9 @@ public:
     void finishReading();
     const QString& title() const { return title_; }
     const QString& path() const { return path_; }
+    /// The text is another run's now, so Save must ask before it replaces the file.
+    void detach() { detached_ = true; }
+    bool isDetached() const { return detached_; }
     /// After "Save as".
     void rename(const QString& title, const QString& path);
     /// Whether there is something to lose: edits, notes, moves by hand or branches.
@@ -71,6 +74,7 @@ private:
     std::optional<std::size_t> assumption_; ///< as in `Reading`
     QString error_;
     bool reading_ = false;
+    bool detached_ = false;
     bool modified_ = false;
     LatestJob job_;
 };

@@ -215,7 +215,7 @@ void Player::reportBreakpoint(StepId step) {
 }
 
 bool Player::hasNoMoreSteps() const {
-    return runs_.run().outcome().status != Status::Running || question_ || setup_.mode() == Mode::ByHand;
+    return runs_.run().outcome().status != Status::Running || question_ || setup_.isByHand();
 }
 
 void Player::demandSteps() {

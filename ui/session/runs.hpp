@@ -24,6 +24,7 @@ struct Branch {
     std::map<StepId, QString> notes;
     std::size_t cursor = 0;
     std::size_t reached = 0; ///< the furthest cursor so far; the engine works a little ahead of it
+    bool posed = false;      ///< by the Prove tool, so that it is the engine's in any mode
     std::uint64_t id = 0;    ///< given by `Runs`; unlike its index, it lasts
 };
 

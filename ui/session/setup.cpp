@@ -54,10 +54,10 @@ void Setup::takeProblem() {
 bool Setup::isUntouched() const {
     const Branch& branch = runs_.current();
     const Run& run = branch.run;
-    const bool opening = mode_ == Mode::ByHand && run.size() == run.problem().axioms.size() + 1 &&
-                         branch.notes.empty() && !branch.parent &&
+    const bool opening = isByHand() && run.size() == run.problem().axioms.size() + 1 && branch.notes.empty() &&
+                         !branch.parent &&
                          std::ranges::count(runs_.branches(), runs_.currentBranch(), &Branch::parent) == 0;
-    return run.size() == 0 || opening;
+    return (run.size() == 0 && !branch.posed) || opening;
 }
 
 /// By hand, the axioms must be there to be chosen.
@@ -100,6 +100,7 @@ void Setup::showOwnText() {
         return;
     const Run run = runs_.run();
     document_.restoreText(QString(runs_.current().text));
+    document_.detach();
     document_.finishReading();
     takeSettings(run);
 }
@@ -132,7 +133,8 @@ bool Setup::setMode(Mode mode) {
     if (untouched) {
         const Run run = openingRun(*known_, settings_);
         runs_.replaceRun(run, document_.text(), nameOf(run));
-    } else if (mode == Mode::ByHand && (isOver || isOutOfDate()) && document_.problem() != nullptr) {
+    } else if (mode == Mode::ByHand && (isOver || isOutOfDate() || runs_.current().posed) &&
+               document_.problem() != nullptr) {
         begin(settings_);
     }
     emit modeChanged();
@@ -144,6 +146,12 @@ void Setup::setHandsOnly(bool only) {
     if (only)
         setMode(Mode::ByHand);
     handsOnly_ = only;
+}
+
+void Setup::leaveGoal() {
+    for (std::size_t branch = runs_.branches().size(); branch-- > 0 && runs_.current().posed;)
+        if (!runs_.branches()[branch].posed)
+            runs_.switchTo(branch);
 }
 
 bool Setup::isOfOtherProblem() const {
@@ -184,7 +192,7 @@ void Setup::takeSettings(const Run& run) {
 
 /// The branch takes the mode, and gives its other settings.
 void Setup::adopt(std::size_t branch) {
-    runs_.setAsks(branch, mode_ == Mode::AskMe);
+    runs_.setAsks(branch, mode_ == Mode::AskMe && !runs_.branches()[branch].posed);
     takeSettings(runs_.branches()[branch].run);
 }
 
@@ -221,13 +229,14 @@ bool Setup::pose(Signature signature, Goal goal, std::vector<Doubt> doubts) {
     Problem posed = document_.withGoal(std::move(signature), std::move(goal));
     Settings settings = forProving(posed, settings_);
     settings.ask = false;
-    if (!accepts(posed, settings) || !setMode(Mode::Automatic))
+    if (!accepts(posed, settings) || (handsOnly_ && !setMode(Mode::Automatic)))
         return false;
     const QString name = tr("Goal %1").arg(equationText(posed.signature, posed.goal->equation, "=", 20).plain());
     Branch branch{.name = name,
                   .run = Run(posed, std::move(settings)),
                   .text = document_.text(),
-                  .goalDoubts = std::move(doubts)};
+                  .goalDoubts = std::move(doubts),
+                  .posed = true};
     for (std::size_t other = runs_.branches().size(); other-- > 0 && !branch.parent;) {
         const Run& finished = runs_.branches()[other].run;
         if (finished.outcome().status != Status::Complete)

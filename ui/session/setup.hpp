@@ -31,6 +31,10 @@ public:
     Mode mode() const { return mode_; }
     /// The mode stays as it is set, whatever is typed or opened.
     bool setMode(Mode mode);
+    /// Whether the steps of the current run are the user's to make.
+    bool isByHand() const { return mode_ == Mode::ByHand && !runs_.current().posed; }
+    /// Goes from the run of a posed goal to the latest of another kind.
+    void leaveGoal();
     /// While it is set, the mode is `ByHand` and no other is accepted.
     void setHandsOnly(bool only);
     /// Whether the run has steps, and the problem or the settings have changed since. Run then starts a new branch.

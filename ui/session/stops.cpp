@@ -9,11 +9,16 @@ StepId joinedPairOf(const Run& run, StepId step) {
     std::size_t first = raw(step);
     while (follows(first, StepKind::Simplify) || follows(first, StepKind::Delete))
         --first;
+    // The equation of a lost rule may wait for its turn, and then begins with its simplification.
+    const auto begins = [&](std::size_t at) {
+        return at <= raw(step) &&
+               (run[StepId(at)].kind == StepKind::Deduce || run[StepId(at)].kind == StepKind::Simplify);
+    };
+    first += begins(first) ? 0 : 1;
     std::size_t last = first + 1;
     while (follows(last, StepKind::Simplify))
         ++last;
-    return run[StepId(first)].kind == StepKind::Deduce && follows(last, StepKind::Delete) ? StepId(first)
-                                                                                          : StepId::None;
+    return begins(first) && follows(last, StepKind::Delete) ? StepId(first) : StepId::None;
 }
 
 bool isFolded(const Run& run, StepId step, std::size_t cursor) {

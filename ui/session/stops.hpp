@@ -7,7 +7,7 @@
 
 namespace joinery::ui {
 
-/// The `Deduce` step of the pair, if the step is one of those in which a pair is deduced and joins at once; or none.
+/// If the step is one of those in which an equation is deduced, or simplified, and joins at once: the first of them.
 StepId joinedPairOf(const Run& run, StepId step);
 
 /// Whether a move from the cursor passes over the step. It does so for all of a joined pair but its overlap, unless the

@@ -43,6 +43,13 @@ Text polynomialDefinition(const Signature& signature, SymbolId symbol, std::span
            formulaText("]" + arguments + " = " + textbookForm(polynomial, arity));
 }
 
+std::vector<Text> weightTexts(const Signature& signature, const OrderingSpec& ordering) {
+    std::vector<Text> texts;
+    for (const auto& [symbol, weight] : ordering.weights)
+        texts.push_back(mathText("w(") + symbolText(signature, symbol) + mathText(") = " + QString::number(weight)));
+    return texts;
+}
+
 Text shortList(std::vector<Text> parts, std::size_t most) {
     if (parts.size() > most) {
         parts.resize(most);

@@ -19,6 +19,8 @@ Text pairText(const Signature& signature, PrecedencePair pair);
 Text formulaText(const std::string& formula);
 /// `[f](x, y) = 2x + y`
 Text polynomialDefinition(const Signature& signature, SymbolId symbol, std::span<const Monomial> polynomial);
+/// `w(f) = 1` for each symbol that has a weight.
+std::vector<Text> weightTexts(const Signature& signature, const OrderingSpec& ordering);
 /// The list, cut short after `most` parts.
 Text shortList(std::vector<Text> parts, std::size_t most = 8);
 

@@ -120,7 +120,10 @@ private:
                                       : ruleBody(plain_, diagram_.outer.rule, outerInk());
         std::vector<Picture> cards{card(fill(title, {diagram_.outer.name}), rule, outerInk())};
         if (spelled_)
-            cards.push_back(unifierPicture(*spelled_, unfolded_.contains(derivationLink), cardWidth));
+            cards.push_back(
+                column({unifierPicture(*spelled_, cardWidth),
+                        diagram_.onPaper ? Picture() : derivationHandle(unfolded_.contains(derivationLink))},
+                       2, Qt::AlignLeft));
         return column(cards, 12, Qt::AlignLeft);
     }
 

@@ -27,6 +27,7 @@ struct OverlapDiagram {
     bool hidePair = false;       ///< shows question marks below the peak
     bool outerLost = false;      ///< a collapse: the peak is the outer rule's own side
     std::optional<Bridge> bridge;
+    bool onPaper = false;
 };
 
 /// The peak with its two redexes, the pair, and each side's way down. The diamond closes if both end in one term.

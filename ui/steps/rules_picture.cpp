@@ -61,4 +61,12 @@ Picture rulesPicture(const Run& run, std::size_t cursor, std::size_t most, bool 
     return alignedPicture(rows);
 }
 
+Picture rulesPictureWithin(double width, const Run& run, std::size_t cursor, std::size_t most, bool marked) {
+    constexpr int leastLimit = 10;
+    for (int limit = 2 * usualSideLimit;; limit = limit * 5 / 6)
+        if (Picture rules = rulesPicture(run, cursor, most, marked, limit);
+            limit <= leastLimit || rules.bounds().width() <= width)
+            return rules;
+}
+
 } // namespace joinery::ui

@@ -25,5 +25,7 @@ Picture axiomsPicture(const Problem& problem, std::size_t most, bool asRules = f
 /// through.
 Picture rulesPicture(const Run& run, std::size_t cursor, std::size_t most, bool marked = false,
                      int limit = usualSideLimit);
+/// The same, abridged as far as it takes to fit the width.
+Picture rulesPictureWithin(double width, const Run& run, std::size_t cursor, std::size_t most, bool marked = false);
 
 } // namespace joinery::ui

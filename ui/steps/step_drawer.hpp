@@ -53,6 +53,7 @@ private:
     const Unfolded& unfolded_;
     bool hidden_;
     bool foresees_;
+    bool onPaper_;
 };
 
 } // namespace joinery::ui

@@ -31,7 +31,7 @@ Picture rewriteArrow(const Text& rule, bool downwards) {
 StepDrawer::StepDrawer(const Run& run, StepId id, const StepPictureOptions& options)
     : run_(run), signature_(run.signature()), id_(id), step_(run[id]), unfolded_(options.unfolded),
       hidden_(options.disclosure == Disclosure::Question && isPredictable(run, id)),
-      foresees_(options.disclosure == Disclosure::All) {}
+      foresees_(options.disclosure == Disclosure::All), onPaper_(options.onPaper) {}
 
 Picture StepDrawer::draw() const {
     switch (step_.kind) {
@@ -139,7 +139,8 @@ Picture StepDrawer::overlap(StepId id) const {
     OverlapDiagram diagram{.outer = named(step.premise, step.reversed),
                            .inner = named(step.other, step.otherReversed),
                            .overlap = overlapOf(run_, id),
-                           .hidePair = hidden_};
+                           .hidePair = hidden_,
+                           .onPaper = onPaper_};
     if (step.kind == StepKind::Deduce) {
         addFate(diagram, id);
     } else if (!hidden_) {

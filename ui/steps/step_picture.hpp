@@ -15,6 +15,7 @@ enum class Disclosure : std::uint8_t {
 struct StepPictureOptions {
     Unfolded unfolded;
     Disclosure disclosure = Disclosure::All;
+    bool onPaper = false; ///< leaves out what is only there to be clicked
 };
 
 /// The picture of a step. It looks ahead in the run to show what became of an equation.

@@ -14,7 +14,7 @@ struct RowWords {
 };
 
 bool isQuickToRebuild(const Run& run, StepId id) {
-    constexpr std::size_t mostWork = 600;
+    constexpr std::size_t mostWork = 8000;
     const auto sizeOf = [&](StepId fact) { return run.body(fact).lhs.size() + run.body(fact).rhs.size(); };
     std::size_t work = 0;
     for (; !hasBody(run[id].kind) && run[id].premise != StepId::None && work < mostWork; id = run[id].premise)
@@ -55,7 +55,8 @@ Text stepRow(const Run& run, StepId id, bool folded, int characters) {
     case StepKind::Skip:
         return row(fill(RowWords::tr("%1 skipped"), {parents()}), peak());
     case StepKind::Simplify:
-        return row(RowWords::tr("Simplified"), sides(id, "="));
+        return folded ? row(RowWords::tr("Joins"), sides(step.premise, "="))
+                      : row(RowWords::tr("Simplified"), sides(id, "="));
     case StepKind::Delete:
         if (step.deletion == Deletion::Trivial)
             return row(RowWords::tr("Joined in"), termText(signature, factOf(run, step.premise).lhs, {}, characters));

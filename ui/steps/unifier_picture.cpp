@@ -53,12 +53,14 @@ Picture substitutionPicture(const Signature& signature, std::span<const Equation
     return column(lines, 0, Qt::AlignLeft);
 }
 
-Picture unifierPicture(const SpelledOverlap& overlap, bool unfolded, double width) {
-    const Text handle = Text((unfolded ? "▾ " : "▸ ") + UnifierWords::tr("its derivation")).linked(derivationLink);
-    return column({substitutionPicture(overlap.signature, overlap.derivation.back().solved,
-                                       UnifierWords::tr("Most general unifier"), width),
-                   textPicture(handle, captionSize)},
-                  2, Qt::AlignLeft);
+Picture unifierPicture(const SpelledOverlap& overlap, double width) {
+    return substitutionPicture(overlap.signature, overlap.derivation.back().solved,
+                               UnifierWords::tr("Most general unifier"), width);
+}
+
+Picture derivationHandle(bool unfolded) {
+    return textPicture(Text((unfolded ? "▾ " : "▸ ") + UnifierWords::tr("its derivation")).linked(derivationLink),
+                       captionSize);
 }
 
 Picture derivationPicture(const SpelledOverlap& overlap) {

@@ -14,8 +14,9 @@ Text positionText(TermView term, Position position);
 Picture substitutionPicture(const Signature& signature, std::span<const Equation> bindings, const Text& heading,
                             double width);
 
-/// The most general unifier, with the link that unfolds its derivation.
-Picture unifierPicture(const SpelledOverlap& overlap, bool unfolded, double width);
+Picture unifierPicture(const SpelledOverlap& overlap, double width);
+/// The link that unfolds the derivation.
+Picture derivationHandle(bool unfolded);
 Picture derivationPicture(const SpelledOverlap& overlap);
 
 } // namespace joinery::ui

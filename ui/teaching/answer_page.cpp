@@ -7,6 +7,7 @@
 #include "picture/text_label.hpp"
 #include "session/session.hpp"
 #include "steps/ordering_change.hpp"
+#include "steps/ordering_text.hpp"
 #include "steps/precedence_graph.hpp"
 #include "steps/rules_picture.hpp"
 
@@ -24,19 +25,18 @@ Picture taskPicture(const Exercise& exercise, const Unfolded& unfolded) {
     const auto figure = [&](const Term& term) { return termFigure(signature, term, {.unfolded = unfolded}); };
     if (exercise.kind == TaskKind::Unifier)
         return row({figure(exercise.subject.lhs), textPicture(mathText("≐"), 28), figure(exercise.subject.rhs)}, 28);
-    const Picture rules = axiomsPicture(exercise.problem, mostRules, true);
+    Picture rules = axiomsPicture(exercise.problem, mostRules, true);
     if (exercise.kind == TaskKind::NormalForm)
         return column({rules, figure(exercise.subject.lhs)}, 22);
     if (exercise.kind != TaskKind::Precedence)
         return rules;
     const OrderingSpec ordering = effective(exercise.problem.settings).ordering;
-    std::vector<Text> symbols;
-    for (const SymbolId symbol : signature.symbols())
+    std::vector<Text> symbols = weightTexts(signature, ordering);
+    for (const SymbolId symbol : ordering.weights.empty() ? signature.symbols() : std::vector<SymbolId>())
         symbols.push_back(symbolLabel(signature, ordering, symbol));
     return column({rules, paragraphPicture(fill(AnswerPage::tr("Symbols: %1. Terms are compared by %2."),
-                                                {joined(symbols, Text(", ")), orderingPhrase(ordering.kind)})
-                                               .inked(Ink::Muted),
-                                           380, Qt::AlignHCenter, captionSize)},
+                                                {joined(symbols, Text(", ")), orderingPhrase(ordering.kind)}),
+                                           380, Qt::AlignHCenter, 14)},
                   18);
 }
 

@@ -44,7 +44,7 @@ public:
         Text text = Text(tr("Step %1.").arg(raw(id) + 1)).bold() + QString(" ") + stepSentence(handout.run, id);
         if (const auto note = handout.notes.find(id); note != handout.notes.end())
             text += Text('\n' + note->second, {.italic = true});
-        addBlock(text, stepPicture(handout.run, id));
+        addBlock(text, stepPicture(handout.run, id, {.onPaper = true}));
     }
 
     void addProblem(const Run& run, std::size_t cursor) {

@@ -29,6 +29,9 @@ LessonPanel::LessonPanel(Session& session, MayReplace mayReplace, QWidget* paren
         label->setForegroundRole(QPalette::ToolTipText);
         label->setMagnification(1.15);
     }
+    QSizePolicy steady = text_->sizePolicy();
+    steady.setRetainSizeWhenHidden(true);
+    text_->setSizePolicy(steady);
     text_->setObjectName("lessonText");
     text_->setAlignment(Qt::AlignLeft | Qt::AlignTop);
     next_->setObjectName("lessonNext");
@@ -73,6 +76,10 @@ void LessonPanel::start(Lesson lesson) {
     lesson_ = std::move(lesson);
     show();
     turnTo(0);
+}
+
+void LessonPanel::setTextHidden(bool hidden) {
+    text_->setHidden(hidden);
 }
 
 void LessonPanel::leave() {
@@ -139,6 +146,7 @@ void LessonPanel::arrive(const Text& remark) {
         session_.selection().selectRule(session_.runs().run()[session_.runs().currentStep()].rule);
     session_.navigator().reveal(page.view, page.term);
     next_->setFocus();
+    emit arrived();
 }
 
 } // namespace joinery::ui

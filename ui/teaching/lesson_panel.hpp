@@ -30,6 +30,12 @@ public:
     /// Whether the run is still on its way to the page's step.
     bool travelling() const { return travelling_; }
 
+    /// While a question is open that the text would answer.
+    void setTextHidden(bool hidden);
+
+signals:
+    void arrived();
+
 private:
     bool openProblem(const Lesson& lesson, std::size_t page);
     void travel();

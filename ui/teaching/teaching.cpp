@@ -117,7 +117,7 @@ void Teaching::exportHandout() {
     HandoutDialog dialog(session_.runs().run(), session_.runs().cursor(), window_);
     if (dialog.exec() != QDialog::Accepted)
         return;
-    const Handout handout{session_.document().title(), dialog.run(), dialog.steps(), session_.runs().current().notes,
+    const Handout handout{session_.runs().current().name, dialog.run(), dialog.steps(), session_.runs().current().notes,
                           dialog.lastCursor()};
     exportFile("handout", "pdf", "PDF", [handout](const std::stop_token& stop) { return handoutPdf(handout, stop); });
 }

@@ -1,5 +1,6 @@
 #include "window/main_window.hpp"
 
+#include "debugger/step_bar.hpp"
 #include "editor/problem_panel.hpp"
 #include "files/file_controller.hpp"
 #include "session/session.hpp"
@@ -15,8 +16,8 @@
 #include "window/workspace.hpp"
 
 #include <QAction>
+#include <QBoxLayout>
 #include <QCloseEvent>
-#include <QLabel>
 #include <QScopedValueRollback>
 #include <QScreen>
 
@@ -50,7 +51,12 @@ MainWindow::MainWindow(Session& session)
       panels_(new Panels(session, *this)),
       presentation_(new Presentation(session, *workspace_, *teaching_->lessonPanel(), this)) {
     setWindowIcon(icon("joinery"));
-    setCentralWidget(workspace_);
+    // The presentation borrows the workspace. Its holder stays, and so the panels keep their sizes.
+    setCentralWidget(new QWidget(this));
+    centralWidget()->setMinimumSize(320, 200);
+    auto* holder = new QVBoxLayout(centralWidget());
+    holder->setContentsMargins({});
+    holder->addWidget(workspace_);
     setStatusBar(new StatusLine(session, this));
     workspace_->addHeader(teaching_->lessonPanel());
     auto* exercise = new ExerciseStrip(session, this);
@@ -76,9 +82,9 @@ MainWindow::MainWindow(Session& session)
     connect(workspace_, &Workspace::viewChanged, this, &MainWindow::followRoom);
     connect(&session.assignment(), &Assignment::changed, this, &MainWindow::followRoom);
     connect(presentation_, &Presentation::ended, this, [this] {
-        setCentralWidget(workspace_);
+        centralWidget()->layout()->addWidget(workspace_);
         workspace_->show();
-        workspace_->setFocus();
+        workspace_->takeFocus();
     });
     connect(&session.player(), &Player::playingChanged, this, [this] {
         if (const QWidget* gallery = workspace_->page(View::Gallery); gallery != nullptr && gallery->isVisible())
@@ -107,22 +113,18 @@ void MainWindow::followRoom() {
     // Until the window has its size, there is no layout to come back to.
     if (shown_)
         panels_->setRoom(workspace_->room());
+    workspace_->stepBar().whatIfMenu()->menuAction()->setVisible(session_.assignment().allows(View::Step));
     panels_->editor().setReadOnly(session_.assignment().exercise() != nullptr);
 }
 
 void MainWindow::present() {
     session_.player().pause();
-    if (centralWidget() == workspace_) {
-        takeCentralWidget();
-        auto* note = new QLabel(tr("The presentation is on. Esc ends it."), this);
-        note->setAlignment(Qt::AlignCenter);
-        setCentralWidget(note);
-        presentation_->begin();
-    }
+    presentation_->begin();
     presentation_->setScreen(screen());
     presentation_->setGeometry(screen()->geometry());
     presentation_->showFullScreen();
     presentation_->activateWindow();
+    workspace_->takeFocus();
 }
 
 void MainWindow::showEvent(QShowEvent* event) {
@@ -186,9 +188,16 @@ void MainWindow::connectEditor() {
     });
 }
 
+bool MainWindow::mayShow(View view) {
+    const bool allowed = session_.assignment().allows(view);
+    if (!allowed)
+        session_.navigator().notify(tr("This exercise is to be done without that tool."));
+    return allowed;
+}
+
 void MainWindow::reveal(View view, const QString& argument) {
-    if (!session_.assignment().allows(view))
-        return session_.navigator().notify(tr("This exercise is to be done without that tool."));
+    if (!mayShow(view))
+        return;
     if (workspace_->open(view, argument))
         return;
     if (view == View::Settings) {

@@ -43,6 +43,8 @@ private:
     void followRoom();
     void present();
     void connectEditor();
+    /// Tells the user if an exercise withholds it.
+    bool mayShow(View view);
     void reveal(View view, const QString& argument);
     void openExample(const Example& example);
     void showTitle();

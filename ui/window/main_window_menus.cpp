@@ -52,6 +52,8 @@ void MainWindow::makeMenus() {
     controls_->fillGoMenu(*go);
     go->addAction(tr("&To Step…"), Qt::CTRL | Qt::Key_G, this, &MainWindow::askForStep);
     go->addAction(icon("search"), tr("S&earch the Steps"), QKeySequence::Find, this, [this] {
+        if (!mayShow(View::Step))
+            return;
         panels_->bringForward(View::Step);
         panels_->steps().focusSearch();
     });
@@ -181,9 +183,13 @@ void MainWindow::fillDebugMenu(QMenu* menu) {
         Preferences::setShowsDeleted(shown);
     });
     menu->addSeparator();
-    menu->addAction(icon("breakpoint"), tr("&Breakpoints"), Qt::Key_F9, this,
-                    [this] { panels_->bringForward(View::Breakpoints)->setFocus(); });
+    menu->addAction(icon("breakpoint"), tr("&Breakpoints"), Qt::Key_F9, this, [this] {
+        if (mayShow(View::Breakpoints))
+            panels_->bringForward(View::Breakpoints)->setFocus();
+    });
     menu->addAction(icon("note"), tr("&Note on This Step"), Qt::CTRL | Qt::Key_M, this, [this] {
+        if (!mayShow(View::Step))
+            return;
         workspace_->open(View::Step, "tab");
         workspace_->stepBar().editNote();
     });

@@ -1,6 +1,7 @@
 #include "window/presentation.hpp"
 
 #include "debugger/step_or_result.hpp"
+#include "debugger/story_panel.hpp"
 #include "picture/graph_view.hpp"
 #include "picture/text_label.hpp"
 #include "session/session.hpp"
@@ -36,7 +37,22 @@ Presentation::Presentation(Session& session, Workspace& workspace, LessonPanel& 
     auto* stack = new QVBoxLayout(side_);
     stack->setContentsMargins({});
     stack->addWidget(rules_, 2);
+    auto* story = new StoryPanel(session, side_);
+    story->hide();
+    stack->addWidget(story, 2);
     stack->addWidget(precedence_, 1);
+    // A rule's life story stands in the place of the rules until the next step.
+    const auto tell = [this, story](bool told) {
+        story->setVisible(told && active_);
+        rules_->setHidden(told && active_);
+    };
+    connect(&session.navigator(), &Navigator::viewWanted, this, [tell](View view) { tell(view == View::Story); });
+    connect(&session.runs(), &Runs::cursorMoved, this, [tell] { tell(false); });
+    connect(&lesson, &LessonPanel::arrived, this, [this] {
+        advancing_ = std::exchange(turning_, false) && workspace_.currentView() == View::Step &&
+                     session_.runs().cursor() < session_.runs().run().size();
+        follow();
+    });
     columns_->addWidget(side_, 3);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(8, 8, 8, 4);
@@ -52,7 +68,8 @@ Presentation::Presentation(Session& session, Workspace& workspace, LessonPanel& 
 }
 
 void Presentation::begin() {
-    active_ = true;
+    if (std::exchange(active_, true))
+        return;
     advancing_ = false;
     columns_->insertWidget(0, &workspace_, 7);
     workspace_.setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
@@ -69,6 +86,7 @@ void Presentation::closeEvent(QCloseEvent* /*event*/) {
     qApp->removeEventFilter(this);
     session_.player().pause();
     hidden_ = false;
+    lesson_.setTextHidden(false);
     static_cast<StepPage*>(workspace_.page(View::Step))->step().setDisclosure(Disclosure::All);
     workspace_.setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Preferred);
     workspace_.setPresented(false);
@@ -86,6 +104,7 @@ void Presentation::setResultHidden(bool hidden) {
     if (!active_)
         return;
     hidden_ = hidden;
+    lesson_.setTextHidden(hidden);
     static_cast<StepPage*>(workspace_.page(View::Step))
         ->step()
         .setDisclosure(hidden          ? Disclosure::Question
@@ -110,6 +129,7 @@ bool Presentation::turnPage(int direction) {
     if (lesson_.isHidden())
         return false;
     advancing_ = false;
+    turning_ = direction > 0;
     lesson_.turnTo(lesson_.page() + std::size_t(direction));
     return true;
 }
@@ -162,6 +182,7 @@ bool Presentation::takeKey(const QKeyEvent& key) {
 
 void Presentation::resizeEvent(QResizeEvent* /*event*/) {
     setFont(Theme::instance().fontAt(std::max(textScale(QApplication::font()), height() / 560.0)));
+    QMetaObject::invokeMethod(this, &Presentation::refresh, Qt::QueuedConnection);
 }
 
 void Presentation::refresh() {
@@ -170,8 +191,9 @@ void Presentation::refresh() {
         return;
     side_->setVisible(workspace_.currentView() == View::Step);
     const std::size_t cursor = session_.runs().cursor() - (hidden_ ? 1 : 0);
-    rules_->build([run = session_.runs().run(), cursor](const Unfolded&, const std::stop_token&) {
-        return rulesPicture(run, cursor, mostRules, true, 30);
+    rules_->build([run = session_.runs().run(), cursor,
+                   width = rules_->room().width() / PictureView::leastFit](const Unfolded&, const std::stop_token&) {
+        return rulesPictureWithin(width, run, cursor, mostRules, true);
     });
     graphJob_.request([this, run = session_.runs().run(), cursor](const std::stop_token&) -> LatestJob::Delivery {
         return [this, graph = precedenceGraph(run, cursor)] { precedence_->setGraph(graph); };

@@ -60,6 +60,7 @@ private:
     bool predictFirst_ = false;
     bool hidden_ = false;
     bool advancing_ = false;
+    bool turning_ = false; ///< on the way to the lesson's next page
 };
 
 } // namespace joinery::ui

@@ -286,11 +286,10 @@ void RunControls::refresh() {
         setCaption(*run_, playing ? tr("&Pause") : tr("&Run"));
     }
     stop_->setEnabled(playing || searching_ || session_.player().hasEngine());
-    const bool canGrow =
-        session_.runs().run().outcome().status == Status::Running && session_.setup().mode() != Mode::ByHand;
+    const bool canGrow = session_.runs().run().outcome().status == Status::Running && !session_.setup().isByHand();
     // By hand, there are only the user's own steps to play.
     for (QAction* action : {run_, finish_})
-        action->setEnabled(session_.setup().mode() != Mode::ByHand || !session_.runs().atEnd() || playing);
+        action->setEnabled(!session_.setup().isByHand() || !session_.runs().atEnd() || playing);
     for (QAction* action : backward_)
         action->setEnabled(session_.runs().cursor() > 0);
     for (QAction* action : forward_)

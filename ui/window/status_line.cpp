@@ -51,10 +51,12 @@ void StatusLine::refresh() {
             ? 0
             : session_.runs().run()[session_.runs().currentStep()].waiting;
     counts_->setVisible(session_.runs().reached() > 0 && !session_.assignment().takesAnswer());
-    counts_->setText(tr("Step %1 of %2  ·  Rules: %3  ·  Equations: %4  ·  Waiting pairs: %5")
-                         .arg(Wording::count(session_.runs().cursor()), Wording::count(session_.runs().reached()),
-                              Wording::count(session_.runs().state().rules.size()),
-                              Wording::count(session_.runs().state().equations.size()), Wording::count(waiting)));
+    const QString counts = tr("Step %1 of %2  ·  Rules: %3  ·  Equations: %4")
+                               .arg(Wording::count(session_.runs().cursor()), Wording::count(session_.runs().reached()),
+                                    Wording::count(session_.runs().state().rules.size()),
+                                    Wording::count(session_.runs().state().equations.size()));
+    counts_->setText(
+        session_.setup().isByHand() ? counts : counts + "  ·  " + tr("Waiting pairs: %1").arg(Wording::count(waiting)));
 }
 
 QString StatusLine::describeProblem() const {
@@ -81,7 +83,7 @@ QString StatusLine::describeRun() const {
             return tr("%1: %2, checked").arg(Wording::name(status), rules);
         return Wording::name(status);
     }
-    if (session_.setup().mode() == Mode::ByHand)
+    if (session_.setup().isByHand())
         return tr("By hand: select an equation or a rule, and choose an inference.");
     if (session_.runs().cursor() < session_.runs().reached())
         return tr("Looking back. Run plays on from here.");

@@ -94,9 +94,15 @@ void Workspace::followTask() {
 
 void Workspace::followView() {
     const View view = currentView();
+    if (view == View::ByHand)
+        session_.setup().leaveGoal();
     stepBar_->setVisible(view == View::Step && !presented_);
     runNews_->setVisible(room() <= Room::Cursor || view == View::ByHand);
     emit viewChanged();
+}
+
+void Workspace::takeFocus() {
+    (currentView() == View::Step ? this : tabs_->currentWidget())->setFocus();
 }
 
 View Workspace::currentView() const {

@@ -33,6 +33,8 @@ public:
     /// Null unless the view's tab is open.
     QWidget* page(View view) const;
     void closeCurrentTab();
+    /// Gives the focus to the current tab, or for the step to the window's own keys.
+    void takeFocus();
     View currentView() const;
     Room room() const;
     /// For the text of a lesson or an exercise, above the tabs.

@@ -102,6 +102,23 @@ private slots:
         QCOMPARE(desk.status(), Status::Complete);
         QCOMPARE(desk.session.runs().state().rules.size(), 10U);
         QCOMPARE(desk.session.runs().run().body(desk.session.runs().run().birth(RuleId(1))).lhs.size(), 5U);
+
+        desk.find<QAction>("undo").trigger();
+        QVERIFY(desk.session.runs().state().rules.empty() && desk.session.setup().mode() == Mode::ByHand);
+        QCOMPARE(desk.session.runs().branches().back().run.outcome().status, Status::Complete);
+    }
+
+    void aProofLeavesTheModeAndTheMovesAlone() {
+        Desk desk;
+        desk.openExample("groups");
+        desk.find<QAction>("by-hand").trigger();
+        QVERIFY(desk.move(Qt::Key_O));
+        desk.session.navigator().reveal(View::Goal, "x * e = x");
+        QVERIFY(desk.click("Prove") && desk.settle());
+        QCOMPARE(desk.status(), Status::Proved);
+        desk.session.navigator().reveal(View::ByHand);
+        QVERIFY(desk.session.setup().isByHand());
+        QCOMPARE(desk.session.runs().run().ruleCount(), 3U);
     }
 };
 

@@ -68,6 +68,16 @@ private slots:
         QVERIFY(desk.session.assignment().work().handedOver);
     }
 
+    void withoutToolsTheEngineCannotWorkAnAnswerOut() {
+        Desk desk;
+        desk.session.openExercise(std::get<Exercise>(
+            readExercise("title: T\nproblem: f(f(x)) -> g(x)\ntask: critical pairs\nwithhold: tools")));
+        desk.session.player().finish();
+        QVERIFY(desk.settle() && desk.session.runs().run().ruleCount() == 0);
+        QTest::keyClick(&desk.window, Qt::Key_M, Qt::ControlModifier);
+        QCOMPARE(desk.window.workspace().currentView(), View::Exercise);
+    }
+
     void whatIsWithheldIsOutOfReach() {
         Desk desk;
         QVERIFY(desk.click("10-every-overlap.exercise"));

@@ -41,6 +41,20 @@ private slots:
         QVERIFY(presentation.isHidden() && desk.window.centralWidget() == &desk.window.workspace());
     }
 
+    void theLayoutIsAsBeforeAfterwards() {
+        Desk desk;
+        QVERIFY(desk.click("Groups") && desk.run());
+        for (const View view : {View::Step, View::Termination}) {
+            desk.session.navigator().reveal(view);
+            QTest::qWait(20);
+            const QSize before = desk.window.workspace().size();
+            desk.find<QAction>("present").trigger();
+            QTest::qWait(20);
+            QTest::keyClick(&desk.find<Presentation>(), Qt::Key_Escape);
+            QTRY_COMPARE(desk.window.workspace().size(), before);
+        }
+    }
+
     void aToolIsPresentedInLargeType() {
         Desk desk;
         QVERIFY(desk.click("1-rewriting.lesson"));

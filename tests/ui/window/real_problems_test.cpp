@@ -126,6 +126,10 @@ private slots:
         desk.session.open("(x * y) * z -> x * (y * z)\nf(x) * f(y) = f(x * y)");
         QVERIFY(desk.run());
         QCOMPARE(desk.rules().facts().rowCount(), 2);
+        QTRY_VERIFY(desk.seen<TextLabel>("What the run came to")
+                        ->content()
+                        .plain()
+                        .contains("Rules made on the way: 2, of which deleted: 0."));
         desk.session.navigator().reveal(View::Tries);
         QTRY_VERIFY(desk.picture("Map of the tries").contains("f(x * y) → f(x) * f(y), with f > *"));
         QVERIFY(desk.picture("Map of the tries").contains("the rules kept growing"));
