@@ -117,6 +117,14 @@
         <source>No other rule chosen applies to the left side of rule %1.</source>
         <translation>Keine andere gewählte Regel ist auf die linke Seite von Regel %1 anwendbar.</translation>
     </message>
+    <message>
+        <source>The problem fixes the direction of this rule.</source>
+        <translation>Das Problem legt die Richtung dieser Regel fest.</translation>
+    </message>
+    <message>
+        <source>There is nothing that this inference could apply to.</source>
+        <translation>Es gibt nichts, worauf diese Inferenz anwendbar wäre.</translation>
+    </message>
 </context>
 <context>
     <name>Completion</name>
@@ -826,6 +834,153 @@
     </message>
 </context>
 <context>
+    <name>Exercise</name>
+    <message>
+        <source>There is no answer yet.</source>
+        <translation>Es gibt noch keine Antwort.</translation>
+    </message>
+    <message>
+        <source>Found “%1”, but expected one of: %2.</source>
+        <translation>Gefunden wurde „%1“, erwartet wird eines von: %2.</translation>
+    </message>
+    <message>
+        <source>This exercise needs a “%1:”.</source>
+        <translation>Diese Übung braucht ein „%1:“.</translation>
+    </message>
+    <message>
+        <source>An exercise has only one “%1:”.</source>
+        <translation>Eine Übung hat nur ein „%1:“.</translation>
+    </message>
+    <message>
+        <source>Only a completion can require every overlap.</source>
+        <translation>Nur eine Vervollständigung kann jede Überlappung verlangen.</translation>
+    </message>
+    <message>
+        <source>An exercise must leave no doubt. %1</source>
+        <translation>Eine Übung muss eindeutig sein. %1</translation>
+    </message>
+    <message>
+        <source>An exercise cannot include other files.</source>
+        <translation>Eine Übung kann keine anderen Dateien einbinden.</translation>
+    </message>
+    <message>
+        <source>Equations still to orient or delete: %1.</source>
+        <translation>Noch zu richtende oder zu löschende Gleichungen: %1.</translation>
+    </message>
+    <message>
+        <source>Overlaps still to deduce: %1.</source>
+        <translation>Noch abzuleitende Überlappungen: %1.</translation>
+    </message>
+    <message>
+        <source>This run does not start from the exercise&apos;s equations.</source>
+        <translation>Dieser Lauf geht nicht von den Gleichungen der Übung aus.</translation>
+    </message>
+    <message>
+        <source>A rule that the exercise gives has been turned round.</source>
+        <translation>Eine von der Übung vorgegebene Regel wurde umgekehrt.</translation>
+    </message>
+    <message>
+        <source>This run does not keep to the exercise&apos;s ordering.</source>
+        <translation>Dieser Lauf hält sich nicht an die Ordnung der Übung.</translation>
+    </message>
+    <message>
+        <source>These rules are not a convergent system for the equations.</source>
+        <translation>Diese Regeln sind kein konvergentes System für die Gleichungen.</translation>
+    </message>
+    <message>
+        <source>Critical pairs that do not join yet: %1.</source>
+        <translation>Kritische Paare, die noch nicht zusammenfinden: %1.</translation>
+    </message>
+    <message>
+        <source>Write each pair as “s = t”. If there is no pair, write “none”.</source>
+        <translation>Schreiben Sie jedes Paar als „s = t“. Gibt es kein Paar, schreiben Sie „keine“.</translation>
+    </message>
+    <message>
+        <source>%1 is only an instance of a critical pair. Use a most general unifier, and keep the variables of the two rules apart.</source>
+        <translation>%1 ist nur eine Instanz eines kritischen Paars. Verwenden Sie einen allgemeinsten Unifikator, und halten Sie die Variablen der beiden Regeln getrennt.</translation>
+    </message>
+    <message>
+        <source>%1 has been simplified already. Give the pair as it is after one step on each side.</source>
+        <translation>%1 ist schon vereinfacht. Geben Sie das Paar so an, wie es nach einem Schritt auf jeder Seite aussieht.</translation>
+    </message>
+    <message>
+        <source>%1 is not a critical pair of these rules.</source>
+        <translation>%1 ist kein kritisches Paar dieser Regeln.</translation>
+    </message>
+    <message>
+        <source>Critical pairs still missing: %1.</source>
+        <translation>Noch fehlende kritische Paare: %1.</translation>
+    </message>
+    <message>
+        <source>This is not a normal form: a rule still applies.</source>
+        <translation>Das ist keine Normalform: Eine Regel ist noch anwendbar.</translation>
+    </message>
+    <message>
+        <source>This is a normal form, but the given term does not rewrite to it.</source>
+        <translation>Das ist eine Normalform, aber der gegebene Term lässt sich nicht zu ihr reduzieren.</translation>
+    </message>
+    <message>
+        <source>Write a precedence as chains, such as “f &gt; g &gt; h, f &gt; k”. If there is no such precedence, write “none”.</source>
+        <translation>Schreiben Sie eine Präzedenz als Ketten, etwa „f &gt; g &gt; h, f &gt; k“. Gibt es keine solche Präzedenz, schreiben Sie „keine“.</translation>
+    </message>
+    <message>
+        <source>There is a precedence under which every rule decreases.</source>
+        <translation>Es gibt eine Präzedenz, unter der jede Regel fällt.</translation>
+    </message>
+    <message>
+        <source>In the KBO, a unary symbol that weighs 0 must be greater than every other symbol.</source>
+        <translation>In der KBO muss ein einstelliges Symbol mit Gewicht 0 größer sein als jedes andere Symbol.</translation>
+    </message>
+    <message>
+        <source>Rule %1 does not decrease: %2 is not greater than %3.</source>
+        <translation>Regel %1 fällt nicht: %2 ist nicht größer als %3.</translation>
+    </message>
+    <message>
+        <source>Write each binding as “x -&gt; t”, with a variable on the left. If there is no unifier, write “none”.</source>
+        <translation>Schreiben Sie jede Bindung als „x -&gt; t“, mit einer Variablen links. Gibt es keinen Unifikator, schreiben Sie „keiner“.</translation>
+    </message>
+    <message>
+        <source>A substitution gives %1 only one value.</source>
+        <translation>Eine Substitution gibt %1 nur einen Wert.</translation>
+    </message>
+    <message>
+        <source>These terms do have a unifier.</source>
+        <translation>Diese Terme haben doch einen Unifikator.</translation>
+    </message>
+    <message>
+        <source>This is a unifier, but not a most general one: it fixes more than it must.</source>
+        <translation>Das ist ein Unifikator, aber kein allgemeinster: Er legt mehr fest als nötig.</translation>
+    </message>
+    <message>
+        <source>This is a triangular form. A substitution replaces all variables at once, so apply your bindings to each other&apos;s right sides.</source>
+        <translation>Das ist eine Dreiecksform. Eine Substitution ersetzt alle Variablen gleichzeitig; wenden Sie also jede Bindung auf die rechten Seiten der anderen an.</translation>
+    </message>
+    <message>
+        <source>This does not unify the terms: it makes them %1 and %2.</source>
+        <translation>Das unifiziert die Terme nicht: Es macht sie zu %1 und %2.</translation>
+    </message>
+    <message>
+        <source>A task to unify has one equation, and its problem only declares names.</source>
+        <translation>Eine Unifikationsaufgabe hat genau eine Gleichung, und ihr Problem deklariert nur Namen.</translation>
+    </message>
+    <message>
+        <source>This task needs a problem with rules or equations.</source>
+        <translation>Diese Aufgabe braucht ein Problem mit Regeln oder Gleichungen.</translation>
+    </message>
+    <message>
+        <source>The rules of an exercise cannot have conditions.</source>
+        <translation>Die Regeln einer Übung dürfen keine Bedingungen haben.</translation>
+    </message>
+    <message>
+        <source>To ask for a precedence, the problem must give the rest: “order lpo”, “order rpo”, “order rpos” with every status, or “order kbo” with every weight.</source>
+        <translation>Um nach einer Präzedenz zu fragen, muss das Problem den Rest vorgeben: „order lpo“, „order rpo“, „order rpos“ mit jedem Status oder „order kbo“ mit jedem Gewicht.</translation>
+    </message>
+    <message>
+        <source>That is right.</source>
+        <translation>Das ist richtig.</translation>
+    </message>
+</context>
+<context>
     <name>Export</name>
     <message>
         <source>The name %1 must end in .svg, .pdf, .png or .tex, or for a graph in .dot.</source>
@@ -859,8 +1014,12 @@
         <translation>wieder offen</translation>
     </message>
     <message>
-        <source>undone</source>
-        <translation>verworfen</translation>
+        <source>size %1</source>
+        <translation>Größe %1</translation>
+    </message>
+    <message>
+        <source>used %L1×</source>
+        <translation>%L1× verwendet</translation>
     </message>
 </context>
 <context>
@@ -975,8 +1134,36 @@
         <translation>Schritt %1.</translation>
     </message>
     <message>
-        <source>The rules after step %1</source>
-        <translation>Die Regeln nach Schritt %1</translation>
+        <source>The axioms</source>
+        <translation>Die Axiome</translation>
+    </message>
+    <message>
+        <source>The goal</source>
+        <translation>Das Ziel</translation>
+    </message>
+    <message>
+        <source>The ordering</source>
+        <translation>Die Ordnung</translation>
+    </message>
+    <message>
+        <source>Terms are compared by %1. This is how it stands after step %2.</source>
+        <translation>Terme werden durch %1 verglichen. Dies ist der Stand nach Schritt %2.</translation>
+    </message>
+    <message>
+        <source>The result</source>
+        <translation>Das Ergebnis</translation>
+    </message>
+    <message>
+        <source>%1, with %2 after step %3.</source>
+        <translation>%1: %2 nach Schritt %3.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be oriented.</source>
+        <translation>%1 lässt sich nicht richten.</translation>
+    </message>
+    <message>
+        <source>The rest is too long to print.</source>
+        <translation>Der Rest ist zu lang zum Drucken.</translation>
     </message>
 </context>
 <context>
@@ -1051,10 +1238,6 @@
         <translation>Die Vervollständigung von Gleichungen zu Ersetzungsregeln beobachten, befragen und nutzen.</translation>
     </message>
     <message>
-        <source>A problem, a saved run or a lesson.</source>
-        <translation>Ein Problem, ein gespeicherter Lauf oder eine Lektion.</translation>
-    </message>
-    <message>
         <source>Start the run at once.</source>
         <translation>Den Lauf sofort starten.</translation>
     </message>
@@ -1110,6 +1293,10 @@
         <source>--size takes a width and a height from 10 to 9999, such as 800x600.</source>
         <translation>--size erwartet Breite und Höhe von 10 bis 9999, etwa 800x600.</translation>
     </message>
+    <message>
+        <source>A problem, a saved run, a lesson or an exercise.</source>
+        <translation>Ein Problem, ein gespeicherter Lauf, eine Lektion oder eine Übung.</translation>
+    </message>
 </context>
 <context>
     <name>Lesson</name>
@@ -1128,11 +1315,6 @@
     <message>
         <source>The file is too large to be a lesson.</source>
         <translation>Die Datei ist zu groß für eine Lektion.</translation>
-    </message>
-    <message>
-        <source>en</source>
-        <extracomment>The code of your language, such as &quot;de&quot;. It chooses among the texts of a lesson file.</extracomment>
-        <translation>de</translation>
     </message>
     <message>
         <source>Expected “key: value”, or an indented line that continues one.</source>
@@ -1445,10 +1627,6 @@
         <translation>abgeleitet</translation>
     </message>
     <message>
-        <source>Subscripts are weights</source>
-        <translation>Indizes sind Gewichte</translation>
-    </message>
-    <message>
         <source>Symbols not shown: %1</source>
         <translation>Nicht gezeigte Symbole: %1</translation>
     </message>
@@ -1520,13 +1698,13 @@
         <source>keeping the ordering as it is shown</source>
         <translation>die Ordnung wie angezeigt</translation>
     </message>
+    <message>
+        <source>subscripts: weights</source>
+        <translation>Indizes: Gewichte</translation>
+    </message>
 </context>
 <context>
     <name>OverlapDiagram</name>
-    <message>
-        <source>under the unifier</source>
-        <translation>unter dem Unifikator</translation>
-    </message>
     <message>
         <source>matched with</source>
         <translation>gematcht mit</translation>
@@ -1548,16 +1726,79 @@
         <translation>Reduziert durch Regel %1</translation>
     </message>
     <message>
-        <source>Inner: rule %1</source>
-        <translation>Innen: Regel %1</translation>
-    </message>
-    <message>
         <source>Third redex: rule %1</source>
         <translation>Dritter Redex: Regel %1</translation>
     </message>
     <message>
         <source>overlap</source>
         <translation>Überlappung</translation>
+    </message>
+    <message>
+        <source>Inner: rule %1, at position %2</source>
+        <translation>Innen: Regel %1, an Position %2</translation>
+    </message>
+</context>
+<context>
+    <name>Overview</name>
+    <message>
+        <source>rule %1</source>
+        <translation>Regel %1</translation>
+    </message>
+    <message>
+        <source>The size of each new rule</source>
+        <translation>Die Größe jeder neuen Regel</translation>
+    </message>
+    <message>
+        <source>Waiting critical pairs: %1, and rising.</source>
+        <translation>Wartende kritische Paare: %1, Tendenz steigend.</translation>
+    </message>
+    <message>
+        <source>Waiting critical pairs: %1, and falling.</source>
+        <translation>Wartende kritische Paare: %1, Tendenz fallend.</translation>
+    </message>
+    <message>
+        <source>From rule %1 on, a family of %2 keeps growing.</source>
+        <translation>Ab Regel %1 wächst eine Familie immer weiter (%2).</translation>
+    </message>
+    <message>
+        <source>See the family.</source>
+        <translation>Familie ansehen.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be oriented.</source>
+        <translation>%1 lässt sich nicht richten.</translation>
+    </message>
+    <message>
+        <source>This is try %1.</source>
+        <translation>Dies ist Anlauf %1.</translation>
+    </message>
+    <message>
+        <source>See the map of tries.</source>
+        <translation>Karte der Anläufe ansehen.</translation>
+    </message>
+    <message>
+        <source>Nothing that shows yet.</source>
+        <translation>Bisher nichts Erkennbares.</translation>
+    </message>
+    <message>
+        <source>What holds it up</source>
+        <translation>Was den Lauf aufhält</translation>
+    </message>
+    <message>
+        <source>The newest rules</source>
+        <translation>Die neuesten Regeln</translation>
+    </message>
+    <message>
+        <source>The rules by then</source>
+        <translation>Die Regeln bis dahin</translation>
+    </message>
+    <message>
+        <source>Rules by the size of their left side</source>
+        <translation>Regeln nach der Größe ihrer linken Seite</translation>
+    </message>
+    <message>
+        <source>size %1</source>
+        <translation>Größe %1</translation>
     </message>
 </context>
 <context>
@@ -2037,6 +2278,37 @@
     </message>
 </context>
 <context>
+    <name>RunName</name>
+    <message>
+        <source>No equations</source>
+        <translation>Keine Gleichungen</translation>
+    </message>
+    <message>
+        <source>%1 and %2 more</source>
+        <translation>%1 und %2 weitere</translation>
+    </message>
+    <message>
+        <source>polynomials</source>
+        <translation>Polynome</translation>
+    </message>
+    <message>
+        <source>by hand</source>
+        <translation>von Hand</translation>
+    </message>
+    <message>
+        <source>Ask me</source>
+        <translation>Nachfragen</translation>
+    </message>
+    <message>
+        <source>Branch from step %1</source>
+        <translation>Zweig ab Schritt %1</translation>
+    </message>
+    <message>
+        <source>%1, from step %2</source>
+        <translation>%1, ab Schritt %2</translation>
+    </message>
+</context>
+<context>
     <name>SavedRun</name>
     <message>
         <source>The saved run is damaged or cut short, so it cannot be opened.</source>
@@ -2187,6 +2459,18 @@
         <source>%1. Your note: %2</source>
         <translation>%1. Ihre Notiz: %2</translation>
     </message>
+    <message>
+        <source>Try %1</source>
+        <translation>Anlauf %1</translation>
+    </message>
+    <message>
+        <source>failed</source>
+        <translation>gescheitert</translation>
+    </message>
+    <message>
+        <source>kept growing</source>
+        <translation>wuchs immer weiter</translation>
+    </message>
 </context>
 <context>
     <name>StepPicture</name>
@@ -2217,10 +2501,6 @@
     <message>
         <source>Tried instead, from step %1</source>
         <translation>Stattdessen versucht, ab Schritt %1</translation>
-    </message>
-    <message>
-        <source>The sides differ, and the equation waits its turn.</source>
-        <translation>Die Seiten sind verschieden, und die Gleichung wartet.</translation>
     </message>
     <message>
         <source>Its equation is born again as rule %1, at step %2.</source>
@@ -2285,6 +2565,73 @@
     <message>
         <source>The goal</source>
         <translation>Das Ziel</translation>
+    </message>
+    <message>
+        <source>The equation waits its turn.</source>
+        <translation>Die Gleichung wartet, bis sie an der Reihe ist.</translation>
+    </message>
+    <message>
+        <source>The sides join: no new rule is needed.</source>
+        <translation>Die Seiten finden zusammen: Es ist keine neue Regel nötig.</translation>
+    </message>
+</context>
+<context>
+    <name>StepRow</name>
+    <message>
+        <source>%1, with %2</source>
+        <translation>%1, mit %2</translation>
+    </message>
+    <message>
+        <source>Axiom</source>
+        <translation>Axiom</translation>
+    </message>
+    <message>
+        <source>%1 joins</source>
+        <translation>%1 findet zusammen</translation>
+    </message>
+    <message>
+        <source>%1 gives</source>
+        <translation>%1 ergibt</translation>
+    </message>
+    <message>
+        <source>%1 skipped</source>
+        <translation>%1 übersprungen</translation>
+    </message>
+    <message>
+        <source>Joins</source>
+        <translation>Findet zusammen</translation>
+    </message>
+    <message>
+        <source>Simplified</source>
+        <translation>Vereinfacht</translation>
+    </message>
+    <message>
+        <source>Joined in</source>
+        <translation>Zusammengefunden in</translation>
+    </message>
+    <message>
+        <source>Covered</source>
+        <translation>Abgedeckt</translation>
+    </message>
+    <message>
+        <source>Rule %1</source>
+        <translation>Regel %1</translation>
+    </message>
+    <message>
+        <source>%1 becomes</source>
+        <translation>%1 wird zu</translation>
+    </message>
+    <message>
+        <source>%1 deletes %2</source>
+        <translation>%1 löscht %2</translation>
+    </message>
+    <message>
+        <source>Set aside</source>
+        <translation>Zurückgestellt</translation>
+    </message>
+    <message>
+        <source>Ordering</source>
+        <translation>Ordnung</translation>
     </message>
 </context>
 <context>
@@ -2779,6 +3126,104 @@ Zum Aufklappen klicken.</translation>
         <source>Try &amp;Every Criterion</source>
         <translation>&amp;Jedes Kriterium versuchen</translation>
     </message>
+    <message>
+        <source>Ordering</source>
+        <translation>Ordnung</translation>
+    </message>
+    <message>
+        <source>The &amp;Ordering in Full</source>
+        <translation>Die &amp;Ordnung im Detail</translation>
+    </message>
+    <message>
+        <source>By Hand</source>
+        <translation>Von Hand</translation>
+    </message>
+    <message>
+        <source>Answer</source>
+        <translation>Antwort</translation>
+    </message>
+    <message>
+        <source>Tries</source>
+        <translation>Anläufe</translation>
+    </message>
+    <message>
+        <source>Map of the &amp;Tries</source>
+        <translation>Karte der Anlä&amp;ufe</translation>
+    </message>
+</context>
+<context>
+    <name>TriesMap</name>
+    <message>
+        <source>These are the first %1 of %2 tries, and the last.</source>
+        <translation>Dies sind die ersten %1 von %2 Anläufen und der letzte.</translation>
+    </message>
+    <message>
+        <source>The first choice each time</source>
+        <translation>Jedes Mal die erste Wahl</translation>
+    </message>
+    <message>
+        <source>At step %1 again, with a larger budget: %2</source>
+        <translation>Erneut bei Schritt %1, mit größerem Budget: %2</translation>
+    </message>
+    <message>
+        <source>Instead of step %1: %2</source>
+        <translation>Statt Schritt %1: %2</translation>
+    </message>
+    <message>
+        <source>Not left so far.</source>
+        <translation>Bisher nicht aufgegeben.</translation>
+    </message>
+    <message>
+        <source>Left: the rules kept growing.</source>
+        <translation>Aufgegeben: Die Regeln wuchsen immer weiter.</translation>
+    </message>
+    <message>
+        <source>Left: it met a limit.</source>
+        <translation>Aufgegeben: Eine Grenze wurde erreicht.</translation>
+    </message>
+    <message>
+        <source>Left: %1 cannot be oriented.</source>
+        <translation>Aufgegeben: %1 lässt sich nicht richten.</translation>
+    </message>
+    <message>
+        <source>Try %1</source>
+        <translation>Anlauf %1</translation>
+    </message>
+    <message>
+        <source>%1 made</source>
+        <translation>%1 erzeugt</translation>
+    </message>
+</context>
+<context>
+    <name>Unifier</name>
+    <message>
+        <source>unify</source>
+        <translation>unifizieren</translation>
+    </message>
+    <message>
+        <source>decompose</source>
+        <translation>zerlegen</translation>
+    </message>
+    <message>
+        <source>delete</source>
+        <translation>löschen</translation>
+    </message>
+    <message>
+        <source>turn round</source>
+        <translation>umkehren</translation>
+    </message>
+    <message>
+        <source>eliminate</source>
+        <translation>eliminieren</translation>
+    </message>
+    <message>
+        <source>Most general unifier</source>
+        <translation>Allgemeinster Unifikator</translation>
+    </message>
+    <message>
+        <source>its derivation</source>
+        <translation>seine Herleitung</translation>
+    </message>
 </context>
 <context>
     <name>Valley</name>
@@ -2977,6 +3422,57 @@ Zum Aufklappen klicken.</translation>
     </message>
 </context>
 <context>
+    <name>joinery::ui::AnswerPage</name>
+    <message>
+        <source>Symbols: %1. Terms are compared by %2.</source>
+        <translation>Symbole: %1. Terme werden durch %2 verglichen.</translation>
+    </message>
+    <message>
+        <source>Type bindings such as x -&gt; f(y), with commas between them; or none, if there is no unifier.</source>
+        <translation>Geben Sie Bindungen wie x -&gt; f(y) ein, durch Kommas getrennt; oder „keiner“, wenn es keinen Unifikator gibt.</translation>
+    </message>
+    <message>
+        <source>Type the normal form.</source>
+        <translation>Geben Sie die Normalform ein.</translation>
+    </message>
+    <message>
+        <source>Type each pair as s = t, one on a line, with any names for the variables. Ctrl+Enter checks them.</source>
+        <translation>Geben Sie jedes Paar als s = t ein, eines pro Zeile, mit beliebigen Variablennamen. Strg+Eingabe prüft sie.</translation>
+    </message>
+    <message>
+        <source>Type chains such as f &gt; g &gt; h, with commas between them; or none, if no precedence will do.</source>
+        <translation>Geben Sie Ketten wie f &gt; g &gt; h ein, durch Kommas getrennt; oder „keine“, wenn keine Präzedenz passt.</translation>
+    </message>
+    <message>
+        <source>The problem of the exercise</source>
+        <translation>Das Problem der Übung</translation>
+    </message>
+    <message>
+        <source>Your answer</source>
+        <translation>Ihre Antwort</translation>
+    </message>
+    <message>
+        <source>Check My Answer</source>
+        <translation>Antwort prüfen</translation>
+    </message>
+    <message>
+        <source>Not yet.</source>
+        <translation>Noch nicht.</translation>
+    </message>
+    <message>
+        <source>Line %1: %2</source>
+        <translation>Zeile %1: %2</translation>
+    </message>
+</context>
+<context>
+    <name>joinery::ui::Assignment</name>
+    <message>
+        <source>en</source>
+        <extracomment>The code of your language, such as &quot;de&quot;. It chooses among the texts of a lesson or an exercise.</extracomment>
+        <translation>de</translation>
+    </message>
+</context>
+<context>
     <name>joinery::ui::Banner</name>
     <message>
         <source>Close this message</source>
@@ -3146,138 +3642,10 @@ Zum Aufklappen klicken.</translation>
     </message>
 </context>
 <context>
-    <name>joinery::ui::ByHandPanel</name>
-    <message>
-        <source>Completion by hand</source>
-        <translation>Vervollständigung von Hand</translation>
-    </message>
-    <message>
-        <source>Advice</source>
-        <translation>Rat</translation>
-    </message>
-    <message>
-        <source>The rule to use</source>
-        <translation>Die zu verwendende Regel</translation>
-    </message>
-    <message>
-        <source>The second rule, for Deduce, Simplify, Compose and Collapse.</source>
-        <translation>Die zweite Regel, für Ableiten, Vereinfachen, Komponieren und Kollabieren.</translation>
-    </message>
+    <name>joinery::ui::ByHandMoves</name>
     <message>
         <source>The terms grew too large for this move.</source>
         <translation>Die Terme wurden für diesen Zug zu groß.</translation>
-    </message>
-    <message>
-        <source>%1 (%2)</source>
-        <translation>%1 (%2)</translation>
-    </message>
-    <message>
-        <source>Orient →</source>
-        <translation>Richten →</translation>
-    </message>
-    <message>
-        <source>Make the equation a rule from left to right</source>
-        <translation>Die Gleichung von links nach rechts zur Regel machen</translation>
-    </message>
-    <message>
-        <source>Orient ←</source>
-        <translation>Richten ←</translation>
-    </message>
-    <message>
-        <source>Make the equation a rule from right to left</source>
-        <translation>Die Gleichung von rechts nach links zur Regel machen</translation>
-    </message>
-    <message>
-        <source>Simplify</source>
-        <translation>Vereinfachen</translation>
-    </message>
-    <message>
-        <source>Rewrite both sides of the equation</source>
-        <translation>Beide Seiten der Gleichung ersetzen</translation>
-    </message>
-    <message>
-        <source>Delete</source>
-        <translation>Löschen</translation>
-    </message>
-    <message>
-        <source>Drop an equation whose sides are the same</source>
-        <translation>Eine Gleichung mit gleichen Seiten streichen</translation>
-    </message>
-    <message>
-        <source>Deduce</source>
-        <translation>Ableiten</translation>
-    </message>
-    <message>
-        <source>Add the critical pairs of the rule</source>
-        <translation>Die kritischen Paare der Regel hinzufügen</translation>
-    </message>
-    <message>
-        <source>Compose</source>
-        <translation>Komponieren</translation>
-    </message>
-    <message>
-        <source>Rewrite the right side of the rule</source>
-        <translation>Die rechte Seite der Regel ersetzen</translation>
-    </message>
-    <message>
-        <source>Collapse</source>
-        <translation>Kollabieren</translation>
-    </message>
-    <message>
-        <source>Rewrite the left side of the rule, which makes it an equation</source>
-        <translation>Die linke Seite der Regel ersetzen, was sie zur Gleichung macht</translation>
-    </message>
-    <message>
-        <source>Undo</source>
-        <translation>Rückgängig</translation>
-    </message>
-    <message>
-        <source>Take back your last move</source>
-        <translation>Den letzten Zug zurücknehmen</translation>
-    </message>
-    <message>
-        <source>Hint</source>
-        <translation>Tipp</translation>
-    </message>
-    <message>
-        <source>Suggest a move, and select what it applies to</source>
-        <translation>Einen Zug vorschlagen und auswählen, worauf er wirkt</translation>
-    </message>
-    <message>
-        <source>Am I Done?</source>
-        <translation>Fertig?</translation>
-    </message>
-    <message>
-        <source>Ask the checker whether the rules are complete</source>
-        <translation>Den Prüfer fragen, ob die Regeln vollständig sind</translation>
-    </message>
-    <message>
-        <source>Hand Over</source>
-        <translation>Übergeben</translation>
-    </message>
-    <message>
-        <source>Let the automatic mode go on from here</source>
-        <translation>Die Automatik von hier weitermachen lassen</translation>
-    </message>
-    <message>
-        <source>With any rule</source>
-        <translation>Mit jeder Regel</translation>
-    </message>
-    <message>
-        <source>With rule %1</source>
-        <translation>Mit Regel %1</translation>
-    </message>
-    <message>
-        <source>Select an equation or a rule in its list, and choose an inference.</source>
-        <translation>Wählen Sie in der Liste eine Gleichung oder Regel und dann eine Inferenz.</translation>
-    </message>
-    <message>
-        <source>Rule %1, %2: deduce, compose or collapse it.</source>
-        <translation>Regel %1, %2: ableiten, komponieren oder kollabieren.</translation>
-    </message>
-    <message>
-        <source>Equation %1, %2: orient, simplify or delete it.</source>
-        <translation>Gleichung %1, %2: richten, vereinfachen oder löschen.</translation>
     </message>
     <message>
         <source>Thinking…</source>
@@ -3290,6 +3658,149 @@ Zum Aufklappen klicken.</translation>
     <message>
         <source>Not yet: some rule can be reduced, or a critical pair does not join. Ask for a hint.</source>
         <translation>Noch nicht: Eine Regel ist reduzierbar, oder ein kritisches Paar bleibt offen. Fragen Sie nach einem Tipp.</translation>
+    </message>
+</context>
+<context>
+    <name>joinery::ui::ByHandPage</name>
+    <message>
+        <source>Completion by hand</source>
+        <translation>Vervollständigung von Hand</translation>
+    </message>
+    <message>
+        <source>Advice</source>
+        <translation>Rat</translation>
+    </message>
+    <message>
+        <source>Picture of the last step</source>
+        <translation>Bild des letzten Schritts</translation>
+    </message>
+    <message>
+        <source>Each of your moves is drawn here.</source>
+        <translation>Jeder Ihrer Züge wird hier gezeichnet.</translation>
+    </message>
+    <message>
+        <source>Equations</source>
+        <translation>Gleichungen</translation>
+    </message>
+    <message>
+        <source>Rules</source>
+        <translation>Regeln</translation>
+    </message>
+    <message>
+        <source>Orient →</source>
+        <translation>Richten →</translation>
+    </message>
+    <message>
+        <source>Make the selected equations rules from left to right</source>
+        <translation>Die gewählten Gleichungen von links nach rechts zu Regeln richten</translation>
+    </message>
+    <message>
+        <source>Orient ←</source>
+        <translation>Richten ←</translation>
+    </message>
+    <message>
+        <source>Make the selected equations rules from right to left</source>
+        <translation>Die gewählten Gleichungen von rechts nach links zu Regeln richten</translation>
+    </message>
+    <message>
+        <source>Simplify</source>
+        <translation>Vereinfachen</translation>
+    </message>
+    <message>
+        <source>Rewrite the selected equations, by the selected rules or by all</source>
+        <translation>Die gewählten Gleichungen mit den gewählten oder mit allen Regeln vereinfachen</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Löschen</translation>
+    </message>
+    <message>
+        <source>Drop those of the selected equations whose sides are the same</source>
+        <translation>Von den gewählten Gleichungen die mit gleichen Seiten entfernen</translation>
+    </message>
+    <message>
+        <source>Deduce</source>
+        <translation>Ableiten</translation>
+    </message>
+    <message>
+        <source>Add the critical pairs of the selected rule, or those among several</source>
+        <translation>Die kritischen Paare der gewählten Regel oder die zwischen mehreren hinzufügen</translation>
+    </message>
+    <message>
+        <source>Compose</source>
+        <translation>Komponieren</translation>
+    </message>
+    <message>
+        <source>Rewrite the right sides of the selected rules</source>
+        <translation>Die rechten Seiten der gewählten Regeln reduzieren</translation>
+    </message>
+    <message>
+        <source>Collapse</source>
+        <translation>Kollabieren</translation>
+    </message>
+    <message>
+        <source>Rewrite the left sides of the selected rules, which makes them equations</source>
+        <translation>Die linken Seiten der gewählten Regeln reduzieren, was sie zu Gleichungen macht</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Rückgängig</translation>
+    </message>
+    <message>
+        <source>Take back your last move</source>
+        <translation>Den letzten Zug zurücknehmen</translation>
+    </message>
+    <message>
+        <source>Am I Done?</source>
+        <translation>Fertig?</translation>
+    </message>
+    <message>
+        <source>Ask the checker whether the rules are complete</source>
+        <translation>Den Prüfer fragen, ob die Regeln vollständig sind</translation>
+    </message>
+    <message>
+        <source>Hint</source>
+        <translation>Tipp</translation>
+    </message>
+    <message>
+        <source>Suggest a move, and select what it applies to</source>
+        <translation>Einen Zug vorschlagen und auswählen, worauf er wirkt</translation>
+    </message>
+    <message>
+        <source>Hand Over</source>
+        <translation>Übergeben</translation>
+    </message>
+    <message>
+        <source>Let the automatic mode go on from here</source>
+        <translation>Die Automatik von hier weitermachen lassen</translation>
+    </message>
+    <message>
+        <source>Overlaps done and open</source>
+        <translation>Erledigte und offene Überlappungen</translation>
+    </message>
+    <message>
+        <source>Rows are outer rules, columns inner ones. A double click or Enter deduces the pairs of the two rules.</source>
+        <translation>Zeilen sind äußere Regeln, Spalten innere. Ein Doppelklick oder die Eingabetaste leitet die Paare der beiden Regeln ab.</translation>
+    </message>
+    <message>
+        <source>The ordering so far</source>
+        <translation>Die bisherige Ordnung</translation>
+    </message>
+    <message>
+        <source>Type some equations, or choose an example. You then make every inference yourself.</source>
+        <translation>Geben Sie Gleichungen ein, oder wählen Sie ein Beispiel. Dann führen Sie jede Inferenz selbst aus.</translation>
+    </message>
+    <message>
+        <source>Select equations or rules, and choose an inference; with none selected, it takes all. Keys: O and Shift+O orient, S simplifies, Del deletes, D deduces, C composes, L collapses.</source>
+        <translation>Wählen Sie Gleichungen oder Regeln und dann eine Inferenz; ohne Auswahl gilt sie für alle. Tasten: O und Umschalt+O richten, S vereinfacht, Entf löscht, D leitet ab, C komponiert, L kollabiert.</translation>
+    </message>
+    <message>
+        <source>There are too many rules for a grid of their overlaps.</source>
+        <translation>Es gibt zu viele Regeln für ein Raster ihrer Überlappungen.</translation>
+    </message>
+    <message>
+        <source>Overlaps still open: %1</source>
+        <translation>Noch offene Überlappungen: %1</translation>
     </message>
 </context>
 <context>
@@ -3354,16 +3865,24 @@ Zum Aufklappen klicken.</translation>
         <translation>Gemeinsame Regeln am Ende: %1. Die übrigen sind eingefärbt.</translation>
     </message>
     <message>
-        <source>Choose two runs. “What If” under a step makes a second one.</source>
-        <translation>Wählen Sie zwei Läufe. „Was wäre, wenn“ unter einem Schritt erzeugt einen zweiten.</translation>
-    </message>
-    <message>
         <source>Step %1: %2</source>
         <translation>Schritt %1: %2</translation>
     </message>
     <message>
         <source>It ends there.</source>
         <translation>Er endet dort.</translation>
+    </message>
+    <message>
+        <source>It chooses %1</source>
+        <translation>Er wählt %1</translation>
+    </message>
+    <message>
+        <source>Their axioms differ.</source>
+        <translation>Ihre Axiome unterscheiden sich.</translation>
+    </message>
+    <message>
+        <source>Choose two runs. “What If” above a step makes a second one.</source>
+        <translation>Wählen Sie zwei Läufe. „Was wäre, wenn“ über einem Schritt erzeugt einen zweiten.</translation>
     </message>
 </context>
 <context>
@@ -3419,10 +3938,6 @@ Zum Aufklappen klicken.</translation>
     <message>
         <source>The ordering at the cursor</source>
         <translation>Die Ordnung am Cursor</translation>
-    </message>
-    <message>
-        <source>%1, inferred for these terms</source>
-        <translation>%1, für diese Terme abgeleitet</translation>
     </message>
     <message>
         <source>The comparison</source>
@@ -3952,6 +4467,29 @@ in ms</translation>
     </message>
 </context>
 <context>
+    <name>joinery::ui::ExerciseStrip</name>
+    <message>
+        <source>Hint on the Task</source>
+        <translation>Tipp zur Aufgabe</translation>
+    </message>
+    <message>
+        <source>Exercise</source>
+        <translation>Übung</translation>
+    </message>
+    <message>
+        <source>Save Work</source>
+        <translation>Arbeit speichern</translation>
+    </message>
+    <message>
+        <source>Saves the exercise with your work, as a run to hand in.</source>
+        <translation>Speichert die Übung mit Ihrer Arbeit als Lauf zum Abgeben.</translation>
+    </message>
+    <message>
+        <source>Hint:</source>
+        <translation>Tipp:</translation>
+    </message>
+</context>
+<context>
     <name>joinery::ui::FactList</name>
     <message>
         <source>Rules</source>
@@ -3992,6 +4530,10 @@ in ms</translation>
     <message>
         <source>Copy</source>
         <translation>Kopieren</translation>
+    </message>
+    <message>
+        <source>No rule matches.</source>
+        <translation>Keine Regel passt.</translation>
     </message>
 </context>
 <context>
@@ -4087,6 +4629,10 @@ in ms</translation>
         <source>Guided lessons</source>
         <translation>Geführte Lektionen</translation>
     </message>
+    <message>
+        <source>Exercises</source>
+        <translation>Übungen</translation>
+    </message>
 </context>
 <context>
     <name>joinery::ui::GoalTool</name>
@@ -4139,10 +4685,6 @@ in ms</translation>
         <translation>Stopp</translation>
     </message>
     <message>
-        <source>Completion runs in a new branch until the sides of the goal join, or cannot.</source>
-        <translation>Die Vervollständigung läuft in einem neuen Zweig, bis die Seiten des Ziels zusammenfinden oder es nicht können.</translation>
-    </message>
-    <message>
         <source>Proved.</source>
         <translation>Bewiesen.</translation>
     </message>
@@ -4182,6 +4724,10 @@ in ms</translation>
         <source>LaTeX</source>
         <translation>LaTeX</translation>
     </message>
+    <message>
+        <source>A finished completion settles the goal at once. Otherwise one runs in a new branch until the sides join, or cannot.</source>
+        <translation>Eine abgeschlossene Vervollständigung entscheidet das Ziel sofort. Sonst läuft eine in einem neuen Zweig, bis die Seiten zusammenfinden oder feststeht, dass sie es nicht können.</translation>
+    </message>
 </context>
 <context>
     <name>joinery::ui::HandoutDialog</name>
@@ -4215,14 +4761,21 @@ in ms</translation>
     </message>
 </context>
 <context>
+    <name>joinery::ui::History</name>
+    <message>
+        <source>Edit</source>
+        <translation>Bearbeiten</translation>
+    </message>
+    <message>
+        <source>%1, handed over</source>
+        <translation>%1, übergeben</translation>
+    </message>
+</context>
+<context>
     <name>joinery::ui::KboPages</name>
     <message>
         <source>Failure %1 of the procedure</source>
         <translation>Fehlschlag %1 des Verfahrens</translation>
-    </message>
-    <message>
-        <source>A smallest sample of weights</source>
-        <translation>Eine kleinste Wahl der Gewichte</translation>
     </message>
     <message>
         <source>Pairs forced into the precedence</source>
@@ -4291,6 +4844,10 @@ in ms</translation>
     <message>
         <source>Cone</source>
         <translation>Kegel</translation>
+    </message>
+    <message>
+        <source>The weights in use</source>
+        <translation>Die verwendeten Gewichte</translation>
     </message>
 </context>
 <context>
@@ -4456,38 +5013,6 @@ in ms</translation>
 <context>
     <name>joinery::ui::MainWindow</name>
     <message>
-        <source>Problem</source>
-        <translation>Problem</translation>
-    </message>
-    <message>
-        <source>Steps</source>
-        <translation>Schritte</translation>
-    </message>
-    <message>
-        <source>Life Story</source>
-        <translation>Lebenslauf</translation>
-    </message>
-    <message>
-        <source>Breakpoints</source>
-        <translation>Haltepunkte</translation>
-    </message>
-    <message>
-        <source>Precedence</source>
-        <translation>Präzedenz</translation>
-    </message>
-    <message>
-        <source>Rules</source>
-        <translation>Regeln</translation>
-    </message>
-    <message>
-        <source>Equations</source>
-        <translation>Gleichungen</translation>
-    </message>
-    <message>
-        <source>Timeline</source>
-        <translation>Zeitleiste</translation>
-    </message>
-    <message>
         <source>&amp;File</source>
         <translation>&amp;Datei</translation>
     </message>
@@ -4619,6 +5144,58 @@ in ms</translation>
         <source>Step, from 0 to %1:</source>
         <translation>Schritt, von 0 bis %1:</translation>
     </message>
+    <message>
+        <source>This exercise is to be done without that tool.</source>
+        <translation>Diese Übung ist ohne dieses Werkzeug zu lösen.</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>B&amp;earbeiten</translation>
+    </message>
+    <message>
+        <source>Cu&amp;t</source>
+        <translation>&amp;Ausschneiden</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Kopieren</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>&amp;Einfügen</translation>
+    </message>
+    <message>
+        <source>Select &amp;All</source>
+        <translation>Alles a&amp;uswählen</translation>
+    </message>
+    <message>
+        <source>&amp;Present</source>
+        <translation>&amp;Präsentieren</translation>
+    </message>
+    <message>
+        <source>Shows the tab full screen in large type, for a projector.</source>
+        <translation>Zeigt den Reiter im Vollbild mit großer Schrift, für einen Projektor.</translation>
+    </message>
+    <message>
+        <source>Predict &amp;First</source>
+        <translation>Erst &amp;vorhersagen</translation>
+    </message>
+    <message>
+        <source>In a presentation, hides the result of each step until the next key.</source>
+        <translation>Verbirgt in einer Präsentation das Ergebnis jedes Schritts bis zur nächsten Taste.</translation>
+    </message>
+    <message>
+        <source>L&amp;arger Text</source>
+        <translation>&amp;Größerer Text</translation>
+    </message>
+    <message>
+        <source>S&amp;maller Text</source>
+        <translation>&amp;Kleinerer Text</translation>
+    </message>
+    <message>
+        <source>&amp;Usual Text Size</source>
+        <translation>Nor&amp;male Textgröße</translation>
+    </message>
 </context>
 <context>
     <name>joinery::ui::NormalFormsPanel</name>
@@ -4678,8 +5255,12 @@ in ms</translation>
         <translation>Geänderte Ordnung</translation>
     </message>
     <message>
-        <source>This run uses %1. An edit starts a new branch at the cursor.</source>
-        <translation>Dieser Lauf verwendet %1. Eine Änderung beginnt am Cursor einen neuen Zweig.</translation>
+        <source>Graph</source>
+        <translation>Graph</translation>
+    </message>
+    <message>
+        <source>This run uses %1. Drag from a symbol to one that is to be smaller, or use an arrow’s menu. An edit starts a new branch at the cursor.</source>
+        <translation>Dieser Lauf verwendet %1. Ziehen Sie von einem Symbol zu einem, das kleiner sein soll, oder nutzen Sie das Menü eines Pfeils. Eine Änderung beginnt am Cursor einen neuen Zweig.</translation>
     </message>
 </context>
 <context>
@@ -4855,12 +5436,59 @@ in ms</translation>
         <source>Disproved: the sides of %1 have different normal forms.</source>
         <translation>Widerlegt: Die Seiten von %1 haben verschiedene Normalformen.</translation>
     </message>
+    <message>
+        <source>Start Again</source>
+        <translation>Neu beginnen</translation>
+    </message>
 </context>
 <context>
     <name>joinery::ui::OverlapGrid</name>
     <message>
         <source>Critical pairs: %1. Joining: %2. With two normal forms: %3. Skipped by the criterion: %4.</source>
         <translation>Kritische Paare: %1. Zusammenführbar: %2. Mit zwei Normalformen: %3. Vom Kriterium übersprungen: %4.</translation>
+    </message>
+</context>
+<context>
+    <name>joinery::ui::Panels</name>
+    <message>
+        <source>Open Large</source>
+        <translation>Groß öffnen</translation>
+    </message>
+    <message>
+        <source>See and edit the precedence, weights, statuses and polynomials</source>
+        <translation>Präzedenz, Gewichte, Status und Polynome ansehen und ändern</translation>
+    </message>
+    <message>
+        <source>Problem</source>
+        <translation>Problem</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>Schritte</translation>
+    </message>
+    <message>
+        <source>Life Story</source>
+        <translation>Lebenslauf</translation>
+    </message>
+    <message>
+        <source>Breakpoints</source>
+        <translation>Haltepunkte</translation>
+    </message>
+    <message>
+        <source>Precedence</source>
+        <translation>Präzedenz</translation>
+    </message>
+    <message>
+        <source>Rules</source>
+        <translation>Regeln</translation>
+    </message>
+    <message>
+        <source>Equations</source>
+        <translation>Gleichungen</translation>
+    </message>
+    <message>
+        <source>Timeline</source>
+        <translation>Zeitleiste</translation>
     </message>
 </context>
 <context>
@@ -4955,26 +5583,6 @@ in ms</translation>
         <translation>Hier erscheinen die Symbole, das größte oben.</translation>
     </message>
     <message>
-        <source>Drag an arrow between symbols</source>
-        <translation>Pfeil zwischen Symbolen ziehen</translation>
-    </message>
-    <message>
-        <source>Drag from a symbol to one that is to be smaller. An edge&apos;s menu removes or reverses it.</source>
-        <translation>Ziehen Sie von einem Symbol zu einem, das kleiner sein soll. Das Menü einer Kante entfernt sie oder kehrt sie um.</translation>
-    </message>
-    <message>
-        <source>Details…</source>
-        <translation>Details…</translation>
-    </message>
-    <message>
-        <source>See and edit the precedence, weights, statuses and polynomials</source>
-        <translation>Präzedenz, Gewichte, Status und Polynome ansehen und ändern</translation>
-    </message>
-    <message>
-        <source>The ordering at the cursor</source>
-        <translation>Die Ordnung am Cursor</translation>
-    </message>
-    <message>
         <source>Show why it is needed</source>
         <translation>Zeigen, warum es nötig ist</translation>
     </message>
@@ -4989,6 +5597,10 @@ in ms</translation>
     <message>
         <source>Add a pair</source>
         <translation>Paar hinzufügen</translation>
+    </message>
+    <message>
+        <source>Open Large</source>
+        <translation>Groß öffnen</translation>
     </message>
 </context>
 <context>
@@ -5010,36 +5622,28 @@ in ms</translation>
         <translation>Präzedenz</translation>
     </message>
     <message>
-        <source>The run waits for your choice in the main window.</source>
-        <translation>Der Lauf wartet im Hauptfenster auf Ihre Wahl.</translation>
+        <source>Page Up, Page Down: turn the page</source>
+        <translation>Bild auf, Bild ab: umblättern</translation>
     </message>
     <message>
-        <source>The system is complete.</source>
-        <translation>Das System ist vollständig.</translation>
+        <source>← → step</source>
+        <translation>← → Schritt</translation>
     </message>
     <message>
-        <source>The system is ground-complete.</source>
-        <translation>Das System ist grundvollständig.</translation>
+        <source>Shift: by rules</source>
+        <translation>Umschalt: nach Regeln</translation>
     </message>
     <message>
-        <source>The goal is proved.</source>
-        <translation>Das Ziel ist bewiesen.</translation>
+        <source>P: “Predict first” is on</source>
+        <translation>P: „Erst vorhersagen“ ist an</translation>
     </message>
     <message>
-        <source>The goal is disproved.</source>
-        <translation>Das Ziel ist widerlegt.</translation>
+        <source>P: predict first</source>
+        <translation>P: erst vorhersagen</translation>
     </message>
     <message>
-        <source>The run has ended without a complete system.</source>
-        <translation>Der Lauf endete ohne vollständiges System.</translation>
-    </message>
-    <message>
-        <source>← → step  ·  Shift: by rules  ·  P: “Predict first” is on  ·  Esc: leave</source>
-        <translation>← → Schritt  ·  Umschalt: nach Regeln  ·  P: „Erst vorhersagen“ ist an  ·  Esc: verlassen</translation>
-    </message>
-    <message>
-        <source>← → step  ·  Shift: by rules  ·  P: predict first  ·  Esc: leave</source>
-        <translation>← → Schritt  ·  Umschalt: nach Regeln  ·  P: erst vorhersagen  ·  Esc: verlassen</translation>
+        <source>Esc: leave</source>
+        <translation>Esc: verlassen</translation>
     </message>
 </context>
 <context>
@@ -5062,6 +5666,13 @@ in ms</translation>
     <message>
         <source>%1: %2</source>
         <translation>%1: %2</translation>
+    </message>
+</context>
+<context>
+    <name>joinery::ui::ProgressGrid</name>
+    <message>
+        <source>Overlaps of rule %1 in rule %2: %3, of which open: %4.</source>
+        <translation>Überlappungen von Regel %1 in Regel %2: %3, davon offen: %4.</translation>
     </message>
 </context>
 <context>
@@ -5117,6 +5728,22 @@ in ms</translation>
     <message>
         <source>That name is taken.</source>
         <translation>Dieser Name ist vergeben.</translation>
+    </message>
+    <message>
+        <source>A short trial ends with %1.</source>
+        <translation>Ein kurzer Probelauf kommt zum Ende: %1.</translation>
+    </message>
+    <message>
+        <source>A short trial is still going at %1.</source>
+        <translation>Ein kurzer Probelauf ist noch nicht zu Ende: bisher %1.</translation>
+    </message>
+    <message>
+        <source>A short trial fails.</source>
+        <translation>Ein kurzer Probelauf scheitert.</translation>
+    </message>
+    <message>
+        <source>Trying it…</source>
+        <translation>Probiere es aus…</translation>
     </message>
 </context>
 <context>
@@ -5220,6 +5847,53 @@ in ms</translation>
         <source>Jump to normal form</source>
         <translation>Zur Normalform</translation>
     </message>
+    <message>
+        <source>The rules</source>
+        <translation>Die Regeln</translation>
+    </message>
+</context>
+<context>
+    <name>joinery::ui::RuleBrowser</name>
+    <message>
+        <source>Filter the rules</source>
+        <translation>Regeln filtern</translation>
+    </message>
+    <message>
+        <source>Filter: i(x), size &gt; 5, uses = 0</source>
+        <translation>Filter: i(x), size &gt; 5, uses = 0</translation>
+    </message>
+    <message>
+        <source>Keeps the rules that hold an instance of a term or are one of l -&gt; r, whose left side has a certain size, or that have rewritten so often.</source>
+        <translation>Behält die Regeln, die eine Instanz eines Terms enthalten oder eine Instanz von l -&gt; r sind, deren linke Seite eine bestimmte Größe hat oder die so oft angewendet wurden.</translation>
+    </message>
+    <message>
+        <source>Order of the rules</source>
+        <translation>Reihenfolge der Regeln</translation>
+    </message>
+    <message>
+        <source>Oldest</source>
+        <translation>Älteste</translation>
+    </message>
+    <message>
+        <source>Newest</source>
+        <translation>Neueste</translation>
+    </message>
+    <message>
+        <source>Smallest</source>
+        <translation>Kleinste</translation>
+    </message>
+    <message>
+        <source>Largest</source>
+        <translation>Größte</translation>
+    </message>
+    <message>
+        <source>Most used</source>
+        <translation>Meistverwendete</translation>
+    </message>
+    <message>
+        <source>The final rules</source>
+        <translation>Die endgültigen Regeln</translation>
+    </message>
 </context>
 <context>
     <name>joinery::ui::RuleSource</name>
@@ -5232,12 +5906,16 @@ in ms</translation>
         <translation>Welche Regeln</translation>
     </message>
     <message>
-        <source>The rules at the cursor</source>
-        <translation>Die Regeln am Cursor</translation>
-    </message>
-    <message>
         <source>The rules as written</source>
         <translation>Die Regeln wie geschrieben</translation>
+    </message>
+    <message>
+        <source>The rules of the earlier run, not of this text</source>
+        <translation>Die Regeln des früheren Laufs, nicht dieses Texts</translation>
+    </message>
+    <message>
+        <source>The run’s rules at the cursor</source>
+        <translation>Die Regeln des Laufs am Cursor</translation>
     </message>
 </context>
 <context>
@@ -5433,12 +6111,13 @@ in ms</translation>
         <source>Compare Branches</source>
         <translation>Zweige vergleichen</translation>
     </message>
-</context>
-<context>
-    <name>joinery::ui::Runs</name>
     <message>
-        <source>Run %1</source>
-        <translation>Lauf %1</translation>
+        <source>Previous Inferen&amp;ce</source>
+        <translation>Vorige &amp;Inferenz</translation>
+    </message>
+    <message>
+        <source>Next &amp;Inference</source>
+        <translation>Nächste In&amp;ferenz</translation>
     </message>
 </context>
 <context>
@@ -5696,6 +6375,14 @@ in ms</translation>
         <source>Goal %1</source>
         <translation>Ziel %1</translation>
     </message>
+    <message>
+        <source>%1, not run</source>
+        <translation>%1, nicht gestartet</translation>
+    </message>
+    <message>
+        <source>This exercise is to be done without the engine.</source>
+        <translation>Diese Übung ist ohne die Automatik zu lösen.</translation>
+    </message>
 </context>
 <context>
     <name>joinery::ui::SignatureModel</name>
@@ -5758,10 +6445,6 @@ in ms</translation>
         <translation>Status</translation>
     </message>
     <message>
-        <source>Step %1 of %2  ·  Rules: %3  ·  Equations: %4  ·  Waiting pairs: %5</source>
-        <translation>Schritt %1 von %2  ·  Regeln: %3  ·  Gleichungen: %4  ·  Wartende Paare: %5</translation>
-    </message>
-    <message>
         <source>Reading the problem…</source>
         <translation>Lese das Problem…</translation>
     </message>
@@ -5800,6 +6483,22 @@ in ms</translation>
     <message>
         <source>Paused</source>
         <translation>Pausiert</translation>
+    </message>
+    <message>
+        <source>Type your answer, and have it checked.</source>
+        <translation>Geben Sie Ihre Antwort ein, und lassen Sie sie prüfen.</translation>
+    </message>
+    <message>
+        <source>Step %1 of %2  ·  Rules: %3  ·  Equations: %4</source>
+        <translation>Schritt %1 von %2  ·  Regeln: %3  ·  Gleichungen: %4</translation>
+    </message>
+    <message>
+        <source>Waiting pairs: %1</source>
+        <translation>Wartende Paare: %1</translation>
+    </message>
+    <message>
+        <source>The panels show “%1”, a run of an earlier text.</source>
+        <translation>Die Bereiche zeigen „%1“, einen Lauf eines früheren Texts.</translation>
     </message>
 </context>
 <context>
@@ -5851,6 +6550,14 @@ in ms</translation>
     <message>
         <source>Orient Next: %1</source>
         <translation>Als Nächstes richten: %1</translation>
+    </message>
+    <message>
+        <source>Looking for other orientations…</source>
+        <translation>Suche andere Richtungen…</translation>
+    </message>
+    <message>
+        <source>It cannot go the other way. %1</source>
+        <translation>Andersherum geht es nicht. %1</translation>
     </message>
 </context>
 <context>
@@ -5947,12 +6654,36 @@ in ms</translation>
         <translation>Unterwegs erzeugte Regeln: %1, davon gelöscht: %2. Untersuchte kritische Paare: %3.</translation>
     </message>
     <message>
-        <source>The final system.</source>
-        <translation>Das Endsystem.</translation>
-    </message>
-    <message>
         <source>See the last step.</source>
         <translation>Letzten Schritt ansehen.</translation>
+    </message>
+    <message>
+        <source>Overview of the run</source>
+        <translation>Überblick über den Lauf</translation>
+    </message>
+    <message>
+        <source>After %1 steps, there are %2.</source>
+        <translation>Nach Schritt %1 gibt es %2.</translation>
+    </message>
+    <message>
+        <source>The equation that ended the run</source>
+        <translation>Die Gleichung, die den Lauf beendet hat</translation>
+    </message>
+    <message>
+        <source>The run ends at this equation.</source>
+        <translation>Der Lauf endet an dieser Gleichung.</translation>
+    </message>
+    <message>
+        <source>See the map of tries.</source>
+        <translation>Karte der Anläufe ansehen.</translation>
+    </message>
+    <message>
+        <source>The final system has %1.</source>
+        <translation>Das Endsystem hat %1.</translation>
+    </message>
+    <message>
+        <source>This is try %1.</source>
+        <translation>Dies ist Anlauf %1.</translation>
     </message>
 </context>
 <context>
@@ -6000,40 +6731,8 @@ in ms</translation>
 <context>
     <name>joinery::ui::Teaching</name>
     <message>
-        <source>&amp;Present</source>
-        <translation>&amp;Präsentieren</translation>
-    </message>
-    <message>
-        <source>Predict &amp;First</source>
-        <translation>Erst &amp;vorhersagen</translation>
-    </message>
-    <message>
-        <source>Shows the run full screen in large type, for a projector.</source>
-        <translation>Zeigt den Lauf im Vollbild mit großer Schrift, für einen Projektor.</translation>
-    </message>
-    <message>
-        <source>In a presentation, hides the result of each step until the next key.</source>
-        <translation>Verbirgt in einer Präsentation das Ergebnis jedes Schritts bis zur nächsten Taste.</translation>
-    </message>
-    <message>
-        <source>&amp;Copy a Lesson to Edit</source>
-        <translation>Lektion zum Bearbeiten &amp;kopieren</translation>
-    </message>
-    <message>
         <source>Lessons</source>
         <translation>Lektionen</translation>
-    </message>
-    <message>
-        <source>&amp;Open a Lesson…</source>
-        <translation>Lektion ö&amp;ffnen…</translation>
-    </message>
-    <message>
-        <source>Open a lesson</source>
-        <translation>Lektion öffnen</translation>
-    </message>
-    <message>
-        <source>The lesson cannot be opened</source>
-        <translation>Die Lektion lässt sich nicht öffnen</translation>
     </message>
     <message>
         <source>&amp;Rules as LaTeX…</source>
@@ -6062,6 +6761,34 @@ in ms</translation>
     <message>
         <source>A term is too large to export.</source>
         <translation>Ein Term ist zu groß zum Exportieren.</translation>
+    </message>
+    <message>
+        <source>&amp;Copy One to Edit</source>
+        <translation>Zum Bearbeiten &amp;kopieren</translation>
+    </message>
+    <message>
+        <source>&amp;Exercises</source>
+        <translation>Üb&amp;ungen</translation>
+    </message>
+    <message>
+        <source>Exercises</source>
+        <translation>Übungen</translation>
+    </message>
+    <message>
+        <source>&amp;Open a Lesson or an Exercise…</source>
+        <translation>Lektion oder Übung ö&amp;ffnen…</translation>
+    </message>
+    <message>
+        <source>Open a lesson or an exercise</source>
+        <translation>Lektion oder Übung öffnen</translation>
+    </message>
+    <message>
+        <source>Lessons and exercises</source>
+        <translation>Lektionen und Übungen</translation>
+    </message>
+    <message>
+        <source>The file cannot be opened</source>
+        <translation>Die Datei lässt sich nicht öffnen</translation>
     </message>
 </context>
 <context>
@@ -6175,6 +6902,21 @@ in ms</translation>
     <message>
         <source>This could not be worked out.</source>
         <translation>Das ließ sich nicht berechnen.</translation>
+    </message>
+</context>
+<context>
+    <name>joinery::ui::TriesTool</name>
+    <message>
+        <source>Map of the tries</source>
+        <translation>Karte der Anläufe</translation>
+    </message>
+    <message>
+        <source>The run has not gone back to any choice. If it does, its tries appear here.</source>
+        <translation>Der Lauf ist zu keiner Wahl zurückgekehrt. Falls er es tut, erscheinen hier seine Anläufe.</translation>
+    </message>
+    <message>
+        <source>Each try stands below the one whose choice it takes back. Its bar shows how many rules it made.</source>
+        <translation>Jeder Anlauf steht unter dem, dessen Wahl er zurücknimmt. Sein Balken zeigt, wie viele Regeln er erzeugt hat.</translation>
     </message>
 </context>
 <context>

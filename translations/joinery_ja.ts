@@ -117,6 +117,14 @@
         <source>No other rule chosen applies to the left side of rule %1.</source>
         <translation>選んだ他の規則は規則 %1 の左辺に適用できません。</translation>
     </message>
+    <message>
+        <source>The problem fixes the direction of this rule.</source>
+        <translation>この規則の向きは問題で固定されています。</translation>
+    </message>
+    <message>
+        <source>There is nothing that this inference could apply to.</source>
+        <translation>この推論を適用できる対象がありません。</translation>
+    </message>
 </context>
 <context>
     <name>Completion</name>
@@ -826,6 +834,153 @@
     </message>
 </context>
 <context>
+    <name>Exercise</name>
+    <message>
+        <source>There is no answer yet.</source>
+        <translation>まだ解答がありません。</translation>
+    </message>
+    <message>
+        <source>Found “%1”, but expected one of: %2.</source>
+        <translation>「%1」がありますが、次のいずれかが必要です: %2。</translation>
+    </message>
+    <message>
+        <source>This exercise needs a “%1:”.</source>
+        <translation>この演習には「%1:」が必要です。</translation>
+    </message>
+    <message>
+        <source>An exercise has only one “%1:”.</source>
+        <translation>「%1:」は一つの演習に一つだけです。</translation>
+    </message>
+    <message>
+        <source>Only a completion can require every overlap.</source>
+        <translation>すべての重なりを要求できるのは完備化の課題だけです。</translation>
+    </message>
+    <message>
+        <source>An exercise must leave no doubt. %1</source>
+        <translation>演習に曖昧さがあってはいけません。%1</translation>
+    </message>
+    <message>
+        <source>An exercise cannot include other files.</source>
+        <translation>演習に他のファイルを取り込むことはできません。</translation>
+    </message>
+    <message>
+        <source>Equations still to orient or delete: %1.</source>
+        <translation>向き付けか削除が必要な等式: %1 個。</translation>
+    </message>
+    <message>
+        <source>Overlaps still to deduce: %1.</source>
+        <translation>未導出の重なり: %1 個。</translation>
+    </message>
+    <message>
+        <source>This run does not start from the exercise&apos;s equations.</source>
+        <translation>この実行は演習の等式から始まっていません。</translation>
+    </message>
+    <message>
+        <source>A rule that the exercise gives has been turned round.</source>
+        <translation>演習で与えられた規則が逆向きになっています。</translation>
+    </message>
+    <message>
+        <source>This run does not keep to the exercise&apos;s ordering.</source>
+        <translation>この実行は演習の順序に従っていません。</translation>
+    </message>
+    <message>
+        <source>These rules are not a convergent system for the equations.</source>
+        <translation>これらの規則は、与えられた等式に対する完備な系ではありません。</translation>
+    </message>
+    <message>
+        <source>Critical pairs that do not join yet: %1.</source>
+        <translation>まだ会同しない危険対: %1 個。</translation>
+    </message>
+    <message>
+        <source>Write each pair as “s = t”. If there is no pair, write “none”.</source>
+        <translation>各対を「s = t」の形で書いてください。対がなければ「なし」と書いてください。</translation>
+    </message>
+    <message>
+        <source>%1 is only an instance of a critical pair. Use a most general unifier, and keep the variables of the two rules apart.</source>
+        <translation>%1 は危険対のインスタンスにすぎません。最汎単一化子を使い、二つの規則の変数を区別してください。</translation>
+    </message>
+    <message>
+        <source>%1 has been simplified already. Give the pair as it is after one step on each side.</source>
+        <translation>%1 はすでに簡単化されています。両側で 1 ステップずつ書き換えた直後の対を答えてください。</translation>
+    </message>
+    <message>
+        <source>%1 is not a critical pair of these rules.</source>
+        <translation>%1 はこれらの規則の危険対ではありません。</translation>
+    </message>
+    <message>
+        <source>Critical pairs still missing: %1.</source>
+        <translation>足りない危険対: %1 個。</translation>
+    </message>
+    <message>
+        <source>This is not a normal form: a rule still applies.</source>
+        <translation>これは正規形ではありません。まだ適用できる規則があります。</translation>
+    </message>
+    <message>
+        <source>This is a normal form, but the given term does not rewrite to it.</source>
+        <translation>これは正規形ですが、与えられた項を書き換えてもこの項にはなりません。</translation>
+    </message>
+    <message>
+        <source>Write a precedence as chains, such as “f &gt; g &gt; h, f &gt; k”. If there is no such precedence, write “none”.</source>
+        <translation>優先順位は「f &gt; g &gt; h, f &gt; k」のような列で書いてください。そのような優先順位がなければ「なし」と書いてください。</translation>
+    </message>
+    <message>
+        <source>There is a precedence under which every rule decreases.</source>
+        <translation>すべての規則が減少する優先順位は存在します。</translation>
+    </message>
+    <message>
+        <source>In the KBO, a unary symbol that weighs 0 must be greater than every other symbol.</source>
+        <translation>KBO では、重み 0 の単項記号は他のどの記号よりも大きくなければなりません。</translation>
+    </message>
+    <message>
+        <source>Rule %1 does not decrease: %2 is not greater than %3.</source>
+        <translation>規則 %1 は減少しません。%2 は %3 より大きくありません。</translation>
+    </message>
+    <message>
+        <source>Write each binding as “x -&gt; t”, with a variable on the left. If there is no unifier, write “none”.</source>
+        <translation>各束縛は、左に変数を置いて「x -&gt; t」の形で書いてください。単一化子がなければ「なし」と書いてください。</translation>
+    </message>
+    <message>
+        <source>A substitution gives %1 only one value.</source>
+        <translation>代入が %1 に与える値は一つだけです。</translation>
+    </message>
+    <message>
+        <source>These terms do have a unifier.</source>
+        <translation>これらの項には単一化子が存在します。</translation>
+    </message>
+    <message>
+        <source>This is a unifier, but not a most general one: it fixes more than it must.</source>
+        <translation>これは単一化子ですが、最汎ではありません。必要以上に値を決めています。</translation>
+    </message>
+    <message>
+        <source>This is a triangular form. A substitution replaces all variables at once, so apply your bindings to each other&apos;s right sides.</source>
+        <translation>これは三角形式です。代入はすべての変数を同時に置き換えるので、各束縛を他の束縛の右辺にも適用してください。</translation>
+    </message>
+    <message>
+        <source>This does not unify the terms: it makes them %1 and %2.</source>
+        <translation>これでは項は単一化されず、%1 と %2 になります。</translation>
+    </message>
+    <message>
+        <source>A task to unify has one equation, and its problem only declares names.</source>
+        <translation>単一化の課題では等式は一つだけで、問題には名前の宣言だけを書きます。</translation>
+    </message>
+    <message>
+        <source>This task needs a problem with rules or equations.</source>
+        <translation>この課題には、規則か等式を含む問題が必要です。</translation>
+    </message>
+    <message>
+        <source>The rules of an exercise cannot have conditions.</source>
+        <translation>演習の規則に条件は付けられません。</translation>
+    </message>
+    <message>
+        <source>To ask for a precedence, the problem must give the rest: “order lpo”, “order rpo”, “order rpos” with every status, or “order kbo” with every weight.</source>
+        <translation>優先順位を問うには、それ以外を問題で指定する必要があります。「order lpo」、「order rpo」、全ステータス付きの「order rpos」、またはすべての重み付きの「order kbo」を書いてください。</translation>
+    </message>
+    <message>
+        <source>That is right.</source>
+        <translation>正解です。</translation>
+    </message>
+</context>
+<context>
     <name>Export</name>
     <message>
         <source>The name %1 must end in .svg, .pdf, .png or .tex, or for a graph in .dot.</source>
@@ -859,8 +1014,12 @@
         <translation>差し戻し</translation>
     </message>
     <message>
-        <source>undone</source>
-        <translation>取り消し</translation>
+        <source>size %1</source>
+        <translation>大きさ %1</translation>
+    </message>
+    <message>
+        <source>used %L1×</source>
+        <translation>%L1 回使用</translation>
     </message>
 </context>
 <context>
@@ -975,8 +1134,36 @@
         <translation>ステップ %1.</translation>
     </message>
     <message>
-        <source>The rules after step %1</source>
-        <translation>ステップ %1 の後の規則</translation>
+        <source>The axioms</source>
+        <translation>公理</translation>
+    </message>
+    <message>
+        <source>The goal</source>
+        <translation>目標</translation>
+    </message>
+    <message>
+        <source>The ordering</source>
+        <translation>順序</translation>
+    </message>
+    <message>
+        <source>Terms are compared by %1. This is how it stands after step %2.</source>
+        <translation>項は%1で比較します。以下はステップ %2 の後の状態です。</translation>
+    </message>
+    <message>
+        <source>The result</source>
+        <translation>結果</translation>
+    </message>
+    <message>
+        <source>%1, with %2 after step %3.</source>
+        <translation>%1。ステップ %3 の後で %2。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be oriented.</source>
+        <translation>%1 は向き付けられません。</translation>
+    </message>
+    <message>
+        <source>The rest is too long to print.</source>
+        <translation>残りは長すぎて印刷できません。</translation>
     </message>
 </context>
 <context>
@@ -1051,10 +1238,6 @@
         <translation>等式を書き換え規則へ完備化する過程を、観察し、調べ、利用します。</translation>
     </message>
     <message>
-        <source>A problem, a saved run or a lesson.</source>
-        <translation>問題、保存済みの実行、またはレッスン。</translation>
-    </message>
-    <message>
         <source>Start the run at once.</source>
         <translation>すぐに実行を始めます。</translation>
     </message>
@@ -1110,6 +1293,10 @@
         <source>--size takes a width and a height from 10 to 9999, such as 800x600.</source>
         <translation>--size には 800x600 のように、10 から 9999 の幅と高さを指定します。</translation>
     </message>
+    <message>
+        <source>A problem, a saved run, a lesson or an exercise.</source>
+        <translation>問題、保存済みの実行、レッスン、または演習。</translation>
+    </message>
 </context>
 <context>
     <name>Lesson</name>
@@ -1128,11 +1315,6 @@
     <message>
         <source>The file is too large to be a lesson.</source>
         <translation>レッスンとしてはファイルが大きすぎます。</translation>
-    </message>
-    <message>
-        <source>en</source>
-        <extracomment>The code of your language, such as &quot;de&quot;. It chooses among the texts of a lesson file.</extracomment>
-        <translation>ja</translation>
     </message>
     <message>
         <source>Expected “key: value”, or an indented line that continues one.</source>
@@ -1445,10 +1627,6 @@
         <translation>推論</translation>
     </message>
     <message>
-        <source>Subscripts are weights</source>
-        <translation>添字は重みです</translation>
-    </message>
-    <message>
         <source>Symbols not shown: %1</source>
         <translation>非表示の記号: %1</translation>
     </message>
@@ -1520,13 +1698,13 @@
         <source>keeping the ordering as it is shown</source>
         <translation>表示どおりの順序の維持</translation>
     </message>
+    <message>
+        <source>subscripts: weights</source>
+        <translation>添字: 重み</translation>
+    </message>
 </context>
 <context>
     <name>OverlapDiagram</name>
-    <message>
-        <source>under the unifier</source>
-        <translation>単一化子</translation>
-    </message>
     <message>
         <source>matched with</source>
         <translation>照合する代入</translation>
@@ -1548,16 +1726,79 @@
         <translation>規則 %1 で簡約</translation>
     </message>
     <message>
-        <source>Inner: rule %1</source>
-        <translation>内側: 規則 %1</translation>
-    </message>
-    <message>
         <source>Third redex: rule %1</source>
         <translation>第三のリデックス: 規則 %1</translation>
     </message>
     <message>
         <source>overlap</source>
         <translation>重なり</translation>
+    </message>
+    <message>
+        <source>Inner: rule %1, at position %2</source>
+        <translation>内側: 規則 %1、位置 %2</translation>
+    </message>
+</context>
+<context>
+    <name>Overview</name>
+    <message>
+        <source>rule %1</source>
+        <translation>規則 %1</translation>
+    </message>
+    <message>
+        <source>The size of each new rule</source>
+        <translation>新しい規則それぞれの大きさ</translation>
+    </message>
+    <message>
+        <source>Waiting critical pairs: %1, and rising.</source>
+        <translation>待機中の危険対: %1 個、増加中。</translation>
+    </message>
+    <message>
+        <source>Waiting critical pairs: %1, and falling.</source>
+        <translation>待機中の危険対: %1 個、減少中。</translation>
+    </message>
+    <message>
+        <source>From rule %1 on, a family of %2 keeps growing.</source>
+        <translation>規則 %1 以降、族（%2）が増え続けています。</translation>
+    </message>
+    <message>
+        <source>See the family.</source>
+        <translation>族を見る。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be oriented.</source>
+        <translation>%1 は向き付けられません。</translation>
+    </message>
+    <message>
+        <source>This is try %1.</source>
+        <translation>これは %1 回目の試みです。</translation>
+    </message>
+    <message>
+        <source>See the map of tries.</source>
+        <translation>試みの地図を見る。</translation>
+    </message>
+    <message>
+        <source>Nothing that shows yet.</source>
+        <translation>今のところ見当たりません。</translation>
+    </message>
+    <message>
+        <source>What holds it up</source>
+        <translation>進行を妨げているもの</translation>
+    </message>
+    <message>
+        <source>The newest rules</source>
+        <translation>最新の規則</translation>
+    </message>
+    <message>
+        <source>The rules by then</source>
+        <translation>その時点の規則</translation>
+    </message>
+    <message>
+        <source>Rules by the size of their left side</source>
+        <translation>左辺の大きさ別の規則</translation>
+    </message>
+    <message>
+        <source>size %1</source>
+        <translation>大きさ %1</translation>
     </message>
 </context>
 <context>
@@ -2037,6 +2278,37 @@
     </message>
 </context>
 <context>
+    <name>RunName</name>
+    <message>
+        <source>No equations</source>
+        <translation>等式なし</translation>
+    </message>
+    <message>
+        <source>%1 and %2 more</source>
+        <translation>%1 ほか %2 個</translation>
+    </message>
+    <message>
+        <source>polynomials</source>
+        <translation>多項式</translation>
+    </message>
+    <message>
+        <source>by hand</source>
+        <translation>手動</translation>
+    </message>
+    <message>
+        <source>Ask me</source>
+        <translation>確認</translation>
+    </message>
+    <message>
+        <source>Branch from step %1</source>
+        <translation>ステップ %1 からの分岐</translation>
+    </message>
+    <message>
+        <source>%1, from step %2</source>
+        <translation>%1、ステップ %2 から</translation>
+    </message>
+</context>
+<context>
     <name>SavedRun</name>
     <message>
         <source>The saved run is damaged or cut short, so it cannot be opened.</source>
@@ -2187,6 +2459,18 @@
         <source>%1. Your note: %2</source>
         <translation>%1。メモ: %2</translation>
     </message>
+    <message>
+        <source>Try %1</source>
+        <translation>試み %1</translation>
+    </message>
+    <message>
+        <source>failed</source>
+        <translation>失敗</translation>
+    </message>
+    <message>
+        <source>kept growing</source>
+        <translation>増え続けた</translation>
+    </message>
 </context>
 <context>
     <name>StepPicture</name>
@@ -2217,10 +2501,6 @@
     <message>
         <source>Tried instead, from step %1</source>
         <translation>代わりの試み（ステップ %1 から）</translation>
-    </message>
-    <message>
-        <source>The sides differ, and the equation waits its turn.</source>
-        <translation>両辺は異なり、等式は順番を待ちます。</translation>
     </message>
     <message>
         <source>Its equation is born again as rule %1, at step %2.</source>
@@ -2285,6 +2565,73 @@
     <message>
         <source>The goal</source>
         <translation>目標</translation>
+    </message>
+    <message>
+        <source>The equation waits its turn.</source>
+        <translation>この等式は順番を待ちます。</translation>
+    </message>
+    <message>
+        <source>The sides join: no new rule is needed.</source>
+        <translation>両辺は会同します。新しい規則は不要です。</translation>
+    </message>
+</context>
+<context>
+    <name>StepRow</name>
+    <message>
+        <source>%1, with %2</source>
+        <translation>%1（%2）</translation>
+    </message>
+    <message>
+        <source>Axiom</source>
+        <translation>公理</translation>
+    </message>
+    <message>
+        <source>%1 joins</source>
+        <translation>%1 は会同</translation>
+    </message>
+    <message>
+        <source>%1 gives</source>
+        <translation>%1 から</translation>
+    </message>
+    <message>
+        <source>%1 skipped</source>
+        <translation>%1 を省略</translation>
+    </message>
+    <message>
+        <source>Joins</source>
+        <translation>会同</translation>
+    </message>
+    <message>
+        <source>Simplified</source>
+        <translation>簡単化</translation>
+    </message>
+    <message>
+        <source>Joined in</source>
+        <translation>会同先</translation>
+    </message>
+    <message>
+        <source>Covered</source>
+        <translation>包含</translation>
+    </message>
+    <message>
+        <source>Rule %1</source>
+        <translation>規則 %1</translation>
+    </message>
+    <message>
+        <source>%1 becomes</source>
+        <translation>%1 を更新</translation>
+    </message>
+    <message>
+        <source>%1 deletes %2</source>
+        <translation>%1 が %2 を削除</translation>
+    </message>
+    <message>
+        <source>Set aside</source>
+        <translation>保留</translation>
+    </message>
+    <message>
+        <source>Ordering</source>
+        <translation>順序</translation>
     </message>
 </context>
 <context>
@@ -2779,6 +3126,104 @@ Click to unfold.</source>
         <source>Try &amp;Every Criterion</source>
         <translation>すべての基準を試す(&amp;E)</translation>
     </message>
+    <message>
+        <source>Ordering</source>
+        <translation>順序</translation>
+    </message>
+    <message>
+        <source>The &amp;Ordering in Full</source>
+        <translation>順序の詳細(&amp;O)</translation>
+    </message>
+    <message>
+        <source>By Hand</source>
+        <translation>手動</translation>
+    </message>
+    <message>
+        <source>Answer</source>
+        <translation>解答</translation>
+    </message>
+    <message>
+        <source>Tries</source>
+        <translation>試み</translation>
+    </message>
+    <message>
+        <source>Map of the &amp;Tries</source>
+        <translation>試みの地図(&amp;T)</translation>
+    </message>
+</context>
+<context>
+    <name>TriesMap</name>
+    <message>
+        <source>These are the first %1 of %2 tries, and the last.</source>
+        <translation>%2 回の試みのうち、最初の %1 回と最後の 1 回を示します。</translation>
+    </message>
+    <message>
+        <source>The first choice each time</source>
+        <translation>毎回最初の選択肢</translation>
+    </message>
+    <message>
+        <source>At step %1 again, with a larger budget: %2</source>
+        <translation>予算を増やしてステップ %1 から再び: %2</translation>
+    </message>
+    <message>
+        <source>Instead of step %1: %2</source>
+        <translation>ステップ %1 の代わりに: %2</translation>
+    </message>
+    <message>
+        <source>Not left so far.</source>
+        <translation>今のところ継続中です。</translation>
+    </message>
+    <message>
+        <source>Left: the rules kept growing.</source>
+        <translation>断念: 規則が増え続けました。</translation>
+    </message>
+    <message>
+        <source>Left: it met a limit.</source>
+        <translation>断念: 上限に達しました。</translation>
+    </message>
+    <message>
+        <source>Left: %1 cannot be oriented.</source>
+        <translation>断念: %1 は向き付けられません。</translation>
+    </message>
+    <message>
+        <source>Try %1</source>
+        <translation>試み %1</translation>
+    </message>
+    <message>
+        <source>%1 made</source>
+        <translation>%1を生成</translation>
+    </message>
+</context>
+<context>
+    <name>Unifier</name>
+    <message>
+        <source>unify</source>
+        <translation>単一化</translation>
+    </message>
+    <message>
+        <source>decompose</source>
+        <translation>分解</translation>
+    </message>
+    <message>
+        <source>delete</source>
+        <translation>削除</translation>
+    </message>
+    <message>
+        <source>turn round</source>
+        <translation>反転</translation>
+    </message>
+    <message>
+        <source>eliminate</source>
+        <translation>変数消去</translation>
+    </message>
+    <message>
+        <source>Most general unifier</source>
+        <translation>最汎単一化子</translation>
+    </message>
+    <message>
+        <source>its derivation</source>
+        <translation>その導出</translation>
+    </message>
 </context>
 <context>
     <name>Valley</name>
@@ -2977,6 +3422,57 @@ Click to unfold.</source>
     </message>
 </context>
 <context>
+    <name>joinery::ui::AnswerPage</name>
+    <message>
+        <source>Symbols: %1. Terms are compared by %2.</source>
+        <translation>記号: %1。項は%2で比較します。</translation>
+    </message>
+    <message>
+        <source>Type bindings such as x -&gt; f(y), with commas between them; or none, if there is no unifier.</source>
+        <translation>x -&gt; f(y) のような束縛をコンマで区切って入力してください。単一化子がなければ「なし」と入力します。</translation>
+    </message>
+    <message>
+        <source>Type the normal form.</source>
+        <translation>正規形を入力してください。</translation>
+    </message>
+    <message>
+        <source>Type each pair as s = t, one on a line, with any names for the variables. Ctrl+Enter checks them.</source>
+        <translation>各対を s = t の形で 1 行に一つずつ入力してください。変数名は自由です。Ctrl+Enter で答え合わせをします。</translation>
+    </message>
+    <message>
+        <source>Type chains such as f &gt; g &gt; h, with commas between them; or none, if no precedence will do.</source>
+        <translation>f &gt; g &gt; h のような列をコンマで区切って入力してください。適する優先順位がなければ「なし」と入力します。</translation>
+    </message>
+    <message>
+        <source>The problem of the exercise</source>
+        <translation>演習の問題</translation>
+    </message>
+    <message>
+        <source>Your answer</source>
+        <translation>あなたの解答</translation>
+    </message>
+    <message>
+        <source>Check My Answer</source>
+        <translation>答え合わせ</translation>
+    </message>
+    <message>
+        <source>Not yet.</source>
+        <translation>まだ正解ではありません。</translation>
+    </message>
+    <message>
+        <source>Line %1: %2</source>
+        <translation>%1 行目: %2</translation>
+    </message>
+</context>
+<context>
+    <name>joinery::ui::Assignment</name>
+    <message>
+        <source>en</source>
+        <extracomment>The code of your language, such as &quot;de&quot;. It chooses among the texts of a lesson or an exercise.</extracomment>
+        <translation>ja</translation>
+    </message>
+</context>
+<context>
     <name>joinery::ui::Banner</name>
     <message>
         <source>Close this message</source>
@@ -3146,138 +3642,10 @@ Click to unfold.</source>
     </message>
 </context>
 <context>
-    <name>joinery::ui::ByHandPanel</name>
-    <message>
-        <source>Completion by hand</source>
-        <translation>手動の完備化</translation>
-    </message>
-    <message>
-        <source>Advice</source>
-        <translation>助言</translation>
-    </message>
-    <message>
-        <source>The rule to use</source>
-        <translation>使う規則</translation>
-    </message>
-    <message>
-        <source>The second rule, for Deduce, Simplify, Compose and Collapse.</source>
-        <translation>導出、簡単化、合成、崩壊で使う二つ目の規則です。</translation>
-    </message>
+    <name>joinery::ui::ByHandMoves</name>
     <message>
         <source>The terms grew too large for this move.</source>
         <translation>項が大きくなりすぎて、この手は実行できません。</translation>
-    </message>
-    <message>
-        <source>%1 (%2)</source>
-        <translation>%1 (%2)</translation>
-    </message>
-    <message>
-        <source>Orient →</source>
-        <translation>向き付け →</translation>
-    </message>
-    <message>
-        <source>Make the equation a rule from left to right</source>
-        <translation>等式を左から右への規則にします</translation>
-    </message>
-    <message>
-        <source>Orient ←</source>
-        <translation>向き付け ←</translation>
-    </message>
-    <message>
-        <source>Make the equation a rule from right to left</source>
-        <translation>等式を右から左への規則にします</translation>
-    </message>
-    <message>
-        <source>Simplify</source>
-        <translation>簡単化</translation>
-    </message>
-    <message>
-        <source>Rewrite both sides of the equation</source>
-        <translation>等式の両辺を書き換えます</translation>
-    </message>
-    <message>
-        <source>Delete</source>
-        <translation>削除</translation>
-    </message>
-    <message>
-        <source>Drop an equation whose sides are the same</source>
-        <translation>両辺が同じ等式を取り除きます</translation>
-    </message>
-    <message>
-        <source>Deduce</source>
-        <translation>導出</translation>
-    </message>
-    <message>
-        <source>Add the critical pairs of the rule</source>
-        <translation>規則の危険対を加えます</translation>
-    </message>
-    <message>
-        <source>Compose</source>
-        <translation>合成</translation>
-    </message>
-    <message>
-        <source>Rewrite the right side of the rule</source>
-        <translation>規則の右辺を書き換えます</translation>
-    </message>
-    <message>
-        <source>Collapse</source>
-        <translation>崩壊</translation>
-    </message>
-    <message>
-        <source>Rewrite the left side of the rule, which makes it an equation</source>
-        <translation>規則の左辺を書き換えて等式に戻します</translation>
-    </message>
-    <message>
-        <source>Undo</source>
-        <translation>元に戻す</translation>
-    </message>
-    <message>
-        <source>Take back your last move</source>
-        <translation>直前の手を取り消します</translation>
-    </message>
-    <message>
-        <source>Hint</source>
-        <translation>ヒント</translation>
-    </message>
-    <message>
-        <source>Suggest a move, and select what it applies to</source>
-        <translation>次の手を提案し、その対象を選択します</translation>
-    </message>
-    <message>
-        <source>Am I Done?</source>
-        <translation>終わった？</translation>
-    </message>
-    <message>
-        <source>Ask the checker whether the rules are complete</source>
-        <translation>規則が完備かどうかを検査器に尋ねます</translation>
-    </message>
-    <message>
-        <source>Hand Over</source>
-        <translation>任せる</translation>
-    </message>
-    <message>
-        <source>Let the automatic mode go on from here</source>
-        <translation>ここから自動モードで続けます</translation>
-    </message>
-    <message>
-        <source>With any rule</source>
-        <translation>任意の規則で</translation>
-    </message>
-    <message>
-        <source>With rule %1</source>
-        <translation>規則 %1 で</translation>
-    </message>
-    <message>
-        <source>Select an equation or a rule in its list, and choose an inference.</source>
-        <translation>一覧で等式か規則を選び、推論を選んでください。</translation>
-    </message>
-    <message>
-        <source>Rule %1, %2: deduce, compose or collapse it.</source>
-        <translation>規則 %1（%2）: 導出、合成、崩壊ができます。</translation>
-    </message>
-    <message>
-        <source>Equation %1, %2: orient, simplify or delete it.</source>
-        <translation>等式 %1（%2）: 向き付け、簡単化、削除ができます。</translation>
     </message>
     <message>
         <source>Thinking…</source>
@@ -3290,6 +3658,149 @@ Click to unfold.</source>
     <message>
         <source>Not yet: some rule can be reduced, or a critical pair does not join. Ask for a hint.</source>
         <translation>まだです。簡約できる規則か、会同しない危険対があります。ヒントを使ってください。</translation>
+    </message>
+</context>
+<context>
+    <name>joinery::ui::ByHandPage</name>
+    <message>
+        <source>Completion by hand</source>
+        <translation>手動の完備化</translation>
+    </message>
+    <message>
+        <source>Advice</source>
+        <translation>助言</translation>
+    </message>
+    <message>
+        <source>Picture of the last step</source>
+        <translation>直前のステップの図</translation>
+    </message>
+    <message>
+        <source>Each of your moves is drawn here.</source>
+        <translation>一手ごとの図がここに表示されます。</translation>
+    </message>
+    <message>
+        <source>Equations</source>
+        <translation>等式</translation>
+    </message>
+    <message>
+        <source>Rules</source>
+        <translation>規則</translation>
+    </message>
+    <message>
+        <source>Orient →</source>
+        <translation>向き付け →</translation>
+    </message>
+    <message>
+        <source>Make the selected equations rules from left to right</source>
+        <translation>選んだ等式を左から右への規則にします</translation>
+    </message>
+    <message>
+        <source>Orient ←</source>
+        <translation>向き付け ←</translation>
+    </message>
+    <message>
+        <source>Make the selected equations rules from right to left</source>
+        <translation>選んだ等式を右から左への規則にします</translation>
+    </message>
+    <message>
+        <source>Simplify</source>
+        <translation>簡単化</translation>
+    </message>
+    <message>
+        <source>Rewrite the selected equations, by the selected rules or by all</source>
+        <translation>選んだ等式を、選んだ規則またはすべての規則で書き換えます</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>削除</translation>
+    </message>
+    <message>
+        <source>Drop those of the selected equations whose sides are the same</source>
+        <translation>選んだ等式のうち、両辺が同じものを取り除きます</translation>
+    </message>
+    <message>
+        <source>Deduce</source>
+        <translation>導出</translation>
+    </message>
+    <message>
+        <source>Add the critical pairs of the selected rule, or those among several</source>
+        <translation>選んだ規則の危険対、または複数の規則の間の危険対を追加します</translation>
+    </message>
+    <message>
+        <source>Compose</source>
+        <translation>合成</translation>
+    </message>
+    <message>
+        <source>Rewrite the right sides of the selected rules</source>
+        <translation>選んだ規則の右辺を書き換えます</translation>
+    </message>
+    <message>
+        <source>Collapse</source>
+        <translation>崩壊</translation>
+    </message>
+    <message>
+        <source>Rewrite the left sides of the selected rules, which makes them equations</source>
+        <translation>選んだ規則の左辺を書き換え、等式に戻します</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>元に戻す</translation>
+    </message>
+    <message>
+        <source>Take back your last move</source>
+        <translation>直前の手を取り消します</translation>
+    </message>
+    <message>
+        <source>Am I Done?</source>
+        <translation>終わった？</translation>
+    </message>
+    <message>
+        <source>Ask the checker whether the rules are complete</source>
+        <translation>規則が完備かどうかを検査器に尋ねます</translation>
+    </message>
+    <message>
+        <source>Hint</source>
+        <translation>ヒント</translation>
+    </message>
+    <message>
+        <source>Suggest a move, and select what it applies to</source>
+        <translation>次の手を提案し、その対象を選択します</translation>
+    </message>
+    <message>
+        <source>Hand Over</source>
+        <translation>任せる</translation>
+    </message>
+    <message>
+        <source>Let the automatic mode go on from here</source>
+        <translation>ここから自動モードで続けます</translation>
+    </message>
+    <message>
+        <source>Overlaps done and open</source>
+        <translation>処理済みと未処理の重なり</translation>
+    </message>
+    <message>
+        <source>Rows are outer rules, columns inner ones. A double click or Enter deduces the pairs of the two rules.</source>
+        <translation>行は外側の規則、列は内側の規則です。ダブルクリックか Enter で、二つの規則の対を導出します。</translation>
+    </message>
+    <message>
+        <source>The ordering so far</source>
+        <translation>これまでの順序</translation>
+    </message>
+    <message>
+        <source>Type some equations, or choose an example. You then make every inference yourself.</source>
+        <translation>等式を入力するか、例題を選んでください。その後の推論はすべて自分で行います。</translation>
+    </message>
+    <message>
+        <source>Select equations or rules, and choose an inference; with none selected, it takes all. Keys: O and Shift+O orient, S simplifies, Del deletes, D deduces, C composes, L collapses.</source>
+        <translation>等式や規則を選んでから推論を選びます。何も選ばなければすべてが対象です。キー: O と Shift+O は向き付け、S は簡単化、Del は削除、D は導出、C は合成、L は崩壊。</translation>
+    </message>
+    <message>
+        <source>There are too many rules for a grid of their overlaps.</source>
+        <translation>規則が多すぎて、重なりの表を表示できません。</translation>
+    </message>
+    <message>
+        <source>Overlaps still open: %1</source>
+        <translation>未処理の重なり: %1 個</translation>
     </message>
 </context>
 <context>
@@ -3354,16 +3865,24 @@ Click to unfold.</source>
         <translation>最後に共通する規則: %1 個。それ以外には色を付けています。</translation>
     </message>
     <message>
-        <source>Choose two runs. “What If” under a step makes a second one.</source>
-        <translation>実行を二つ選んでください。ステップの下の「もしも」で二つ目を作れます。</translation>
-    </message>
-    <message>
         <source>Step %1: %2</source>
         <translation>ステップ %1: %2</translation>
     </message>
     <message>
         <source>It ends there.</source>
         <translation>そこで終わります。</translation>
+    </message>
+    <message>
+        <source>It chooses %1</source>
+        <translation>%1 を選択</translation>
+    </message>
+    <message>
+        <source>Their axioms differ.</source>
+        <translation>両者の公理は異なります。</translation>
+    </message>
+    <message>
+        <source>Choose two runs. “What If” above a step makes a second one.</source>
+        <translation>実行を二つ選んでください。ステップの上の「もしも」で二つ目を作れます。</translation>
     </message>
 </context>
 <context>
@@ -3419,10 +3938,6 @@ Click to unfold.</source>
     <message>
         <source>The ordering at the cursor</source>
         <translation>カーソル位置の順序</translation>
-    </message>
-    <message>
-        <source>%1, inferred for these terms</source>
-        <translation>%1（これらの項から推論）</translation>
     </message>
     <message>
         <source>The comparison</source>
@@ -3952,6 +4467,29 @@ in ms</source>
     </message>
 </context>
 <context>
+    <name>joinery::ui::ExerciseStrip</name>
+    <message>
+        <source>Hint on the Task</source>
+        <translation>課題のヒント</translation>
+    </message>
+    <message>
+        <source>Exercise</source>
+        <translation>演習</translation>
+    </message>
+    <message>
+        <source>Save Work</source>
+        <translation>作業を保存</translation>
+    </message>
+    <message>
+        <source>Saves the exercise with your work, as a run to hand in.</source>
+        <translation>演習と作業内容を、提出用の実行として保存します。</translation>
+    </message>
+    <message>
+        <source>Hint:</source>
+        <translation>ヒント:</translation>
+    </message>
+</context>
+<context>
     <name>joinery::ui::FactList</name>
     <message>
         <source>Rules</source>
@@ -3992,6 +4530,10 @@ in ms</source>
     <message>
         <source>Copy</source>
         <translation>コピー</translation>
+    </message>
+    <message>
+        <source>No rule matches.</source>
+        <translation>該当する規則はありません。</translation>
     </message>
 </context>
 <context>
@@ -4087,6 +4629,10 @@ in ms</source>
         <source>Guided lessons</source>
         <translation>ガイド付きレッスン</translation>
     </message>
+    <message>
+        <source>Exercises</source>
+        <translation>演習</translation>
+    </message>
 </context>
 <context>
     <name>joinery::ui::GoalTool</name>
@@ -4139,10 +4685,6 @@ in ms</source>
         <translation>停止</translation>
     </message>
     <message>
-        <source>Completion runs in a new branch until the sides of the goal join, or cannot.</source>
-        <translation>目標の両辺が会同するか、しないと分かるまで、新しい分岐で完備化を実行します。</translation>
-    </message>
-    <message>
         <source>Proved.</source>
         <translation>証明しました。</translation>
     </message>
@@ -4182,6 +4724,10 @@ in ms</source>
         <source>LaTeX</source>
         <translation>LaTeX</translation>
     </message>
+    <message>
+        <source>A finished completion settles the goal at once. Otherwise one runs in a new branch until the sides join, or cannot.</source>
+        <translation>完備化が済んでいれば、目標はすぐに判定されます。そうでなければ、両辺が会同するか、会同しないと分かるまで、新しい分岐で完備化を実行します。</translation>
+    </message>
 </context>
 <context>
     <name>joinery::ui::HandoutDialog</name>
@@ -4215,14 +4761,21 @@ in ms</source>
     </message>
 </context>
 <context>
+    <name>joinery::ui::History</name>
+    <message>
+        <source>Edit</source>
+        <translation>編集</translation>
+    </message>
+    <message>
+        <source>%1, handed over</source>
+        <translation>%1、自動に切り替え</translation>
+    </message>
+</context>
+<context>
     <name>joinery::ui::KboPages</name>
     <message>
         <source>Failure %1 of the procedure</source>
         <translation>手続きの失敗 %1</translation>
-    </message>
-    <message>
-        <source>A smallest sample of weights</source>
-        <translation>最小の重みの例</translation>
     </message>
     <message>
         <source>Pairs forced into the precedence</source>
@@ -4291,6 +4844,10 @@ in ms</source>
     <message>
         <source>Cone</source>
         <translation>錐</translation>
+    </message>
+    <message>
+        <source>The weights in use</source>
+        <translation>使用中の重み</translation>
     </message>
 </context>
 <context>
@@ -4456,38 +5013,6 @@ in ms</source>
 <context>
     <name>joinery::ui::MainWindow</name>
     <message>
-        <source>Problem</source>
-        <translation>問題</translation>
-    </message>
-    <message>
-        <source>Steps</source>
-        <translation>ステップ</translation>
-    </message>
-    <message>
-        <source>Life Story</source>
-        <translation>履歴</translation>
-    </message>
-    <message>
-        <source>Breakpoints</source>
-        <translation>中断点</translation>
-    </message>
-    <message>
-        <source>Precedence</source>
-        <translation>優先順位</translation>
-    </message>
-    <message>
-        <source>Rules</source>
-        <translation>規則</translation>
-    </message>
-    <message>
-        <source>Equations</source>
-        <translation>等式</translation>
-    </message>
-    <message>
-        <source>Timeline</source>
-        <translation>タイムライン</translation>
-    </message>
-    <message>
         <source>&amp;File</source>
         <translation>ファイル(&amp;F)</translation>
     </message>
@@ -4619,6 +5144,58 @@ in ms</source>
         <source>Step, from 0 to %1:</source>
         <translation>ステップ（0 から %1）:</translation>
     </message>
+    <message>
+        <source>This exercise is to be done without that tool.</source>
+        <translation>この演習は、そのツールを使わずに解いてください。</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>編集(&amp;E)</translation>
+    </message>
+    <message>
+        <source>Cu&amp;t</source>
+        <translation>切り取り(&amp;T)</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>コピー(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>貼り付け(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Select &amp;All</source>
+        <translation>すべて選択(&amp;A)</translation>
+    </message>
+    <message>
+        <source>&amp;Present</source>
+        <translation>プレゼンテーション(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Shows the tab full screen in large type, for a projector.</source>
+        <translation>プロジェクター用に、タブを大きな文字で全画面表示します。</translation>
+    </message>
+    <message>
+        <source>Predict &amp;First</source>
+        <translation>先に予想(&amp;F)</translation>
+    </message>
+    <message>
+        <source>In a presentation, hides the result of each step until the next key.</source>
+        <translation>プレゼンテーションで、次のキーを押すまで各ステップの結果を隠します。</translation>
+    </message>
+    <message>
+        <source>L&amp;arger Text</source>
+        <translation>文字を大きく(&amp;A)</translation>
+    </message>
+    <message>
+        <source>S&amp;maller Text</source>
+        <translation>文字を小さく(&amp;M)</translation>
+    </message>
+    <message>
+        <source>&amp;Usual Text Size</source>
+        <translation>標準の文字サイズ(&amp;U)</translation>
+    </message>
 </context>
 <context>
     <name>joinery::ui::NormalFormsPanel</name>
@@ -4678,8 +5255,12 @@ in ms</source>
         <translation>編集した順序</translation>
     </message>
     <message>
-        <source>This run uses %1. An edit starts a new branch at the cursor.</source>
-        <translation>この実行は%1を使っています。編集すると、カーソル位置から新しい分岐が始まります。</translation>
+        <source>Graph</source>
+        <translation>グラフ</translation>
+    </message>
+    <message>
+        <source>This run uses %1. Drag from a symbol to one that is to be smaller, or use an arrow’s menu. An edit starts a new branch at the cursor.</source>
+        <translation>この実行は%1を使っています。記号から、それより小さくしたい記号へドラッグするか、矢印のメニューを使ってください。編集すると、カーソル位置から新しい分岐が始まります。</translation>
     </message>
 </context>
 <context>
@@ -4855,12 +5436,59 @@ in ms</source>
         <source>Disproved: the sides of %1 have different normal forms.</source>
         <translation>反証されました：%1 の両辺の正規形は異なります。</translation>
     </message>
+    <message>
+        <source>Start Again</source>
+        <translation>やり直す</translation>
+    </message>
 </context>
 <context>
     <name>joinery::ui::OverlapGrid</name>
     <message>
         <source>Critical pairs: %1. Joining: %2. With two normal forms: %3. Skipped by the criterion: %4.</source>
         <translation>危険対: %1。会同する: %2。正規形が二つ: %3。基準で省略: %4。</translation>
+    </message>
+</context>
+<context>
+    <name>joinery::ui::Panels</name>
+    <message>
+        <source>Open Large</source>
+        <translation>大きく開く</translation>
+    </message>
+    <message>
+        <source>See and edit the precedence, weights, statuses and polynomials</source>
+        <translation>優先順位、重み、ステータス、多項式を表示・編集します</translation>
+    </message>
+    <message>
+        <source>Problem</source>
+        <translation>問題</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>ステップ</translation>
+    </message>
+    <message>
+        <source>Life Story</source>
+        <translation>履歴</translation>
+    </message>
+    <message>
+        <source>Breakpoints</source>
+        <translation>中断点</translation>
+    </message>
+    <message>
+        <source>Precedence</source>
+        <translation>優先順位</translation>
+    </message>
+    <message>
+        <source>Rules</source>
+        <translation>規則</translation>
+    </message>
+    <message>
+        <source>Equations</source>
+        <translation>等式</translation>
+    </message>
+    <message>
+        <source>Timeline</source>
+        <translation>タイムライン</translation>
     </message>
 </context>
 <context>
@@ -4955,26 +5583,6 @@ in ms</source>
         <translation>記号が、大きいものを上にしてここに表示されます。</translation>
     </message>
     <message>
-        <source>Drag an arrow between symbols</source>
-        <translation>記号の間に矢印をドラッグ</translation>
-    </message>
-    <message>
-        <source>Drag from a symbol to one that is to be smaller. An edge&apos;s menu removes or reverses it.</source>
-        <translation>記号から、小さくしたい記号へドラッグします。辺のメニューで削除や反転ができます。</translation>
-    </message>
-    <message>
-        <source>Details…</source>
-        <translation>詳細…</translation>
-    </message>
-    <message>
-        <source>See and edit the precedence, weights, statuses and polynomials</source>
-        <translation>優先順位、重み、ステータス、多項式を表示・編集します</translation>
-    </message>
-    <message>
-        <source>The ordering at the cursor</source>
-        <translation>カーソル位置の順序</translation>
-    </message>
-    <message>
         <source>Show why it is needed</source>
         <translation>必要な理由を表示</translation>
     </message>
@@ -4989,6 +5597,10 @@ in ms</source>
     <message>
         <source>Add a pair</source>
         <translation>対を追加</translation>
+    </message>
+    <message>
+        <source>Open Large</source>
+        <translation>大きく開く</translation>
     </message>
 </context>
 <context>
@@ -5010,36 +5622,28 @@ in ms</source>
         <translation>優先順位</translation>
     </message>
     <message>
-        <source>The run waits for your choice in the main window.</source>
-        <translation>メインウィンドウで選択を待っています。</translation>
+        <source>Page Up, Page Down: turn the page</source>
+        <translation>Page Up、Page Down: ページをめくる</translation>
     </message>
     <message>
-        <source>The system is complete.</source>
-        <translation>系は完備です。</translation>
+        <source>← → step</source>
+        <translation>← → ステップ</translation>
     </message>
     <message>
-        <source>The system is ground-complete.</source>
-        <translation>系は基底完備です。</translation>
+        <source>Shift: by rules</source>
+        <translation>Shift: 規則ごと</translation>
     </message>
     <message>
-        <source>The goal is proved.</source>
-        <translation>目標は証明されました。</translation>
+        <source>P: “Predict first” is on</source>
+        <translation>P:「先に予想」はオン</translation>
     </message>
     <message>
-        <source>The goal is disproved.</source>
-        <translation>目標は反証されました。</translation>
+        <source>P: predict first</source>
+        <translation>P: 先に予想</translation>
     </message>
     <message>
-        <source>The run has ended without a complete system.</source>
-        <translation>完備な系を得ずに実行が終わりました。</translation>
-    </message>
-    <message>
-        <source>← → step  ·  Shift: by rules  ·  P: “Predict first” is on  ·  Esc: leave</source>
-        <translation>← → ステップ  ·  Shift: 規則ごと  ·  P:「先に予想」はオン  ·  Esc: 終了</translation>
-    </message>
-    <message>
-        <source>← → step  ·  Shift: by rules  ·  P: predict first  ·  Esc: leave</source>
-        <translation>← → ステップ  ·  Shift: 規則ごと  ·  P: 先に予想  ·  Esc: 終了</translation>
+        <source>Esc: leave</source>
+        <translation>Esc: 終了</translation>
     </message>
 </context>
 <context>
@@ -5062,6 +5666,13 @@ in ms</source>
     <message>
         <source>%1: %2</source>
         <translation>%1: %2</translation>
+    </message>
+</context>
+<context>
+    <name>joinery::ui::ProgressGrid</name>
+    <message>
+        <source>Overlaps of rule %1 in rule %2: %3, of which open: %4.</source>
+        <translation>規則 %2 に対する規則 %1 の重なり: %3 個、うち未処理: %4 個。</translation>
     </message>
 </context>
 <context>
@@ -5117,6 +5728,22 @@ in ms</source>
     <message>
         <source>That name is taken.</source>
         <translation>その名前は使用済みです。</translation>
+    </message>
+    <message>
+        <source>A short trial ends with %1.</source>
+        <translation>短い試し実行は%1で終了します。</translation>
+    </message>
+    <message>
+        <source>A short trial is still going at %1.</source>
+        <translation>短い試し実行は%1の時点でまだ続いています。</translation>
+    </message>
+    <message>
+        <source>A short trial fails.</source>
+        <translation>短い試し実行は失敗します。</translation>
+    </message>
+    <message>
+        <source>Trying it…</source>
+        <translation>試しています…</translation>
     </message>
 </context>
 <context>
@@ -5220,6 +5847,53 @@ in ms</source>
         <source>Jump to normal form</source>
         <translation>正規形へジャンプ</translation>
     </message>
+    <message>
+        <source>The rules</source>
+        <translation>規則</translation>
+    </message>
+</context>
+<context>
+    <name>joinery::ui::RuleBrowser</name>
+    <message>
+        <source>Filter the rules</source>
+        <translation>規則を絞り込む</translation>
+    </message>
+    <message>
+        <source>Filter: i(x), size &gt; 5, uses = 0</source>
+        <translation>絞り込み: i(x), size &gt; 5, uses = 0</translation>
+    </message>
+    <message>
+        <source>Keeps the rules that hold an instance of a term or are one of l -&gt; r, whose left side has a certain size, or that have rewritten so often.</source>
+        <translation>項のインスタンスを含む規則、l -&gt; r のインスタンスである規則、左辺が指定の大きさの規則、または指定の回数だけ書き換えに使われた規則に絞り込みます。</translation>
+    </message>
+    <message>
+        <source>Order of the rules</source>
+        <translation>規則の並び順</translation>
+    </message>
+    <message>
+        <source>Oldest</source>
+        <translation>古い順</translation>
+    </message>
+    <message>
+        <source>Newest</source>
+        <translation>新しい順</translation>
+    </message>
+    <message>
+        <source>Smallest</source>
+        <translation>小さい順</translation>
+    </message>
+    <message>
+        <source>Largest</source>
+        <translation>大きい順</translation>
+    </message>
+    <message>
+        <source>Most used</source>
+        <translation>使用回数順</translation>
+    </message>
+    <message>
+        <source>The final rules</source>
+        <translation>最終的な規則</translation>
+    </message>
 </context>
 <context>
     <name>joinery::ui::RuleSource</name>
@@ -5232,12 +5906,16 @@ in ms</source>
         <translation>使う規則</translation>
     </message>
     <message>
-        <source>The rules at the cursor</source>
-        <translation>カーソル位置の規則</translation>
-    </message>
-    <message>
         <source>The rules as written</source>
         <translation>書かれたとおりの規則</translation>
+    </message>
+    <message>
+        <source>The rules of the earlier run, not of this text</source>
+        <translation>このテキストではなく、以前の実行の規則</translation>
+    </message>
+    <message>
+        <source>The run’s rules at the cursor</source>
+        <translation>カーソル位置での実行の規則</translation>
     </message>
 </context>
 <context>
@@ -5433,12 +6111,13 @@ in ms</source>
         <source>Compare Branches</source>
         <translation>分岐を比較</translation>
     </message>
-</context>
-<context>
-    <name>joinery::ui::Runs</name>
     <message>
-        <source>Run %1</source>
-        <translation>実行 %1</translation>
+        <source>Previous Inferen&amp;ce</source>
+        <translation>前の推論(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Next &amp;Inference</source>
+        <translation>次の推論(&amp;I)</translation>
     </message>
 </context>
 <context>
@@ -5696,6 +6375,14 @@ in ms</source>
         <source>Goal %1</source>
         <translation>目標 %1</translation>
     </message>
+    <message>
+        <source>%1, not run</source>
+        <translation>%1、未実行</translation>
+    </message>
+    <message>
+        <source>This exercise is to be done without the engine.</source>
+        <translation>この演習は、自動の完備化を使わずに解いてください。</translation>
+    </message>
 </context>
 <context>
     <name>joinery::ui::SignatureModel</name>
@@ -5758,10 +6445,6 @@ in ms</source>
         <translation>ステータス</translation>
     </message>
     <message>
-        <source>Step %1 of %2  ·  Rules: %3  ·  Equations: %4  ·  Waiting pairs: %5</source>
-        <translation>ステップ %1 / %2  ·  規則: %3  ·  等式: %4  ·  待機中の対: %5</translation>
-    </message>
-    <message>
         <source>Reading the problem…</source>
         <translation>問題を読み込んでいます…</translation>
     </message>
@@ -5800,6 +6483,22 @@ in ms</source>
     <message>
         <source>Paused</source>
         <translation>一時停止中</translation>
+    </message>
+    <message>
+        <source>Type your answer, and have it checked.</source>
+        <translation>解答を入力して、答え合わせをしてください。</translation>
+    </message>
+    <message>
+        <source>Step %1 of %2  ·  Rules: %3  ·  Equations: %4</source>
+        <translation>ステップ %1 / %2  ·  規則: %3  ·  等式: %4</translation>
+    </message>
+    <message>
+        <source>Waiting pairs: %1</source>
+        <translation>待機中の対: %1</translation>
+    </message>
+    <message>
+        <source>The panels show “%1”, a run of an earlier text.</source>
+        <translation>パネルには、以前のテキストの実行「%1」が表示されています。</translation>
     </message>
 </context>
 <context>
@@ -5851,6 +6550,14 @@ in ms</source>
     <message>
         <source>Orient Next: %1</source>
         <translation>次に向き付ける: %1</translation>
+    </message>
+    <message>
+        <source>Looking for other orientations…</source>
+        <translation>他の向き付けを探しています…</translation>
+    </message>
+    <message>
+        <source>It cannot go the other way. %1</source>
+        <translation>逆向きにはできません。%1</translation>
     </message>
 </context>
 <context>
@@ -5947,12 +6654,36 @@ in ms</source>
         <translation>途中で作った規則: %1 個（うち削除 %2 個）。調べた危険対: %3 個。</translation>
     </message>
     <message>
-        <source>The final system.</source>
-        <translation>最終的な系です。</translation>
-    </message>
-    <message>
         <source>See the last step.</source>
         <translation>最後のステップを見る。</translation>
+    </message>
+    <message>
+        <source>Overview of the run</source>
+        <translation>実行の概要</translation>
+    </message>
+    <message>
+        <source>After %1 steps, there are %2.</source>
+        <translation>%1 ステップの後、%2があります。</translation>
+    </message>
+    <message>
+        <source>The equation that ended the run</source>
+        <translation>実行が終わる原因となった等式</translation>
+    </message>
+    <message>
+        <source>The run ends at this equation.</source>
+        <translation>実行はこの等式で終わります。</translation>
+    </message>
+    <message>
+        <source>See the map of tries.</source>
+        <translation>試みの地図を見る。</translation>
+    </message>
+    <message>
+        <source>The final system has %1.</source>
+        <translation>最終的な系には%1があります。</translation>
+    </message>
+    <message>
+        <source>This is try %1.</source>
+        <translation>これは %1 回目の試みです。</translation>
     </message>
 </context>
 <context>
@@ -6000,40 +6731,8 @@ in ms</source>
 <context>
     <name>joinery::ui::Teaching</name>
     <message>
-        <source>&amp;Present</source>
-        <translation>プレゼンテーション(&amp;P)</translation>
-    </message>
-    <message>
-        <source>Predict &amp;First</source>
-        <translation>先に予想(&amp;F)</translation>
-    </message>
-    <message>
-        <source>Shows the run full screen in large type, for a projector.</source>
-        <translation>プロジェクター用に、実行を大きな文字で全画面表示します。</translation>
-    </message>
-    <message>
-        <source>In a presentation, hides the result of each step until the next key.</source>
-        <translation>プレゼンテーションで、次のキーを押すまで各ステップの結果を隠します。</translation>
-    </message>
-    <message>
-        <source>&amp;Copy a Lesson to Edit</source>
-        <translation>レッスンをコピーして編集(&amp;C)</translation>
-    </message>
-    <message>
         <source>Lessons</source>
         <translation>レッスン</translation>
-    </message>
-    <message>
-        <source>&amp;Open a Lesson…</source>
-        <translation>レッスンを開く(&amp;O)…</translation>
-    </message>
-    <message>
-        <source>Open a lesson</source>
-        <translation>レッスンを開く</translation>
-    </message>
-    <message>
-        <source>The lesson cannot be opened</source>
-        <translation>レッスンを開けません</translation>
     </message>
     <message>
         <source>&amp;Rules as LaTeX…</source>
@@ -6062,6 +6761,34 @@ in ms</source>
     <message>
         <source>A term is too large to export.</source>
         <translation>項が大きすぎてエクスポートできません。</translation>
+    </message>
+    <message>
+        <source>&amp;Copy One to Edit</source>
+        <translation>コピーして編集(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Exercises</source>
+        <translation>演習(&amp;E)</translation>
+    </message>
+    <message>
+        <source>Exercises</source>
+        <translation>演習</translation>
+    </message>
+    <message>
+        <source>&amp;Open a Lesson or an Exercise…</source>
+        <translation>レッスンまたは演習を開く(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>Open a lesson or an exercise</source>
+        <translation>レッスンまたは演習を開く</translation>
+    </message>
+    <message>
+        <source>Lessons and exercises</source>
+        <translation>レッスンと演習</translation>
+    </message>
+    <message>
+        <source>The file cannot be opened</source>
+        <translation>ファイルを開けません</translation>
     </message>
 </context>
 <context>
@@ -6175,6 +6902,21 @@ in ms</source>
     <message>
         <source>This could not be worked out.</source>
         <translation>計算できませんでした。</translation>
+    </message>
+</context>
+<context>
+    <name>joinery::ui::TriesTool</name>
+    <message>
+        <source>Map of the tries</source>
+        <translation>試みの地図</translation>
+    </message>
+    <message>
+        <source>The run has not gone back to any choice. If it does, its tries appear here.</source>
+        <translation>この実行はまだどの選択にも後戻りしていません。後戻りすると、その試みがここに表示されます。</translation>
+    </message>
+    <message>
+        <source>Each try stands below the one whose choice it takes back. Its bar shows how many rules it made.</source>
+        <translation>各試みは、それが選択を取り消した試みの下に並びます。棒は生成した規則の数を表します。</translation>
     </message>
 </context>
 <context>
