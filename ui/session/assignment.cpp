@@ -2,6 +2,8 @@
 
 #include "session/document.hpp"
 
+#include <QCoreApplication>
+
 namespace joinery::ui {
 
 void Assignment::begin(Exercise exercise, SavedWork work) {
@@ -76,7 +78,7 @@ void Assignment::noteHandOver() {
 
 std::string windowLanguage() {
     //: The code of your language, such as "de". It chooses among the texts of a lesson or an exercise.
-    return Assignment::tr("en").toStdString();
+    return QCoreApplication::translate("joinery::ui::Assignment", "en").toStdString();
 }
 
 } // namespace joinery::ui
