@@ -48,7 +48,7 @@ private slots:
             const RuleId rule = desk.session.runs().run()[list.facts().fact(row)].rule;
             const QString link = stepLink(list.facts().loss(row));
             Desk::clickRow(list, row);
-            const auto& story = desk.find<StoryPanel>();
+            const auto& story = *desk.find<QDockWidget>("story").findChild<StoryPanel*>();
             QTRY_VERIFY(story.toPlainText().startsWith(QString("Rule %1:").arg(raw(rule))));
             QVERIFY(story.toPlainText().contains("Its equation"));
             QTest::mouseClick(story.viewport(), Qt::LeftButton, {}, anchorOf(story, link).value());

@@ -38,7 +38,7 @@ private slots:
         }
         QCOMPARE(desk.session.runs().cursor(), overlap + 2);
         QTest::keyClick(&presentation, Qt::Key_Escape);
-        QVERIFY(presentation.isHidden() && desk.window.centralWidget() == &desk.window.workspace());
+        QVERIFY(presentation.isHidden() && desk.window.centralWidget()->isAncestorOf(&desk.window.workspace()));
     }
 
     void theLayoutIsAsBeforeAfterwards() {
