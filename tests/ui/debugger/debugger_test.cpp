@@ -12,6 +12,7 @@
 
 #include <QLineEdit>
 #include <QMenu>
+#include <QDockWidget>
 
 using namespace joinery;
 using namespace joinery::ui;

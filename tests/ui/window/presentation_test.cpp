@@ -68,3 +68,4 @@ private slots:
 
 JOINERY_SUITE(PresentationTest)
 #include "presentation_test.moc"
+#include <QDockWidget>
