@@ -3,6 +3,7 @@
 
 #include "analysis/confluence.hpp"
 
+#include "ac/flat.hpp"
 #include "analysis/derivation_graph.hpp"
 #include "analysis/evaluate.hpp"
 #include "analysis/termination.hpp"
@@ -42,7 +43,7 @@ std::vector<Term> forkSeeds(const RuleSystem& system) {
             Term seed;
             appendInstance(seed.storage(), lhs, {}, inner.equation.lhs);
             if (seeds.empty() || seeds.back() != seed)
-                seeds.push_back(std::move(seed));
+                seeds.push_back(flat(system.signature.theory(), std::move(seed)));
         }
     return seeds;
 }
@@ -73,10 +74,12 @@ public:
     }
 
 private:
+    const Theory& theory() const { return system_.signature.theory(); }
+
     bool hasManyPairs() const {
         std::size_t count = 0;
         return options_.listPairs && system_.rules.size() > largestPlainCheck &&
-               !forEachOverlap(equations_, stop_,
+               !forEachOverlap(theory(), equations_, stop_,
                                [&](auto, auto, const Overlap&) { return ++count <= mostListedPairs; });
     }
 
@@ -115,9 +118,9 @@ private:
         allJoin_ = true;
         if (report_.termination && options_.criterion == Criterion::General)
             ordering_ = makeOrdering(*report_.termination, system_.signature);
-        forEachOverlap(equations_, stop_, [&](std::size_t outer, std::size_t inner, const Overlap& overlap) {
+        forEachOverlap(theory(), equations_, stop_, [&](std::size_t outer, std::size_t inner, const Overlap& overlap) {
             report_.hasMorePairs |= !hasRoom();
-            if (!hasRoom() && !report_.verdict && !open_.empty()) {
+            if (!hasRoom() && !report_.verdict && !open_.empty() && theory().empty()) {
                 const OpenPair open = std::exchange(open_, {})[0];
                 checkPair({open.outer, open.inner,
                            overlapAt(equations_[open.outer], equations_[open.inner], open.position).value()});
@@ -141,16 +144,14 @@ private:
         hasPairs_ = true;
         allJoin_ = allJoin_ && pair.joinability == Joinability::Joins;
         allTrivial_ = allTrivial_ && sides.lhs == sides.rhs;
-        const bool firstSplit =
-            pair.joinability == Joinability::Splits && !report_.verdict &&
-            refute({system_,
-                    overlap.peak,
-                    {std::vector{RedexSite{0, pair.outer}}, std::vector{RedexSite{overlap.peakPosition, pair.inner}}}});
+        const bool firstSplit = pair.joinability == Joinability::Splits && !report_.verdict && refuteBy(pair);
         if (!hasRoom() && !firstSplit)
             return;
         keptNodes_ += overlap.peak.size() + sides.lhs.size() + sides.rhs.size() + pair.normalForms.lhs.size() +
                       pair.normalForms.rhs.size();
-        pair.skipped = findThirdRedex(options_.criterion, equations_, pair.outer, pair.inner, overlap, ordering_.get());
+        if (theory().empty())
+            pair.skipped =
+                findThirdRedex(options_.criterion, equations_, pair.outer, pair.inner, overlap, ordering_.get());
         report_.pairs.push_back(std::move(pair));
     }
 
@@ -230,6 +231,17 @@ private:
                                                 "and every critical pair is trivial. That needs no termination.")
                  : JOINERY_PHRASE("Confluence", "The rules are orthogonal: no left side repeats a variable, and no "
                                                 "two overlap. That needs no termination.")});
+    }
+
+    bool refuteBy(const CheckedPair& pair) {
+        const Overlap& overlap = pair.overlap;
+        std::optional<RedexSite> outer = RedexSite{0, pair.outer};
+        std::optional<RedexSite> inner = RedexSite{overlap.peakPosition, pair.inner};
+        if (!theory().empty()) {
+            outer = rewriter_.siteGiving(overlap.peak, pair.outer, overlap.pair.lhs, stop_);
+            inner = rewriter_.siteGiving(overlap.peak, pair.inner, overlap.pair.rhs, stop_);
+        }
+        return outer && inner && refute({system_, overlap.peak, {std::vector{*outer}, std::vector{*inner}}});
     }
 
     bool refute(certificate::Forking fork) {

@@ -1,5 +1,7 @@
 #include "analysis/derivation_graph.hpp"
 
+#include "ac/flat.hpp"
+
 #include <algorithm>
 #include <set>
 
@@ -12,7 +14,7 @@ constexpr std::uint32_t largestExplored = 2000;
 } // namespace
 
 DerivationGraph::DerivationGraph(Rewriter& rewriter, Term start, const std::stop_token& stop) {
-    add(rewriter, std::move(start), stop);
+    add(rewriter, flat(rewriter.system().signature.theory(), std::move(start)), stop);
 }
 
 std::size_t DerivationGraph::add(Rewriter& rewriter, Term term, const std::stop_token& stop) {

@@ -1,5 +1,6 @@
 #include "analysis/implication.hpp"
 
+#include "ac/flat.hpp"
 #include "analysis/confluence.hpp"
 #include "analysis/machine.hpp"
 #include "check/convergence.hpp"
@@ -17,13 +18,14 @@ Term convergentNormalForm(Machine& machine, TermView term, const std::stop_token
     return std::move(evaluation.normalForm);
 }
 
-/// Adds the system's symbols to the signature, and gives its rules over that; or a symbol that has two arities.
+/// Adds the system's symbols to the signature, and gives its rules over that; or a symbol on which they disagree.
 std::variant<RuleSystem, SymbolId> carryOver(RuleSystem system, Signature& signature) {
     std::vector<SymbolId> ids;
     for (const SymbolId id : system.signature.symbols()) {
         const Symbol& symbol = system.signature[id];
         const auto known = signature.find(symbol.name);
-        if (known && signature[*known].arity != symbol.arity)
+        if (known &&
+            (signature[*known].arity != symbol.arity || signature.theory().has(*known) != (symbol.ac != Ac::No)))
             return id;
         ids.push_back(known ? *known : signature.add(symbol));
     }
@@ -32,6 +34,8 @@ std::variant<RuleSystem, SymbolId> carryOver(RuleSystem system, Signature& signa
             for (Cell& cell : side->storage())
                 if (!cell.isVariable())
                     cell = Cell::of(ids[raw(cell.symbol())], cell.size);
+    for (Rule& rule : system.rules)
+        rule.equation = flat(signature.theory(), std::move(rule.equation));
     return RuleSystem{signature, std::move(system.rules), {}};
 }
 
@@ -60,6 +64,12 @@ std::variant<SystemComparison, ComparisonRefusal> compareSystems(const RuleSyste
     if (const auto* clash = std::get_if<SymbolId>(&carried)) {
         const Symbol& symbol = second.signature[*clash];
         const std::uint32_t firstArity = signature[signature.find(symbol.name).value()].arity;
+        if (firstArity == symbol.arity)
+            return ComparisonRefusal{
+                Kind::ArityClash,
+                {JOINERY_PHRASE("Implication",
+                                "The symbol %1 is associative and commutative in only one of the systems."),
+                 {symbol.name}}};
         return ComparisonRefusal{
             Kind::ArityClash,
             {JOINERY_PHRASE("Implication", "The symbol %1 has arity %2 in the first system and %3 in the second."),
@@ -70,6 +80,16 @@ std::variant<SystemComparison, ComparisonRefusal> compareSystems(const RuleSyste
     if (auto doubt = doubtConvergence(second, stop))
         return ComparisonRefusal{Kind::SecondNotConvergent, std::move(*doubt)};
     const auto& other = std::get<RuleSystem>(carried);
+    if (signature.theory() != first.signature.theory() ||
+        signature.theory().symbols().size() != second.signature.theory().symbols().size()) {
+        const auto isShared = [&](SymbolId id) {
+            return first.signature.find(signature[id].name) && second.signature.find(signature[id].name);
+        };
+        return ComparisonRefusal{
+            Kind::ArityClash,
+            {JOINERY_PHRASE("Implication", "The symbol %1 is associative and commutative in only one of the systems."),
+             {signature[*std::ranges::find_if_not(signature.theory().symbols(), isShared)].name}}};
+    }
     return SystemComparison{signature, implies(first, other, stop), implies(other, first, stop)};
 }
 
@@ -77,7 +97,7 @@ std::variant<RuleSystem, Message> irreducibleEquivalent(const RuleSystem& system
     if (auto doubt = doubtConvergence(system, stop))
         return std::move(*doubt);
     Machine machine(system);
-    const std::vector<bool> displaced = displacedRules(system.rules, stop);
+    const std::vector<bool> displaced = displacedRules(system, stop);
     RuleSystem result{system.signature, {}, system.ordering};
     for (std::size_t at = 0; const Rule& rule : system.rules)
         if (!displaced[at++])

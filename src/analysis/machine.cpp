@@ -1,5 +1,6 @@
 #include "analysis/machine.hpp"
 
+#include "ac/normaliser.hpp"
 #include "analysis/node_heap.hpp"
 #include "term/unifier.hpp"
 
@@ -150,13 +151,37 @@ private:
     std::uint64_t steps_ = 0;
 };
 
-Machine::Machine(const RuleSystem& system) : interpreter_(std::make_unique<Interpreter>(system)) {}
+Machine::Machine(const RuleSystem& system) {
+    if (system.signature.theory().empty()) {
+        interpreter_ = std::make_unique<Interpreter>(system);
+        return;
+    }
+    modulo_ = std::make_unique<AcNormaliser>(system.signature.theory());
+    for (std::uint32_t number = 0; number < system.rules.size(); ++number)
+        if (isPlain(system.rules[number]))
+            modulo_->insert(number, system.rules[number].equation);
+}
 Machine::Machine(Machine&&) noexcept = default;
 Machine& Machine::operator=(Machine&&) noexcept = default;
 Machine::~Machine() = default;
 
 Evaluation Machine::normalise(TermView term, const EvaluationLimits& limits, const std::stop_token& stop) {
-    return interpreter_->normalise(term, limits, stop);
+    if (interpreter_)
+        return interpreter_->normalise(term, limits, stop);
+    TermPool& pool = modulo_->pool();
+    modulo_->limitSteps(limits.steps);
+    try {
+        pool.setStop(stop);
+        pool.limitSize(largestTerm);
+        modulo_->tidy();
+        pool.limitSize(limits.size);
+        Term result = pool.term(modulo_->normalForm(pool.add(term)));
+        return {Evaluation::End::Normal, std::move(result), modulo_->steps()};
+    } catch (const Stopped&) {
+        return {Evaluation::End::Stopped, {}, modulo_->steps()};
+    } catch (const LimitReached& reached) {
+        return Evaluation::endedBy(reached.limit, modulo_->steps());
+    }
 }
 
 Message Evaluation::message() const {

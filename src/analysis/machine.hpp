@@ -36,7 +36,10 @@ struct Evaluation {
     Message message() const;
 };
 
-/// Uses the executable one-way rules of a system. One thread uses it at a time.
+class AcNormaliser;
+
+/// Uses the executable one-way rules of a system. Modulo AC it hands them to an `AcNormaliser`.
+/// One thread uses it at a time.
 class Machine {
 public:
     explicit Machine(const RuleSystem& system);
@@ -51,6 +54,7 @@ public:
 private:
     class Interpreter;
     std::unique_ptr<Interpreter> interpreter_;
+    std::unique_ptr<AcNormaliser> modulo_; ///< instead
 };
 
 } // namespace joinery

@@ -1,5 +1,6 @@
 #include "analysis/mixed_proof.hpp"
 
+#include "ac/step.hpp"
 #include "term/substitution.hpp"
 
 #include <algorithm>
@@ -32,6 +33,21 @@ void descendInCopies(MixedProof& proof, const Run& run, TermView pattern, Positi
     for (Position node = pattern.size(); node-- > 0;)
         if (pattern.cells()[node] == variable && node != except)
             descend(proof, run, rule, places[node] + offset);
+}
+
+std::optional<MixedProof> instanceModuloAc(const Theory& theory, const MixedProof& lemma, TermView before,
+                                           TermView after) {
+    if (before == after)
+        return MixedProof::of(before);
+    const std::optional<AcStep> step = findAcStep(theory, before, after, {lemma.terms.front(), lemma.terms.back()});
+    if (!step)
+        return std::nullopt;
+    MixedProof result = lemma;
+    for (Term& term : result.terms)
+        term = replaceTaken(theory, before, *step, step->match.apply(term));
+    for (MixedLink& link : result.links)
+        link.position = 0;
+    return result;
 }
 
 } // namespace
@@ -92,7 +108,10 @@ void MixedProof::removeDetours() {
     *this = std::move(direct);
 }
 
-std::optional<MixedProof> instanceBetween(const MixedProof& lemma, TermView before, TermView after, Position position) {
+std::optional<MixedProof> instanceBetween(const Theory& theory, const MixedProof& lemma, TermView before,
+                                          TermView after, Position position) {
+    if (!theory.empty())
+        return instanceModuloAc(theory, lemma, before, after);
     Matcher matcher;
     if (position >= std::min(before.size(), after.size()) || !matcher.match(lemma.terms.front(), before.at(position)) ||
         !matcher.extend(lemma.terms.back(), after.at(position)))

@@ -37,7 +37,8 @@ struct MixedProof {
 };
 
 /// The proof of `lemma`'s ends, carried to where `before` and `after` are an instance of them. Nothing if they are not.
-std::optional<MixedProof> instanceBetween(const MixedProof& lemma, TermView before, TermView after, Position position);
+std::optional<MixedProof> instanceBetween(const Theory& theory, const MixedProof& lemma, TermView before,
+                                          TermView after, Position position);
 
 /// The valley for a peak whose two rewrites do not overlap critically. Both rules must be one-way.
 std::optional<MixedProof> commutePeak(const Run& run, const MixedProof& peak);

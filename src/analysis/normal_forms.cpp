@@ -1,5 +1,6 @@
 #include "analysis/normal_forms.hpp"
 
+#include "ac/flat.hpp"
 #include "analysis/irreducible_automaton.hpp"
 #include "check/checker.hpp"
 
@@ -12,6 +13,7 @@ namespace {
 
 /// In nodes built and arguments chosen.
 constexpr std::size_t mostListingWork = 20'000'000;
+constexpr std::size_t workModuloAc = 40;
 /// Where no automaton settles the count, this many normal forms are looked for.
 constexpr std::size_t mostCountedOneByOne = 5000;
 /// In symbols times rules, which is about what the automaton costs. A presentation is always worth it.
@@ -78,11 +80,16 @@ private:
     }
 
     void offer(GroundAlphabet::Letter letter, std::uint32_t size, std::span<const std::size_t> arguments) {
-        work_ += size;
+        const Theory& theory = rewriter_.system().signature.theory();
+        // Of the terms that are equal modulo AC, only the flat one is listed.
+        const bool sum = theory.has(letter.cell.symbol());
+        if (sum && terms_[arguments[0]].symbol() == letter.cell.symbol())
+            return;
+        work_ += std::size_t(size) * (sum ? workModuloAc : 1);
         std::vector<Cell> cells{{letter.cell.head, size}};
         for (const std::size_t argument : arguments)
             cells.insert(cells.end(), terms_[argument].cells().begin(), terms_[argument].cells().end());
-        if (Term term(std::move(cells)); !rewriter_.isRedex(term, stop_))
+        if (Term term(std::move(cells)); (!sum || flat(theory, term) == term) && !rewriter_.isRedex(term, stop_))
             terms_.push_back(std::move(term));
     }
 
@@ -111,13 +118,14 @@ NormalFormCount countGroundTerms(const RuleSystem& system, const std::stop_token
         return {};
     const RedexShapes shapes(system);
     const GroundAlphabet alphabet(system.signature);
-    const std::optional<NormalFormCount> least = countAvoiding(alphabet, shapes.possible, stop);
+    // Modulo AC, shapes say nothing.
+    const std::optional<NormalFormCount> least =
+        system.signature.theory().empty() ? countAvoiding(alphabet, shapes.possible, stop) : std::nullopt;
     if (least && least->kind == NormalFormCount::Kind::Infinite)
         return checkedCount({system}, stop);
     if (least &&
         (shapes.certain.size() == shapes.possible.size() || least == countAvoiding(alphabet, shapes.certain, stop)))
         return checkedCount({system, least->number}, stop);
-
     NormalFormList list = NormalFormLister(system, mostCountedOneByOne, stop).list();
     const std::string listed = std::to_string(list.terms.size());
     if (list.whole)

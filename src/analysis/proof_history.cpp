@@ -1,5 +1,6 @@
 #include "analysis/proof_history.hpp"
 
+#include "ac/flat.hpp"
 #include "check/rewriter.hpp"
 #include "run/replay.hpp"
 
@@ -89,9 +90,9 @@ std::optional<MixedProof> forwardLemma(const Run& run, StepId id) {
         const Equation other = factOf(run, step.other);
         const MixedProof use{{other.lhs, other.rhs}, {{step.other}}};
         for (Position at = 0; at < from.size() && proof.terms.back() != to; ++at)
-            if (const auto forth = instanceBetween(use, from, to, at))
+            if (const auto forth = instanceBetween(run.theory(), use, from, to, at))
                 proof.append(*forth);
-            else if (const auto back = instanceBetween(use.turned(), from, to, at))
+            else if (const auto back = instanceBetween(run.theory(), use.turned(), from, to, at))
                 proof.append(*back);
     }
     if (proof.terms.back() != to)
@@ -101,14 +102,14 @@ std::optional<MixedProof> forwardLemma(const Run& run, StepId id) {
 }
 
 /// Replaces each use of the fact by the lemma, which proves it from left to right.
-void substitute(MixedProof& proof, StepId fact, const MixedProof& lemma) {
+void substitute(const Theory& theory, MixedProof& proof, StepId fact, const MixedProof& lemma) {
     const MixedProof turned = lemma.turned();
     for (std::size_t at = proof.links.size(); at-- > 0;)
         if (const MixedLink link = proof.links[at]; link.fact == fact)
-            proof.replace(
-                at, 1,
-                instanceBetween(link.reversed ? turned : lemma, proof.terms[at], proof.terms[at + 1], link.position)
-                    .value());
+            proof.replace(at, 1,
+                          instanceBetween(theory, link.reversed ? turned : lemma, proof.terms[at], proof.terms[at + 1],
+                                          link.position)
+                              .value());
     proof.removeDetours();
 }
 
@@ -124,7 +125,7 @@ ProofStage earliestStage(const Run& run, MixedProof proof, std::size_t longest, 
         MixedProof earlier = proof;
         const bool given = run[latest].kind == StepKind::Axiom || run[latest].kind == StepKind::Define;
         if (!given)
-            substitute(earlier, latest, backwardLemma(run, latest));
+            substitute(run.theory(), earlier, latest, backwardLemma(run, latest));
         if (given || earlier.links.size() > longest)
             return {.cursor = raw(latest) + std::size_t(1), .proof = std::move(proof)};
         proof = std::move(earlier);
@@ -182,7 +183,7 @@ private:
             const auto lemma = forwardLemma(run_, id);
             changed = true;
             if (lemma)
-                substitute(proof_, step.premise, *lemma);
+                substitute(run_.theory(), proof_, step.premise, *lemma);
             else
                 orphans_.push_back(step.premise);
         }
@@ -204,9 +205,10 @@ private:
             const Equation pair = overlapOf(run_, deduction).pair;
             const MixedProof use{{pair.lhs, pair.rhs}, {{deduction}}};
             const Position position = std::min(left.position, right.position);
-            auto flat = instanceBetween(use, proof_.terms[at - 1], proof_.terms[at + 1], position);
+            auto flat = instanceBetween(run_.theory(), use, proof_.terms[at - 1], proof_.terms[at + 1], position);
             if (!flat)
-                flat = instanceBetween(use.turned(), proof_.terms[at - 1], proof_.terms[at + 1], position);
+                flat =
+                    instanceBetween(run_.theory(), use.turned(), proof_.terms[at - 1], proof_.terms[at + 1], position);
             if (flat) {
                 proof_.replace(at - 1, 2, std::move(*flat));
                 changed = true;
@@ -239,7 +241,7 @@ private:
 
     std::optional<MixedProof> valleyFor(const MixedProof& stretch) {
         const auto isTwoWay = [&](const MixedLink& link) { return run_.isTwoWay(link.fact); };
-        if (stretch.links.size() == 2 && std::ranges::none_of(stretch.links, isTwoWay))
+        if (stretch.links.size() == 2 && run_.theory().empty() && std::ranges::none_of(stretch.links, isTwoWay))
             if (auto valley = commutePeak(run_, stretch))
                 return valley;
         if (!rules_)
@@ -287,7 +289,8 @@ private:
 } // namespace
 
 std::vector<ProofStage> proofHistory(const Run& run, const Equation& equation, const std::stop_token& stop) {
-    const std::optional<MixedProof> valley = RulesInForce(run, run.size()).valley(equation.lhs, equation.rhs, stop);
+    const auto [lhs, rhs] = flat(run.theory(), equation);
+    const std::optional<MixedProof> valley = RulesInForce(run, run.size()).valley(lhs, rhs, stop);
     if (!valley)
         return {};
     std::vector<ProofStage> history;

@@ -1,6 +1,7 @@
 #include "analysis/termination.hpp"
 
 #include "check/checker.hpp"
+#include "order/ac_ordering.hpp"
 #include "order/brief_text.hpp"
 #include "order/families.hpp"
 #include "order/greedy_precedence.hpp"
@@ -73,6 +74,7 @@ public:
     }
 
 private:
+    bool isModuloAc() const { return !signature_.theory().empty(); }
     bool isLarge() const { return rules_.size() > mostRulesSearchedAtOnce; }
     std::size_t numberOf(std::size_t rule) const { return numbers_.empty() ? rule + 1 : numbers_[rule]; }
 
@@ -116,6 +118,8 @@ private:
         try {
             if (auto fault = findFault(given_, signature_))
                 verdict = {kind, Orientability::Limit, std::move(*fault)};
+            else if (isModuloAc() && kind != OrderKind::Poly)
+                found = byAcOrdering(verdict);
             else
                 found = isPathOrdering(kind)     ? byPaths(verdict)
                         : kind == OrderKind::Kbo ? byWeights(verdict)
@@ -133,7 +137,7 @@ private:
         }
         answer_.families.push_back(found ? FamilyVerdict{kind, Orientability::Oriented} : std::move(verdict));
         const auto weighsOne = [](const auto& entry) { return entry.second == 1; };
-        if (found && kind == OrderKind::Kbo && diagnosis_ == Diagnosis::Full &&
+        if (found && kind == OrderKind::Kbo && !isModuloAc() && diagnosis_ == Diagnosis::Full &&
             !(isLarge() && std::ranges::all_of(found->weights, weighsOne)))
             confirm(decideKbo(signature_, rules_, given_, KboSample::Smallest, stop_).ordering);
         return found.has_value();
@@ -150,6 +154,14 @@ private:
         answer_.verdict = std::move(verdict);
         answer_.selfEmbedding.reset();
         return true;
+    }
+
+    std::optional<OrderingSpec> byAcOrdering(FamilyVerdict& verdict) const {
+        verdict.reason = {
+            given_.kind == OrderKind::Kbo
+                ? JOINERY_PHRASE("Termination", "No weights and precedence make every rule decrease modulo AC.")
+                : JOINERY_PHRASE("Termination", "No precedence makes every rule decrease.")};
+        return orientModuloAc(signature_, rules_, given_, stop_);
     }
 
     std::optional<OrderingSpec> byPaths(FamilyVerdict& verdict) const {
@@ -234,7 +246,7 @@ private:
                         ? JOINERY_PHRASE("Termination", "No precedence makes rule %1 decrease.")
                         : JOINERY_PHRASE("Termination", "No precedence makes the rules %1 decrease together."),
                     {listOfNumbers(verdict.conflict)}};
-            if (verdict.kind == OrderKind::Kbo)
+            if (verdict.kind == OrderKind::Kbo && !isModuloAc())
                 verdict.reason = whyNoWeights(verdict.conflict);
             if (onlyFamily) {
                 answer_.conflict = verdict.conflict;
@@ -260,6 +272,8 @@ private:
 
     bool conflicts(const RuleIndexes& some) const {
         const std::vector<Equation> chosen = select(some);
+        if (isModuloAc())
+            return !orientModuloAc(signature_, chosen, given_, stop_);
         if (given_.kind == OrderKind::Kbo)
             return decideKbo(signature_, chosen, given_, KboSample::Quick, stop_).failure.has_value();
         return !MinimalPrecedences(signature_, chosen, given_, stop_).next(stop_);

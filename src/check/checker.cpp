@@ -1,12 +1,27 @@
 #include "check/checker.hpp"
 
+#include "ac/flat.hpp"
 #include "check/counts.hpp"
 #include "check/proofs.hpp"
 #include "rewrite/all_overlaps.hpp"
+#include "run/theory.hpp"
 
 #include <algorithm>
 
 namespace joinery {
+
+namespace {
+
+/// A symbol that nobody declared AC must have its laws among the axioms.
+bool theoryFollows(const Signature& signature, std::span<const Equation> axioms) {
+    if (signature.theory().empty())
+        return true;
+    const Theory given(symbolsWithBothLaws(axioms));
+    return std::ranges::all_of(signature.theory().symbols(),
+                               [&](SymbolId id) { return signature[id].ac == Ac::Declared || given.has(id); });
+}
+
+} // namespace
 
 /// Says for each kind of certificate whether it holds.
 struct Checker {
@@ -18,6 +33,8 @@ struct Checker {
     }
 
     bool operator()(const certificate::Convergent& claim) const {
+        if (!claim.axioms.empty() && !theoryFollows(claim.system.signature, claim.axioms))
+            return false;
         Convergence found = checkConvergence(claim.system, claim.axioms, stop);
         open = std::move(found.open);
         return found.holds;
@@ -35,7 +52,9 @@ struct Checker {
         return claim.normalForms.lhs != claim.normalForms.rhs;
     }
 
-    bool operator()(const certificate::Proved& claim) const { return isSoundProof(claim, stop); }
+    bool operator()(const certificate::Proved& claim) const {
+        return theoryFollows(claim.signature, claim.axioms) && isSoundProof(claim, stop);
+    }
 
     bool operator()(const certificate::Oriented& claim) const {
         return std::ranges::none_of(claim.system.rules, &Rule::twoWay) && orientingOrdering(claim.system, stop);
@@ -55,8 +74,8 @@ struct Checker {
 
     bool operator()(const certificate::Orthogonal& claim) const {
         const auto fits = [](const Rule& rule) { return isPlain(rule) && isLinear(rule.equation.lhs); };
-        return std::ranges::all_of(claim.system.rules, fits) &&
-               forEachOverlap(claim.system.equations(), stop, [](std::size_t, std::size_t, const Overlap& overlap) {
+        return claim.system.signature.theory().empty() && std::ranges::all_of(claim.system.rules, fits) &&
+               forEachOverlap({}, claim.system.equations(), stop, [](std::size_t, std::size_t, const Overlap& overlap) {
                    return overlap.pair.lhs == overlap.pair.rhs;
                });
     }
@@ -66,7 +85,7 @@ struct Checker {
         constexpr std::uint64_t mostSteps = 10'000'000;
         Rewriter rewriter(claim.system);
         rewriter.limitSteps(mostSteps);
-        auto& [left, right] = claim.normalForms = {claim.term, claim.term};
+        auto& [left, right] = claim.normalForms = flat(claim.system.signature.theory(), {claim.term, claim.term});
         for (std::size_t way = 0; Term * term : {&left, &right}) {
             for (const RedexSite site : claim.beginnings[way++]) {
                 if (site.rule >= claim.system.rules.size() || site.position >= term->size() ||
@@ -100,14 +119,22 @@ Status Verdict::status() const {
 certificate::Convergent claimOfCompleteness(const Run& run, Skolems skolems) {
     const bool ground =
         std::ranges::any_of(run.stateAt(run.size()).rules, [&](StepId rule) { return run.isTwoWay(rule); });
-    return {rulesAt(run, run.size(), ground ? Skolems::With : skolems), run.problem().equations()};
+    return {rulesAt(run, run.size(), ground ? Skolems::With : skolems), run.axioms()};
 }
 
 certificate::Proved claimOfProof(const Run& run, StepId collapse, const std::stop_token& stop) {
     const Problem& problem = run.problem();
     if (collapse != StepId::None)
-        return {run.signature(), problem.equations(), std::nullopt, proofOf(run, std::span(&collapse, 1), stop)};
-    return {run.signature(), problem.equations(), problem.goal, proofOf(run, stop)};
+        return {run.signature(), run.axioms(), std::nullopt, proofOf(run, std::span(&collapse, 1), stop)};
+    return {run.signature(), run.axioms(), problem.goal, proofOf(run, stop)};
+}
+
+certificate::Proved moduloDeclaredLaws(certificate::Proved claim, const Problem& problem, const std::stop_token& stop) {
+    for (const SymbolId symbol : problem.signature.theory().symbols())
+        claim.signature.setAc(symbol, Ac::Declared);
+    claim.axioms = problem.equations();
+    claim.proof = moduloTheory(claim.signature.theory(), std::move(claim.proof), stop);
+    return claim;
 }
 
 } // namespace joinery

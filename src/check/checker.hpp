@@ -19,4 +19,7 @@ certificate::Convergent claimOfCompleteness(const Run& run, Skolems skolems = Sk
 /// The claim that the run's last step proves its goal or, given an equation of the run, that all terms are equal.
 certificate::Proved claimOfProof(const Run& run, StepId collapse, const std::stop_token& stop);
 
+/// Ordered completion takes the laws of declared AC symbols as axioms. This is its proof as one modulo those laws.
+certificate::Proved moduloDeclaredLaws(certificate::Proved claim, const Problem& problem, const std::stop_token& stop);
+
 } // namespace joinery

@@ -1,5 +1,6 @@
 #include "check/convergence.hpp"
 
+#include "ac/step.hpp"
 #include "check/rewriter.hpp"
 #include "order/ground_total.hpp"
 #include "rewrite/ground_join.hpp"
@@ -39,7 +40,7 @@ public:
     IndexedCheck(const RuleSystem& system, const FixedOrdering& ordering, const std::stop_token& stop)
         : index_(system.signature), ordering_(ordering), stop_(stop) {
         normaliser_.setOrdering(&ordering, leastConstant(system.ordering, system.signature));
-        const std::vector<bool> displaced = displacedRules(system.rules, stop);
+        const std::vector<bool> displaced = displacedRules(system, stop);
         for (std::uint32_t number = 0; number < system.rules.size(); ++number) {
             const Rule& rule = system.rules[number];
             if (displaced[number]) {
@@ -106,9 +107,28 @@ private:
     bool ground_ = false;
 };
 
+std::vector<bool> displacedModuloAc(const RuleSystem& system, const std::stop_token& stop) {
+    const Theory& theory = system.signature.theory();
+    const auto reduces = [&](std::size_t rule, std::size_t other) {
+        const Term& lhs = system.rules[other].equation.lhs;
+        for (Position position = 0; position < lhs.size(); ++position)
+            if (!acReducts(theory, lhs, position, system.rules[rule].equation, 1, stop).empty())
+                return true;
+        return false;
+    };
+    std::vector<bool> displaced(system.rules.size());
+    for (std::size_t other = 0; other < displaced.size(); ++other)
+        for (std::size_t rule = 0; rule < displaced.size() && !displaced[other]; ++rule)
+            displaced[other] = rule != other && reduces(rule, other) && (rule < other || !reduces(other, rule));
+    return displaced;
+}
+
 } // namespace
 
-std::vector<bool> displacedRules(std::span<const Rule> rules, const std::stop_token& stop) {
+std::vector<bool> displacedRules(const RuleSystem& system, const std::stop_token& stop) {
+    if (!system.signature.theory().empty())
+        return displacedModuloAc(system, stop);
+    const std::vector<Rule>& rules = system.rules;
     RedexFilter filter;
     for (std::uint32_t number = 0; number < rules.size(); ++number)
         if (!rules[number].twoWay)
@@ -152,6 +172,8 @@ Convergence checkConvergence(const RuleSystem& system, std::span<const Equation>
     const bool ground = std::ranges::any_of(system.rules, &Rule::twoWay);
     if (!ordering || (ground && !isGroundTotal(system.ordering, system.signature)))
         return {};
+    if (!system.signature.theory().empty())
+        return ground ? Convergence() : checkConvergenceModuloAc(system, axioms, stop);
     if (!ground && system.rules.size() <= plainUpTo)
         return checkPlainly(system, axioms, stop);
     return IndexedCheck(system, *ordering, stop).check(axioms);

@@ -27,11 +27,15 @@ constexpr std::size_t largestPlainCheck = 64;
 Convergence checkConvergence(const RuleSystem& system, std::span<const Equation> axioms, const std::stop_token& stop,
                              std::size_t plainUpTo = largestPlainCheck);
 
+/// The part of that check which is different modulo AC. The rules must terminate.
+Convergence checkConvergenceModuloAc(const RuleSystem& system, std::span<const Equation> axioms,
+                                     const std::stop_token& stop);
+
 /// The system's ordering, evaluated from its definition; null unless every one-way rule is plain and decreases in it.
 std::unique_ptr<FixedOrdering> orientingOrdering(const RuleSystem& system, const std::stop_token& stop);
 
 /// For each rule: whether it is one-way, and another such rewrites its left side. Of rules whose left sides differ only
 /// in the names of variables, the first stays.
-std::vector<bool> displacedRules(std::span<const Rule> rules, const std::stop_token& stop);
+std::vector<bool> displacedRules(const RuleSystem& system, const std::stop_token& stop);
 
 } // namespace joinery

@@ -4,6 +4,8 @@
 
 #include "check/counts.hpp"
 
+#include "ac/flat.hpp"
+
 #include <gmpxx.h>
 
 #include <algorithm>
@@ -50,10 +52,11 @@ bool isWholeList(const RuleSystem& system, std::span<const Term> forms, const st
                 for (const std::uint32_t form : choice)
                     cells.insert(cells.end(), forms[form].cells().begin(), forms[form].cells().end());
                 cells[0].size = std::uint32_t(cells.size());
-                const Term term(std::move(cells));
+                const Term binary(std::move(cells));
+                const Term term = flat(system.signature.theory(), binary);
                 if (rewriter.isRedex(term, stop))
                     return true;
-                ++built;
+                built += term == binary ? 1 : 0;
                 return listed.contains(term);
             });
         if (!closed)
@@ -277,6 +280,8 @@ bool isRightCount(const certificate::Counted& claim, const std::stop_token& stop
         return false;
     if (forms)
         return number == std::to_string(forms->size()) && isWholeList(system, *forms, stop);
+    if (!system.signature.theory().empty())
+        return false;
     const RedexShapes shapes(system);
     return ShapeCount(system.signature, shapes.possible, stop).count() == number &&
            (!number || shapes.certain.size() == shapes.possible.size() ||

@@ -1,5 +1,9 @@
 #include "check/proofs.hpp"
 
+#include "ac/flat.hpp"
+#include "ac/matcher.hpp"
+#include "ac/step.hpp"
+
 #include <algorithm>
 #include <set>
 #include <unordered_map>
@@ -14,7 +18,7 @@ public:
 
     bool holds() {
         for (const Equation& axiom : claim_.axioms) {
-            axioms_.emplace(hashOf(axiom), &axiom);
+            axioms_.emplace(hashOf(flat(theory(), axiom)), &axiom);
             noteSymbols(axiom);
         }
         if (claim_.goal)
@@ -36,6 +40,7 @@ public:
     }
 
 private:
+    const Theory& theory() const { return claim_.signature.theory(); }
     static std::size_t hashOf(const Equation& sides) { return TermHash()(sides.lhs) * 31 + TermHash()(sides.rhs); }
 
     void noteSymbols(const Equation& equation) {
@@ -52,8 +57,9 @@ private:
         if (kind == Lemma::Kind::Derived)
             return follows(chain, number) && chain.terms.front() == equation.lhs && chain.terms.back() == equation.rhs;
         const auto [first, last] = axioms_.equal_range(hashOf(equation));
-        return std::any_of(first, last,
-                           [&, &equation = equation](const auto& known) { return *known.second == equation; });
+        return std::any_of(first, last, [&, &equation = equation](const auto& known) {
+            return flat(theory(), *known.second) == equation;
+        });
     }
 
     bool follows(const Chain& chain, std::size_t known) const {
@@ -65,8 +71,12 @@ private:
             if (link.lemma >= known)
                 return false;
             const auto& [lhs, rhs] = lemmas_[link.lemma].equation;
-            if (!isStep(chain.terms[at], chain.terms[at + 1], link.position, link.reversed ? rhs : lhs,
-                        link.reversed ? lhs : rhs))
+            const Term& before = chain.terms[at];
+            const Term& after = chain.terms[at + 1];
+            if (theory().empty()
+                    ? !isStep(before, after, link.position, link.reversed ? rhs : lhs, link.reversed ? lhs : rhs)
+                    : !findAcStep(theory(), flat(theory(), before), flat(theory(), after),
+                                  link.reversed ? Equation{rhs, lhs} : Equation{lhs, rhs}, stop_))
                 return false;
         }
         return true;
@@ -94,6 +104,23 @@ private:
     std::vector<bool> used_; ///< by symbol: in the problem, or in a lemma so far
 };
 
+bool statesGoalModuloAc(const Equation& claim, const Goal& goal, const Signature& signature) {
+    if (flat(signature.theory(), claim) == flat(signature.theory(), goal.equation))
+        return true;
+    TermPool pool(signature.theory());
+    pool.limitWork(100'000'000);
+    AcMatcher matcher(pool);
+    const NodeId general = pool.add(goal.equation);
+    return matcher.match(general, pool.add(claim), Extent::Whole, [&] {
+        std::set<NodeId> used;
+        return goal.existential || std::ranges::all_of(matcher.values(), [&](NodeId value) {
+                   return value == NodeId::None || ((pool[value].isVariable() ||
+                                                     signature[pool[value].symbol()].origin == SymbolOrigin::Skolem) &&
+                                                    used.insert(value).second);
+               });
+    });
+}
+
 } // namespace
 
 bool isStep(TermView before, TermView after, Position position, TermView source, TermView target) {
@@ -110,6 +137,8 @@ bool makesAllTermsEqual(const Equation& equation) {
 }
 
 bool statesGoal(const Equation& claim, const Goal& goal, const Signature& signature) {
+    if (!signature.theory().empty())
+        return statesGoalModuloAc(claim, goal, signature);
     Matcher matcher;
     if (!matcher.match(goal.equation.lhs, claim.lhs) || !matcher.extend(goal.equation.rhs, claim.rhs))
         return false;

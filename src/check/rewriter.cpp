@@ -1,7 +1,11 @@
 #include "check/rewriter.hpp"
 
+#include "ac/flat.hpp"
+#include "ac/matcher.hpp"
+#include "ac/step.hpp"
 #include "order/ground_total.hpp"
 #include "term/limit.hpp"
+#include "term/summands.hpp"
 
 #include <algorithm>
 
@@ -23,6 +27,8 @@ TermView targetSide(const Rule& rule, bool reversed) {
 } // namespace
 
 Rewriter::Rewriter(RuleSystem system) : system_(std::move(system)), bySymbol_(system_.signature.size()) {
+    if (!theory().empty())
+        pool_ = std::make_shared<TermPool>(theory());
     if (std::ranges::any_of(system_.rules, &Rule::twoWay))
         ordering_ = makeFixedOrdering(system_.ordering, system_.signature);
     if (ordering_)
@@ -61,11 +67,43 @@ Term Rewriter::instance(TermView pattern, std::span<const TermView> bindings) co
     return result;
 }
 
+std::vector<Term> Rewriter::reducts(TermView term, RedexSite site, std::size_t limit,
+                                    const std::stop_token& stop) const {
+    return acReducts(theory(), term, site.position, system_.rules[site.rule].equation, limit, stop);
+}
+
+bool Rewriter::matchesModuloAc(TermView pattern, TermView term, const std::stop_token& stop) const {
+    constexpr std::size_t mostKeptBytes = 4'000'000;
+    if (pattern.size() > term.size())
+        return false;
+    if (pool_->bytes() > mostKeptBytes)
+        pool_->clear();
+    pool_->setStop(stop);
+    const NodeId general = pool_->add(pattern);
+    return AcMatcher(*pool_).matches(general, pool_->add(term), Extent::Extended);
+}
+
+std::optional<RedexSite> Rewriter::siteGiving(TermView term, std::size_t rule, TermView result,
+                                              const std::stop_token& stop) const {
+    constexpr std::size_t mostTried = 500;
+    const InnerSums inner(theory(), term);
+    for (Position position = 0; position < term.size(); ++position) {
+        const std::vector<Term> all =
+            inner[position] ? std::vector<Term>() : reducts(term, {position, rule}, mostTried, stop);
+        if (const auto found = std::ranges::find(all, result, &Term::view); found != all.end())
+            return RedexSite{position, rule, false, std::uint32_t(found - all.begin())};
+    }
+    return std::nullopt;
+}
+
 bool Rewriter::applies(TermView term, RedexSite site, const std::stop_token& stop) {
     const TermView redex = term.at(site.position);
     const Rule& rule = system_.rules[site.rule];
     const TermView source = sourceSide(rule, site.reversed);
     const TermView target = targetSide(rule, site.reversed);
+    if (pool_)
+        return isPlain(rule) && matchesModuloAc(source, redex, stop) &&
+               (site.variant == 0 || reducts(term, site, site.variant + 1, stop).size() > site.variant);
     if (!matcher_.match(source, redex))
         return false;
     if (rule.twoWay)
@@ -105,11 +143,17 @@ std::optional<RedexSite> Rewriter::firstAt(TermView term, Position position, con
 
 std::vector<RedexSite> Rewriter::redexes(TermView term, const std::stop_token& stop) {
     std::vector<RedexSite> result;
+    const InnerSums inner(theory(), term);
     for (Position position = 0; position < term.size(); ++position) {
         poll(stop);
-        for (const RedexSite site : candidates(term.at(position)))
-            if (applies(term, {position, site.rule, site.reversed}, stop))
-                result.push_back({position, site.rule, site.reversed});
+        for (RedexSite site : candidates(term.at(position))) {
+            site.position = position;
+            if (inner[position] || !applies(term, site, stop))
+                continue;
+            for (const std::size_t ways = pool_ ? reducts(term, site, mostVariants, stop).size() : 1;
+                 site.variant < ways; ++site.variant)
+                result.push_back(site);
+        }
     }
     return result;
 }
@@ -118,8 +162,9 @@ std::optional<RedexSite> Rewriter::choose(TermView term, RedexStrategy strategy,
     // The first redex in preorder is the leftmost outermost one. Each further one inside it is nearer the innermost.
     std::optional<RedexSite> chosen;
     Position end = term.size();
+    const InnerSums inner(theory(), term);
     for (Position position = 0; position < end; ++position)
-        if (const auto site = firstAt(term, position, stop)) {
+        if (const auto site = inner[position] ? std::nullopt : firstAt(term, position, stop)) {
             chosen = site;
             end = strategy == RedexStrategy::Outermost ? 0 : position + term.at(position).size();
         }
@@ -131,15 +176,20 @@ bool Rewriter::isRedex(TermView term, const std::stop_token& stop) {
 }
 
 bool Rewriter::isSurelyNormal(TermView term) const {
+    const InnerSums inner(theory(), term);
     Matcher matcher;
     for (Position position = 0; position < term.size(); ++position)
         for (const RedexSite site : candidates(term.at(position)))
-            if (matcher.match(sourceSide(system_.rules[site.rule], site.reversed), term.at(position)))
+            if (const TermView source = sourceSide(system_.rules[site.rule], site.reversed);
+                pool_ ? !inner[position] && matchesModuloAc(source, term.at(position), {})
+                      : matcher.match(source, term.at(position)))
                 return false;
     return !matchesEverything_;
 }
 
 Term Rewriter::contract(TermView term, RedexSite redex) const {
+    if (pool_)
+        return std::move(reducts(term, redex, redex.variant + 1, {}).at(redex.variant));
     const Rule& rule = system_.rules[redex.rule];
     Matcher matcher;
     matcher.match(sourceSide(rule, redex.reversed), term.at(redex.position));
@@ -150,16 +200,19 @@ Term Rewriter::contract(TermView term, RedexSite redex) const {
 }
 
 std::optional<RedexSite> Rewriter::lastRedex(TermView term, const std::stop_token& stop) {
+    const InnerSums inner(theory(), term);
     for (Position position = term.size(); position-- > 0;)
-        if (const auto site = firstAt(term, position, stop))
+        if (const auto site = inner[position] ? std::nullopt : firstAt(term, position, stop))
             return site;
     return std::nullopt;
 }
 
 Term Rewriter::normalForm(Term term, const std::stop_token& stop, std::vector<RedexSite>* trace) {
     constexpr std::uint64_t workOfStep = 50;
+    term = flat(theory(), std::move(term));
+    InnerSums inner(theory(), term);
     for (Position position = term.size(); position-- > 0;) {
-        const std::optional<RedexSite> site = firstAt(term, position, stop);
+        const std::optional<RedexSite> site = inner[position] ? std::nullopt : firstAt(term, position, stop);
         if (!site)
             continue;
         if (stepsLeft_ == 0)
@@ -170,8 +223,10 @@ Term Rewriter::normalForm(Term term, const std::stop_token& stop, std::vector<Re
         if (trace != nullptr)
             trace->push_back(*site);
         term = contract(term, *site);
-        // All that comes after the new subterm is still normal.
-        position += term.at(position).size();
+        // All that comes after the new subterm is still normal, unless sorting has moved it.
+        position = pool_ ? term.size() : position + term.at(position).size();
+        if (pool_)
+            inner = InnerSums(theory(), term);
     }
     return term;
 }

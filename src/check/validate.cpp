@@ -1,9 +1,12 @@
 #include "check/validate.hpp"
 
+#include "ac/flat.hpp"
+#include "ac/step.hpp"
 #include "check/checker.hpp"
 #include "check/proofs.hpp"
 #include "rewrite/overlap_builder.hpp"
 #include "run/replay.hpp"
+#include "run/theory.hpp"
 
 #include <algorithm>
 
@@ -20,14 +23,28 @@ void require(bool condition) {
 /// What `Run::append` and the accessors rely on: every index is in range, and every step looks only backwards.
 void checkShape(const Run& run, const Log& log) {
     Signature signature = run.signature();
+    if (log.theory) {
+        require(run.size() == 0 && !log.steps.empty());
+        const Theory given(symbolsWithBothLaws(run.problem().equations()));
+        for (const SymbolId symbol : log.theory->symbols)
+            require(given.has(symbol) || run.problem().signature.theory().has(symbol));
+        require(std::ranges::adjacent_find(log.theory->symbols, std::greater_equal()) == log.theory->symbols.end());
+        signature = withTheory(std::move(signature), Theory(log.theory->symbols));
+    }
+    const bool modulo = !signature.theory().empty();
     for (const Symbol& symbol : log.symbols) {
         require(!symbol.name.empty() && !signature.find(symbol.name) && symbol.fixity == Fixity::Call);
         require(symbol.origin == SymbolOrigin::Defined || (symbol.origin == SymbolOrigin::Skolem && symbol.arity == 0));
-        require(symbol.arity <= largestTerm);
+        require(symbol.arity <= largestTerm && symbol.ac == Ac::No);
         signature.add(symbol);
     }
     for (const Equation& body : log.bodies)
         require(isWellFormed(signature, body.lhs.cells()) && isWellFormed(signature, body.rhs.cells()));
+    require(modulo || log.overlaps.empty());
+    for (const Overlap& overlap : log.overlaps)
+        for (const Term* term : {&overlap.peak, &overlap.pair.lhs, &overlap.pair.rhs})
+            require(isWellFormed(signature, term->cells()) && flat(signature.theory(), *term) == *term &&
+                    overlap.peakPosition == 0);
     for (const OrderingSpec& ordering : log.orderings)
         require(ordering.kind > OrderKind::Auto && ordering.kind <= OrderKind::Poly &&
                 namesOnlyKnownSymbols(ordering, signature));
@@ -40,9 +57,11 @@ void checkShape(const Run& run, const Log& log) {
         require(std::size_t(step.firstRewrite) + step.rewriteCount <= log.rewrites.size());
         require(!hasBody(step.kind) || step.payload < log.bodies.size());
         require(step.kind != StepKind::Order || step.payload < log.orderings.size());
+        require(!modulo ||
+                (step.kind != StepKind::Skip && (step.kind != StepKind::Deduce || step.payload < log.overlaps.size())));
         ++id;
     }
-    require(log.outcome.status <= Status::Undecided && log.outcome.limit <= Limit::Search);
+    require(log.outcome.status <= Status::Undecided && log.outcome.limit <= Limit::Unifiers);
     require(log.outcome.culprit == StepId::None || raw(log.outcome.culprit) < id);
 }
 
@@ -148,9 +167,10 @@ private:
     void checkInference(StepId id, const Step& step) {
         switch (step.kind) {
         case StepKind::Axiom: {
-            const std::vector<Axiom>& axioms = run_.problem().axioms;
-            require(step.premise == StepId::None && raw(step.equation) <= axioms.size());
-            return require(run_.body(id) == axioms[raw(step.equation) - 1].equation);
+            if (axioms_.empty())
+                axioms_ = run_.axioms();
+            require(step.premise == StepId::None && raw(step.equation) <= axioms_.size());
+            return require(run_.body(id) == axiomAsUsed(run_.theory(), axioms_[raw(step.equation) - 1]));
         }
         case StepKind::Deduce:
         case StepKind::Skip:
@@ -191,6 +211,14 @@ private:
         require((!step.reversed || run_.isTwoWay(step.premise)) && (!step.otherReversed || run_.isTwoWay(step.other)));
         const Equation outer = ruleAsUsed(run_, step.premise, step.reversed);
         const Equation inner = ruleAsUsed(run_, step.other, step.otherReversed);
+        if (const Theory& theory = run_.theory(); !theory.empty()) {
+            const Overlap& overlap = run_.overlap(id);
+            require(step.position < outer.lhs.size() && step.position == overlap.position &&
+                    isRewriteRule(outer.lhs, outer.rhs) && isRewriteRule(inner.lhs, inner.rhs));
+            require(findAcStep(theory, overlap.peak, overlap.pair.lhs, outer, stop_) &&
+                    findAcStep(theory, overlap.peak, overlap.pair.rhs, inner, stop_));
+            return remember(id, overlap.pair);
+        }
         require(step.position < outer.lhs.size() && builder_.start(outer, inner, step.position));
         builder_.finish();
         const Overlap& overlap = builder_.overlap();
@@ -201,7 +229,7 @@ private:
     void checkDeletion(const Step& step) const {
         if (step.deletion == Deletion::Trivial) {
             const Equation equation = equationOf(step.premise);
-            require(equation.lhs == equation.rhs);
+            require(areEqual(run_.theory(), equation.lhs, equation.rhs));
         } else if (step.deletion != Deletion::GroundJoinable) {
             require(step.deletion == Deletion::Subsumed ? isRule(step.other) : isEquation(step.other));
         }
@@ -210,7 +238,7 @@ private:
     void checkNewRule(StepId id, const Step& step) const {
         const Equation equation = equationOf(step.premise);
         const Equation& body = run_.body(id);
-        require(body == canonical(step.reversed ? equation.reversed() : equation));
+        require(body == canonical(run_.theory(), step.reversed ? equation.reversed() : equation));
         require(step.kind == StepKind::Keep || isRewriteRule(body.lhs, body.rhs));
     }
 
@@ -231,6 +259,7 @@ private:
     State state_;
     std::uint32_t rules_;
     std::uint32_t equations_;
+    std::vector<Equation> axioms_; ///< once they are needed
     OverlapBuilder builder_;
     StepId latestFact_ = StepId::None;
     Equation latest_;

@@ -4,6 +4,7 @@
 #include "cli/input.hpp"
 #include "cli/json.hpp"
 #include "cli/text.hpp"
+#include "term/summands.hpp"
 
 #include <array>
 #include <iostream>
@@ -17,7 +18,7 @@ constexpr std::array confluenceHeadings{"Confluent: ", "Not confluent: ", "Unkno
 constexpr std::array confluenceExits{Exit::Yes, Exit::No, Exit::Unknown};
 
 std::vector<std::uint32_t> pathOf(const RuleSystem& system, const CheckedPair& pair) {
-    return pathTo(system.rules[pair.outer].equation.lhs, pair.overlap.position);
+    return pathTo(system.signature.theory(), system.rules[pair.outer].equation.lhs, pair.overlap.position);
 }
 
 void writeConfluence(const RuleSystem& system, const ConfluenceReport& report, std::span<const Doubt> doubts) {

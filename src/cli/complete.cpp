@@ -1,10 +1,13 @@
+#include "ac/laws.hpp"
 #include "analysis/divergence.hpp"
+#include "check/checker.hpp"
 #include "cli/commands.hpp"
 #include "cli/completion_report.hpp"
 #include "cli/deadline.hpp"
 #include "cli/text.hpp"
 #include "format/saved_run.hpp"
 #include "format/write.hpp"
+#include "run/theory.hpp"
 
 #include <unistd.h>
 
@@ -90,16 +93,34 @@ std::optional<Message> save(const std::string& path, const Input& input, const R
     return saveRun(path, {.text = text, .branches = {{.run = run, .cursor = run.size(), .text = text}}});
 }
 
+/// A proof by ordered completion has the laws of declared symbols as axioms, which the file does not state.
+void restateModuloDeclaredLaws(Result& result, const Problem& problem) {
+    const auto* proved = confirmed<certificate::Proved>(result.verdict);
+    if (proved == nullptr || problem.signature.theory().empty() || !proved->signature.theory().empty())
+        return;
+    const certificate::Proved claim = moduloDeclaredLaws(*proved, problem, {});
+    if (const VerdictPtr verdict = check(claim, {}).verdict) {
+        result.signature = claim.signature;
+        result.verdict = verdict;
+    }
+}
+
 Exit answer(const Arguments& arguments, const Input& input) {
     if (const std::optional<Message> why = refusal(input.problem, input.settings))
         refuse(input.name, *why);
     const bool proving = input.settings.untilGoal;
     const bool wantsProof = arguments.proof || (proving && arguments.json);
+    if (const std::optional<SymbolId> symbol = onlyCommutative(input.problem);
+        symbol && input.settings.unorientable != Unorientable::Ordered)
+        std::cerr
+            << input.name << ": note: " << shown(input.problem.signature, commutativity(*symbol))
+            << " can never be oriented, and without associativity it cannot be built in. Try --unorientable ordered.\n";
     const Recording recording = arguments.trace || !arguments.save.empty() ? Recording::Full
                                 : wantsProof                               ? Recording::Proof
                                                                            : Recording::Off;
     const Deadline deadline(arguments.timeout);
     CompletionReport report{solveWatched(input, recording, deadline), proving, deadline.elapsed()};
+    restateModuloDeclaredLaws(report.solution.result, input.problem);
     const Solution& solution = report.solution;
     const bool unfinished = exitOf(report) == Exit::Unknown;
 

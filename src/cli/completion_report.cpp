@@ -5,6 +5,7 @@
 #include "cli/text.hpp"
 #include "cli/trace.hpp"
 #include "format/write.hpp"
+#include "run/theory.hpp"
 
 #include <fmt/core.h>
 
@@ -72,7 +73,7 @@ std::string verdictText(const CompletionReport& report) {
                shown(disproved->convergent.system.signature, disproved->normalForms, "≠");
     switch (result.outcome.status) {
     case Status::Complete:
-        return "Complete: " + size + ", checked." + unsettled;
+        return (signature.theory().empty() ? "Complete: " : "Complete modulo AC: ") + size + ", checked." + unsettled;
     case Status::GroundComplete:
         return "Ground-complete: " + size + ", checked." + unsettled;
     case Status::Proved:
@@ -161,7 +162,9 @@ Exit exitOf(const CompletionReport& report) {
 void printAsText(const Arguments& arguments, const Input& input, const CompletionReport& report) {
     const Result& result = report.solution.result;
     const Signature& signature = result.signature;
-    printNames(input.problem.signature);
+    printNames(input.problem.signature.theory().empty() || !signature.theory().empty()
+                   ? withTheory(input.problem.signature, signature.theory())
+                   : input.problem.signature);
     if (arguments.attempts)
         printAttempts(report.solution);
     if (arguments.trace)
@@ -198,7 +201,9 @@ void printAsJson(const Arguments& arguments, const Input& input, const Completio
         equations.emplace_back(&result.signature, &equation);
 
     Json json(result.signature, input.doubts);
-    json.field("status", statusWord(result.outcome.status, report.proving));
+    const bool completeModuloAc =
+        result.outcome.status == Status::Complete && !report.proving && !result.signature.theory().empty();
+    json.field("status", completeModuloAc ? "complete-modulo-ac" : statusWord(result.outcome.status, report.proving));
     if (exitOf(report) != Exit::Yes)
         json.field("reason", verdictText(report));
     json.over(system.signature, Json::SkolemsAs::Constants, [&] {

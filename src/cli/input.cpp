@@ -48,10 +48,12 @@ void Input::warn(std::span<const Doubt> more, const std::string& source) {
         std::cerr << doubts.emplace_back(doubt).describe(source) << '\n';
 }
 
-RuleSystem Input::rules() const {
+RuleSystem Input::rules(RuleSystem (*rulesOf)(const Problem&)) const {
+    if (const std::optional<Message> why = findForeignTheory(problem))
+        refuse(name, *why);
     if (const std::optional<Message> fault = findFault(settings.ordering, problem.signature))
         refuse(name, *fault);
-    RuleSystem system = rulesAsWritten(problem);
+    RuleSystem system = rulesOf(problem);
     system.ordering = settings.ordering;
     return system;
 }

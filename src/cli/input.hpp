@@ -29,7 +29,7 @@ struct Input {
     /// Prints them to standard error, and keeps them for the verdict.
     void warn(std::span<const Doubt> more, const std::string& source);
     /// The rules as written, with the given ordering.
-    RuleSystem rules() const;
+    RuleSystem rules(RuleSystem (*rulesOf)(const Problem&) = rulesAsWritten) const;
 };
 
 /// The goal, if there is one, replaces the file's before the flags are read, since it may bring new symbols.

@@ -1,6 +1,7 @@
 #include "cli/json.hpp"
 
 #include "format/options.hpp"
+#include "order/ac_ordering.hpp"
 
 #include <fmt/core.h>
 
@@ -15,6 +16,8 @@ Json::Json(const Signature& signature, std::span<const Doubt> doubts) : signatur
 }
 
 Json::~Json() {
+    if (!signature_->theory().empty())
+        field("ac", signature_->theory().symbols());
     if (!warnings_.empty())
         field("warnings", warnings_);
     std::cout << buffer_ << "}\n";
@@ -108,9 +111,11 @@ void Json::value(const ArgumentStatus& status) {
     value(fromOne);
 }
 
-void Json::value(const OrderingSpec& ordering) {
+void Json::value(const OrderingSpec& spec) {
+    const bool ac = !signature_->theory().empty() && spec.kind != OrderKind::Poly;
+    const OrderingSpec ordering = ac ? asTotalAcOrdering(spec, *signature_) : spec;
     object([&] {
-        field("kind", nameOf(ordering.kind));
+        field("kind", !ac ? nameOf(ordering.kind) : ordering.kind == OrderKind::Kbo ? "ackbo" : "acrpo");
         if (ordering.kind == OrderKind::Poly) {
             field("minimum", ordering.minimum);
             return field("interpretation", ordering.interpretation);

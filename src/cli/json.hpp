@@ -15,7 +15,7 @@ namespace joinery::cli {
 /// One object on standard output, which ends with this writer's life.
 class Json {
 public:
-    /// The doubts become its last field, `warnings`.
+    /// The signature's theory and the doubts become its last fields, `ac` and `warnings`.
     Json(const Signature& signature, std::span<const Doubt> doubts);
     Json(const Json&) = delete;
     Json& operator=(const Json&) = delete;
@@ -86,7 +86,7 @@ private:
     void value(PrecedencePair pair) { value(std::vector{pair.above, pair.below}); }
     void value(const Monomial& monomial);
     void value(const ArgumentStatus& status);
-    void value(const OrderingSpec& ordering);
+    void value(const OrderingSpec& spec);
     template <class Item>
     void value(const std::vector<Item>& items) {
         open('[');

@@ -1,3 +1,4 @@
+#include "ac/flat.hpp"
 #include "cli/commands.hpp"
 #include "cli/deadline.hpp"
 #include "cli/input.hpp"
@@ -12,7 +13,7 @@ namespace joinery::cli {
 namespace {
 
 RuleSystem usableRules(const Input& input) {
-    RuleSystem system = input.rules();
+    RuleSystem system = input.rules(rulesToRewriteBy);
     if (const std::optional<Message> why = findUnusableRule(system))
         refuse(input.name, *why);
     return system;
@@ -26,6 +27,7 @@ Evaluation stepThrough(const RuleSystem& system, Term term, const Arguments& arg
     const RedexStrategy strategy = arguments.redexes.value_or(RedexStrategy::Innermost);
     std::uint64_t steps = 0;
     try {
+        term = flat(system.signature.theory(), std::move(term));
         for (; const std::optional<RedexSite> redex = rewriter.choose(term, strategy, stop); ++steps) {
             if (poll(stop); steps == arguments.limits.steps)
                 return {.end = StepLimit, .steps = steps};

@@ -5,6 +5,7 @@
 #include "cli/json.hpp"
 #include "cli/text.hpp"
 #include "order/explanation.hpp"
+#include "term/summands.hpp"
 
 #include <array>
 #include <iostream>
@@ -16,7 +17,7 @@ namespace {
 constexpr std::array orientWords{"oriented", "impossible", "limit"};
 constexpr std::array orientExits{Exit::Yes, Exit::No, Exit::Unknown};
 
-void writeDerivation(Json& json, std::string_view name, const Derivation* derivation) {
+void writeDerivation(Json& json, const Theory& theory, std::string_view name, const Derivation* derivation) {
     if (derivation == nullptr)
         return;
     std::vector<Term> terms{derivation->start};
@@ -28,7 +29,7 @@ void writeDerivation(Json& json, std::string_view name, const Derivation* deriva
     json.object(name, [&] {
         json.field("chain", terms);
         json.field("by", rules);
-        json.field("position", pathTo(terms.back(), derivation->recurrence));
+        json.field("position", pathTo(theory, terms.back(), derivation->recurrence));
     });
 }
 
@@ -45,8 +46,9 @@ void writeTermination(const Signature& signature, const Termination& termination
         ++rule;
     if (!conflict.empty())
         json.field("conflict", conflict);
-    writeDerivation(json, "loop", termination.loop());
-    writeDerivation(json, "self_embedding", termination.selfEmbedding ? &*termination.selfEmbedding : nullptr);
+    writeDerivation(json, signature.theory(), "loop", termination.loop());
+    writeDerivation(json, signature.theory(), "self_embedding",
+                    termination.selfEmbedding ? &*termination.selfEmbedding : nullptr);
     json.object("stats", [&] { json.field("seconds", seconds); });
 }
 

@@ -28,6 +28,13 @@ void printChain(const Signature& signature, const Chain& chain) {
         std::cout << "    = " << shown(signature, chain.terms[at + 1]) << "   by " << chain.links[at].lemma + 1 << '\n';
 }
 
+std::string_view shortNameOf(OrderKind kind, const Signature& signature) {
+    constexpr std::array plain{"none yet", "LPO", "RPO", "RPO with status", "KBO", "polynomials"};
+    constexpr std::array modulo{"none yet",           "AC-RPO", "AC-RPO by multisets",
+                                "AC-RPO with status", "ACKBO",  "polynomials"};
+    return (signature.theory().empty() ? plain : modulo)[raw(kind)];
+}
+
 /// Sorted so that the pairs of one chain follow each other.
 std::vector<PrecedencePair> chained(const std::vector<PrecedencePair>& pairs) {
     std::map<SymbolId, std::set<std::size_t>> from;
@@ -95,9 +102,21 @@ void printNames(const Signature& signature) {
         variables.push_back(spelledHead(signature, Cell::of(VariableId(id))));
     const auto list = [](const std::vector<std::string>& names) { return names.empty() ? "none" : joined(names); };
     if (signature.showsWords())
-        std::cout << "Letters: " << list(symbols) << "\n\n";
+        std::cout << "Letters: " << list(symbols) << '\n';
     else
-        std::cout << "Variables: " << list(variables) << "\nSymbols: " << list(symbols) << "\n\n";
+        std::cout << "Variables: " << list(variables) << "\nSymbols: " << list(symbols) << '\n';
+    for (const Ac grounds : {Ac::Declared, Ac::Recognised}) {
+        std::vector<std::string> sums;
+        for (const SymbolId id : signature.theory().symbols())
+            if (signature[id].ac == grounds)
+                sums.push_back(spelledHead(signature, Cell::of(id, 1)));
+        if (!sums.empty())
+            std::cout << "AC: " << joined(sums)
+                      << (grounds == Ac::Recognised
+                              ? "   # associativity and commutativity are among the axioms, and are built in\n"
+                              : "\n");
+    }
+    std::cout << '\n';
 }
 
 void printRules(const Signature& signature, std::span<const Rule> rules) {
@@ -120,8 +139,7 @@ void printRules(const Signature& signature, std::span<const Rule> rules) {
 }
 
 std::string orderingText(const Signature& signature, const OrderingSpec& ordering) {
-    constexpr std::array kinds{"none yet", "LPO", "RPO", "RPO with status", "KBO", "polynomials"};
-    std::vector<std::string> parts{kinds[raw(ordering.kind)]};
+    std::vector<std::string> parts{std::string(shortNameOf(ordering.kind, signature))};
     if (ordering.kind == OrderKind::Poly) {
         parts[0] += " over the integers from " + std::to_string(ordering.minimum);
         parts.push_back(interpretationText(signature, ordering.interpretation));

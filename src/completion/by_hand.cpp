@@ -102,24 +102,22 @@ private:
     Refusal deduce(StepId rule, std::span<const StepId> partners) {
         const std::vector<RuleOverlap> seen = deducedOverlaps(run_, stop_);
         bool overlapping = false;
-        const auto deduceInto = [&](StepId outer, StepId inner, bool atRoot) {
+        const auto deduceInto = [&](StepId outer, StepId inner) {
             poll(stop_);
-            for (const Overlap& overlap : overlaps(run_.body(outer), run_.body(inner))) {
-                if (overlap.position == 0 && !atRoot)
-                    continue;
+            for (const Overlap& overlap : criticalOverlaps(run_, outer, inner, stop_)) {
                 overlapping = true;
-                if (std::ranges::binary_search(seen, RuleOverlap{run_[outer].rule, run_[inner].rule, overlap.position}))
+                if (std::ranges::binary_search(seen, nameOf(run_, outer, inner, overlap)))
                     continue;
                 ++journal_.statistics().pairsGenerated;
                 ++journal_.statistics().pairsNormalised;
-                journal_.deduce({outer, inner, overlap.position});
+                journal_.deduce({outer, inner, overlap.position},
+                                run_.theory().empty() ? std::nullopt : std::optional(overlap));
             }
         };
-        // At the root the two ways round give the same pair.
         for (const StepId partner : partners) {
-            deduceInto(rule, partner, run_[rule].rule < run_[partner].rule);
+            deduceInto(rule, partner);
             if (partner != rule)
-                deduceInto(partner, rule, run_[partner].rule < run_[rule].rule);
+                deduceInto(partner, rule);
         }
         if (journal_.stepCount() > run_.size())
             return std::nullopt;
@@ -181,7 +179,7 @@ private:
 
 LogPtr openingSteps(const Run& run) {
     Journal journal(run, Recording::Full);
-    journal.setOrdering(resumeOrdering(run, run.signature(), {}, {})->spec());
+    journal.setOrdering(resumeOrdering(run, run.signatureToGoOn(), {}, {})->spec());
     journal.addAxioms(run.problem(), run.settings().keepOrientation);
     return journal.take();
 }

@@ -9,8 +9,12 @@ namespace joinery {
 /// What all parts of the completion loop work on. State that only one part needs belongs to that part.
 struct CompletionContext {
     CompletionContext(const Run& run, Recording recording)
-        : origin(run), settings(effective(run.settings())), signature(run.signature()), journal(run, recording),
-          agenda(settings.selection) {}
+        : origin(run), settings(effective(run.settings())), signature(run.signatureToGoOn()), journal(run, recording),
+          agenda(settings.selection) {
+        // A run keeps its theory, and two-way rules do not go with one.
+        if (!signature.theory().empty() && settings.unorientable == Unorientable::Ordered)
+            settings.unorientable = Unorientable::Postpone;
+    }
 
     Run origin; ///< the run that this continues
     Settings settings;

@@ -12,14 +12,8 @@ constexpr std::size_t longestExactAgenda = 60;
 /// A longer one is scored again once the run has worked this many times as long as the last scoring took.
 constexpr std::uint64_t scoringInterval = 10;
 
-RuleOverlap overlapAtSite(OverlapSite site) {
-    return RuleOverlap{ruleOf(site.outer), ruleOf(site.inner), site.position, isReversed(site.outer),
-                       isReversed(site.inner)}
-        .normal();
-}
-
-bool isAmong(std::span<const RuleOverlap> sorted, OverlapSite site) {
-    return !sorted.empty() && std::ranges::binary_search(sorted, overlapAtSite(site));
+bool isAmong(std::span<const RuleOverlap> sorted, const RuleBase& rules, OverlapSite site) {
+    return !sorted.empty() && std::ranges::binary_search(sorted, rules.nameOf(site).normal());
 }
 
 } // namespace
@@ -46,7 +40,7 @@ void CriticalPairs::remove(const Rule& rule) {
 
 void CriticalPairs::noteShown(OverlapSite site) {
     if (context_.journal.recordsDeadEnds() && context_.settings.backtrack)
-        shown_.push_back(overlapAtSite(site));
+        shown_.push_back(context_.rules->nameOf(site).normal());
 }
 
 void CriticalPairs::noteWaiting(OverlapSite site, bool waits) {
@@ -72,12 +66,17 @@ void CriticalPairs::markNextRule(const Ordering& ordering) {
     if (prune)
         criterion = context_.settings.unorientable == Unorientable::Ordered ? Criterion::Prime : Criterion::Connected;
     sites_.clear();
-    rules.findOverlaps(unmarked_.extract(unmarked_.begin()).value().second, prune, sites_);
+    rules.findOverlaps(unmarked_.extract(unmarked_.begin()).value().second, prune, sites_, context_.stop);
+    const std::uint64_t skipped = rules.takeSkipped();
+    journal.statistics().pairsGenerated += skipped;
+    journal.statistics().pairsSkipped += skipped;
     for (const OverlapSite site : sites_) {
         poll(context_.stop);
-        if (isAmong(done_, site))
+        if (isAmong(done_, rules, site)) {
+            rules.release(site);
             continue;
-        const bool quiet = isAmong(quiet_, site);
+        }
+        const bool quiet = isAmong(quiet_, rules, site);
         const bool sure = prune && rules.isSureOverlap(site);
         if (!sure && !build(site, criterion, ordering, quiet || silent))
             continue;
@@ -118,6 +117,7 @@ std::optional<std::uint32_t> CriticalPairs::score(OverlapSite site, bool built, 
             noteWaiting(site, false);
         if (shown)
             context_.journal.remove(record(site), trivial ? Deletion::Trivial : Deletion::Subsumed, subsumer);
+        rules.release(site);
         return std::nullopt;
     }
     context_.otherWork += 30;
@@ -125,14 +125,14 @@ std::optional<std::uint32_t> CriticalPairs::score(OverlapSite site, bool built, 
 }
 
 Parents CriticalPairs::parentsAt(OverlapSite site) const {
-    return {context_.rules->factOf(ruleOf(site.outer)), context_.rules->factOf(ruleOf(site.inner)), site.position,
-            isReversed(site.outer), isReversed(site.inner)};
+    return {context_.rules->factOf(ruleOf(site.outer)), context_.rules->factOf(ruleOf(site.inner)),
+            context_.rules->nameOf(site).position, isReversed(site.outer), isReversed(site.inner)};
 }
 
 /// Records the pair and the rewrites in `rewrites_`. The result has no terms yet.
 OpenEquation CriticalPairs::record(OverlapSite site) {
     noteShown(site);
-    OpenEquation open = context_.journal.deduce(parentsAt(site));
+    OpenEquation open = context_.journal.deduce(parentsAt(site), context_.rules->takeOverlap());
     if (!rewrites_.empty())
         context_.journal.simplify(open, rewrites_);
     return open;
@@ -145,23 +145,26 @@ bool CriticalPairs::isOrphan(OverlapSite site) const {
 std::optional<OpenEquation> CriticalPairs::takeUp(OverlapSite site) {
     Journal& journal = context_.journal;
     context_.otherWork += 30;
-    if (isOrphan(site))
-        return std::nullopt;
-    noteWaiting(site, false);
-    context_.rules->normalisePair(site, false, pair_, context_.tracing(rewrites_), context_.stop);
-    if (context_.rules->hasEqualSides(pair_)) {
-        if (journal.recordsDeadEnds())
+    std::optional<OpenEquation> open;
+    if (!isOrphan(site)) {
+        noteWaiting(site, false);
+        context_.rules->normalisePair(site, false, pair_, context_.tracing(rewrites_), context_.stop);
+        if (!context_.rules->hasEqualSides(pair_))
+            open.emplace(record(site)).equation = pair_;
+        else if (journal.recordsDeadEnds())
             journal.remove(record(site), Deletion::Trivial);
-        return std::nullopt;
     }
-    OpenEquation open = record(site);
-    open.equation = pair_;
+    context_.rules->release(site);
     return open;
 }
 
-void CriticalPairs::takeUpAgain(OverlapSite site) {
-    context_.agenda.push(site, 0);
-    noteWaiting(site, true);
+void CriticalPairs::takeUpAgain(OverlapSite place) {
+    sites_.clear();
+    context_.rules->findOverlapsAgain(place, sites_, context_.stop);
+    for (const OverlapSite site : sites_) {
+        context_.agenda.push(site, 0);
+        noteWaiting(site, true);
+    }
 }
 
 bool CriticalPairs::rescoringIsDue() const {
@@ -177,11 +180,13 @@ void CriticalPairs::rescore() {
     const std::uint64_t before = context_.work();
     std::vector<Agenda::WaitingPair> pairs = context_.agenda.takePairs();
     context_.otherWork += 20 * pairs.size();
-    std::erase_if(pairs, [&](const Agenda::WaitingPair& pair) { return isOrphan(pair.site); });
+
     std::size_t kept = 0;
     for (std::size_t at = 0; at < pairs.size(); ++at) {
         poll(context_.stop);
-        if (const auto value = score(pairs[at].site, false, false, true))
+        if (isOrphan(pairs[at].site))
+            context_.rules->release(pairs[at].site);
+        else if (const auto value = score(pairs[at].site, false, false, true))
             pairs[kept++] = {*value, pairs[at].age, pairs[at].site};
     }
     pairs.resize(kept);

@@ -31,7 +31,7 @@ public:
     /// The normalised pair of a site from the agenda, unless it joins or has lost a rule.
     std::optional<OpenEquation> takeUp(OverlapSite site);
     /// Puts a pair that was passed over at the front of the agenda.
-    void takeUpAgain(OverlapSite site);
+    void takeUpAgain(OverlapSite place);
 
 private:
     bool build(OverlapSite site, Criterion criterion, const Ordering& ordering, bool quiet);

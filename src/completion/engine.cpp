@@ -2,6 +2,7 @@
 
 #include "completion/loop.hpp"
 #include "completion/resume.hpp"
+#include "run/theory.hpp"
 #include "term/print.hpp"
 
 namespace joinery {
@@ -18,14 +19,17 @@ std::optional<Message> refusal(const Problem& problem, const Settings& settings)
         ordering.kind != OrderKind::Kbo)
         return Message{JOINERY_PHRASE(
             "Completion", "Ordered completion needs an ordering that is total on ground terms: the LPO or the KBO.")};
-    return findFault(ordering, problem.signature);
+    return findFault(ordering, signatureToComplete(problem, settings));
 }
 
 Settings forProving(const Problem& problem, Settings settings) {
     settings.untilGoal = true;
     Settings ordered = settings;
     ordered.unorientable = Unorientable::Ordered;
-    const bool open = settings.unorientable == Unorientable::Postpone && !settings.keepSignature;
+    const bool open =
+        settings.unorientable == Unorientable::Postpone && !settings.keepSignature &&
+        // The search tries both ways. One run under a given ordering is modulo the symbols that are declared AC.
+        (settings.ordering.kind == OrderKind::Auto || problem.signature.theory().empty());
     return open && !refusal(problem, ordered) ? ordered : settings;
 }
 

@@ -1,5 +1,6 @@
 #include "completion/goal_watch.hpp"
 
+#include "ac/flat.hpp"
 #include "term/unifier.hpp"
 
 #include <bit>
@@ -52,7 +53,7 @@ private:
 } // namespace
 
 void GoalWatch::reset() {
-    instance_ = current_ = goal_.equation;
+    instance_ = current_ = flat(theory_, goal_.equation);
     rewrites_.clear();
 }
 
@@ -74,7 +75,7 @@ bool GoalWatch::searchInstances(RuleBase& rules, std::size_t limit, const std::s
     instances.offer(goal_.equation);
     for (; limit > 0 && !instances.empty(); --limit) {
         poll(stop);
-        instance_ = current_ = instances.take();
+        instance_ = current_ = flat(theory_, instances.take());
         rewrites_.clear();
         if (joins(rules, stop))
             return true;

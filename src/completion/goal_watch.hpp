@@ -8,7 +8,7 @@ namespace joinery {
 /// Keeps a goal's sides in normal form while the rules change, with the rewrites that led there.
 class GoalWatch {
 public:
-    explicit GoalWatch(Goal goal) : goal_(std::move(goal)) { reset(); }
+    GoalWatch(Theory theory, Goal goal) : theory_(std::move(theory)), goal_(std::move(goal)) { reset(); }
 
     /// Forgets the rewrites, whose rules may have been taken back.
     void reset();
@@ -25,6 +25,7 @@ public:
 private:
     bool joins(RuleBase& rules, const std::stop_token& stop);
 
+    Theory theory_;
     Goal goal_;
     Equation instance_;
     Equation current_;

@@ -1,5 +1,7 @@
 #include "completion/guide.hpp"
 
+#include "term/summands.hpp"
+
 #include <algorithm>
 #include <map>
 #include <random>
@@ -12,6 +14,37 @@ constexpr std::size_t mostExtensions = 4;
 /// Ranking an extension reads its whole precedence, so with more symbols the search's own order stands.
 constexpr std::size_t mostSymbolsForRanking = 256;
 
+/// Whether the first term is the second multiplied out, as x * y + x * z is for x * (y + z), or h(x) + h(y) for h(x +
+/// y).
+bool isExpansion(const Theory& theory, TermView sum, TermView product) {
+    if (!isSum(theory, sum) || product.isVariable() || product.symbol() == sum.symbol())
+        return false;
+    const auto has = [](SymbolId symbol) { return [symbol](TermView part) { return part.symbol() == symbol; }; };
+    return std::ranges::all_of(partsOf(theory, sum), has(product.symbol())) &&
+           std::ranges::any_of(partsOf(theory, product), has(sum.symbol()));
+}
+
+/// By symbol: 1 for a sum that something distributes over, 2 for its inverse, and 3 for all others that have arguments.
+/// Textbooks multiply out, and then move the minus outwards: * > - > +.
+std::vector<int> tiersOf(const Problem& problem, const Signature& signature) {
+    const Theory& theory = signature.theory();
+    std::vector<int> tiers;
+    for (const SymbolId id : signature.symbols())
+        tiers.push_back(signature[id].arity == 0 ? 0 : 3);
+    for (const bool inverses : {false, true})
+        for (const Axiom& axiom : theory.empty() ? std::span<const Axiom>() : problem.axioms)
+            for (const auto& [sum, other] : {axiom.equation, axiom.equation.reversed()}) {
+                if (!inverses && isExpansion(theory, sum, other) && tiers[raw(other.symbol())] == 3)
+                    tiers[raw(sum.symbol())] = 1;
+                if (!inverses || sum.size() != 4 || tiers[raw(sum.symbol())] != 1 || other.size() != 1)
+                    continue;
+                const TermView one = sum.argument(0).isVariable() ? sum.argument(1) : sum.argument(0);
+                if (one.size() == 2 && variablesOf(sum).size() == 1 && symbolCount(sum) == 2)
+                    tiers[raw(one.symbol())] = 2;
+            }
+    return tiers;
+}
+
 /// The symbols from least to greatest. Unary symbols go on top, so that inverses and homomorphisms move inwards, and
 /// constants at the bottom; among equals the rarer is greater, since it is more likely to be defined by the others.
 std::vector<SymbolId> naturalPrecedence(const Problem& problem, const Signature& signature) {
@@ -21,10 +54,12 @@ std::vector<SymbolId> naturalPrecedence(const Problem& problem, const Signature&
             for (const Cell cell : side->cells())
                 if (!cell.isVariable())
                     ++uses[raw(cell.symbol())];
+    const std::vector<int> tiers = tiersOf(problem, signature);
     std::vector<SymbolId> symbols = signature.symbols();
     std::ranges::stable_sort(symbols, {}, [&](SymbolId id) {
         const Symbol& symbol = signature[id];
-        return std::tuple(symbol.origin != SymbolOrigin::Defined, symbol.arity == 1, symbol.arity, -uses[raw(id)]);
+        return std::tuple(symbol.origin != SymbolOrigin::Defined, tiers[raw(id)], symbol.arity == 1, symbol.arity,
+                          -uses[raw(id)]);
     });
     return symbols;
 }
@@ -84,6 +119,9 @@ bool Guide::prefersReversed(const OpenEquation& open) const {
     const auto& [lhs, rhs] = open.equation;
     if (isAbsorbed(lhs, rhs) || isAbsorbed(rhs, lhs))
         return isAbsorbed(rhs, lhs);
+    if (const Theory& theory = signature_.theory();
+        seed_ == 0 && (isExpansion(theory, lhs, rhs) || isExpansion(theory, rhs, lhs)))
+        return isExpansion(theory, lhs, rhs);
     // Even seeds trust the direction in which an axiom was written.
     if ((open.written && seed_ % 2 == 0) || fixed_->greater(lhs, rhs))
         return false;

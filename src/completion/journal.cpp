@@ -1,7 +1,9 @@
 #include "completion/journal.hpp"
 
+#include "ac/flat.hpp"
 #include "check/certificate.hpp"
 #include "run/replay.hpp"
+#include "run/theory.hpp"
 
 #include <utility>
 
@@ -20,9 +22,12 @@ Step overlapStep(StepKind kind, Parents parents) {
 } // namespace
 
 Journal::Journal(const Run& run, Recording recording)
-    : recording_(recording), steps_(std::uint32_t(run.size())), lastRule_(run.ruleCount()),
-      lastEquation_(run.equationCount()), rules_(run.size() == 0 ? 0 : run[StepId(run.size() - 1)].rules) {
+    : recording_(recording), theory_(run.size() > 0 ? run.theory() : run.signatureToGoOn().theory()),
+      steps_(std::uint32_t(run.size())), lastRule_(run.ruleCount()), lastEquation_(run.equationCount()),
+      rules_(run.size() == 0 ? 0 : run[StepId(run.size() - 1)].rules) {
     log_.statistics = run.statistics();
+    if (theory_ != run.theory())
+        unrecordedTheory_ = {theory_.symbols()};
 }
 
 StepId Journal::add(Step step, std::span<const Rewrite> rewrites) {
@@ -34,6 +39,8 @@ StepId Journal::add(Step step, std::span<const Rewrite> rewrites) {
         ++log_.statistics.rulesDeleted;
     }
     if (records()) {
+        if (unrecordedTheory_)
+            log_.theory = std::exchange(unrecordedTheory_, std::nullopt);
         step.rules = rules_;
         step.waiting = waiting_;
         step.firstRewrite = rewrites.empty() ? 0 : std::uint32_t(log_.rewrites.size());
@@ -60,12 +67,18 @@ void Journal::add(Step step, OrderingSpec ordering) {
 
 std::vector<OpenEquation> Journal::addAxioms(const Problem& problem, bool keepOrientation) {
     std::vector<OpenEquation> result;
-    for (std::size_t number = lastEquation_; number < problem.axioms.size(); ++number) {
-        const Axiom& axiom = problem.axioms[number];
+    std::vector<OpenEquation> laws;
+    const std::vector<Axiom> axioms = axiomsUnder(problem, theory_);
+    for (std::size_t number = lastEquation_; number < axioms.size(); ++number) {
+        Equation sides = axiomAsUsed(theory_, axioms[number].equation);
+        const bool isLaw = !theory_.empty() && areEqual(theory_, sides.lhs, sides.rhs);
         const EquationId id = newEquation();
-        const StepId fact = add({.kind = StepKind::Axiom, .equation = id}, axiom.equation);
-        result.push_back({axiom.equation, fact, id, true, isForced(axiom, keepOrientation)});
+        const StepId fact = add({.kind = StepKind::Axiom, .equation = id}, sides);
+        (isLaw ? laws : result)
+            .push_back({std::move(sides), fact, id, true, isForced(axioms[number], keepOrientation)});
     }
+    for (const OpenEquation& law : laws)
+        remove(law, Deletion::Trivial);
     return result;
 }
 
@@ -83,7 +96,7 @@ void Journal::extendOrdering(const OpenEquation& open, bool reversed, const Orde
 }
 
 Rule Journal::orient(const OpenEquation& open, bool reversed, bool twoWay) {
-    Rule rule{canonical(reversed ? open.equation.reversed() : open.equation), {}, RuleId(++lastRule_), twoWay};
+    Rule rule{canonical(theory_, reversed ? open.equation.reversed() : open.equation), {}, RuleId(++lastRule_), twoWay};
     rule.fact = add({.kind = twoWay ? StepKind::Keep : StepKind::Orient,
                      .reversed = reversed,
                      .premise = open.fact,
@@ -93,8 +106,12 @@ Rule Journal::orient(const OpenEquation& open, bool reversed, bool twoWay) {
     return rule;
 }
 
-OpenEquation Journal::deduce(Parents parents) {
+OpenEquation Journal::deduce(Parents parents, std::optional<Overlap> stored) {
     Step step = overlapStep(StepKind::Deduce, parents);
+    if (stored && records()) {
+        step.payload = std::uint32_t(log_.overlaps.size());
+        log_.overlaps.push_back(std::move(*stored));
+    }
     step.equation = newEquation();
     return {.fact = add(step), .id = step.equation};
 }
@@ -175,16 +192,12 @@ Run Journal::continued(Run origin) const {
     return origin;
 }
 
-bool isForced(const Axiom& axiom, bool keepOrientation) {
-    return axiom.direction == Direction::Fixed || (axiom.direction == Direction::Imported && keepOrientation);
-}
-
 OpenEquation openEquationOf(const Run& run, StepId fact) {
     OpenEquation result{factOf(run, fact), fact, run[fact].equation};
     const std::vector<Axiom>& axioms = run.problem().axioms;
     // The axioms are the first equations.
     if (const std::size_t number = raw(result.id) - 1; number < axioms.size()) {
-        result.written = axioms[number].equation.lhs == result.equation.lhs;
+        result.written = areEqual(run.theory(), axioms[number].equation.lhs, result.equation.lhs);
         result.forced = result.written && isForced(axioms[number], run.settings().keepOrientation);
     }
     return result;

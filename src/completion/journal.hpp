@@ -31,7 +31,8 @@ public:
     bool records() const { return recording_ != Recording::Off; }
     bool recordsDeadEnds() const { return recording_ == Recording::Full; }
 
-    /// Records those of the problem's axioms that the run does not have yet. They are its first equations.
+    /// Records those of the problem's axioms that the run does not have yet. They are its first equations. The laws
+    /// that the theory has built in are deleted at once.
     std::vector<OpenEquation> addAxioms(const Problem& problem, bool keepOrientation);
     void addSymbol(Symbol symbol) { log_.symbols.push_back(std::move(symbol)); }
     void setOrdering(OrderingSpec ordering);
@@ -39,7 +40,7 @@ public:
     void extendOrdering(const OpenEquation& open, bool reversed, const Ordering& ordering);
     Rule orient(const OpenEquation& open, bool reversed, bool twoWay);
     /// The result has no terms yet.
-    OpenEquation deduce(Parents parents);
+    OpenEquation deduce(Parents parents, std::optional<Overlap> stored = std::nullopt);
     void skip(Parents parents, Criterion criterion, Rewrite thirdRedex);
     void simplify(OpenEquation& equation, std::span<const Rewrite> rewrites);
     void remove(const OpenEquation& equation, Deletion why, StepId other = StepId::None);
@@ -82,6 +83,8 @@ private:
     EquationId newEquation() { return EquationId(++lastEquation_); }
 
     Recording recording_;
+    Theory theory_;
+    std::optional<BuiltIn> unrecordedTheory_; ///< goes into the log with the first step
     std::vector<LogPtr> taken_;
     Log log_;
     std::uint32_t steps_;
@@ -90,9 +93,6 @@ private:
     std::uint32_t rules_;
     std::uint32_t waiting_ = 0;
 };
-
-/// Whether completion must keep the axiom's direction.
-bool isForced(const Axiom& axiom, bool keepOrientation);
 
 /// An equation of a recorded run.
 OpenEquation openEquationOf(const Run& run, StepId fact);

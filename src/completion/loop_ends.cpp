@@ -1,5 +1,7 @@
+#include "ac/flat.hpp"
 #include "check/checker.hpp"
 #include "completion/loop.hpp"
+#include "run/theory.hpp"
 
 #include <algorithm>
 #include <utility>
@@ -23,7 +25,7 @@ void Engine::Loop::start() {
     std::ranges::stable_sort(rules, {}, [](const Rule& rule) { return rule.equation.lhs.size(); });
 
     if (const std::optional<Goal>& goal = origin.problem().goal; goal && settings.untilGoal)
-        goal_.emplace(ordered_.groundGoal(*goal));
+        goal_.emplace(context_.signature.theory(), ordered_.groundGoal(*goal));
     orienter_.start(rules);
     if (settings.backtrack && !settings.ask && !ordered_.isOn())
         backtracker_.emplace(origin.problem().axioms.size());
@@ -48,7 +50,9 @@ void Engine::Loop::start() {
 
 void Engine::Loop::resetRules(std::vector<RuleOverlap> shown) {
     context_.otherWork = context_.rewritingWork();
-    context_.rules = makeSyntacticRuleBase(context_.signature, ordered_.ordering());
+    const Theory& theory = context_.signature.theory();
+    context_.rules = theory.empty() ? makeSyntacticRuleBase(context_.signature, ordered_.ordering())
+                                    : makeAcRuleBase(theory, context_.settings.criterion);
     context_.agenda = Agenda(context_.settings.selection);
     pairs_.reset(std::move(shown));
     postponed_.clear();
@@ -97,7 +101,9 @@ void Engine::Loop::finish() {
     const Problem& problem = context_.origin.problem();
     const bool refutes = goal_ && !goal_->isExistential();
     certificate::Convergent claim{
-        system(refutes || context_.rules->hasTwoWayRules() ? Skolems::With : Skolems::Without), problem.equations()};
+        system(refutes || context_.rules->hasTwoWayRules() ? Skolems::With : Skolems::Without)};
+    for (Axiom& axiom : axiomsUnder(problem, context_.signature.theory()))
+        claim.axioms.push_back(std::move(axiom.equation));
     std::vector<RuleId> ids;
     for (const Rule& rule : claim.system.rules)
         ids.push_back(rule.id);
@@ -171,7 +177,7 @@ Result Engine::Loop::result() const {
         result.equations = context_.origin.problem().equations();
     for (std::vector<OpenEquation> some : {postponed_.all(), context_.agenda.equations()})
         for (OpenEquation& open : some)
-            result.equations.push_back(canonical(std::move(open.equation)));
+            result.equations.push_back(canonical(context_.signature.theory(), std::move(open.equation)));
     return result;
 }
 

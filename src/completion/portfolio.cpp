@@ -2,6 +2,7 @@
 
 #include "completion/guide.hpp"
 #include "completion/resume.hpp"
+#include "run/theory.hpp"
 
 #include <algorithm>
 
@@ -14,19 +15,41 @@ constexpr std::size_t mostSymbolsForCone = 10;
 constexpr std::size_t earlyTries = 300;
 /// Polynomials need a solver, and cost as much as this many other tries.
 constexpr std::size_t polynomialInterval = 800;
+/// Modulo AC each try costs more, and polynomials are needed more often.
+constexpr std::size_t earlyTriesModuloAc = 16;
+constexpr std::size_t polynomialIntervalModuloAc = 24;
 
 } // namespace
 
-Portfolio::Portfolio(const Problem& problem, Settings given) : problem_(problem), given_(std::move(given)) {
+Portfolio::Portfolio(const Problem& problem, Settings given)
+    : problem_(problem), given_(std::move(given)), earlyTries_(earlyTries) {
     using enum OrderKind;
     const OrderingSpec& ordering = given_.ordering;
     const Signature& signature = problem.signature;
+    Settings postponing = given_;
+    postponing.unorientable = Unorientable::Postpone;
+    const bool hasAc = !signatureToComplete(problem, postponing).theory().empty();
     if (!ordering.weights.empty() || !ordering.interpretation.empty() || !ordering.status.empty()) {
         early_ = late_ = {{effective(given_).ordering.kind}};
         return;
     }
     if (given_.unorientable == Unorientable::Ordered) {
         early_ = late_ = {{Kbo}, {.kind = Kbo, .bySum = true}, {.kind = Lpo, .bySum = true}, {Lpo}};
+        // A goal is tried both ways, unless the user has asked for ordered completion.
+        if (hasAc && given_.untilGoal && !given_.keepSignature) {
+            early_.insert(early_.begin(), {.kind = Lpo, .unorientable = Unorientable::Postpone});
+            early_.push_back({.kind = Kbo, .unorientable = Unorientable::Postpone});
+            late_ = early_;
+        }
+        return;
+    }
+    if (hasAc) {
+        early_ = {{Lpo}, {Kbo}, {Rpos}, {.kind = Lpo, .bySum = true}};
+        while (late_.size() < polynomialIntervalModuloAc)
+            late_.insert(late_.end(), early_.begin(), early_.end());
+        if (ordering.precedence.empty())
+            late_.push_back({Poly});
+        earlyTries_ = earlyTriesModuloAc;
         return;
     }
     const bool hasTrees =
@@ -57,8 +80,8 @@ Portfolio::Portfolio(const Problem& problem, Settings given) : problem_(problem)
 }
 
 Settings Portfolio::settingsOf(std::size_t number) const {
-    const bool early = number < earlyTries;
-    const Strategy strategy = early ? early_[number % early_.size()] : late_[(number - earlyTries) % late_.size()];
+    const bool early = number < earlyTries_;
+    const Strategy strategy = early ? early_[number % early_.size()] : late_[(number - earlyTries_) % late_.size()];
     Settings settings = given_;
     settings.ask = false;
     settings.backtrack = false;

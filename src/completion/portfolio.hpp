@@ -24,6 +24,7 @@ private:
 
     const Problem& problem_;
     Settings given_;
+    std::size_t earlyTries_;
     std::vector<Strategy> early_; ///< tried in turn
     std::vector<Strategy> late_;  ///< take over once those have had their chance
 };

@@ -1,5 +1,6 @@
 #include "completion/postponed.hpp"
 
+#include "ac/flat.hpp"
 #include "term/substitution.hpp"
 
 #include <algorithm>
@@ -30,13 +31,20 @@ void Postponed::add(OpenEquation open, bool nameable) {
     const Equation numbered = canonical(open.equation);
     const Equation turned = canonical(open.equation.reversed());
     std::vector<Key> similar;
-    filter_.find(numbered.lhs.size() > numbered.rhs.size() ? numbered.lhs : numbered.rhs, similar);
+    const Theory& theory = context_.signature.theory();
+    // The filter knows nothing of AC, and lets all pass for a variable.
+    const Term& larger = numbered.lhs.size() > numbered.rhs.size() ? numbered.lhs : numbered.rhs;
+    filter_.find(theory.empty() ? larger : Term::ofVariable({}), similar);
     context_.otherWork += equations_.size() / 2 + 10 * similar.size();
     for (const Key key : similar) {
         const OpenEquation& known = equations_.at(key);
         if (cellsOf(known) != cellsOf(open))
             continue;
-        if (const Equation same = canonical(known.equation); same == numbered || same == turned)
+        const auto isSame = [&](const Equation& way) {
+            return theory.empty() ? canonical(known.equation) == way
+                                  : areVariants(theory, known.equation, way, context_.stop);
+        };
+        if (isSame(numbered) || isSame(turned))
             return context_.journal.remove(open, Deletion::Duplicate, known.fact);
     }
     context_.journal.postpone(open);

@@ -44,8 +44,8 @@ std::optional<Run> reopenedFor(const Run& finished, Problem posed) {
     const auto isClash = [&](SymbolId id) {
         return raw(id) >= own.size() && (wider || posed.signature.findVariable(finished.signature()[id].name));
     };
-    if (posed.axioms != finished.problem().axioms || !std::ranges::all_of(own.symbols(), isKept) ||
-        std::ranges::any_of(finished.signature().symbols(), isClash))
+    if (posed.axioms != finished.problem().axioms || posed.signature.theory() != own.theory() ||
+        !std::ranges::all_of(own.symbols(), isKept) || std::ranges::any_of(finished.signature().symbols(), isClash))
         return std::nullopt;
     Settings settings = finished.settings();
     settings.untilGoal = true;

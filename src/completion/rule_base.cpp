@@ -17,4 +17,8 @@ std::vector<Rule> RuleBase::all() const {
     return result;
 }
 
+RuleOverlap RuleBase::nameOf(OverlapSite site) const {
+    return {ruleOf(site.outer), ruleOf(site.inner), site.position, isReversed(site.outer), isReversed(site.inner)};
+}
+
 } // namespace joinery

@@ -1,11 +1,12 @@
 #pragma once
 
 // The seam between completion and its theory. The loop never matches, unifies or compares terms for equality itself: it
-// asks the rule base. Completion modulo a theory is a second implementation of this class.
+// asks the rule base. There is one for plain terms, and one modulo AC.
 
 #include "order/ordering.hpp"
 #include "rewrite/handle.hpp"
 #include "rewrite/redex_filter.hpp"
+#include "run/deduced.hpp"
 #include "run/rule_system.hpp"
 
 namespace joinery {
@@ -77,7 +78,8 @@ public:
 
     /// Appends the rule's possible overlaps with itself, and with the rules whose overlaps were asked for before. With
     /// `prune`, those that the connectedness criterion would skip may be left out.
-    virtual void findOverlaps(RuleId rule, bool prune, std::vector<OverlapSite>& sites) = 0;
+    virtual void findOverlaps(RuleId rule, bool prune, std::vector<OverlapSite>& sites,
+                              const std::stop_token& stop) = 0;
     /// Whether a site from a pruned list is surely an overlap that is needed, so that it takes no `startPair`.
     virtual bool isSureOverlap(OverlapSite site) const = 0;
     /// Builds the peak, if the rules overlap there.
@@ -89,6 +91,19 @@ public:
     /// The pair of an overlap that is known to exist, normalised. `built` says that `finishPair` has just made it.
     virtual void normalisePair(OverlapSite site, bool built, Equation& pair, std::vector<Rewrite>* rewrites,
                                const std::stop_token& stop) = 0;
+
+    /// Appends the sites for an overlap whose pair the checker has found not to join.
+    virtual void findOverlapsAgain(OverlapSite place, std::vector<OverlapSite>& sites,
+                                   const std::stop_token& /*stop*/) {
+        sites.push_back(place);
+    }
+    /// Modulo AC a site stands for one of many unifiers, which is kept until the site is released.
+    virtual RuleOverlap nameOf(OverlapSite site) const;
+    virtual void release(OverlapSite /*site*/) {}
+    /// After `normalisePair`: the overlap, if a run must store it.
+    virtual std::optional<Overlap> takeOverlap() { return std::nullopt; }
+    /// How many overlaps `findOverlaps` has counted and left out since the last call.
+    virtual std::uint64_t takeSkipped() { return 0; }
 
     /// Rewriting throws `LimitReached` once this much more work has been done.
     virtual void limitWork(std::uint64_t more) = 0;
@@ -105,5 +120,8 @@ private:
 
 /// For terms that are equal only if they are the same. The ordering must outlive it.
 std::unique_ptr<RuleBase> makeSyntacticRuleBase(const Signature& signature, const GroundOrdering& ordering);
+
+/// For flat terms modulo AC, with no two-way rules. It applies the criterion itself, as it finds the unifiers.
+std::unique_ptr<RuleBase> makeAcRuleBase(const Theory& theory, Criterion criterion);
 
 } // namespace joinery

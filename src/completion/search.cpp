@@ -11,6 +11,7 @@ namespace joinery {
 namespace {
 
 constexpr std::uint64_t leastFirstBudget = 150'000;
+constexpr std::uint64_t dearerModuloAc = 8;
 constexpr std::size_t growth = 4;
 /// The first run to reach one of the lowest rungs moves on at once.
 constexpr std::size_t eagerRungs = 3;
@@ -189,12 +190,14 @@ private:
     }
 
     /// Enough to take in the axioms, whose cost grows with the rules that are there already.
-    static std::uint64_t firstBudgetFor(std::uint64_t axioms) {
-        return std::max(leastFirstBudget, axioms * (1000 + axioms));
+    static std::uint64_t firstBudgetFor(const Run& run) {
+        const std::uint64_t axioms = run.problem().axioms.size();
+        return std::max(leastFirstBudget * (run.signatureToGoOn().theory().empty() ? 1 : dearerModuloAc),
+                        axioms * (1000 + axioms));
     }
 
     Run blank_;
-    std::uint64_t firstBudget_ = firstBudgetFor(blank_.problem().axioms.size());
+    std::uint64_t firstBudget_ = firstBudgetFor(blank_);
     Portfolio portfolio_;
     Recording recording_;
     const std::stop_token& stop_;

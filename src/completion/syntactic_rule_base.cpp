@@ -110,7 +110,8 @@ public:
         return keys;
     }
 
-    void findOverlaps(RuleId rule, bool prune, std::vector<OverlapSite>& sites) override {
+    void findOverlaps(RuleId rule, bool prune, std::vector<OverlapSite>& sites,
+                      const std::stop_token& /*stop*/) override {
         pairs_.mark(handleOf(rule), prune, sites);
         if (isTwoWay(rule))
             pairs_.mark(handleOf(rule, true), prune, sites);

@@ -26,7 +26,7 @@ public:
         // Some books let a rule overlap itself at the root.
         for (const Equation& rule : rules)
             add({rule.rhs, rule.rhs});
-        forEachOverlap(rules, stop, [&](std::size_t, std::size_t, const Overlap& overlap) {
+        forEachOverlap({}, rules, stop, [&](std::size_t, std::size_t, const Overlap& overlap) {
             add(overlap.pair);
             return true;
         });

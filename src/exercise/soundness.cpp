@@ -22,6 +22,12 @@ bool lacksOnlyPrecedence(const OrderingSpec& given, const Signature& signature) 
 
 std::optional<Message> findFault(const Exercise& exercise) {
     const Problem& problem = exercise.problem;
+    if (exercise.kind != TaskKind::Completion) {
+        if (!problem.signature.theory().empty())
+            return Message{JOINERY_PHRASE("Exercise", "Only a completion can be set modulo AC.")};
+        if (std::optional<Message> fault = findForeignTheory(problem))
+            return fault;
+    }
     if (exercise.kind == TaskKind::Unifier) {
         if (problem.axioms.empty() && !problem.signature.showsWords())
             return std::nullopt;

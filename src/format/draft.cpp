@@ -1,5 +1,6 @@
 #include "format/draft.hpp"
 
+#include "ac/laws.hpp"
 #include "term/operators.hpp"
 #include "term/unifier.hpp"
 
@@ -99,6 +100,31 @@ void Draft::useAsSymbol(NameId id, std::uint32_t arity, TextRange range) {
                  {name.text, std::to_string(arity), std::to_string(earlier)}},
                 range,
                 other};
+}
+
+void Draft::declareTheory(NameId id, std::string_view theory, TextRange range) {
+    if (!isAmong(theory, " A C AC "))
+        failUnsupported(range, theory);
+    useAsSymbol(id, 2, range);
+    DeclaredLaws& laws = (*this)[id].laws;
+    laws = {laws.associative || theory.starts_with('A'), laws.commutative || theory.ends_with('C'), range};
+}
+
+void Draft::addLaws(Problem& problem) const {
+    const bool conditional =
+        std::ranges::any_of(axioms_, [](const DraftAxiom& axiom) { return !axiom.conditions.empty(); });
+    for (std::size_t at = 0; at < names_.size(); ++at) {
+        const auto [associative, commutative, range] = names_[at].laws;
+        if (!associative && !commutative)
+            continue;
+        if (conditional)
+            fail(range, JOINERY_PHRASE("Read", "Joinery does not rewrite modulo laws where rules have conditions."));
+        if (associative && commutative)
+            problem.signature.setAc(symbolIds_[at], Ac::Declared);
+        else
+            problem.axioms.push_back(
+                {(associative ? associativity : commutativity)(symbolIds_[at]), Direction::Modulo});
+    }
 }
 
 void Draft::setGoal(DraftEquation goal, bool existential, TextRange range) {
@@ -208,6 +234,7 @@ Problem Draft::finish() {
         for (const DraftEquation& condition : axiom.conditions)
             problem.axioms.back().conditions.push_back(build(condition));
     }
+    addLaws(problem);
     if (goal_)
         problem.goal = Goal{build(*goal_), existential_};
     return problem;

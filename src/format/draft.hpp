@@ -50,6 +50,13 @@ struct DraftAxiom {
     std::vector<DraftEquation> conditions;
 };
 
+/// What a file says of a binary symbol beside its equations.
+struct DeclaredLaws {
+    bool associative = false;
+    bool commutative = false;
+    TextRange range;
+};
+
 struct DraftName {
     std::string text;
     bool variable = false;
@@ -60,6 +67,7 @@ struct DraftName {
     std::optional<std::uint32_t> arity; ///< as a symbol
     std::optional<TextRange> firstUse;  ///< that gave the arity
     std::optional<Fixity> fixity;
+    DeclaredLaws laws;
 };
 
 class Draft {
@@ -84,6 +92,10 @@ public:
     /// Fails if the symbol has another arity already.
     void useAsSymbol(NameId id, std::uint32_t arity, TextRange range);
 
+    /// Both laws make the symbol AC, and one alone becomes an axiom. `theory` is "A", "C" or "AC"; any other is
+    /// refused.
+    void declareTheory(NameId id, std::string_view theory, TextRange range);
+
     void add(DraftAxiom axiom) { axioms_.push_back(std::move(axiom)); }
     /// Fails if there is one already.
     void setGoal(DraftEquation goal, bool existential, TextRange range);
@@ -100,6 +112,7 @@ public:
 private:
     void spellOutLists(DraftTerm& term);
     void survey(DraftEquation& equation);
+    void addLaws(Problem& problem) const;
     Term build(const DraftTerm& nodes) const;
     Equation build(const DraftEquation& equation) const { return {build(equation.lhs), build(equation.rhs)}; }
 

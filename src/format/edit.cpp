@@ -18,8 +18,11 @@ public:
         std::vector<NameUse> names = namesOf(old);
         const std::uint32_t had = std::exchange(names[row], wanted).arity;
         for (const NameUse& use : names)
-            heads_.push_back(use.variable ? Cell::of(signature_.addVariable(use.name))
-                                          : Cell::of(signature_.add({use.name, use.arity, use.fixity}), 1));
+            heads_.push_back(use.variable
+                                 ? Cell::of(signature_.addVariable(use.name))
+                                 : Cell::of(signature_.add({use.name, use.arity, use.fixity, SymbolOrigin::Input,
+                                                            use.ac ? Ac::Declared : Ac::No}),
+                                            1));
         for (std::uint32_t argument = had; argument < wanted.arity; ++argument)
             padding_.push_back(
                 signature_.addVariable(signature_.variableName(VariableId(signature_.variables().size()))));
@@ -105,6 +108,8 @@ std::optional<Message> objection(const Signature& signature, const NameUse& old,
         return Message{JOINERY_PHRASE("Edit", "The name “%1” is taken."), {wanted.name}};
     if (wanted.variable && wanted.arity > 0)
         return Message{JOINERY_PHRASE("Edit", "“%1” cannot both be a variable and have arguments."), {wanted.name}};
+    if (wanted.ac && !old.ac && wanted.arity != 2)
+        return Message{JOINERY_PHRASE("Edit", "Only a symbol with two arguments can be associative and commutative.")};
     if (wanted.fixity != old.fixity && !suits(wanted.fixity, wanted.arity))
         return Message{
             JOINERY_PHRASE("Edit", "An infix symbol has two arguments, and a prefix or postfix symbol has one.")};
@@ -163,7 +168,8 @@ std::string meaningOf(const Problem& problem) {
 std::vector<NameUse> namesOf(const Signature& signature) {
     std::vector<NameUse> names;
     for (const SymbolId id : signature.symbols())
-        names.push_back({signature[id].name, false, signature[id].arity, signature[id].fixity});
+        names.push_back(
+            {signature[id].name, false, signature[id].arity, signature[id].fixity, signature[id].ac == Ac::Declared});
     for (const std::string& variable : signature.variables())
         names.push_back({variable, true});
     return names;
@@ -175,6 +181,10 @@ std::variant<std::string, Message> editName(const Reading& reading, std::size_t 
         return std::move(*why);
     if (!suits(wanted.fixity, wanted.arity))
         wanted.fixity = usualFixity(wanted.name, wanted.arity);
+    wanted.ac = wanted.ac && wanted.arity == 2;
+    if (wanted.ac &&
+        std::ranges::any_of(reading.problem.axioms, [](const Axiom& axiom) { return !axiom.conditions.empty(); }))
+        return Message{JOINERY_PHRASE("Read", "Joinery does not rewrite modulo laws where rules have conditions.")};
     const Problem problem = Transfer(signature, row, wanted).carry(reading.problem);
     // The lines that stay could mean something else under the new declarations, so the result is read to be sure.
     // Shortlex depends on the order of the symbols, which may take listing them all.

@@ -12,6 +12,7 @@ struct NameUse {
     bool variable = false;
     std::uint32_t arity = 0;
     Fixity fixity = Fixity::Call;
+    bool ac = false; ///< by declaration
 
     bool operator==(const NameUse&) const = default;
 };

@@ -78,10 +78,16 @@ Shown unlessDefault(T value, T usual) {
         return value == usual ? Shown() : Shown(std::to_string(value));
 }
 
+/// The names that answers modulo AC give to their orderings are read too.
+std::string_view withoutAc(std::string_view order) {
+    const std::string word = syntax::lowered(order);
+    return word == "acrpo" || word == "ac-rpo" ? "rpos" : word == "ackbo" || word == "ac-kbo" ? "kbo" : order;
+}
+
 /// Shortlex is the KBO in which everything weighs 1 and later symbols are greater, as far as nothing else is given.
 void setOrder(Settings& settings, const Signature& signature, std::string_view value) {
     OrderingSpec& ordering = settings.ordering;
-    ordering.kind = chosen<OrderKind>(orderWords, value);
+    ordering.kind = chosen<OrderKind>(orderWords, withoutAc(value));
     if (ordering.kind <= OrderKind::Poly)
         return;
     ordering.kind = OrderKind::Kbo;
@@ -135,6 +141,9 @@ constexpr std::array optionTable{
     StrategyOption{"keep-orientation", "", "Keep the direction of imported rules",
                    [](auto& s, auto&, auto) { s.keepOrientation = true; },
                    [](auto& s, auto&) { return s.keepOrientation ? Shown("") : Shown(); }},
+    StrategyOption{"no-ac", "", "Take associativity and commutativity as equations like any other",
+                   [](auto& s, auto&, auto) { s.plainLaws = true; },
+                   [](auto& s, auto&) { return s.plainLaws ? Shown("") : Shown(); }},
     StrategyOption{"no-backtrack", "", "Never go back to an earlier choice of ordering",
                    [](auto& s, auto&, auto) { s.backtrack = false; },
                    [](auto& s, auto&) { return s.backtrack ? Shown() : Shown(""); }},
@@ -169,8 +178,9 @@ std::optional<ReadError> applyOption(const StrategyOption& option, std::string_v
 
 std::variant<Settings, FlagError> settingsFrom(const Problem& problem, const Flags& flags) {
     Settings settings = problem.settings;
-    if (const auto order = flags.find("order"); order != flags.end() && settings.ordering.kind != OrderKind::Auto &&
-                                                syntax::lowered(order->second) != nameOf(settings.ordering.kind))
+    if (const auto order = flags.find("order");
+        order != flags.end() && settings.ordering.kind != OrderKind::Auto &&
+        syntax::lowered(withoutAc(order->second)) != nameOf(settings.ordering.kind))
         settings.ordering = {};
     if (flags.contains("precedence"))
         settings.ordering.precedence.clear();

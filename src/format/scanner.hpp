@@ -103,6 +103,7 @@ public:
     bool atLineEnd() const { return done() || text_[at_] == '\n'; }
     std::uint32_t offset() const { return base_ + std::uint32_t(at_); }
     void seek(std::uint32_t offset) { at_ = offset - base_; }
+    std::string_view before() const { return text_.substr(0, text_.size() - rest().size()); }
     std::string_view rest() const { return text_.substr(at_); }
     std::string_view slice(TextRange range) const { return text_.substr(range.begin - base_, range.end - range.begin); }
     TextRange since(std::uint32_t begin) const { return {begin, offset()}; }

@@ -49,8 +49,13 @@ Signature syntax::respelled(const Problem& problem, std::string (*symbolName)(st
 }
 
 std::variant<Writing, Message> writeProblem(const Problem& problem, Format format) {
+    std::vector<Message> losses;
+    if (format != Format::Trs && format != Format::Tptp &&
+        std::ranges::count(problem.axioms, Direction::Modulo, &Axiom::direction) > 0)
+        losses.push_back(
+            {JOINERY_PHRASE("Write", "The laws that the rules are meant modulo are written among the rules.")});
     if (format == Format::Eqs)
-        return Writing{writeEqs(problem)};
+        return Writing{writeEqs(problem), std::move(losses)};
     if (format == Format::Xml)
         return Message{JOINERY_PHRASE("Write", "Joinery reads XML but does not write it. ARI has taken its place.")};
     if (format > Format::Xml)
@@ -59,7 +64,10 @@ std::variant<Writing, Message> writeProblem(const Problem& problem, Format forma
     if (tptp && std::ranges::any_of(problem.axioms, [](const Axiom& axiom) { return !axiom.conditions.empty(); }))
         return Message{JOINERY_PHRASE("Write", "Conditional rules cannot be written as unit equations of TPTP.")};
 
-    Writing writing{(tptp ? syntax::writeTptp : format == Format::Trs ? syntax::writeTrs : syntax::writeAri)(problem)};
+    Writing writing{(tptp                    ? syntax::writeTptp
+                     : format == Format::Trs ? syntax::writeTrs
+                                             : syntax::writeAri)(problem),
+                    std::move(losses)};
     if (problem.goal && !tptp)
         writing.losses.push_back({JOINERY_PHRASE("Write", "This format has no goals, so the goal is left out.")});
     for (std::size_t at = 0; at < problem.axioms.size() && !tptp; ++at)

@@ -20,4 +20,9 @@ using Explainer = std::function<Finding(TermView s, TermView t)>;
 Explainer pathExplainer(const OrderingSpec& ordering, const Signature& signature);
 Explainer kboExplainer(const OrderingSpec& ordering, const Signature& signature);
 
+class FixedOrdering;
+/// The case of the AC-RPO and of the ACKBO in which both terms are sums of one symbol.
+Finding explainSums(const OrderingSpec& spec, const Signature& signature, const FixedOrdering& ordering, TermView s,
+                    TermView t);
+
 } // namespace joinery

@@ -2,6 +2,7 @@
 
 #include "order/explanation.hpp"
 
+#include "ac/flat.hpp"
 #include "order/brief_text.hpp"
 #include "order/explainer.hpp"
 #include "order/families.hpp"
@@ -64,7 +65,7 @@ Explanation explainGreater(const OrderingSpec& ordering, const Signature& signat
         Reason reason = reasons[at];
         const TermView left = s.at(reason.left);
         const TermView right = t.at(reason.right);
-        Finding finding = left == right ? same : explain(left, right);
+        Finding finding = areEqual(signature.theory(), left, right) ? same : explain(left, right);
         reason.holds = finding.holds;
         reason.claim = briefText(signature, left) + (finding.holds ? " > " : " ≯ ") + briefText(signature, right);
         reason.message = std::move(finding.message);

@@ -1,5 +1,7 @@
+#include "ac/flat.hpp"
 #include "order/explainer.hpp"
 #include "order/kbo_compare.hpp"
+#include "term/summands.hpp"
 
 #include <fmt/format.h>
 
@@ -11,7 +13,7 @@ public:
     KboCases(const OrderingSpec& ordering, const Signature& signature)
         : spec_(ordering), signature_(signature),
           precedence_(Precedence::of(signature.size(), ordering.precedence).value_or(Precedence(signature.size()))),
-          ordering_(ordering, precedence_) {}
+          ordering_(makeFixedOrdering(ordering, signature)) {}
 
     Finding operator()(TermView s, TermView t) const {
         if (const auto variable = duplicated(s, t))
@@ -48,10 +50,12 @@ public:
                     : JOINERY_PHRASE("Reason", "Both sides weigh %1, and the precedence does not have %2 > %3.");
             return {precedence_.has(pair), {phrase, {left, head, signature_[pair.below].name}}, pair};
         }
+        if (isSum(signature_.theory(), s))
+            return explainSums(spec_, signature_, *ordering_, s, t);
         std::uint32_t first = 0;
-        while (s.argument(first) == t.argument(first))
+        while (areEqual(signature_.theory(), s.argument(first), t.argument(first)))
             ++first;
-        return {ordering_.greater(s, t),
+        return {ordering_->greater(s, t),
                 {JOINERY_PHRASE("Reason",
                                 "Both sides weigh %1 and begin with %2, so argument %3, the first to differ, decides."),
                  {left, head, std::to_string(first + 1)}},
@@ -81,7 +85,7 @@ private:
     const OrderingSpec& spec_;
     const Signature& signature_;
     Precedence precedence_;
-    KboComparator ordering_;
+    std::shared_ptr<const FixedOrdering> ordering_;
 };
 
 } // namespace

@@ -19,6 +19,7 @@ struct KboDemand {
     Cell left{}; ///< the heads at the first difference
     Cell right{};
 
+    KboDemand() = default;
     KboDemand(TermView s, TermView t, std::size_t index);
     /// Whether s > t under these weights and this precedence.
     bool isMet(const WeightVector& weights, const Precedence& precedence) const;

@@ -1,5 +1,6 @@
 #include "order/ordering.hpp"
 
+#include "order/ac_ordering.hpp"
 #include "order/families.hpp"
 #include "order/kbo_compare.hpp"
 #include "order/path_compare.hpp"
@@ -100,6 +101,8 @@ std::unique_ptr<FixedOrdering> makeKboComparator(const OrderingSpec& spec, const
     for (const auto& [symbol, weight] : spec.weights)
         if (weight == 0 && signature[symbol].arity == 1 && !precedence->isGreatest(symbol))
             return nullptr;
+    if (!signature.theory().empty())
+        return makeAcComparator(spec, signature);
     return std::make_unique<KboComparator>(spec, std::move(*precedence));
 }
 
@@ -134,20 +137,22 @@ std::optional<Message> findFault(const OrderingSpec& given, const Signature& sig
 }
 
 OrderingPtr makeOrdering(const OrderingSpec& given, const Signature& signature) {
-    if (given.kind == OrderKind::Kbo)
-        return makeKnuthBendixOrdering(given, signature);
     if (given.kind == OrderKind::Poly)
         return makePolynomialOrdering(given, signature);
     if (given.kind == OrderKind::Auto)
-        return makePathOrdering({.kind = OrderKind::Lpo, .precedence = given.precedence}, signature);
-    return makePathOrdering(given, signature);
+        return makeOrdering({.kind = OrderKind::Lpo, .precedence = given.precedence}, signature);
+    if (!signature.theory().empty())
+        return makeAcOrdering(given, signature);
+    return given.kind == OrderKind::Kbo ? makeKnuthBendixOrdering(given, signature)
+                                        : makePathOrdering(given, signature);
 }
 
 std::unique_ptr<FixedOrdering> makeFixedOrdering(const OrderingSpec& spec, const Signature& signature) {
     if (spec.kind == OrderKind::Auto || findFault(spec, signature))
         return nullptr;
     if (isPathOrdering(spec.kind))
-        return std::make_unique<PathComparator>(spec, signature);
+        return signature.theory().empty() ? std::make_unique<PathComparator>(spec, signature)
+                                          : makeAcComparator(spec, signature);
     if (spec.kind == OrderKind::Kbo)
         return makeKboComparator(spec, signature);
     if (spec.interpretation.size() != signature.size())

@@ -1,6 +1,8 @@
+#include "ac/flat.hpp"
 #include "order/brief_text.hpp"
 #include "order/explainer.hpp"
 #include "order/path_compare.hpp"
+#include "term/summands.hpp"
 
 #include <algorithm>
 
@@ -10,7 +12,8 @@ namespace {
 class PathCases {
 public:
     PathCases(const OrderingSpec& ordering, const Signature& signature)
-        : ordering_(ordering, signature), signature_(signature) {}
+        : spec_(ordering), ordering_(ordering, signature), signature_(signature),
+          modulo_(signature.theory().empty() ? nullptr : makeFixedOrdering(ordering, signature)) {}
 
     Finding operator()(TermView s, TermView t) const {
         for (const VariableId variable : variablesOf(t))
@@ -29,7 +32,7 @@ public:
                 {JOINERY_PHRASE(
                     "Reason",
                     "The terms differ only in the order of arguments that are compared as multisets, so they count as equal.")}};
-        for (const TermView argument : s.arguments()) {
+        for (const TermView argument : parts(s)) {
             const PathResult result = compare(argument, t);
             if (result == PathResult::Equivalent)
                 return {
@@ -45,20 +48,30 @@ public:
         }
         if (s.symbol() != t.symbol())
             return byPrecedence(s, t);
+        if (isSum(signature_.theory(), s))
+            return explainSums(spec_, signature_, *modulo_, s, t);
         const ArgumentStatus* status = ordering_.status(s.symbol());
         const bool asMultisets = status != nullptr && status->multiset && signature_[s.symbol()].arity > 1;
         return asMultisets ? byMultisets(s, t) : inOrder(s, t, status);
     }
 
 private:
-    PathResult compare(TermView s, TermView t) const { return ordering_.compare(s, t); }
+    PathResult compare(TermView s, TermView t) const {
+        if (!modulo_)
+            return ordering_.compare(s, t);
+        if (areEqual(signature_.theory(), s, t))
+            return PathResult::Equivalent;
+        return modulo_->greater(s, t) ? PathResult::Greater : PathResult::NotGreater;
+    }
+    bool greater(TermView s, TermView t) const { return compare(s, t) == PathResult::Greater; }
+    std::vector<TermView> parts(TermView term) const { return partsOf(signature_.theory(), term); }
     std::string text(TermView term) const { return briefText(signature_, term); }
     const std::string& head(TermView term) const { return signature_[term.symbol()].name; }
 
     /// An argument of t that s is not greater than, or an empty view.
     TermView obstacle(TermView s, TermView t) const {
-        for (const TermView argument : t.arguments())
-            if (!ordering_.greater(s, argument))
+        for (const TermView argument : parts(t))
+            if (!greater(s, argument))
                 return argument;
         return {};
     }
@@ -73,7 +86,7 @@ private:
                     : JOINERY_PHRASE(
                           "Reason",
                           "The precedence does not have %1 > %2, and no argument on the left is as great as the right side.");
-            for (const TermView argument : s.arguments())
+            for (const TermView argument : parts(s))
                 finding.grounds.emplace_back(argument, t);
         } else if (const TermView blocked = obstacle(s, t)) {
             finding = {
@@ -91,7 +104,7 @@ private:
                     : JOINERY_PHRASE(
                           "Reason",
                           "%1 > %2 in the precedence, and the left side is greater than each argument on the right.");
-            for (const TermView argument : t.arguments())
+            for (const TermView argument : parts(t))
                 finding.grounds.emplace_back(s, argument);
         }
         return finding;
@@ -107,8 +120,7 @@ private:
             ++turn;
         const TermView left = s.argument(number(turn));
         const TermView right = t.argument(number(turn));
-        Finding finding{
-            ordering_.greater(left, right), {{}, {head(s), std::to_string(number(turn) + 1)}}, {}, {{left, right}}};
+        Finding finding{greater(left, right), {{}, {head(s), std::to_string(number(turn) + 1)}}, {}, {{left, right}}};
         if (arity == 1) {
             finding.message = {JOINERY_PHRASE("Reason", "Both sides begin with %1, so its argument decides."),
                                {head(s)}};
@@ -144,7 +156,7 @@ private:
         const auto leftThatIs = [&](PathResult result, TermView right) {
             return std::ranges::find(lefts, result, [&](TermView left) { return compare(left, right); });
         };
-        for (const TermView right : t.arguments()) {
+        for (const TermView right : parts(t)) {
             if (const auto twin = leftThatIs(PathResult::Equivalent, right); twin != lefts.end())
                 lefts.erase(twin);
             else
@@ -174,8 +186,10 @@ private:
         return finding;
     }
 
+    const OrderingSpec& spec_;
     PathComparator ordering_;
     const Signature& signature_;
+    std::shared_ptr<const FixedOrdering> modulo_; ///< the AC-RPO, if there are AC symbols
 };
 
 } // namespace

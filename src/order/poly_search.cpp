@@ -166,6 +166,9 @@ private:
                 summands.push_back({ring_.of(coefficient), exponents});
         } else if (signature_[symbol].arity == 0) {
             summands.push_back({ring_.sum(ring_.of(given_.minimum), ring_.unknown(bitsOfConstant)), {}});
+        } else if (signature_[symbol].ac != Ac::No) {
+            summands = acSummands();
+            requireGrowth(summands, 0);
         } else {
             for (const auto& exponents : exponentsOf(signature_[symbol].arity, shape_))
                 summands.push_back(
@@ -174,6 +177,17 @@ private:
                 requireGrowth(summands, argument);
         }
         return summands;
+    }
+
+    /// axy + b(x + y) + c, with ac + b = b².
+    std::vector<Evaluator::Summand> acSummands() {
+        const Number a = shape_ == PolynomialShape::Linear ? ring_.of(0) : ring_.unknown(bitsOfFactor);
+        const Number b = ring_.unknown(bitsOfFactor);
+        const Number c = ring_.unknown(bitsOfConstant);
+        const Number left = ring_.sum(ring_.product(a, c), b);
+        const Number right = ring_.product(b, b);
+        solver_.add(BoundedNaturals::atLeast(left, right) && BoundedNaturals::atLeast(right, left));
+        return {{a, {1, 1}}, {b, {1, 0}}, {b, {0, 1}}, {c, {0, 0}}};
     }
 
     void requireGrowth(std::span<const Evaluator::Summand> summands, std::uint32_t argument) {

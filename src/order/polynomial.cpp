@@ -3,6 +3,7 @@
 #include "order/poly_text.hpp"
 #include "order/poly_value.hpp"
 
+#include <array>
 #include <gmpxx.h>
 
 namespace joinery {
@@ -49,6 +50,19 @@ std::string textOf(const IntegerPolynomial& polynomial, const Signature& signatu
     return sumText(std::move(written));
 }
 
+/// Ben Cherifa and Lescanne (1987).
+bool isAssociativeAndCommutative(std::span<const Monomial> polynomial) {
+    std::array<mpz_class, 4> coefficients; // of 1, y, x and xy
+    for (const auto& [coefficient, exponents] : polynomial) {
+        if (std::ranges::max(exponents) <= 1)
+            coefficients[2 * exponents[0] + exponents[1]] += coefficient;
+        else if (coefficient != 0)
+            return false;
+    }
+    const auto& [c, b, alsoB, a] = coefficients;
+    return b == alsoB && a * c + b == b * b;
+}
+
 /// With no negative coefficient, a monomial grows with an argument that it has, unless another factor can be 0.
 bool growsWith(const Monomial& monomial, std::uint32_t argument, std::int64_t minimum) {
     const auto factors = std::ranges::count_if(monomial.exponents, [](std::uint32_t power) { return power > 0; });
@@ -74,6 +88,12 @@ std::optional<Message> findFault(const Symbol& symbol, std::span<const Monomial>
             return Message{
                 JOINERY_PHRASE("Ordering", "The polynomial of %1 does not always grow with its argument %2."),
                 {symbol.name, argumentName(argument, symbol.arity)}};
+    if (symbol.ac != Ac::No && !isAssociativeAndCommutative(polynomial))
+        return Message{
+            JOINERY_PHRASE(
+                "Ordering",
+                "%1 is associative and commutative, so its polynomial must be too: axy + b(x + y) + c, with ac + b = b²."),
+            {symbol.name}};
     // A polynomial that grows with an argument is at least that argument, so only a constant can be too small.
     mpz_class constant = 0;
     for (const Monomial& monomial : polynomial)

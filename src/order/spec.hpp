@@ -7,7 +7,8 @@
 
 namespace joinery {
 
-/// `Auto` asks for a search among the others; no ordering has that kind.
+/// `Auto` asks for a search among the others; no ordering has that kind. Over a signature with AC symbols, the path
+/// orderings are the AC-RPO with their statuses, and the KBO is the ACKBO.
 enum class OrderKind : std::uint8_t { Auto, Lpo, Rpo, Rpos, Kbo, Poly };
 
 struct PrecedencePair {

@@ -1,5 +1,6 @@
 #include "rewrite/all_overlaps.hpp"
 
+#include "rewrite/ac_overlap.hpp"
 #include "rewrite/overlap_builder.hpp"
 #include "rewrite/overlap_index.hpp"
 
@@ -7,8 +8,29 @@
 
 namespace joinery {
 
-bool forEachOverlap(std::span<const Equation> rules, const std::stop_token& stop,
+namespace {
+
+bool forEachOverlapModulo(const Theory& theory, std::span<const Equation> rules, const std::stop_token& stop,
+                          const std::function<bool(std::size_t, std::size_t, const Overlap&)>& visit) {
+    using enum AcOverlapSearch::Partners;
+    for (std::size_t outer = 0; outer < rules.size(); ++outer)
+        for (std::size_t inner = 0; inner < rules.size(); ++inner) {
+            TermPool pool(theory, stop);
+            const auto ends = [&](const AcOverlap& unifier) {
+                return !visit(outer, inner, overlapBy(pool, rules[outer], rules[inner], unifier));
+            };
+            if (forEachAcOverlap(pool, rules[outer], rules[inner], outer == inner ? Same : Different, true, ends))
+                return false;
+        }
+    return true;
+}
+
+} // namespace
+
+bool forEachOverlap(const Theory& theory, std::span<const Equation> rules, const std::stop_token& stop,
                     const std::function<bool(std::size_t, std::size_t, const Overlap&)>& visit) {
+    if (!theory.empty())
+        return forEachOverlapModulo(theory, rules, stop, visit);
     OverlapIndex index;
     std::vector<Handle> variables; // left sides that no index holds, since they unify with everything
     for (std::uint32_t rule = 0; rule < rules.size(); ++rule) {

@@ -12,6 +12,10 @@ struct Overlap {
     Term peak;
     Position peakPosition = 0; ///< of the inner redex in the peak; the outer redex is the whole peak
     Equation pair;             ///< lhs by the outer rule, rhs by the inner one; its variables are the peak's
+    /// Modulo AC: which of the unifiers at that position it is. Its terms are then flat, and `peakPosition` is 0, since
+    /// a redex may be only some summands; `findAcStep` finds them.
+    std::uint32_t variant = 0;
+    bool operator==(const Overlap&) const = default;
 };
 
 /// The rules need not be renamed apart.

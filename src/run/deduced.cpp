@@ -1,5 +1,6 @@
 #include "run/deduced.hpp"
 
+#include "rewrite/ac_overlap.hpp"
 #include "rewrite/overlap.hpp"
 #include "term/stop.hpp"
 
@@ -9,7 +10,7 @@ namespace joinery {
 
 RuleOverlap RuleOverlap::normal() const {
     if (position == 0 && std::pair(inner, innerReversed) < std::pair(outer, outerReversed))
-        return {inner, outer, 0, innerReversed, outerReversed};
+        return {inner, outer, 0, innerReversed, outerReversed, variant};
     return *this;
 }
 
@@ -25,13 +26,40 @@ std::vector<RuleOverlap> deducedOverlaps(const Run& run, const std::stop_token& 
             cursor = raw(step.premise);
         if (step.kind != StepKind::Deduce && step.kind != StepKind::Skip)
             continue;
-        const RuleOverlap overlap{run[step.premise].rule, run[step.other].rule, step.position, step.reversed,
-                                  step.otherReversed};
+        const RuleOverlap overlap{
+            run[step.premise].rule, run[step.other].rule,
+            step.position,          step.reversed,
+            step.otherReversed,     run.theory().empty() ? 0 : run.overlap(StepId(cursor)).variant};
         if (holds[raw(overlap.outer)] && holds[raw(overlap.inner)])
             found.push_back(overlap.normal());
     }
     std::ranges::sort(found);
     return found;
+}
+
+std::vector<Overlap> criticalOverlaps(const Run& run, StepId outer, StepId inner, const std::stop_token& stop) {
+    using enum AcOverlapSearch::Partners;
+    const Equation& first = run.body(outer);
+    const Equation& second = run.body(inner);
+    std::vector<Overlap> found;
+    if (run.theory().empty()) {
+        found = overlaps(first, second);
+        std::erase_if(
+            found, [&](const Overlap& overlap) { return overlap.position == 0 && run[outer].rule >= run[inner].rule; });
+        return found;
+    }
+    TermPool pool(run.theory(), stop);
+    forEachAcOverlap(pool, first, second, outer == inner ? Same : Different, run[outer].rule <= run[inner].rule,
+                     [&](const AcOverlap& unifier) {
+                         found.push_back(overlapBy(pool, first, second, unifier));
+                         return false;
+                     });
+    return found;
+}
+
+RuleOverlap nameOf(const Run& run, StepId outer, StepId inner, const Overlap& overlap) {
+    return {
+        .outer = run[outer].rule, .inner = run[inner].rule, .position = overlap.position, .variant = overlap.variant};
 }
 
 std::vector<OverlapTally> tallyOverlaps(const Run& run, const std::stop_token& stop) {
@@ -44,11 +72,9 @@ std::vector<OverlapTally> tallyOverlaps(const Run& run, const std::stop_token& s
         for (const StepId inner : rules) {
             poll(stop);
             OverlapTally tally{run[outer].rule, run[inner].rule};
-            for (const Overlap& overlap : overlaps(run.body(outer), run.body(inner))) {
-                if (overlap.position == 0 && tally.outer >= tally.inner)
-                    continue;
+            for (const Overlap& overlap : criticalOverlaps(run, outer, inner, stop)) {
                 ++tally.all;
-                if (!std::ranges::binary_search(deduced, RuleOverlap{tally.outer, tally.inner, overlap.position}))
+                if (!std::ranges::binary_search(deduced, nameOf(run, outer, inner, overlap)))
                     ++tally.open;
             }
             if (tally.all > 0)

@@ -10,6 +10,7 @@ enum class Direction : std::uint8_t {
     Free,     ///< `s = t`
     Imported, ///< a rule of a rule format, which completion reads as an equation unless told to keep it
     Fixed,    ///< `l -> r` in a problem file
+    Modulo, ///< an equation of a theory other than AC that the rules are meant modulo; completion reads it as any other
 };
 
 struct Axiom {
@@ -19,6 +20,11 @@ struct Axiom {
 
     bool operator==(const Axiom&) const = default;
 };
+
+/// Whether completion must keep the axiom's direction.
+constexpr bool isForced(const Axiom& axiom, bool keepOrientation) {
+    return axiom.direction == Direction::Fixed || (axiom.direction == Direction::Imported && keepOrientation);
+}
 
 struct Goal {
     Equation equation;

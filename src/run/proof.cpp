@@ -1,5 +1,6 @@
 #include "run/proof.hpp"
 
+#include "ac/flat.hpp"
 #include "run/replay.hpp"
 
 #include <algorithm>
@@ -51,7 +52,7 @@ public:
             else if (isLemma(kind) || stated_.contains(id))
                 addLemma(id);
         }
-        return std::move(proof_);
+        return moduloTheory(run_.theory(), std::move(proof_), stop_);
     }
 
 private:
@@ -200,6 +201,35 @@ Proof proofOf(const Run& run, const std::stop_token& stop) {
     if (run.size() > 0 && run[StepId(run.size() - 1)].kind == StepKind::Prove)
         return proofOf(run, std::vector{StepId(run.size() - 1)}, stop);
     return proofOf(run, run.stateAt(run.size()).rules, stop);
+}
+
+Proof moduloTheory(const Theory& theory, Proof proof, const std::stop_token& stop) {
+    if (theory.empty())
+        return proof;
+    Proof result;
+    std::vector<std::size_t> numbers;
+    const auto flattened = [&](const Chain& chain) {
+        Chain shorter;
+        for (std::size_t at = 0; at < chain.terms.size(); ++at) {
+            poll(stop);
+            Term term = flat(theory, chain.terms[at]);
+            if (at > 0 && term == shorter.terms.back())
+                continue;
+            if (at > 0)
+                shorter.links.push_back({numbers[chain.links[at - 1].lemma], 0, chain.links[at - 1].reversed});
+            shorter.terms.push_back(std::move(term));
+        }
+        return shorter;
+    };
+    for (Lemma& lemma : proof.lemmas) {
+        numbers.push_back(result.lemmas.size());
+        Equation sides = flat(theory, std::move(lemma.equation));
+        if (sides.lhs != sides.rhs)
+            result.lemmas.push_back({lemma.kind, lemma.step, std::move(sides), flattened(lemma.chain)});
+    }
+    if (proof.goal)
+        result.goal = flattened(*proof.goal);
+    return result;
 }
 
 } // namespace joinery

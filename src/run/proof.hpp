@@ -8,7 +8,7 @@ namespace joinery {
 /// One use of an earlier lemma.
 struct ProofLink {
     std::size_t lemma = 0; ///< in `Proof::lemmas`
-    Position position = 0;
+    Position position = 0; ///< 0 modulo AC, where `findAcStep` finds the place
     bool reversed = false; ///< the lemma is used from right to left
 };
 
@@ -37,5 +37,8 @@ Proof proofOf(const Run& run, std::span<const StepId> facts, const std::stop_tok
 
 /// The proof of the run's goal if it was proved, and otherwise of the rules at its end.
 Proof proofOf(const Run& run, const std::stop_token& stop = {});
+
+/// The same proof with flat terms, and without the links and lemmas that the theory makes trivial.
+Proof moduloTheory(const Theory& theory, Proof proof, const std::stop_token& stop = {});
 
 } // namespace joinery

@@ -1,5 +1,8 @@
 #include "run/replay.hpp"
 
+#include "ac/step.hpp"
+#include "term/summands.hpp"
+
 #include <algorithm>
 
 namespace joinery {
@@ -27,6 +30,8 @@ Equation ruleAsUsed(const Run& run, StepId rule, bool reversed) {
 }
 
 Overlap overlapOf(const Run& run, StepId id) {
+    if (!run.theory().empty())
+        return run.overlap(id);
     const Step& step = run[id];
     return overlapAt(ruleAsUsed(run, step.premise, step.reversed), ruleAsUsed(run, step.other, step.otherReversed),
                      step.position)
@@ -35,6 +40,12 @@ Overlap overlapOf(const Run& run, StepId id) {
 
 std::optional<Term> applyRewrite(const Run& run, TermView term, Rewrite rewrite) {
     const Equation& rule = run.body(rewrite.rule);
+    if (const Theory& theory = run.theory(); !theory.empty()) {
+        if (rewrite.position >= term.size() || rewrite.reversed || InnerSums(theory, term)[rewrite.position])
+            return std::nullopt;
+        std::vector<Term> first = acReducts(theory, term, rewrite.position, rule, 1);
+        return first.empty() ? std::nullopt : std::optional(std::move(first[0]));
+    }
     Matcher matcher;
     if (rewrite.position >= term.size() ||
         !matcher.match(rewrite.reversed ? rule.rhs : rule.lhs, term.at(rewrite.position)))

@@ -1,5 +1,8 @@
 #include "run/rule_system.hpp"
 
+#include "run/theory.hpp"
+#include "term/print.hpp"
+
 #include <algorithm>
 
 namespace joinery {
@@ -15,8 +18,28 @@ std::vector<Equation> RuleSystem::equations() const {
 RuleSystem rulesAsWritten(const Problem& problem) {
     RuleSystem system{problem.signature, {}, problem.settings.ordering};
     for (const Axiom& axiom : problem.axioms)
-        system.rules.push_back({axiom.equation, axiom.conditions, RuleId(system.rules.size() + 1)});
+        system.rules.push_back({axiomAsUsed(problem.signature.theory(), axiom.equation), axiom.conditions,
+                                RuleId(system.rules.size() + 1)});
     return system;
+}
+
+RuleSystem rulesToRewriteBy(const Problem& written) {
+    Problem problem = written;
+    problem.signature = signatureToRewrite(problem);
+    RuleSystem system = rulesAsWritten(problem);
+    std::erase_if(system.rules, [&](const Rule& rule) { return isLawOf(system.signature.theory(), rule.equation); });
+    return system;
+}
+
+std::optional<Message> findForeignTheory(const Problem& problem) {
+    const auto law = std::ranges::find(problem.axioms, Direction::Modulo, &Axiom::direction);
+    if (law == problem.axioms.end())
+        return std::nullopt;
+    return Message{
+        JOINERY_PHRASE(
+            "Rewriting",
+            "These rules are meant modulo %1. Joinery rewrites only modulo associativity and commutativity together. Completion and proofs take that law as an equation."),
+        {toText(problem.signature, law->equation)}};
 }
 
 Rule ruleAt(const Run& run, StepId fact) {

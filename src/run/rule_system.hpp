@@ -31,6 +31,11 @@ struct RuleSystem {
 
 /// Every axiom as a rule from left to right, numbered from 1, with the ordering that the file gives.
 RuleSystem rulesAsWritten(const Problem& problem);
+/// The same, but the laws of AC are built in where a symbol has both, since as rules they would loop.
+RuleSystem rulesToRewriteBy(const Problem& written);
+
+/// Why the axioms as written are not the rules that the file means.
+std::optional<Message> findForeignTheory(const Problem& problem);
 
 /// The version of a rule that the step made.
 Rule ruleAt(const Run& run, StepId fact);

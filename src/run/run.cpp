@@ -1,6 +1,7 @@
 #include "run/run.hpp"
 
 #include "order/ground_total.hpp"
+#include "run/theory.hpp"
 
 #include <algorithm>
 
@@ -29,6 +30,7 @@ Log logPrefix(const Log& log, std::size_t count) {
     std::uint32_t rewrites = 0;
     std::uint32_t bodies = 0;
     std::uint32_t orderings = 0;
+    std::size_t overlaps = 0;
     for (const Step& step : result.steps) {
         if (step.rewriteCount > 0)
             rewrites = std::max(rewrites, step.firstRewrite + step.rewriteCount);
@@ -36,10 +38,14 @@ Log logPrefix(const Log& log, std::size_t count) {
             bodies = std::max(bodies, step.payload + 1);
         if (step.kind == StepKind::Order)
             orderings = std::max(orderings, step.payload + 1);
+        if (step.kind == StepKind::Deduce && !log.overlaps.empty())
+            overlaps = std::max<std::size_t>(overlaps, step.payload + 1);
     }
     result.rewrites.assign(log.rewrites.begin(), log.rewrites.begin() + rewrites);
     result.bodies.assign(log.bodies.begin(), log.bodies.begin() + bodies);
     result.orderings.assign(log.orderings.begin(), log.orderings.begin() + orderings);
+    result.overlaps.assign(log.overlaps.begin(), log.overlaps.begin() + std::ptrdiff_t(overlaps));
+    result.theory = log.theory;
     // Each `Define` brings the last of the symbols so far, so those of the steps that are cut off come last.
     const auto undefined = std::count_if(log.steps.begin() + std::ptrdiff_t(count), log.steps.end(),
                                          [](const Step& step) { return step.kind == StepKind::Define; });
@@ -79,12 +85,16 @@ std::size_t Log::bytes() const {
         total += sizeof(Equation) + (body.lhs.size() + body.rhs.size()) * sizeof(Cell);
     for (const OrderingSpec& ordering : orderings)
         total += sizeof(OrderingSpec) + ordering.precedence.size() * sizeof(PrecedencePair);
+    for (const Overlap& overlap : overlaps)
+        total +=
+            sizeof(Overlap) + (overlap.peak.size() + overlap.pair.lhs.size() + overlap.pair.rhs.size()) * sizeof(Cell);
     return total;
 }
 
 bool Log::operator==(const Log& other) const {
     const auto parts = [](const Log& log) {
-        return std::tie(log.steps, log.rewrites, log.bodies, log.orderings, log.symbols, log.outcome, log.statistics);
+        return std::tie(log.steps, log.rewrites, log.bodies, log.orderings, log.symbols, log.outcome, log.statistics,
+                        log.theory, log.overlaps);
     };
     return parts(*this) == parts(other);
 }
@@ -93,7 +103,20 @@ Run::Run(Problem problem, Settings settings)
     : problem_(std::make_shared<const Problem>(std::move(problem))), settings_(std::move(settings)),
       signature_(problem_->signature) {}
 
+Signature Run::signatureToGoOn() const {
+    return size_ > 0 ? signature_ : withTheory(signature_, signatureToComplete(*problem_, settings_).theory());
+}
+
+std::vector<Equation> Run::axioms() const {
+    std::vector<Equation> result;
+    for (Axiom& axiom : axiomsUnder(*problem_, theory()))
+        result.push_back(std::move(axiom.equation));
+    return result;
+}
+
 void Run::append(LogPtr log) {
+    if (log->theory)
+        signature_ = withTheory(std::move(signature_), Theory(log->theory->symbols));
     for (const Symbol& symbol : log->symbols)
         signature_.add(symbol);
     bytes_ += log->bytes();
@@ -164,6 +187,10 @@ std::span<const Rewrite> Run::rewrites(StepId id) const {
 
 const Equation& Run::body(StepId id) const {
     return logs_[logOf(id)]->bodies[(*this)[id].payload];
+}
+
+const Overlap& Run::overlap(StepId id) const {
+    return logs_[logOf(id)]->overlaps[(*this)[id].payload];
 }
 
 const OrderingSpec& Run::ordering(StepId id) const {

@@ -41,6 +41,11 @@ public:
     void setSettings(Settings settings) { settings_ = std::move(settings); }
     /// Names every symbol of any step. What holds at one cursor is over `signatureAt` (run/rule_system.hpp).
     const Signature& signature() const { return signature_; }
+    const Theory& theory() const { return signature_.theory(); }
+    /// The signature under which the next step is made. Until the first, the settings choose its theory.
+    Signature signatureToGoOn() const;
+    /// What its `Axiom` steps state.
+    std::vector<Equation> axioms() const;
     Outcome outcome() const { return logs_.empty() ? Outcome() : logs_.back()->outcome; }
     /// Null unless the checker has confirmed the outcome.
     VerdictPtr verdict() const { return logs_.empty() ? nullptr : logs_.back()->verdict; }
@@ -53,6 +58,8 @@ public:
     std::span<const Rewrite> rewrites(StepId id) const;
     /// For a step with `hasBody`. Other equations are rebuilt by `factOf` (run/replay.hpp).
     const Equation& body(StepId id) const;
+    /// For a `Deduce` step modulo AC. `overlapOf` (run/replay.hpp) serves all runs.
+    const Overlap& overlap(StepId id) const;
     /// For an `Order` step.
     const OrderingSpec& ordering(StepId id) const;
 

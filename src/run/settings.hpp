@@ -36,6 +36,8 @@ struct Settings {
 
     bool keepSignature = false; ///< the automatic search may not fall back on new symbols
 
+    bool plainLaws = false; ///< associativity and commutativity are equations like any other, even if they are declared
+
     bool operator==(const Settings&) const = default;
 };
 

@@ -5,6 +5,7 @@
 
 #include "order/spec.hpp"
 #include "rewrite/criteria.hpp"
+#include "rewrite/overlap.hpp"
 #include "term/limit.hpp"
 #include "term/signature.hpp"
 #include "term/term.hpp"
@@ -53,7 +54,8 @@ enum class Retreat : std::uint8_t { Failure, Runaway };
 
 enum class Side : std::uint8_t { Left, Right };
 
-/// One use of a rule. The position is in the side as the rewrites before it left it.
+/// One use of a rule. The position is in the side as the rewrites before it left it. Modulo AC, the side is
+/// flat, and the rule applies by its first match.
 struct Rewrite {
     StepId rule;
     Position position : 30;
@@ -78,8 +80,8 @@ struct Step {
     Position position = 0;
     RuleId rule = RuleId::None;             ///< the rule that is born, changed or lost
     EquationId equation = EquationId::None; ///< the equation that is made, changed or used up
-    std::uint32_t payload = 0;              ///< in its log: the body, or for `Order` the ordering
-    std::uint32_t firstRewrite = 0;         ///< in its log
+    std::uint32_t payload = 0;      ///< in its log: the body, the ordering of `Order`, or the overlap of `Deduce`
+    std::uint32_t firstRewrite = 0; ///< in its log
     std::uint32_t rewriteCount = 0;
     std::uint32_t rules = 0;   ///< how many there are after this step
     std::uint32_t waiting = 0; ///< critical pairs waiting after this step
@@ -141,16 +143,24 @@ struct Statistics {
     bool operator==(const Statistics&) const = default;
 };
 
+/// The AC symbols of a run, where they are not just those that its problem declares.
+struct BuiltIn {
+    std::vector<SymbolId> symbols;
+    bool operator==(const BuiltIn&) const = default;
+};
+
 /// Consecutive steps, with what they point at: the batch that the engine hands over, and the unit of a saved run.
 struct Log {
     std::vector<Step> steps;
     std::vector<Rewrite> rewrites;
     std::vector<Equation> bodies;
     std::vector<OrderingSpec> orderings;
-    std::vector<Symbol> symbols; ///< appended to the run's signature
-    Outcome outcome;             ///< after these steps
-    Statistics statistics;       ///< of the whole run so far
-    VerdictPtr verdict;          ///< behind the outcome; never saved, but established anew
+    std::vector<Symbol> symbols;   ///< appended to the run's signature
+    Outcome outcome;               ///< after these steps
+    Statistics statistics;         ///< of the whole run so far
+    VerdictPtr verdict;            ///< behind the outcome; never saved, but established anew
+    std::optional<BuiltIn> theory; ///< only beside the first step of a run
+    std::vector<Overlap> overlaps; ///< only modulo AC, where finding one again would be dear
 
     std::size_t bytes() const;
     /// Leaves out the verdict, which follows from the rest.

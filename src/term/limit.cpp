@@ -13,6 +13,8 @@ Message describe(Limit limit) {
     case Limit::Condition:
         return {
             JOINERY_PHRASE("Limit", "A condition takes too long to evaluate, so it is not known whether it holds.")};
+    case Limit::Unifiers:
+        return {JOINERY_PHRASE("Limit", "Two sums have too many unifiers to go through.")};
     case Limit::Search:
         break;
     }

@@ -14,6 +14,7 @@ enum class Limit : std::uint8_t {
     Solver,    ///< Z3 gave up, or its numbers grew too large
     Condition, ///< a rule's condition could not be evaluated
     Search,    ///< a search that is not exhaustive found nothing
+    Unifiers,  ///< two sums have too many unifiers
 };
 
 /// Unifiers and rewriting can grow a term exponentially; past this many nodes they give up.

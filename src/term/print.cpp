@@ -25,10 +25,17 @@ std::string superscript(std::size_t number) {
     return result;
 }
 
+bool hasSumInFront(const Theory& theory, TermView term) {
+    return !theory.empty() && std::ranges::adjacent_find(term.cells(), [&](Cell outer, Cell first) {
+                                  return outer.head == first.head && theory.has(outer.symbol());
+                              }) != term.cells().end();
+}
+
 class TermPrinter {
 public:
-    TermPrinter(const Signature& signature, TermView term, bool withRanges, Speller speller)
-        : signature_(signature), term_(term), speller_(speller) {
+    TermPrinter(const Signature& signature, TermView term, bool withRanges, Speller speller, bool mergesSums = true)
+        : signature_(signature), term_(term), speller_(speller),
+          mergesSums_(mergesSums && !signature.theory().empty()) {
         if (withRanges) {
             out_.subterms.resize(term.size());
             out_.names.resize(term.size());
@@ -47,6 +54,7 @@ private:
     struct Frame {
         Position position;
         bool bracketed;
+        bool merged; ///< it goes on with the sum around it
     };
 
     std::uint32_t here() const { return std::uint32_t(out_.text.size()); }
@@ -85,6 +93,12 @@ private:
         out_.text += name;
     }
 
+    /// Text that must read back cannot give a called symbol more than its two arguments.
+    bool continuesSum(Position parent, Position child) const {
+        return mergesSums_ && child > parent + 1 && term_.at(child).symbol() == term_.at(parent).symbol() &&
+               symbolAt(parent).ac != Ac::No && (fixityAt(parent) == Fixity::Infix || !speller_);
+    }
+
     /// Brackets are left out only where school algebra leaves them out.
     bool needsBrackets(Position parent, Position child) {
         const Fixity outer = fixityAt(parent);
@@ -100,15 +114,16 @@ private:
     }
 
     void open(Position position) {
-        const bool bracketed = !frames_.empty() && needsBrackets(frames_.back().position, position);
+        const bool merged = !frames_.empty() && continuesSum(frames_.back().position, position);
+        const bool bracketed = !frames_.empty() && !merged && needsBrackets(frames_.back().position, position);
         if (!frames_.empty())
             separate(frames_.back().position, position, bracketed);
         if (bracketed)
             out_.text += '(';
         if (!out_.subterms.empty())
             out_.subterms[position].begin = here();
-        frames_.push_back({position, bracketed});
-        if (fixityAt(position) == Fixity::Call || fixityAt(position) == Fixity::Prefix)
+        frames_.push_back({position, bracketed, merged});
+        if (!merged && (fixityAt(position) == Fixity::Call || fixityAt(position) == Fixity::Prefix))
             putName(position, nameAt(position));
     }
 
@@ -116,7 +131,7 @@ private:
         const bool first = child == parent + 1;
         const Fixity fixity = fixityAt(parent);
         if (fixity == Fixity::Call) {
-            out_.text += !first ? ", " : isInSquareBrackets(parent) ? "" : "(";
+            out_.text += !first ? ", " : isInSquareBrackets(parent) || frames_.back().merged ? "" : "(";
         } else if (fixity == Fixity::Prefix && !bracketed && isWordLike(nameAt(parent))) {
             out_.text += ' ';
         } else if (fixity == Fixity::Infix && !first) {
@@ -127,13 +142,13 @@ private:
     }
 
     void close() {
-        const auto [position, bracketed] = frames_.back();
+        const auto [position, bracketed, merged] = frames_.back();
         frames_.pop_back();
         if (fixityAt(position) == Fixity::Postfix) {
             if (isWordLike(nameAt(position)))
                 out_.text += ' ';
             putName(position, nameAt(position));
-        } else if (fixityAt(position) == Fixity::Call && term_.at(position).size() > 1) {
+        } else if (fixityAt(position) == Fixity::Call && term_.at(position).size() > 1 && !merged) {
             out_.text += isInSquareBrackets(position) ? ']' : ')';
         }
         if (!out_.subterms.empty())
@@ -201,12 +216,17 @@ private:
     const Signature& signature_;
     TermView term_;
     Speller speller_;
+    bool mergesSums_;
     std::map<std::int32_t, std::string> names_; ///< by head, where they take work to find
     PrintedTerm out_;
     std::vector<Frame> frames_;
 };
 
 } // namespace
+
+bool isAboutBrackets(const Theory& theory, const Equation& equation) {
+    return hasSumInFront(theory, equation.lhs) || hasSumInFront(theory, equation.rhs);
+}
 
 PrintedTerm print(const Signature& signature, TermView term) {
     return TermPrinter(signature, term, true, nullptr).print();
@@ -217,8 +237,9 @@ std::string toText(const Signature& signature, TermView term, Speller speller) {
 }
 
 std::string toText(const Signature& signature, const Equation& equation, std::string_view relation, Speller speller) {
-    return toText(signature, equation.lhs, speller) + ' ' + std::string(relation) + ' ' +
-           toText(signature, equation.rhs, speller);
+    const bool merges = !isAboutBrackets(signature.theory(), equation);
+    const auto text = [&](TermView side) { return TermPrinter(signature, side, false, speller, merges).print().text; };
+    return text(equation.lhs) + ' ' + std::string(relation) + ' ' + text(equation.rhs);
 }
 
 } // namespace joinery

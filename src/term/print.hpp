@@ -21,7 +21,11 @@ struct PrintedTerm {
 /// Gives the text for the name of a symbol or a variable, such as the name in quotes.
 using Speller = std::string (*)(const Signature& signature, Cell head);
 
-/// The term as a person would write it: with operators, or as a word if the signature shows words.
+/// Whether a side has a sum as the first summand of another, as no flat term has. Such an equation keeps every bracket.
+bool isAboutBrackets(const Theory& theory, const Equation& equation);
+
+/// The term as a person would write it: with operators, or as a word if the signature shows words. A flat sum has no
+/// inner brackets.
 PrintedTerm print(const Signature& signature, TermView term);
 std::string toText(const Signature& signature, TermView term, Speller speller = nullptr);
 std::string toText(const Signature& signature, const Equation& equation, std::string_view relation = "=",

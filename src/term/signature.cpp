@@ -6,7 +6,18 @@ SymbolId Signature::add(Symbol symbol) {
     const auto id = SymbolId(symbols_.size());
     symbolIds_.emplace(symbol.name, id);
     symbols_.push_back(std::move(symbol));
+    if (symbols_.back().ac != Ac::No)
+        setAc(id, symbols_.back().ac);
     return id;
+}
+
+void Signature::setAc(SymbolId id, Ac ac) {
+    symbols_[raw(id)].ac = ac;
+    std::vector<SymbolId> some = theory_.symbols();
+    std::erase(some, id);
+    if (ac != Ac::No)
+        some.push_back(id);
+    theory_ = Theory(std::move(some));
 }
 
 std::optional<SymbolId> Signature::find(std::string_view name) const {

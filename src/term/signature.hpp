@@ -1,6 +1,7 @@
 #pragma once
 
 #include "term/ids.hpp"
+#include "term/theory.hpp"
 
 #include <map>
 #include <optional>
@@ -18,11 +19,19 @@ enum class SymbolOrigin : std::uint8_t {
     Skolem,  ///< a constant that stands for a variable of the goal
 };
 
+/// Whether a binary symbol is associative and commutative, and on what grounds.
+enum class Ac : std::uint8_t {
+    No,
+    Declared,
+    Recognised, ///< its two laws are among the axioms
+};
+
 struct Symbol {
     std::string name;
     std::uint32_t arity = 0;
     Fixity fixity = Fixity::Call;
     SymbolOrigin origin = SymbolOrigin::Input;
+    Ac ac = Ac::No;
 
     bool operator==(const Symbol&) const = default;
 };
@@ -36,6 +45,9 @@ public:
     const Symbol& operator[](SymbolId id) const { return symbols_[raw(id)]; }
     std::uint32_t size() const { return std::uint32_t(symbols_.size()); }
     std::vector<SymbolId> symbols() const;
+
+    const Theory& theory() const { return theory_; }
+    void setAc(SymbolId id, Ac ac);
 
     /// The id of a variable that the user named, which is added if new.
     VariableId addVariable(std::string_view name);
@@ -61,6 +73,7 @@ public:
 
 private:
     std::vector<Symbol> symbols_;
+    Theory theory_;
     std::map<std::string, SymbolId, std::less<>> symbolIds_;
     std::vector<std::string> variables_;
     std::map<std::string, VariableId, std::less<>> variableIds_;

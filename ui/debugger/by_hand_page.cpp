@@ -3,6 +3,7 @@
 #include "debugger/fact_list.hpp"
 #include "debugger/progress_grid.hpp"
 #include "jobs/background.hpp"
+#include "models/wording.hpp"
 #include "picture/picture_view.hpp"
 #include "picture/text_label.hpp"
 #include "session/pacer.hpp"
@@ -225,8 +226,9 @@ void ByHandPage::refresh() {
     for (const PrecedencePair pair : ordering.precedence)
         pairs.push_back(pairText(signature, pair));
     std::ranges::move(weightTexts(signature, ordering), std::back_inserter(pairs));
-    ordering_->setContent(Text(familyName(ordering.kind)).linked(viewLink(View::Precedence)) + Text("  ") +
-                          shortList(std::move(pairs), 8));
+    ordering_->setContent(
+        Text(Wording::shortName(ordering.kind, session_.runs().run().theory())).linked(viewLink(View::Precedence)) +
+        Text("  ") + shortList(std::move(pairs), 8));
 }
 
 void ByHandPage::showLastStep() {

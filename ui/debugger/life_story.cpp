@@ -1,5 +1,6 @@
 #include "debugger/life_story.hpp"
 
+#include "picture/redex.hpp"
 #include "run/replay.hpp"
 
 #include <QCoreApplication>
@@ -102,10 +103,11 @@ private:
         if (step.kind == StepKind::Reopen) {
             add(tr("Deleted"), Ink::Deleted, id, tr("The ordering was replaced, so it became an equation again."));
         } else {
-            const Rewrite rewrite = run_.rewrites(id).front();
-            const Equation& body = run_.body(step.premise);
-            const Text side = termText(run_.signature(), rewrite.side == Side::Left ? body.lhs : body.rhs,
-                                       {{rewrite.position, Ink::Inner}}, longestStorySide);
+            const auto [rewrite, before, after] = reductionsOf(run_, id).front();
+            const Mark redex = marksOfRewrite(run_.theory(), before, after,
+                                              ruleAsUsed(run_, rewrite.rule, rewrite.reversed), rewrite.position)
+                                   .taken;
+            const Text side = termText(run_.signature(), before, {inked(redex, Ink::Inner)}, longestStorySide);
             add(tr("Deleted"), Ink::Deleted, id, fill(tr("Rule %1 matches in %2."), {numberOf(step.other), side}));
         }
         tellFate(id);

@@ -1,4 +1,5 @@
 #include "debugger/run_comparison.hpp"
+#include "ac/flat.hpp"
 
 #include <algorithm>
 
@@ -7,7 +8,7 @@ namespace {
 
 /// The same for equations that differ only in their variables' names and their symbols' ids.
 std::string keyOf(const Run& run, StepId id) {
-    const Equation equation = canonical(run.body(id));
+    const Equation equation = canonical(run.theory(), run.body(id));
     std::string key = run.isTwoWay(id) ? "=" : ">";
     for (const Term* side : {&equation.lhs, &equation.rhs})
         for (const Cell& cell : side->cells()) {

@@ -1,5 +1,6 @@
 #include "debugger/step_bar.hpp"
 
+#include "ac/flat.hpp"
 #include "jobs/background.hpp"
 #include "picture/text.hpp"
 #include "run/replay.hpp"
@@ -34,7 +35,7 @@ std::optional<Orientation> reversalAt(const Run& run, std::size_t cursor) {
     const Equation equation = factOf(run, step.premise);
     return Orientation{raw(id),
                        {Inference::Orient, step.premise, {}, !step.reversed},
-                       canonical(step.reversed ? equation.reversed() : equation).reversed(),
+                       canonical(run.theory(), step.reversed ? equation.reversed() : equation).reversed(),
                        StepBar::tr("Rule %1 reversed").arg(raw(step.rule)),
                        true};
 }

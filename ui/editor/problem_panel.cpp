@@ -6,6 +6,7 @@
 #include "editor/signature_table.hpp"
 #include "jobs/background.hpp"
 #include "picture/text.hpp"
+#include "run/theory.hpp"
 #include "widgets/remedy_bar.hpp"
 
 #include <QBoxLayout>
@@ -136,6 +137,9 @@ private:
             std::vector<Text> notes;
             for (const Message& note : read.notes)
                 notes.push_back(Text(translated(note)).inked(Ink::Muted));
+            if (const Signature run = signatureToComplete(read.problem, read.problem.settings);
+                run.theory().symbols().size() > read.problem.signature.theory().symbols().size())
+                notes.push_back(theoryText(run).inked(Ink::Muted));
             read.doubts.empty() ? message_->say(Ink::None, joined(notes, Text(" "))) : message_->sayDoubts(read.doubts);
         }
     }

@@ -64,6 +64,8 @@ void SignatureModel::setNames(std::vector<NameUse> names, bool editable) {
 }
 
 QStringList SignatureModel::choices(const NameUse& use, int column) {
+    if (column == Kind && use.arity == 2)
+        return {tr("symbol"), tr("AC symbol")};
     if (column == Kind)
         return use.arity > 0 ? QStringList{tr("symbol")} : QStringList{tr("symbol"), tr("variable")};
     const QStringList all{"f(…)", tr("prefix"), tr("infix"), tr("postfix")};
@@ -80,7 +82,7 @@ QVariant SignatureModel::valueOf(const NameUse& use, int column) {
     case Name:
         return QString::fromStdString(use.name);
     case Kind:
-        return int(use.variable);
+        return int(use.variable || use.ac);
     case Arity:
         return int(use.arity);
     default:
@@ -103,6 +105,8 @@ QVariant SignatureModel::data(const QModelIndex& index, int role) const {
         italic.setItalic(true);
         return italic;
     }
+    if (role == Qt::ToolTipRole && column == Kind && use.arity == 2 && editable_)
+        return tr("An AC symbol is associative and commutative. Click or press F2 to change it.");
     if (role == Qt::ToolTipRole && flags(index).testFlag(Qt::ItemIsEditable))
         return tr("Click or press F2 to change it. The text changes with it.");
     if (role != Qt::DisplayRole || (column == Arity && use.variable) || (column == Notation && use.arity == 0))
@@ -134,7 +138,7 @@ bool SignatureModel::setData(const QModelIndex& index, const QVariant& value, in
     if (index.column() == Name)
         wanted.name = value.toString().trimmed().toStdString();
     else if (index.column() == Kind)
-        wanted.variable = value.toInt() == 1;
+        (old.arity == 2 ? wanted.ac : wanted.variable) = value.toInt() == 1;
     else if (index.column() == Arity)
         wanted.arity = value.toUInt();
     else if (value.toUInt() < fixities.size())

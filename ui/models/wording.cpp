@@ -7,7 +7,9 @@
 
 namespace joinery::ui {
 
-QString Wording::shortName(OrderKind kind) {
+QString Wording::shortName(OrderKind kind, const Theory& theory) {
+    if (!theory.empty() && kind != OrderKind::Poly)
+        return kind == OrderKind::Kbo ? tr("ACKBO") : tr("AC-RPO");
     switch (kind) {
     case OrderKind::Auto:
     case OrderKind::Lpo:

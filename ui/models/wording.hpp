@@ -12,7 +12,7 @@ class Wording {
 
 public:
     /// Such as "LPO".
-    static QString shortName(OrderKind kind);
+    static QString shortName(OrderKind kind, const Theory& theory = {});
     static QString name(OrderKind kind);
     static QString name(Selection selection);
     static QString name(Unorientable unorientable);

@@ -1,5 +1,6 @@
 #include "ordering/comparison_tool.hpp"
 
+#include "ac/flat.hpp"
 #include "completion/resume.hpp"
 #include "format/write.hpp"
 #include "jobs/background.hpp"
@@ -8,6 +9,7 @@
 #include "picture/term_tree.hpp"
 #include "picture/text_label.hpp"
 #include "run/replay.hpp"
+#include "run/theory.hpp"
 #include "session/session.hpp"
 #include "session/settings_transfer.hpp"
 #include "steps/ordering_change.hpp"
@@ -34,7 +36,8 @@ TermComparison compareTerms(TermComparison result, bool mayExtend, const std::st
     const Signature& signature = result.signature;
     const OrderingPtr ordering = makeOrdering(result.ordering, signature);
     result.ordering = ordering->spec();
-    const Text family = orderingPhrase(result.ordering.kind);
+    result.sides = flat(signature.theory(), std::move(result.sides));
+    const Text family = orderingPhrase(result.ordering.kind, signature.theory());
     if (result.sides.lhs == result.sides.rhs) {
         result.relation = "=";
         result.sentence = ComparisonTool::tr("The terms are the same.");
@@ -178,7 +181,8 @@ void ComparisonTool::refresh() {
         suggestTerms();
     job().cancel();
     const bool ofRun = &problem() == &session_.runs().run().problem();
-    TermComparison question{ofRun ? session_.runs().run().signature() : problem().signature};
+    TermComparison question{ofRun ? session_.runs().run().signatureToGoOn()
+                                  : signatureToComplete(problem(), session_.setup().settings())};
     for (const auto& [field, term] : {std::pair(left_, &question.sides.lhs), std::pair(right_, &question.sides.rhs)}) {
         Read<Term> read = readTerm(question.signature, field->text().toStdString());
         if (const auto* error = std::get_if<ReadError>(&read)) {

@@ -52,14 +52,14 @@ void OrderingDetails::refresh() {
         return complain(translated(*fault));
     say(fill(
         tr("This run uses %1. Drag from a symbol to one that is to be smaller, or use an arrow’s menu. An edit starts a new branch at the cursor."),
-        {orderingPhrase(ordering.kind)}));
+        {orderingPhrase(ordering.kind, run.signatureToGoOn().theory())}));
     // Unlike a new question, a moving cursor lets the work under way finish, so that a run in play is seen to grow.
     job().request([this, run, cursor = session_.runs().cursor(), given,
                    ordering](const std::stop_token& stop) -> LatestJob::Delivery {
         const ChosenRules rules = directedOnly({rulesAt(run, cursor), true});
         const Subsignature symbols = signatureAt(run, cursor);
         std::optional<KboDisplay> weights;
-        if (ordering.kind == OrderKind::Kbo)
+        if (ordering.kind == OrderKind::Kbo && run.theory().empty())
             weights = kboDisplay(rules, symbols.narrowed(given), symbols.narrowed(ordering), stop);
         return [this, weights, rows = reasonRows(rules, symbols.narrowed(ordering), stop)] {
             weights_->present(weights);

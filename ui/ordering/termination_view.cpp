@@ -29,8 +29,11 @@ Picture loopPicture(const ChosenRules& rules, const Derivation& derivation, bool
     std::vector<Picture> parts;
     for (std::size_t at = 0; at <= derivation.links.size(); ++at) {
         const Term& term = at == 0 ? derivation.start : derivation.links[at - 1].result;
-        const Region marked = at < derivation.links.size() ? Region{derivation.links[at].position, Ink::Outer}
-                                                           : Region{derivation.recurrence, Ink::Inner};
+        const Region marked = at < derivation.links.size()
+                                  ? regionOf(rules.markOf({.position = derivation.links[at].position,
+                                                           .rule = std::uint32_t(derivation.links[at].rule)},
+                                                          term, derivation.links[at].result))
+                                  : Region{derivation.recurrence, Ink::Inner};
         const Picture arrow = at == 0 ? Picture() : rewriteArrow(rules.name(derivation.links[at - 1].rule));
         const Picture step = row({arrow, termFigure(signature, term, {.regions = {marked}})}, 14);
         if (!parts.empty() && row(parts, 14).bounds().width() + step.bounds().width() > widestRow)
@@ -82,9 +85,10 @@ Text terminationSentence(const Signature& signature, const TerminationView& view
     if (answer.status == Orientability::Oriented) {
         const Text summary = orderingSummary(signature, view.ordering);
         parts = {Text(TerminationText::tr("Terminating.")).bold().inked(Ink::New),
-                 summary.empty() ? fill(TerminationText::tr("Every rule decreases in %1."), {orderingPhrase(view.kind)})
+                 summary.empty() ? fill(TerminationText::tr("Every rule decreases in %1."),
+                                        {orderingPhrase(view.kind, signature.theory())})
                                  : fill(TerminationText::tr("Every rule decreases in %1 with %2."),
-                                        {orderingPhrase(view.kind), summary})};
+                                        {orderingPhrase(view.kind, signature.theory()), summary})};
         if (const std::size_t count = view.search ? view.search->solutions.size() : 0; view.hasNoFurtherPrecedence)
             parts.emplace_back(count == 1
                                    ? TerminationText::tr("This is the only minimal precedence.")
@@ -150,7 +154,8 @@ TerminationView terminationView(const ChosenRulesPtr& rules, const OrderingSpec&
         view.ordering = *answer.ordering();
     view.kind = asked.kind = oriented ? view.ordering.kind : given.kind;
     const bool decided = !answer.families.empty() && answer.families.back().status != Orientability::Limit;
-    if (decided && isPathOrdering(view.kind)) {
+    const bool plain = signature.theory().empty();
+    if (decided && plain && isPathOrdering(view.kind)) {
         view.search = recordSearch(rules, asked, solution + 1, stop);
         view.hasNoFurtherPrecedence = view.search->solutions.size() <= solution;
         if (!view.search->solutions.empty()) {
@@ -161,7 +166,7 @@ TerminationView terminationView(const ChosenRulesPtr& rules, const OrderingSpec&
             }
         }
     }
-    if (decided && view.kind == OrderKind::Kbo)
+    if (decided && plain && view.kind == OrderKind::Kbo)
         view.weights = kboDisplay(*rules, asked, view.ordering, stop);
     if (oriented)
         view.rules = reasonRows(*rules, view.ordering, stop);

@@ -27,6 +27,12 @@ QString aligned(const QStringList& rows) {
     return result;
 }
 
+/// Empty without a theory.
+QString theoryLine(const Signature& signature) {
+    const Text line = theoryText(signature);
+    return line.empty() ? QString() : "\\noindent " + toLatex(line) + "\n\n";
+}
+
 QString fragment(const QString& body) {
     return "% Needs \\usepackage{amsmath,amssymb}.\n\\begingroup\\allowdisplaybreaks\n" + body + "\\endgroup\n";
 }
@@ -58,7 +64,7 @@ QString rulesToLatex(const Run& run, std::size_t cursor) {
     for (const StepId rule : rules)
         rows << taggedRow(run.signature(), run.body(rule), run.isTwoWay(rule) ? "\\leftrightarrow" : "\\to",
                           raw(run[rule].rule));
-    return fragment(aligned(rows));
+    return fragment(theoryLine(run.signature()) + aligned(rows));
 }
 
 QString proofToLatex(const Signature& signature, const Proof& proof, const std::stop_token& stop) {
@@ -80,7 +86,8 @@ QString proofToLatex(const Signature& signature, const Proof& proof, const std::
         lemmas +=
             statement(LatexWords::tr("Theorem."), signature, proof.goal->terms.front(), proof.goal->terms.back()) +
             calculation(signature, *proof.goal);
-    return fragment("\\noindent\\textbf{" + toLatex(LatexWords::tr("Axioms.")) + "}\n" + aligned(axioms) + lemmas);
+    return fragment(theoryLine(signature) + "\\noindent\\textbf{" + toLatex(LatexWords::tr("Axioms.")) + "}\n" +
+                    aligned(axioms) + lemmas);
 }
 
 } // namespace joinery::ui

@@ -2,8 +2,10 @@
 
 #include "picture/text.hpp"
 #include "picture/word_tiles.hpp"
+#include "run/theory.hpp"
 #include "term/print.hpp"
 
+#include <QCoreApplication>
 #include <algorithm>
 #include <numeric>
 
@@ -176,10 +178,18 @@ std::vector<Owner> ownersOf(const PrintedTerm& printed) {
     return owners;
 }
 
+/// Whether the node is the sign between two of the marked summands.
+bool joinsMarked(TermView term, const Mark& mark, Position node) {
+    if (std::ranges::count(mark.summands, node + 1) == 0)
+        return false;
+    const Position right = node + 1 + term.at(node + 1).size();
+    return std::ranges::count(mark.summands, term.at(right).symbol() == term.at(node).symbol() ? right + 1 : right) > 0;
+}
+
 Ink groundAt(TermView term, const std::vector<Mark>& marks, Position position) {
     const Mark* innermost = nullptr;
     for (const Mark& mark : marks) {
-        const bool covers = mark.position <= position && position < mark.position + term.at(mark.position).size();
+        const bool covers = mark.covers(term, position) || joinsMarked(term, mark, position);
         if (covers && (innermost == nullptr || mark.position >= innermost->position))
             innermost = &mark;
     }
@@ -187,6 +197,11 @@ Ink groundAt(TermView term, const std::vector<Mark>& marks, Position position) {
 }
 
 } // namespace
+
+bool Mark::covers(TermView term, Position node) const {
+    const auto holds = [&](Position top) { return top <= node && node < top + term.at(top).size(); };
+    return summands.empty() ? holds(position) : std::ranges::any_of(summands, holds);
+}
 
 Text termText(const Signature& signature, TermView term, const std::vector<Mark>& marks, int limit) {
     const Abridged shown = abridge(signature, term, std::max(limit, 1));
@@ -218,11 +233,23 @@ Text variableText(const Signature& signature, VariableId variable) {
     return variableSpans({QString::fromStdString(signature.variableName(variable)), {.math = true}});
 }
 
+Text theoryText(const Signature& signature) {
+    std::vector<Text> symbols;
+    for (const SymbolId symbol : signature.theory().symbols())
+        symbols.push_back(symbolText(signature, symbol));
+    if (symbols.empty())
+        return {};
+    return fill(QCoreApplication::translate("TermText", "Associativity and commutativity (AC) are built in for %1."),
+                {joined(symbols, Text(", "))});
+}
+
 Text ruleText(const Signature& signature, const Equation& rule, int limit) {
     return equationText(signature, rule, "→", limit);
 }
 
 Text equationText(const Signature& signature, const Equation& equation, const QString& relation, int limit) {
+    if (isAboutBrackets(signature.theory(), equation))
+        return equationText(withTheory(signature, {}), equation, relation, limit);
     return termText(signature, equation.lhs, {}, limit) + mathText(' ' + relation + ' ') +
            termText(signature, equation.rhs, {}, limit);
 }

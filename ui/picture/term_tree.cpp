@@ -43,7 +43,7 @@ class TreeDrawer {
 public:
     TreeDrawer(const Signature& signature, TermView term, const TreeOptions& options)
         : signature_(signature), term_(term), key_(TermHash()(term)), options_(options),
-          coverage_(term, options.regions), nodes_(outlineOf(term, options, coverage_)) {}
+          coverage_(term, options.regions), nodes_(outlineOf(signature.theory(), term, options, coverage_)) {}
 
     Picture draw() && {
         for (OutlineNode& node : nodes_) {
@@ -98,19 +98,26 @@ private:
         for (const OutlineNode& node : nodes_) {
             if (!coverage_.covers(region, node.position))
                 continue;
-            const bool isTop = node.position == options_.regions[region].position;
-            QPolygonF points = haloOf(node, margin);
-            const qsizetype alone = points.size();
-            for (const std::size_t child : node.children)
-                if (coverage_.covers(region, nodes_[child].position))
-                    points << haloOf(nodes_[child], margin);
-            if (isTop || points.size() > alone) {
+            const auto isCovered = [&](std::size_t child) { return coverage_.covers(region, nodes_[child].position); };
+            // One hull around some summands would take in those between them.
+            const bool apart = node.children.size() > 2 && !std::ranges::all_of(node.children, isCovered);
+            std::vector<QPolygonF> groups;
+            if (node.position == options_.regions[region].position || std::ranges::any_of(node.children, isCovered))
+                groups.push_back(haloOf(node, margin));
+            for (const std::size_t child : node.children) {
+                if (!isCovered(child))
+                    continue;
+                if (apart)
+                    groups.push_back(haloOf(node, margin));
+                groups.back() << haloOf(nodes_[child], margin);
+            }
+            for (const QPolygonF& points : groups) {
                 area.addPolygon(convexHull(points));
                 area.closeSubpath();
             }
         }
         const Ink ink = options_.regions[region].ink;
-        if (!area.isEmpty())
+        if (!area.isEmpty() && ink != Ink::None)
             picture_.addShape(area.simplified(), {ink, 1, ink == Ink::Third ? Dash::Dashed : Dash::Solid}, {ink});
     }
 
@@ -168,7 +175,7 @@ Picture termFigure(const Signature& signature, TermView term, const TreeOptions&
     std::vector<Mark> marks;
     marks.reserve(options.regions.size());
     for (const Region& region : options.regions)
-        marks.push_back({region.position, region.ink});
+        marks.push_back({region.position, region.ink, region.summands});
     Picture picture = termTree(signature, term, options);
     const QRectF tree = picture.bounds();
     picture.addParagraph({tree.center().x(), tree.bottom() + 8}, termText(signature, term, marks, 140),

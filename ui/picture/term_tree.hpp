@@ -12,7 +12,12 @@ struct Region {
     Ink ink = Ink::Outer;
     /// If given, only the nodes that this pattern's symbols match there; otherwise the whole subterm.
     Term pattern;
+    std::vector<Position> summands; ///< as in `Mark`
 };
+
+inline Region regionOf(Mark mark) {
+    return {mark.position, mark.ink, {}, std::move(mark.summands)};
+}
 
 struct TreeOptions {
     std::vector<Region> regions;
@@ -24,8 +29,9 @@ struct TreeOptions {
     Unfolded unfolded;
 };
 
-/// A tidy tree with its root at the origin. Symbols stand in circles and variables in squares. A long chain of one
-/// unary symbol folds to a power and a large subtree to a triangle, both with "fold:" links. Any size of term will do.
+/// A tidy tree with its root at the origin. Symbols stand in circles and variables in squares. A flat sum is one node
+/// with its summands. A long chain of one unary symbol folds to a power and a large subtree to a triangle, both with
+/// "fold:" links. Any size of term will do.
 Picture termTree(const Signature& signature, TermView term, const TreeOptions& options = {});
 
 /// The tree above the term's text, or only a row of lettered tiles if the term is shown as a word.

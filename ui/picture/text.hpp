@@ -91,6 +91,10 @@ QString translated(const Message& message);
 struct Mark {
     Position position = 0;
     Ink ink = Ink::Outer;
+    std::vector<Position> summands; ///< if only these of the sum there are meant; sorted
+
+    /// Whether the node is in the subterm, or in one of the summands.
+    bool covers(TermView term, Position node) const;
 };
 
 constexpr int usualTextLimit = 160;
@@ -101,6 +105,8 @@ Text termText(const Signature& signature, TermView term, const std::vector<Mark>
               int limit = usualTextLimit);
 Text symbolText(const Signature& signature, SymbolId symbol);
 Text variableText(const Signature& signature, VariableId variable);
+/// A sentence that names the AC symbols, or nothing.
+Text theoryText(const Signature& signature);
 /// `lhs → rhs`, with the limit for each side.
 Text ruleText(const Signature& signature, const Equation& rule, int limit = usualTextLimit);
 /// `lhs = rhs`, or with another relation, such as ">".

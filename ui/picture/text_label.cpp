@@ -22,13 +22,22 @@ void TextLabel::setMagnification(double factor) {
     render();
 }
 
+int TextLabel::heightForWidth(int width) const {
+    const auto [entry, added] = heights_.try_emplace(width);
+    if (added)
+        entry->second = QLabel::heightForWidth(width);
+    return entry->second;
+}
+
 void TextLabel::changeEvent(QEvent* event) {
+    heights_.clear();
     QLabel::changeEvent(event);
     if (event->type() == QEvent::FontChange)
         render();
 }
 
 void TextLabel::render() {
+    heights_.clear();
     const int pixels = qRound(QFontInfo(font()).pixelSize() * magnification_);
     setText(QString("<span style=\"font-size:%1px\">").arg(pixels) + content_.html() + "</span>");
 }

@@ -3,6 +3,7 @@
 #include "picture/text.hpp"
 
 #include <QLabel>
+#include <map>
 
 namespace joinery::ui {
 
@@ -18,6 +19,8 @@ public:
     void setMagnification(double factor);
     const Text& content() const { return content_; }
 
+    int heightForWidth(int width) const override;
+
 protected:
     void changeEvent(QEvent* event) override;
 
@@ -26,6 +29,7 @@ private:
 
     Text content_;
     double magnification_ = 1;
+    mutable std::map<int, int> heights_; ///< by width; layouts ask again and again, and each answer sets the text
 };
 
 } // namespace joinery::ui

@@ -17,10 +17,21 @@ bool isUnary(TermView node) {
     return node.size() > 1 && node.at(1).size() == node.size() - 1;
 }
 
+/// The arguments, or the summands of a flat sum.
+std::vector<TermView> branchesOf(const Theory& theory, TermView node) {
+    std::vector<TermView> branches = node.arguments().toVector();
+    while (theory.has(node.symbol()) && branches.back().symbol() == node.symbol()) {
+        const TermView rest = branches.back();
+        branches.back() = rest.at(1);
+        branches.push_back(rest.at(1 + rest.at(1).size()));
+    }
+    return branches;
+}
+
 class Outliner {
 public:
-    Outliner(TermView term, const TreeOptions& options, const Coverage& coverage)
-        : term_(term), key_(TermHash()(term)), options_(options), coverage_(coverage) {
+    Outliner(const Theory& theory, TermView term, const TreeOptions& options, const Coverage& coverage)
+        : theory_(theory), term_(term), key_(TermHash()(term)), options_(options), coverage_(coverage) {
         for (const Region& region : options.regions)
             landmarks_.insert(region.position);
         for (const auto& [position, link] : options.links)
@@ -79,7 +90,7 @@ private:
             if (term_.at(position).size() == 1)
                 continue;
             const std::uint32_t length = chainLength(position);
-            const std::vector<TermView> arguments = term_.at(position + length - 1).arguments().toVector();
+            const std::vector<TermView> arguments = branchesOf(theory_, term_.at(position + length - 1));
             const bool room = shown + arguments.size() <= options_.budget && (level < deepestLevel || !aside);
             const bool tiny = term_.at(position).size() == 2;
             if (arguments.size() > mostArguments || !(room || tiny || index == seed)) {
@@ -100,6 +111,7 @@ private:
         }
     }
 
+    const Theory& theory_;
     TermView term_;
     std::size_t key_;
     const TreeOptions& options_;
@@ -129,6 +141,12 @@ Coverage::Coverage(TermView term, const std::vector<Region>& regions) {
         Extent extent{region.position, region.position + term.at(region.position).size()};
         if (!region.pattern.empty() && !region.pattern.isVariable())
             extent.matched = matchedPositions(term, region.position, region.pattern);
+        if (!region.summands.empty()) {
+            extent.matched = {region.position};
+            for (const Position summand : region.summands)
+                for (Position at = summand; at < summand + term.at(summand).size(); ++at)
+                    extent.matched->push_back(at);
+        }
         extents_.push_back(std::move(extent));
     }
 }
@@ -150,8 +168,9 @@ QString foldLink(std::size_t term, Position position) {
     return makeLink(makeLink("fold", term), position);
 }
 
-std::vector<OutlineNode> outlineOf(TermView term, const TreeOptions& options, const Coverage& coverage) {
-    return Outliner(term, options, coverage).run();
+std::vector<OutlineNode> outlineOf(const Theory& theory, TermView term, const TreeOptions& options,
+                                   const Coverage& coverage) {
+    return Outliner(theory, term, options, coverage).run();
 }
 
 void tidy(std::vector<OutlineNode>& nodes) {

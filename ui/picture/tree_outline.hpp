@@ -47,7 +47,8 @@ struct OutlineNode {
 QString foldLink(std::size_t term, Position position);
 
 /// The nodes to show. The root is first, and parents come before their children.
-std::vector<OutlineNode> outlineOf(TermView term, const TreeOptions& options, const Coverage& coverage);
+std::vector<OutlineNode> outlineOf(const Theory& theory, TermView term, const TreeOptions& options,
+                                   const Coverage& coverage);
 
 /// Sets each `x` from the widths, after Reingold and Tilford: subtrees as close as their contours allow, in order,
 /// with each parent centred above its children.

@@ -1,6 +1,7 @@
 #include "picture/typeset.hpp"
 
 #include <QFontMetricsF>
+#include <QHash>
 #include <QTextBoundaryFinder>
 
 namespace joinery::ui {
@@ -49,7 +50,16 @@ QFont fontOf(const Style& style, double size) {
 }
 
 double widthOf(const Span& span, double size) {
-    return QFontMetricsF(fontOf(span.style, size)).horizontalAdvance(span.glyphs());
+    // Terms repeat a few short names, and shaping them is most of the cost of a list.
+    constexpr qsizetype mostRemembered = 4096;
+    thread_local QHash<std::pair<QFont, QString>, double> widths;
+    if (widths.size() == mostRemembered)
+        widths.clear();
+    const std::pair key(fontOf(span.style, size), span.glyphs());
+    auto known = widths.constFind(key);
+    if (known == widths.constEnd())
+        known = widths.insert(key, QFontMetricsF(key.first).horizontalAdvance(key.second));
+    return *known;
 }
 
 double widthOf(const Text& text, double size) {

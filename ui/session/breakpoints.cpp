@@ -1,5 +1,6 @@
 #include "session/breakpoints.hpp"
 
+#include "ac/matcher.hpp"
 #include "format/read.hpp"
 #include "term/substitution.hpp"
 
@@ -7,6 +8,35 @@
 
 namespace joinery::ui {
 namespace {
+
+/// A match that is not found in a moment counts as none, since the window waits for the answer.
+bool matchesModuloAc(const RulePattern& pattern, const Equation& rule) {
+    constexpr std::uint64_t mostWork = 200'000;
+    TermPool pool(pattern.theory);
+    pool.limitWork(mostWork);
+    AcMatcher matcher(pool);
+    try {
+        if (!pattern.rhs.empty())
+            return matcher.matches(pool.add(Equation{pattern.lhs, pattern.rhs}), pool.add(rule), Extent::Whole);
+        const NodeId wanted = pool.add(pattern.lhs);
+
+        std::vector<NodeId> pending{pool.add(rule.lhs), pool.add(rule.rhs)};
+        for (std::vector<bool> seen(pool.size()); !pending.empty();) {
+            const NodeId term = pending.back();
+            pending.pop_back();
+            if (seen[raw(term)])
+                continue;
+            seen[raw(term)] = true;
+            if (matcher.matches(wanted, term, Extent::Extended))
+                return true;
+            for (const Part part : pool[term].parts())
+                pending.push_back(part.node);
+        }
+        return false;
+    } catch (const LimitReached&) {
+        return false;
+    }
+}
 
 bool occursIn(TermView pattern, TermView term) {
     Matcher matcher;
@@ -30,10 +60,13 @@ Read<RulePattern> RulePattern::read(const Signature& signature, std::string_view
     if (wider.size() > signature.size())
         return ReadError{
             {JOINERY_PHRASE("Breakpoints", "The problem has no symbol %1."), {wider[SymbolId(signature.size())].name}}};
+    pattern.theory = signature.theory();
     return pattern;
 }
 
 bool RulePattern::matches(const Equation& rule) const {
+    if (!theory.empty())
+        return matchesModuloAc(*this, rule);
     if (rhs.empty())
         return occursIn(lhs, rule.lhs) || occursIn(lhs, rule.rhs);
     Matcher matcher;

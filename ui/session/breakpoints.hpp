@@ -7,7 +7,8 @@ namespace joinery::ui {
 /// What a pattern breakpoint looks for: a term anywhere in a rule, or, with a right side, the whole rule.
 struct RulePattern {
     Term lhs;
-    Term rhs; ///< may be empty
+    Term rhs;      ///< may be empty
+    Theory theory; ///< modulo which it matches
 
     /// Refuses symbols that the signature lacks, which no rule could match.
     static Read<RulePattern> read(const Signature& signature, std::string_view text);

@@ -4,6 +4,7 @@
 #include "completion/engine.hpp"
 #include "completion/resume.hpp"
 #include "picture/text.hpp"
+#include "run/theory.hpp"
 #include "session/document.hpp"
 #include "session/run_name.hpp"
 #include "session/settings_transfer.hpp"
@@ -114,6 +115,10 @@ void Setup::setSettings(Settings settings) {
     settings_ = std::move(settings);
     followProblem();
     emit settingsChanged();
+}
+
+Theory Setup::theory() const {
+    return signatureToComplete(*known_, settings_).theory();
 }
 
 bool Setup::setMode(Mode mode) {
@@ -228,6 +233,9 @@ bool Setup::pose(Signature signature, Goal goal, std::vector<Doubt> doubts) {
         return false;
     Problem posed = document_.withGoal(std::move(signature), std::move(goal));
     Settings settings = forProving(posed, settings_);
+    // Modulo AC comes first. If that fails, the banner offers ordered completion.
+    if (!theory().empty())
+        settings.unorientable = settings_.unorientable;
     settings.ask = false;
     if (!accepts(posed, settings) || (handsOnly_ && !setMode(Mode::Automatic)))
         return false;
@@ -257,7 +265,20 @@ bool Setup::branch(Settings settings, const QString& name) {
         return false;
     if (settings.ask)
         setMode(Mode::AskMe);
-    if (runs_.run().size() == 0)
+    const Run& run = runs_.run();
+    // A run keeps its theory from the first step on, so another theory shares no steps with it.
+    if (run.size() > 0 && signatureToComplete(run.problem(), settings).theory() !=
+                              signatureToComplete(run.problem(), run.settings()).theory()) {
+        const Branch& old = runs_.current();
+        const Run start = openingRun(run.problem(), std::move(settings));
+        enter(runs_.addBranch({.name = name.isEmpty() ? nameOf(start) : name,
+                               .run = start,
+                               .text = old.text,
+                               .cursor = start.size(),
+                               .reached = start.size(),
+                               .goalDoubts = old.goalDoubts,
+                               .posed = old.posed}));
+    } else if (run.size() == 0)
         setSettings(std::move(settings));
     else
         enter(runs_.fork(std::move(settings), name));

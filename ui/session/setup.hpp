@@ -28,6 +28,8 @@ public:
     const Settings& settings() const { return settings_; }
     /// Leaves the steps so far alone; to go on from the cursor under new settings, use `branch`.
     void setSettings(Settings settings);
+    /// What the next run builds in.
+    Theory theory() const;
     Mode mode() const { return mode_; }
     /// The mode stays as it is set, whatever is typed or opened.
     bool setMode(Mode mode);
@@ -50,7 +52,7 @@ public:
     /// signature is the problem's, with whatever the goal adds, and the doubts are those of reading the goal.
     bool pose(Signature signature, Goal goal, std::vector<Doubt> doubts);
     /// Goes to a new branch that shares the steps before the cursor and goes on under these settings, whose symbols are
-    /// the run's. Playing lets it go on.
+    /// the run's. Under another theory it shares none. Playing lets it go on.
     bool branch(Settings settings, const QString& name = {});
     /// Adds steps at the cursor and moves past them: in a new branch, unless the cursor is at the end.
     void extend(LogPtr log);

@@ -48,7 +48,7 @@ OrderingChange orderingChange(const Run& run, StepId order) {
                                    symbolText(signature, pair.below));
     }
     forEachChange(before.status, now.status, [&](SymbolId symbol, const ArgumentStatus& status) {
-        if (signature[symbol].arity > 1)
+        if (signature[symbol].arity > 1 && signature[symbol].ac == Ac::No)
             change.decisions.push_back(statusText(symbolText(signature, symbol), status));
     });
     forEachChange(before.weights, now.weights, [&](SymbolId symbol, std::int64_t weight) {
@@ -73,7 +73,10 @@ Text decisionsText(const OrderingChange& change) {
     return joined(shown, QString(", "));
 }
 
-QString orderingPhrase(OrderKind kind) {
+QString orderingPhrase(OrderKind kind, const Theory& theory) {
+    if (!theory.empty() && kind != OrderKind::Poly)
+        return kind == OrderKind::Kbo ? OrderingWords::tr("the Knuth–Bendix ordering modulo AC (ACKBO)")
+                                      : OrderingWords::tr("the recursive path ordering modulo AC (AC-RPO)");
     switch (kind) {
     case OrderKind::Rpo:
         return OrderingWords::tr("the recursive path ordering");

@@ -18,6 +18,6 @@ OrderingChange orderingChange(const Run& run, StepId order);
 Text decisionsText(const OrderingChange& change);
 
 /// "the lexicographic path ordering"
-QString orderingPhrase(OrderKind kind);
+QString orderingPhrase(OrderKind kind, const Theory& theory);
 
 } // namespace joinery::ui

@@ -1,9 +1,12 @@
 #include "steps/overlap_diagram.hpp"
 
+#include "picture/redex.hpp"
 #include "picture/word_tiles.hpp"
 #include "rewrite/spelled_overlap.hpp"
+#include "steps/ac_spelling.hpp"
 #include "steps/unifier_picture.hpp"
 #include "term/substitution.hpp"
+#include "term/summands.hpp"
 
 #include <QCoreApplication>
 
@@ -33,8 +36,10 @@ class OverlapDrawer {
     Q_DECLARE_TR_FUNCTIONS(OverlapDiagram)
 
 public:
-    OverlapDrawer(const Signature& signature, const OverlapDiagram& diagram, const Unfolded& unfolded)
-        : spelled_(diagram.outerLost || showsAsWord(signature, diagram.overlap.peak)
+    OverlapDrawer(const Signature& signature, const OverlapDiagram& diagram, const Unfolded& unfolded,
+                  const std::optional<AcSpelling>& modulo)
+        : modulo_(modulo),
+          spelled_(diagram.outerLost || !signature.theory().empty() || showsAsWord(signature, diagram.overlap.peak)
                        ? std::nullopt
                        : spellOverlap(signature, diagram.outer.rule, diagram.inner.rule, diagram.overlap)),
           signature_(spelled_ ? spelled_->signature : signature), plain_(signature), diagram_(diagram),
@@ -42,6 +47,11 @@ public:
         options_.unfolded = unfolded;
         options_.regions = {{0, outerInk(), diagram.outer.rule.lhs},
                             {diagram.overlap.peakPosition, Ink::Inner, diagram.inner.rule.lhs}};
+        if (modulo)
+            options_.regions = {regionOf(modulo->outer.mark), regionOf(modulo->inner.mark)};
+        else if (!signature.theory().empty())
+            options_.regions = {regionOf(marksOf(diagram.outer, diagram.overlap.pair.lhs).taken),
+                                regionOf(inked(marksOf(diagram.inner, diagram.overlap.pair.rhs).taken, Ink::Inner))};
         if (diagram.third)
             options_.regions.push_back({diagram.third->position, Ink::Third, diagram.third->rule.rule.lhs});
     }
@@ -68,10 +78,16 @@ public:
                                   Qt::AlignHCenter, cardTextSize);
         if (spelled_ && unfolded_.contains(derivationLink))
             return column({framed(derivationPicture(*spelled_)), picture_}, 14);
+        if (modulo_)
+            return column({unifierLine(*modulo_), picture_}, 10);
         return std::move(picture_);
     }
 
 private:
+    RewriteMarks marksOf(const NamedRule& used, const Term& result) const {
+        return marksOfRewrite(plain_.theory(), peak_, result, used.rule, 0);
+    }
+
     Ink outerInk() const { return diagram_.outerLost ? Ink::Deleted : Ink::Outer; }
 
     void drawFork(double top, double x, const Text& rule, Pen pen) {
@@ -95,7 +111,10 @@ private:
         const Signature named =
             withPrimes(signature_, plain_, offset, variableBound(Term::apply({}, std::array{rule.lhs, rule.rhs})));
         std::vector<Equation> bindings;
-        if (const std::optional<Substitution> found = match(apart.lhs, peak_.at(position)))
+        const std::optional<Substitution> found = plain_.theory().empty()
+                                                      ? match(apart.lhs, peak_.at(position))
+                                                      : marksOf({apart}, diagram_.overlap.pair.rhs).match;
+        if (found)
             for (const VariableId variable : found->domain())
                 bindings.push_back({Term::ofVariable(variable), Term((*found)[variable])});
         return column(
@@ -112,10 +131,50 @@ private:
         return result;
     }
 
+    /// An extended rule has only its own left side tinted, and not the variable for the other summands.
+    Picture acCard(const AcSpelling& modulo, const AcRedex& redex, const Text& title, Ink ink) const {
+        const Signature& names = modulo.signature;
+        const Text rule = termText(names, redex.rule.lhs, {{redex.extended ? 1U : 0U, ink}}, 80) + mathText(" →") +
+                          Text(" ") + termText(names, redex.rule.rhs, {}, 80);
+        const Text remark = redex.extended ? fill(tr("extended by %1, for the summands that it leaves"),
+                                                  {termText(names, redex.bindings.back().lhs)})
+                                           : Text();
+        return card(title,
+                    column({paragraphPicture(rule, cardWidth, Qt::AlignLeft, cardTextSize),
+                            redex.extended ? paragraphPicture(remark.inked(ink), cardWidth, Qt::AlignLeft, captionSize)
+                                           : Picture(),
+                            redex.bindings.empty()
+                                ? Picture()
+                                : substitutionPicture(names, redex.bindings, tr("under the unifier"), cardWidth)},
+                           3, Qt::AlignLeft),
+                    ink);
+    }
+
+    /// Which of the unifiers this is, and the summands that the rules share under it.
+    Picture unifierLine(const AcSpelling& modulo) const {
+        const auto turn = [&](const char* sign, std::size_t page) {
+            return Text(sign).bold().linked(modulo.pageLinks + QString::number(page % modulo.pages));
+        };
+        Text line = modulo.pages == 1 ? tr("The only unifier")
+                                      : (modulo.hasMore ? tr("Unifier %1 of more than %2") : tr("Unifier %1 of %2"))
+                                            .arg(modulo.page + 1)
+                                            .arg(modulo.pages);
+        if (diagram_.pages && modulo.pages > 1)
+            line = turn(" ◀ ", modulo.page + modulo.pages - 1) + line + turn(" ▶ ", modulo.page + 1);
+        std::vector<Text> shared;
+        for (const Position summand : modulo.shared)
+            shared.push_back(termText(plain_, peak_.at(summand), {}, 30));
+        if (!shared.empty())
+            line += Text("   ·   ").inked(Ink::Muted) + fill(tr("Both rules take %1"), {joined(shared, Text(", "))});
+        return paragraphPicture(line, 560, Qt::AlignHCenter, cardTextSize);
+    }
+
     Picture outerCards() const {
         const QString title = !diagram_.outerLost ? tr("Outer: rule %1")
                               : diagram_.hidePair ? tr("Old rule %1")
                                                   : tr("Deleted: rule %1");
+        if (modulo_)
+            return acCard(*modulo_, modulo_->outer, fill(title, {diagram_.outer.name}), Ink::Outer);
         const Picture rule = spelled_ ? ruleBody(signature_, spelled_->outer, outerInk())
                                       : ruleBody(plain_, diagram_.outer.rule, outerInk());
         std::vector<Picture> cards{card(fill(title, {diagram_.outer.name}), rule, outerInk())};
@@ -134,8 +193,11 @@ private:
                         matching(diagram_.inner.rule, diagram_.overlap.peakPosition, Ink::Inner), Ink::Inner);
         const Picture rule = spelled_ ? ruleBody(signature_, spelled_->inner, Ink::Inner)
                                       : ruleBody(plain_, diagram_.inner.rule, Ink::Inner);
-        const Text place = positionText(diagram_.outer.rule.lhs, diagram_.overlap.position);
-        std::vector<Picture> cards{card(fill(tr("Inner: rule %1, at position %2"), {name, place}), rule, Ink::Inner)};
+        const Text title =
+            fill(tr("Inner: rule %1, at position %2"),
+                 {name, positionText(plain_.theory(), diagram_.outer.rule.lhs, diagram_.overlap.position)});
+        std::vector<Picture> cards{modulo_ ? acCard(*modulo_, modulo_->inner, title, Ink::Inner)
+                                           : card(title, rule, Ink::Inner)};
         if (const std::optional<ThirdRule>& third = diagram_.third)
             cards.push_back(card(fill(tr("Third redex: rule %1"), {third->rule.name}),
                                  matching(third->rule.rule, third->position, Ink::Third), Ink::Third));
@@ -181,6 +243,7 @@ private:
         return picture_.add(whole, {-half, y + 10}).adjusted(0, 0, 0, 4);
     }
 
+    const std::optional<AcSpelling>& modulo_;
     std::optional<SpelledOverlap> spelled_;
     const Signature& signature_; ///< names the variables of the peak
     const Signature& plain_;
@@ -194,7 +257,19 @@ private:
 } // namespace
 
 Picture overlapPicture(const Signature& signature, const OverlapDiagram& diagram, const Unfolded& unfolded) {
-    return OverlapDrawer(signature, diagram, unfolded).draw();
+    const std::optional<AcSpelling> modulo =
+        signature.theory().empty() || diagram.outerLost ? std::nullopt : spellAcOverlap(signature, diagram, unfolded);
+    if (!modulo || modulo->isOwn)
+        return OverlapDrawer(signature, diagram, unfolded, modulo).draw();
+    const OverlapDiagram other{
+        .outer = diagram.outer,
+        .inner = diagram.inner,
+        .overlap = modulo->overlap,
+        .verdict = QCoreApplication::translate(
+            "OverlapDiagram",
+            "This unifier gives another pair. That has a step of its own, unless a criterion spares it."),
+        .pages = true};
+    return OverlapDrawer(signature, other, unfolded, modulo).draw();
 }
 
 } // namespace joinery::ui

@@ -28,6 +28,7 @@ struct OverlapDiagram {
     bool outerLost = false;      ///< a collapse: the peak is the outer rule's own side
     std::optional<Bridge> bridge;
     bool onPaper = false;
+    bool pages = false; ///< modulo AC: links lead to the other unifiers at this position
 };
 
 /// The peak with its two redexes, the pair, and each side's way down. The diamond closes if both end in one term.

@@ -1,4 +1,5 @@
 #include "steps/rules_picture.hpp"
+#include "run/theory.hpp"
 
 #include <algorithm>
 
@@ -23,14 +24,17 @@ Picture alignedPicture(std::span<const AlignedRow> rows) {
 
 Picture axiomsPicture(const Problem& problem, std::size_t most, bool asRules) {
     std::vector<AlignedRow> rows;
-    const auto side = [&](const Term& term) { return termText(problem.signature, term, {}, usualSideLimit); };
+    const Signature asTyped = withTheory(problem.signature, {});
+    const auto side = [&](const Term& term) { return termText(asTyped, term, {}, usualSideLimit); };
     for (const Axiom& axiom : std::span(problem.axioms).first(std::min(problem.axioms.size(), most)))
         rows.push_back(
             {asRules ? numberText(rows.size() + 1).bold().inked(Ink::Muted) : Text(), side(axiom.equation.lhs),
              mathText(asRules || axiom.direction == Direction::Fixed ? " → " : " = "), side(axiom.equation.rhs)});
     if (problem.axioms.size() > most)
         rows.push_back({.relation = mathText("⋮")});
-    return alignedPicture(rows);
+    if (problem.signature.theory().empty())
+        return alignedPicture(rows);
+    return column({alignedPicture(rows), textPicture(theoryText(problem.signature), captionSize)}, 10);
 }
 
 Picture rulesPicture(const Run& run, std::size_t cursor, std::size_t most, bool marked, int limit) {

@@ -3,6 +3,7 @@
 #include "picture/word_tiles.hpp"
 #include "rewrite/spelled_overlap.hpp"
 #include "run/replay.hpp"
+#include "run/theory.hpp"
 #include "steps/ordering_change.hpp"
 
 #include <QCoreApplication>
@@ -162,7 +163,7 @@ private:
         const Signature& signature = run_.signature();
         const Overlap overlap = overlapOf(run_, id_);
         const std::optional<SpelledOverlap> spelled =
-            showsAsWord(signature, overlap.peak)
+            showsAsWord(signature, overlap.peak) || !run_.theory().empty()
                 ? std::nullopt
                 : spellOverlap(signature, ruleAsUsed(run_, step_.premise, step_.reversed),
                                ruleAsUsed(run_, step_.other, step_.otherReversed), overlap);
@@ -212,6 +213,8 @@ private:
             break;
         }
         const Step& origin = run_[originOf(run_, id_)];
+        if (origin.kind == StepKind::Axiom && isLawOf(run_.theory(), factOf(run_, step_.premise)))
+            return fill(tr("Equation %1 needs no rule. %2"), {equationNumber(), theoryText(run_.signature())});
         if (origin.kind == StepKind::Collapse)
             return fill(
                 tr("Both sides of equation %1, which was rule %2, are now the same, so it is deleted: the other rules do its work."),
@@ -222,7 +225,7 @@ private:
 
     Text order() const {
         const OrderingChange change = orderingChange(run_, id_);
-        const Text kind = orderingPhrase(run_.ordering(id_).kind);
+        const Text kind = orderingPhrase(run_.ordering(id_).kind, run_.theory());
         if (step_.premise == StepId::None && change.decisions.size() > mostDecisionsListed)
             return fill(tr("Terms are compared by %1."), {kind});
         if (step_.premise == StepId::None)

@@ -1,4 +1,6 @@
+#include "picture/redex.hpp"
 #include "run/replay.hpp"
+#include "run/theory.hpp"
 #include "session/stops.hpp"
 #include "steps/sentence.hpp"
 #include "steps/step_drawer.hpp"
@@ -8,6 +10,13 @@ namespace {
 
 /// More rewrites than this are listed as text below the trees of the first.
 constexpr std::size_t mostRewritesAsTrees = 2;
+constexpr std::uint32_t nodesInFigure = 31;
+
+RewriteMarks marksOf(const Run& run, const Reduction& reduction) {
+    const Rewrite rewrite = reduction.rewrite;
+    return marksOfRewrite(run.theory(), reduction.before, reduction.after,
+                          ruleAsUsed(run, rewrite.rule, rewrite.reversed), rewrite.position);
+}
 
 Picture rewriteArrow(const Text& rule, bool downwards) {
     Picture picture;
@@ -73,7 +82,8 @@ NamedRule StepDrawer::named(StepId rule, bool reversed) const {
 }
 
 Picture StepDrawer::figure(TermView term, std::vector<Region> regions) const {
-    return termFigure(signature_, term, {.regions = std::move(regions), .budget = 31, .unfolded = unfolded_});
+    return termFigure(signature_, term,
+                      {.regions = std::move(regions), .budget = nodesInFigure, .unfolded = unfolded_});
 }
 
 Picture StepDrawer::between(const Picture& left, const Picture& middle, const Picture& right) {
@@ -91,7 +101,11 @@ Picture StepDrawer::sides(const Equation& equation, const Text& relation, const 
     Picture middle = textPicture(relation, 30);
     const QRectF label = middle.addText({0, -14}, remark, Qt::AlignHCenter | Qt::AlignBottom, captionSize);
     middle.reserve(label.translated(0, label.height() + 28));
-    return between(figure(equation.lhs), middle, figure(equation.rhs));
+    const Signature names = isAboutBrackets(run_.theory(), equation) ? withTheory(signature_, {}) : signature_;
+    const auto side = [&](const Term& term) {
+        return termFigure(names, term, {.budget = nodesInFigure, .unfolded = unfolded_});
+    };
+    return between(side(equation.lhs), middle, side(equation.rhs));
 }
 
 Picture StepDrawer::note(const Text& text, Ink ink) {
@@ -101,8 +115,9 @@ Picture StepDrawer::note(const Text& text, Ink ink) {
 void StepDrawer::descend(StepId id, std::vector<Descent>& left, std::vector<Descent>& right) const {
     for (Reduction& reduction : reductionsOf(run_, id)) {
         const Rewrite rewrite = reduction.rewrite;
+        Mark redex = marksOf(run_, reduction).taken;
         (rewrite.side == Side::Left ? left : right)
-            .push_back({std::move(reduction.after), ruleNumber(run_[rewrite.rule].rule), rewrite.position});
+            .push_back({std::move(reduction.after), ruleNumber(run_[rewrite.rule].rule), std::move(redex)});
     }
 }
 
@@ -140,7 +155,8 @@ Picture StepDrawer::overlap(StepId id) const {
                            .inner = named(step.other, step.otherReversed),
                            .overlap = overlapOf(run_, id),
                            .hidePair = hidden_,
-                           .onPaper = onPaper_};
+                           .onPaper = onPaper_,
+                           .pages = !onPaper_ && !hidden_};
     if (step.kind == StepKind::Deduce) {
         addFate(diagram, id);
     } else if (!hidden_) {
@@ -176,7 +192,9 @@ Picture StepDrawer::rewriteChain(std::span<const Reduction> reductions) const {
     const auto used = [&](std::size_t i) { return named(reductions[i].rewrite.rule, reductions[i].rewrite.reversed); };
     // A word's redex is only the letters that the rule matches; a term's is the whole subterm.
     const auto region = [&](std::size_t i, Ink ink, const Term& pattern) {
-        return Region{reductions[i].rewrite.position, ink, words ? pattern : Term()};
+        const RewriteMarks marks = marksOf(run_, reductions[i]);
+        return words ? Region{reductions[i].rewrite.position, ink, pattern}
+                     : regionOf(ink == Ink::New ? marks.put : marks.taken);
     };
     std::vector<Picture> chain{figure(reductions[0].before, {region(0, Ink::Outer, used(0).rule.lhs)})};
     std::vector<Picture> legend;
@@ -235,6 +253,11 @@ Picture StepDrawer::deletion() const {
             {valleyPicture(signature_, valley, unfolded_).picture, note(tr("The sides join: no new rule is needed."))},
             14);
     }
+    if (const Equation law = factOf(run_, step_.premise); isLawOf(run_.theory(), law))
+        return column(
+            {sides(law, mathText("="), Text(tr("built in")).inked(Ink::New)),
+             note(tr("A sum is one node from here on. The order and the brackets of its summands do not count."))},
+            18);
     const Picture equation = sides(factOf(run_, step_.premise), mathText("="), Text(tr("deleted")).inked(Ink::Deleted));
     switch (step_.deletion) {
     case Deletion::Subsumed:

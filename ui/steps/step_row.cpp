@@ -1,6 +1,8 @@
 #include "steps/step_row.hpp"
 
+#include "ac/flat.hpp"
 #include "run/replay.hpp"
+#include "run/theory.hpp"
 #include "steps/ordering_change.hpp"
 #include "steps/sentence.hpp"
 
@@ -27,7 +29,8 @@ bool isQuickToRebuild(const Run& run, StepId id) {
 
 Text choiceText(const Run& run, StepId order, int limit) {
     const Equation fact = factOf(run, run[order].premise);
-    const Text rule = ruleText(run.signature(), canonical(run[order].reversed ? fact.reversed() : fact), limit);
+    const Text rule =
+        ruleText(run.signature(), canonical(run.theory(), run[order].reversed ? fact.reversed() : fact), limit);
     const OrderingChange change = orderingChange(run, order);
     return change.decisions.empty() ? rule : fill(RowWords::tr("%1, with %2"), {rule, decisionsText(change)});
 }
@@ -58,6 +61,8 @@ Text stepRow(const Run& run, StepId id, bool folded, int characters) {
         return folded ? row(RowWords::tr("Joins"), sides(step.premise, "="))
                       : row(RowWords::tr("Simplified"), sides(id, "="));
     case StepKind::Delete:
+        if (!run.theory().empty() && isLawOf(run.theory(), factOf(run, step.premise)))
+            return row(RowWords::tr("Built in"), sides(step.premise, "="));
         if (step.deletion == Deletion::Trivial)
             return row(RowWords::tr("Joined in"), termText(signature, factOf(run, step.premise).lhs, {}, characters));
         return row(RowWords::tr("Covered"), sides(step.premise, "="));

@@ -1,4 +1,5 @@
 #include "steps/unifier_picture.hpp"
+#include "term/summands.hpp"
 
 #include <QCoreApplication>
 
@@ -29,10 +30,10 @@ QString nameOf(UnificationRule rule) {
 
 } // namespace
 
-Text positionText(TermView term, Position position) {
+Text positionText(const Theory& theory, TermView term, Position position) {
     constexpr qsizetype longest = 12;
     QStringList numbers;
-    for (const std::uint32_t argument : pathTo(term, position))
+    for (const std::uint32_t argument : pathTo(theory, term, position))
         numbers << QString::number(argument);
     if (numbers.size() > longest)
         numbers = numbers.mid(0, longest / 2) + QStringList("…") + numbers.mid(numbers.size() - 2);

@@ -8,7 +8,7 @@ namespace joinery::ui {
 constexpr const char* derivationLink = "fold:unifier";
 
 /// `ε`, or the way down such as `2.1`.
-Text positionText(TermView term, Position position);
+Text positionText(const Theory& theory, TermView term, Position position);
 
 /// The bindings, each with a variable on its left, one below the other under a heading.
 Picture substitutionPicture(const Signature& signature, std::span<const Equation> bindings, const Text& heading,

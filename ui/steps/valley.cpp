@@ -1,5 +1,6 @@
 #include "steps/valley.hpp"
 
+#include "picture/redex.hpp"
 #include "picture/typeset.hpp"
 
 #include <QCoreApplication>
@@ -64,7 +65,7 @@ private:
         const auto textAt = [&](std::size_t level) {
             std::vector<Mark> marks;
             if (level < descents.size() && !signature_.showsWords())
-                marks.push_back({descents[level].position, Ink::Muted});
+                marks.push_back(inked(descents[level].redex, Ink::Muted));
             return termText(signature_, level == 0 ? top : descents[level - 1].result, marks, rungLimit);
         };
         const auto link = [&](std::size_t level) { return makeLink(makeLink("fold:way", TermHash()(top)), level); };

@@ -7,8 +7,8 @@ namespace joinery::ui {
 /// One rewrite on the way down from a side of an equation.
 struct Descent {
     Term result;
-    Text rule;             ///< its number
-    Position position = 0; ///< of the redex in the term before
+    Text rule;  ///< its number
+    Mark redex; ///< in the term before
 };
 
 /// The rule that closes a valley which rewriting leaves open.

@@ -35,7 +35,7 @@ Picture taskPicture(const Exercise& exercise, const Unfolded& unfolded) {
     for (const SymbolId symbol : ordering.weights.empty() ? signature.symbols() : std::vector<SymbolId>())
         symbols.push_back(symbolLabel(signature, ordering, symbol));
     return column({rules, paragraphPicture(fill(AnswerPage::tr("Symbols: %1. Terms are compared by %2."),
-                                                {joined(symbols, Text(", ")), orderingPhrase(ordering.kind)}),
+                                                {joined(symbols, Text(", ")), orderingPhrase(ordering.kind, {})}),
                                            380, Qt::AlignHCenter, 14)},
                   18);
 }

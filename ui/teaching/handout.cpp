@@ -4,6 +4,7 @@
 #include "models/wording.hpp"
 #include "picture/export.hpp"
 #include "run/replay.hpp"
+#include "run/theory.hpp"
 #include "session/stops.hpp"
 #include "steps/ordering_change.hpp"
 #include "steps/precedence_graph.hpp"
@@ -53,10 +54,10 @@ public:
         for (const Axiom& axiom : problem.axioms)
             rows.push_back(rowOf(run, numberText(rows.size() + 1), axiom.equation,
                                  axiom.direction == Direction::Fixed ? " → " : " = "));
-        addRows(Text(tr("The axioms")).bold(), rows);
+        addRows(Text(tr("The axioms")).bold() + Text("  ") + theoryText(run.signature()), rows);
         if (problem.goal && run.settings().untilGoal)
             addBlock(Text(tr("The goal")).bold(), textPicture(equationText(run.signature(), problem.goal->equation)));
-        const Text family = orderingPhrase(effective({run.orderingAt(cursor)}).ordering.kind);
+        const Text family = orderingPhrase(effective({run.orderingAt(cursor)}).ordering.kind, run.theory());
         addBlock(Text(tr("The ordering")).bold() + Text("  ") +
                      fill(tr("Terms are compared by %1. This is how it stands after step %2."),
                           {family, numberText(cursor)}),
@@ -83,7 +84,11 @@ public:
 
 private:
     static AlignedRow rowOf(const Run& run, const Text& number, const Equation& sides, const char* relation) {
-        return {number, termText(run.signature(), sides.lhs), mathText(relation), termText(run.signature(), sides.rhs)};
+        const auto rowUnder = [&](const Signature& names) {
+            return AlignedRow{number, termText(names, sides.lhs), mathText(relation), termText(names, sides.rhs)};
+        };
+        return isAboutBrackets(run.theory(), sides) ? rowUnder(withTheory(run.signature(), {}))
+                                                    : rowUnder(run.signature());
     }
 
     void addRows(const Text& heading, std::span<const AlignedRow> rows) {

@@ -1,5 +1,6 @@
 // Finds the pages of a lesson in a run.
 
+#include "ac/flat.hpp"
 #include "run/replay.hpp"
 #include "teaching/lesson.hpp"
 
@@ -13,7 +14,7 @@ StepId findRule(const Run& run, const Destination& destination) {
     if (!destination.rule)
         return destination.number <= run.ruleCount() ? run.birth(RuleId(destination.number)) : StepId::None;
     const auto found = std::ranges::find_if(run.landmarks(), [&](StepId id) {
-        return makesRule(run[id].kind) && canonical(run.body(id)) == *destination.rule;
+        return makesRule(run[id].kind) && areVariants(run.theory(), run.body(id), *destination.rule);
     });
     return found == run.landmarks().end() ? StepId::None : *found;
 }

@@ -1,4 +1,5 @@
 #include "tools/calculation_view.hpp"
+#include "picture/redex.hpp"
 
 namespace joinery::ui {
 namespace {
@@ -67,8 +68,13 @@ void CalculationView::showProof() {
             continue;
         }
         std::vector<Mark> marks;
-        if (line < chain.links.size())
-            marks.push_back({chain.links[line].position});
+        if (line < chain.links.size()) {
+            const ProofLink& next = chain.links[line];
+            const Equation& used = proof.lemmas[next.lemma].equation;
+            marks.push_back(marksOfRewrite(run_.theory(), chain.terms[line], chain.terms[line + 1],
+                                           next.reversed ? used.reversed() : used, next.position)
+                                .taken);
+        }
         const Text term = termText(run_.signature(), chain.terms[line], marks);
         const int depth = int(open.size()) - 1;
         if (line == 0) {

@@ -28,8 +28,8 @@ std::vector<Descent> descentOf(Rewriter& rewriter, const ChosenRules& rules, Ter
                 result.push_back({normalForm, Text("…")});
             break;
         }
-        term = rewriter.contract(term, *redex);
-        result.push_back({term, rules.name(redex->rule), redex->position});
+        const Term before = std::exchange(term, rewriter.contract(term, *redex));
+        result.push_back({term, rules.name(redex->rule), rules.markOf(*redex, before, term)});
     }
     return result;
 }

@@ -100,9 +100,9 @@ QString refusalText(const ComparisonRefusal& refusal) {
 } // namespace
 
 EquivalenceTool::EquivalenceTool(Session& session, QWidget* parent)
-    : ToolPage(parent), session_(session), first_(new RuleSource(session, this)), second_(new QComboBox(this)),
-      copy_(new QPushButton(tr("Copy the reduced rules"), this)), doubts_(new RemedyBar(this)),
-      table_(new TextTable(this)) {
+    : ToolPage(parent), session_(session), first_(new RuleSource(session, this, rulesToRewriteBy)),
+      second_(new QComboBox(this)), copy_(new QPushButton(tr("Copy the reduced rules"), this)),
+      doubts_(new RemedyBar(this)), table_(new TextTable(this)) {
     first_->setAccessibleName(tr("System A"));
     second_->setAccessibleName(tr("System B"));
     second_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
@@ -163,7 +163,9 @@ void EquivalenceTool::compareWithFile(const QString& path) {
                                 ? tr("%1: %2").arg(name, what)
                                 : tr("%1, line %2: %3").arg(name, QString::number(error->place.line), what));
         }
-        file_ = rulesAsWritten(std::get<Reading>(read).problem);
+        if (const std::optional<Message> foreign = findForeignTheory(std::get<Reading>(read).problem))
+            return complain(tr("%1: %2").arg(name, translated(*foreign)));
+        file_ = rulesToRewriteBy(std::get<Reading>(read).problem);
         fileName_ = name;
         fileDoubts_ = std::get<Reading>(read).doubts;
         // The file is not on screen to be edited.
@@ -177,6 +179,8 @@ void EquivalenceTool::compareWithFile(const QString& path) {
 void EquivalenceTool::copyReduced() const {
     const RuleSystem& system = reduced_.value();
     Problem problem{system.signature};
+    for (const SymbolId symbol : system.signature.theory().symbols())
+        problem.signature.setAc(symbol, Ac::Declared);
     for (const Rule& rule : system.rules)
         problem.axioms.push_back({rule.equation, Direction::Fixed});
     QApplication::clipboard()->setText(QString::fromStdString(writeEqs(problem)));
@@ -187,7 +191,9 @@ std::optional<RuleSystem> EquivalenceTool::secondSystem() const {
     case Reduced:
         return std::nullopt;
     case Written:
-        return session_.document().problem() != nullptr ? rulesAsWritten(*session_.document().problem()) : RuleSystem();
+        if (const Problem* problem = session_.document().problem(); problem != nullptr && !findForeignTheory(*problem))
+            return rulesToRewriteBy(*problem);
+        return RuleSystem();
     case Cursor:
         return rulesAt(session_.runs().run(), session_.runs().cursor());
     case File:

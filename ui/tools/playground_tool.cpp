@@ -25,20 +25,25 @@ Term sampleTerm(const RuleSystem& system) {
         if (rules.size() < rulesTried && rule.equation.lhs.size() <= largestSample)
             rules.push_back(rule.equation);
     Term best;
-    for (const Equation& outer : rules)
+    const auto consider = [&](const Term& term) {
+        if (term.size() > best.size() && term.size() <= largestSample)
+            best = term;
+    };
+    for (const Equation& outer : rules) {
         for (const Equation& inner : rules)
             for (const Overlap& overlap : overlaps(outer, inner))
-                if (overlap.peak.size() > best.size() && overlap.peak.size() <= largestSample)
-                    best = overlap.peak;
+                consider(overlap.peak);
+    }
     return best;
 }
 
 } // namespace
 
 PlaygroundTool::PlaygroundTool(Session& session, QWidget* parent)
-    : ToolPage(parent), session_(session), term_(new QLineEdit(this)), source_(new RuleSource(session, this)),
-      doubts_(new RemedyBar(this)), tabs_(new QTabWidget(this)), rewriting_(new RewritingPanel(this)),
-      derivations_(new DerivationPanel(this)), normalForms_(new NormalFormsPanel(this)) {
+    : ToolPage(parent), session_(session), term_(new QLineEdit(this)),
+      source_(new RuleSource(session, this, rulesToRewriteBy)), doubts_(new RemedyBar(this)),
+      tabs_(new QTabWidget(this)), rewriting_(new RewritingPanel(this)), derivations_(new DerivationPanel(this)),
+      normalForms_(new NormalFormsPanel(this)) {
     term_->setAccessibleName(tr("Term"));
     term_->setPlaceholderText(tr("A term to rewrite"));
     tabs_->setDocumentMode(true);
@@ -90,7 +95,7 @@ void PlaygroundTool::refresh() {
     normalForms_->setRules(rules);
     Signature signature = rules->system.signature;
     if (wantsSample_ && session_.document().problem() != nullptr)
-        if (const Term sample = sampleTerm(rulesAsWritten(*session_.document().problem())); !sample.empty()) {
+        if (const Term sample = sampleTerm(rulesToRewriteBy(*session_.document().problem())); !sample.empty()) {
             term_->setText(
                 QString::fromStdString(toText(session_.document().problem()->signature, sample, spelledHead)));
             // Typing replaces the sample.

@@ -1,5 +1,6 @@
 #include "tools/rewriting_panel.hpp"
 
+#include "ac/flat.hpp"
 #include "analysis/evaluate.hpp"
 #include "jobs/background.hpp"
 #include "picture/picture_view.hpp"
@@ -81,11 +82,23 @@ void RewritingPanel::setSubject(ChosenRulesPtr rules, Term term) {
     invalidate();
 }
 
-RewritingPanel::Stage RewritingPanel::examine(Rewriter& rewriter, Stage stage, const std::stop_token& stop) {
+RewritingPanel::Stage RewritingPanel::examine(const Theory& theory, Rewriter& rewriter, Stage stage,
+                                              const std::stop_token& stop) {
+    stage.term = flat(theory, std::move(stage.term));
     stage.redexes = rewriter.redexes(stage.term, stop);
+    for (const RedexSite redex : stage.redexes | std::views::take(theory.empty() ? 0 : mostMarkedRedexes)) {
+        poll(stop);
+        stage.results.push_back(rewriter.contract(stage.term, redex));
+    }
     stage.innermost = rewriter.choose(stage.term, RedexStrategy::Innermost, stop);
     stage.outermost = rewriter.choose(stage.term, RedexStrategy::Outermost, stop);
     return stage;
+}
+
+const Term* RewritingPanel::resultOf(RedexSite redex) const {
+    const Stage& stage = trail_.back();
+    const auto at = std::size_t(std::ranges::find(stage.redexes, redex) - stage.redexes.begin());
+    return at < stage.results.size() ? &stage.results[at] : nullptr;
 }
 
 void RewritingPanel::showRules() {
@@ -105,7 +118,7 @@ void RewritingPanel::refresh() {
         return showStage();
     const auto work = [rules = rules_, term = start_](const std::stop_token& stop) {
         Rewriter rewriter(rules->system);
-        return examine(rewriter, {term}, stop);
+        return examine(rules->system.signature.theory(), rewriter, {term}, stop);
     };
     inBackground(job(), work, [this](Stage stage) { arrive(std::move(stage)); });
 }
@@ -125,8 +138,12 @@ void RewritingPanel::follow(const QString& link) {
     connect(tree_, &PictureView::pictureChanged, menu, &QMenu::close);
     for (const RedexSite redex : here) {
         const Text rule = systemRuleText(rules_->system.signature, rules_->system.rules[redex.rule], 40);
-        menu->addAction(fill(tr("Rule %1: %2"), {rules_->name(redex.rule), rule}).plain().replace('&', "&&"), this,
-                        [this, redex] { rewrite(redex); });
+        const Term* result = resultOf(redex);
+        const Text name = rules_->name(redex.rule);
+        const Text label = result == nullptr ? fill(tr("Rule %1: %2"), {name, rule})
+                                             : fill(tr("Rule %1 gives %2"),
+                                                    {name, termText(rules_->system.signature, *result, {}, 70)});
+        menu->addAction(label.plain().replace('&', "&&"), this, [this, redex] { rewrite(redex); });
     }
     menu->popup(tree_->mapToGlobal(tree_->linkCentre(link).value_or(QPoint())));
 }
@@ -137,7 +154,8 @@ void RewritingPanel::rewrite(RedexSite redex) {
     const auto work = [rules = rules_, term = trail_.back().term, steps = trail_.back().steps,
                        redex](const std::stop_token& stop) {
         Rewriter rewriter(rules->system);
-        return examine(rewriter, {rewriter.contract(term, redex), redex, steps + 1}, stop);
+        return examine(rules->system.signature.theory(), rewriter, {rewriter.contract(term, redex), redex, steps + 1},
+                       stop);
     };
     inBackground(job(), work, [this](Stage stage) { arrive(std::move(stage)); });
 }
@@ -216,6 +234,8 @@ void RewritingPanel::showTree() {
     const RuleSystem& system = rules_->system;
     TreeOptions options;
     for (const RedexSite redex : stage.redexes | std::views::take(mostMarkedRedexes)) {
+        if (redex.variant > 0)
+            continue;
         options.links[redex.position] = makeLink("redex", redex.position);
         Text& tooltip = options.tooltips[redex.position];
         tooltip += Text(tooltip.empty() ? "" : ";  ") +
@@ -223,8 +243,11 @@ void RewritingPanel::showTree() {
                         {rules_->name(redex.rule), systemRuleText(system.signature, system.rules[redex.rule])});
     }
     if (const auto next =
-            strategy_->currentIndex() == raw(RedexStrategy::Innermost) ? stage.innermost : stage.outermost)
-        options.regions.push_back({next->position, Ink::Outer});
+            strategy_->currentIndex() == raw(RedexStrategy::Innermost) ? stage.innermost : stage.outermost) {
+        const Term* result = resultOf(*next);
+        options.regions.push_back(result == nullptr ? Region{next->position}
+                                                    : regionOf(rules_->markOf(*next, stage.term, *result)));
+    }
     tree_->build([rules = rules_, term = stage.term, options](const Unfolded& unfolded, const std::stop_token&) {
         TreeOptions shown = options;
         shown.unfolded = unfolded;
@@ -238,7 +261,7 @@ void RewritingPanel::showTrail() {
         const Stage& stage = trail_[at];
         std::vector<Mark> marks;
         if (const auto next = at + 1 < trail_.size() ? trail_[at + 1].from : std::nullopt)
-            marks.push_back({next->position});
+            marks.push_back(rules_->markOf(*next, stage.term, trail_[at + 1].term));
         Text arrow;
         Text reason;
         if (at > 0) {

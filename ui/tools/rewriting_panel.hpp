@@ -27,9 +27,10 @@ private:
         std::vector<RedexSite> redexes;
         std::optional<RedexSite> innermost;
         std::optional<RedexSite> outermost;
+        std::vector<Term> results; ///< modulo AC, of the first redexes: only they tell the uses of one rule apart
     };
 
-    static Stage examine(Rewriter& rewriter, Stage stage, const std::stop_token& stop);
+    static Stage examine(const Theory& theory, Rewriter& rewriter, Stage stage, const std::stop_token& stop);
 
     void refresh() override;
     void follow(const QString& link);
@@ -43,6 +44,7 @@ private:
     void showRules();
     void showTree();
     void showTrail();
+    const Term* resultOf(RedexSite redex) const;
     void updateButtons();
     std::optional<std::size_t> repeatedStage() const;
 

@@ -1,5 +1,6 @@
 #include "tools/rule_source.hpp"
 
+#include "picture/redex.hpp"
 #include "session/session.hpp"
 
 namespace joinery::ui {
@@ -7,6 +8,11 @@ namespace joinery::ui {
 Text ChosenRules::name(std::size_t rule) const {
     const std::uint32_t number = system.rules[rule].number();
     return ofRun ? ruleNumber(RuleId(number)) : numberText(number);
+}
+
+Mark ChosenRules::markOf(RedexSite redex, TermView before, TermView after) const {
+    return marksOfRewrite(system.signature.theory(), before, after, system.rules[redex.rule].equation, redex.position)
+        .taken;
 }
 
 Text systemRuleText(const Signature& signature, const Rule& rule, int limit) {
@@ -20,9 +26,10 @@ Text systemRuleText(const Signature& signature, const Rule& rule, int limit) {
     return fill(RuleSource::tr("%1 if %2"), {text, joined(conditions, Text(", "))});
 }
 
-RuleSource::RuleSource(Session& session, QWidget* parent) : QComboBox(parent), session_(session) {
+RuleSource::RuleSource(Session& session, QWidget* parent, Written written)
+    : QComboBox(parent), session_(session), written_(written) {
     setAccessibleName(tr("Which rules to use"));
-    addItems({QString(), tr("The rules as written")});
+    addItems({QString(), QString()});
     setSizeAdjustPolicy(AdjustToContents);
     follow();
     connect(this, &QComboBox::activated, this, [this] { told_ = true; });
@@ -47,6 +54,13 @@ void RuleSource::follow() {
             stale ? tr("The rules of the earlier run, not of this text") : tr("The run’s rules at the cursor");
         name != itemText(0))
         setItemText(0, name);
+    const Problem* problem = session_.document().problem();
+    const std::optional<Message> foreign = problem != nullptr ? findForeignTheory(*problem) : std::nullopt;
+    if (const QString name =
+            foreign ? tr("None as written: they are meant modulo a law that is not AC") : tr("The rules as written");
+        name != itemText(1))
+        setItemText(1, name);
+    setToolTip(foreign ? translated(*foreign) : QString());
     if (!told_)
         setCurrentIndex(raw(stale || session_.runs().state().rules.empty() ? Choice::AsWritten : Choice::AtCursor));
     emit changed();
@@ -57,7 +71,9 @@ ChosenRulesPtr RuleSource::rules() {
     if (Choice(currentIndex()) == Choice::AtCursor) {
         now = {rulesAt(session_.runs().run(), session_.runs().cursor()), true};
     } else if (const Problem* problem = session_.document().problem()) {
-        now.system = rulesAsWritten(*problem);
+        now.system = written_(*problem);
+        if (findForeignTheory(*problem))
+            now.system.rules.clear();
         now.system.ordering = session_.setup().settings().ordering;
     }
     if (!rules_ || *rules_ != now)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "check/rewriter.hpp"
 #include "picture/text.hpp"
 #include "run/rule_system.hpp"
 
@@ -16,6 +17,8 @@ struct ChosenRules {
 
     /// A rule's number, as a link if it is the run's.
     Text name(std::size_t rule) const;
+    /// What the rewrite takes of the first term.
+    Mark markOf(RedexSite redex, TermView before, TermView after) const;
     bool operator==(const ChosenRules&) const = default;
 };
 
@@ -32,7 +35,8 @@ class RuleSource : public QComboBox {
 public:
     enum class Choice : std::uint8_t { AtCursor, AsWritten };
 
-    RuleSource(Session& session, QWidget* parent);
+    using Written = RuleSystem (*)(const Problem&);
+    RuleSource(Session& session, QWidget* parent, Written written = rulesAsWritten);
 
     void choose(Choice choice);
     /// The same pointer for as long as the rules are the same.
@@ -46,6 +50,7 @@ private:
     void follow();
 
     Session& session_;
+    Written written_;
     ChosenRulesPtr rules_;
     bool told_ = false;
 };

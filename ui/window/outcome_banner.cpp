@@ -1,9 +1,11 @@
 #include "window/outcome_banner.hpp"
 
+#include "ac/laws.hpp"
 #include "completion/journal.hpp"
 #include "completion/resume.hpp"
 #include "models/wording.hpp"
 #include "run/replay.hpp"
+#include "run/theory.hpp"
 #include "session/session.hpp"
 
 namespace joinery::ui {
@@ -21,8 +23,12 @@ OutcomeBanner::OutcomeBanner(Session& session, QWidget* parent) : Banner(parent)
 }
 
 void OutcomeBanner::refresh() {
-    const Shown now{session_.setup().isOutOfDate(),
-                    session_.runs().atEnd() ? session_.runs().run().outcome() : Outcome()};
+    const Run& run = session_.runs().run();
+    const bool orients = run.size() > 0 && run.settings().unorientable != Unorientable::Ordered &&
+                         !session_.setup().isByHand() &&
+                         (run.outcome().status == Status::Running || run.outcome().status == Status::Failed);
+    const Shown now{session_.setup().isOutOfDate(), session_.runs().atEnd() ? run.outcome() : Outcome(),
+                    orients ? onlyCommutative(run.problem()) : std::nullopt};
     const Shown before = std::exchange(shown_, now);
     if (now == before || (now.outOfDate && before.outOfDate))
         return;
@@ -31,8 +37,17 @@ void OutcomeBanner::refresh() {
             {{session_.setup().mode() == Mode::ByHand ? tr("Start Again") : tr("Run Again"),
               [this] { session_.player().restart(session_.setup().settings()); },
               tr("Starts a new run. This one is kept as a branch.")}});
+    else if (now.commutative && now.outcome.status == Status::Running)
+        warnOfCommutativity(*now.commutative);
     else
         announce(now.outcome);
+}
+
+void OutcomeBanner::warnOfCommutativity(SymbolId symbol) {
+    say(Ink::Inner,
+        fill(tr("%1 can never be oriented, and without associativity it cannot be built in."),
+             {equationText(session_.runs().run().signature(), commutativity(symbol))}),
+        {orderedCompletion()});
 }
 
 void OutcomeBanner::announce(Outcome outcome) {
@@ -47,8 +62,14 @@ void OutcomeBanner::announce(Outcome outcome) {
     case Status::Running:
         return hide();
     case Status::Complete:
-        return say(Ink::New, fill(tr("Complete with %1. Equal terms now have the same normal form."), {rules}),
-                   {rewrite, prove});
+        return say(
+            Ink::New,
+            fill(
+                session_.runs().run().theory().empty()
+                    ? tr("Complete with %1. Equal terms now have the same normal form.")
+                    : tr("Complete modulo AC with %1. Equal terms now have the same normal form, up to the order of summands."),
+                {rules}),
+            {rewrite, prove});
     case Status::GroundComplete:
         return say(
             Ink::New,
@@ -108,7 +129,7 @@ void OutcomeBanner::explainFailure(StepId culprit) {
     addGoingBack(offers);
     say(Ink::Deleted,
         fill(why, {equationText(run.signature(), open.equation, open.forced ? "→" : "=", 40),
-                   Wording::shortName(session_.runs().ordering().kind)}),
+                   Wording::shortName(session_.runs().ordering().kind, run.theory())}),
         offers);
 }
 

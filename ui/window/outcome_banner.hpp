@@ -18,12 +18,13 @@ private:
     struct Shown {
         bool outOfDate = false;
         Outcome outcome;
-
+        std::optional<SymbolId> commutative; ///< but not associative, in a run that goes on without two-way rules
         bool operator==(const Shown&) const = default;
     };
 
     void refresh();
     void announce(Outcome outcome);
+    void warnOfCommutativity(SymbolId symbol);
     void explainFailure(StepId culprit);
     Offer findOrdering();
     Offer orderedCompletion();

@@ -189,7 +189,8 @@ void RunControls::fillToolBar(QToolBar& bar) {
                     forward_.back()});
     bar.addSeparator();
     addMenuButton(bar, orderings_, tr("Ordering"), [this] {
-        return tr("Ordering: %1").arg(Wording::shortName(effective(session_.setup().settings()).ordering.kind));
+        return tr("Ordering: %1")
+            .arg(Wording::shortName(effective(session_.setup().settings()).ordering.kind, session_.setup().theory()));
     });
     addMenuButton(bar, modes_, tr("Mode"),
                   [this] { return modeGroup_->actions()[int(session_.setup().mode())]->iconText(); });

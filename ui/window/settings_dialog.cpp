@@ -117,6 +117,7 @@ void SettingsDialog::addStrategyRows() {
                                   Unorientable::Combine, Unorientable::Ordered},
                                  given_.unorientable);
     backtrack_ = addSwitchRow(tr("Go &back when a choice of ordering fails or runs away"), given_.backtrack);
+    buildsIn_ = addSwitchRow(tr("Bu&ild in associativity and commutativity (AC)"), !given_.plainLaws);
     keepOrientation_ = addSwitchRow(tr("&Keep the direction of imported rules"), given_.keepOrientation);
     keepSignature_ = addSwitchRow(tr("Let the search for an ordering add no new &symbols"), given_.keepSignature);
     untilGoal_ = addSwitchRow(tr("Stop when the problem’s &goal is settled"), given_.untilGoal);
@@ -192,6 +193,7 @@ std::optional<Settings> SettingsDialog::collect() {
     settings.criterion = choiceOf<Criterion>(criterion_);
     settings.unorientable = choiceOf<Unorientable>(unorientable_);
     settings.backtrack = backtrack_->isChecked();
+    settings.plainLaws = !buildsIn_->isChecked();
     settings.keepOrientation = keepOrientation_->isChecked();
     settings.keepSignature = keepSignature_->isChecked();
     settings.untilGoal = untilGoal_->isChecked();

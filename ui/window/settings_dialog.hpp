@@ -53,6 +53,7 @@ private:
     QComboBox* criterion_ = nullptr;
     QComboBox* unorientable_ = nullptr;
     QCheckBox* backtrack_ = nullptr;
+    QCheckBox* buildsIn_ = nullptr;
     QCheckBox* keepOrientation_ = nullptr;
     QCheckBox* keepSignature_ = nullptr;
     QCheckBox* untilGoal_ = nullptr;

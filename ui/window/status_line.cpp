@@ -80,7 +80,8 @@ QString StatusLine::describeRun() const {
         return tr("Waiting for your answer");
     if (status != Status::Running && session_.runs().atEnd()) {
         if (status == Status::Complete || status == Status::GroundComplete)
-            return tr("%1: %2, checked").arg(Wording::name(status), rules);
+            return tr("%1: %2, checked")
+                .arg(session_.runs().run().theory().empty() ? Wording::name(status) : tr("Complete modulo AC"), rules);
         return Wording::name(status);
     }
     if (session_.setup().isByHand())

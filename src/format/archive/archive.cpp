@@ -95,6 +95,7 @@ Problem checkedProblem(StoredProblem stored) {
         checkName(symbol.name);
         // A proof may treat any other symbol as one that the axioms say nothing about.
         require(symbol.origin == SymbolOrigin::Input);
+        require(symbol.ac == Ac::No || (symbol.ac == Ac::Declared && symbol.arity == 2));
         require(!signature.find(symbol.name) && symbol.arity <= largestTerm);
         require(symbol.fixity <= Fixity::Postfix && suits(symbol.fixity, symbol.arity));
         signature.add(std::move(symbol));
@@ -104,7 +105,7 @@ Problem checkedProblem(StoredProblem stored) {
         signature.addVariable(variable);
     }
     for (const Axiom& axiom : problem.axioms)
-        require(axiom.direction <= Direction::Fixed);
+        require(axiom.direction <= Direction::Modulo && (axiom.conditions.empty() || signature.theory().empty()));
     forEachTerm(problem, [&](const Term& term) { require(isWellFormed(signature, term.cells())); });
     checkSettings(problem.settings, signature);
     if (stored.words)

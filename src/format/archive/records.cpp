@@ -62,6 +62,11 @@ public:
     void operator()(std::uint32_t tag, const Values&... values) {
         (write(tag++, values), ...);
     }
+    template <class Number>
+    void operator()(std::uint32_t tag, schema::IfSet<Number> member) {
+        if (member.value != Number())
+            write(tag, member.value);
+    }
 
 private:
     template <Scalar Number>
@@ -145,6 +150,10 @@ public:
             }
         };
         (offer(values), ...);
+    }
+    template <class Number>
+    void operator()(std::uint32_t tag, schema::IfSet<Number> member) {
+        (*this)(tag, member.value);
     }
 
 private:

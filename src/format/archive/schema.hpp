@@ -20,6 +20,14 @@ constexpr std::uint32_t firstEssentialTag = 1000;
 template <class It, class Type>
 concept Of = std::same_as<std::remove_const_t<It>, Type>;
 
+/// A member that is written only if it is not zero.
+template <class Number>
+struct IfSet {
+    Number& value;
+};
+template <class Number>
+IfSet(Number&) -> IfSet<Number>;
+
 /// Steps and rewrites are many, so each of their members is stored as one packed column of differences.
 using Column = std::vector<std::int32_t>;
 
@@ -65,6 +73,7 @@ void fields(auto& field, Of<Equation> auto& it) {
 }
 void fields(auto& field, Of<Symbol> auto& it) {
     field(1, it.name, it.arity, it.fixity, it.origin);
+    field(firstEssentialTag, IfSet{it.ac});
 }
 void fields(auto& field, Of<Axiom> auto& it) {
     field(1, it.equation, it.direction, it.conditions);
@@ -86,7 +95,7 @@ void fields(auto& field, Of<OrderingSpec> auto& it) {
 }
 void fields(auto& field, Of<Settings> auto& it) {
     field(1, it.ordering, it.selection, it.criterion, it.unorientable, it.keepOrientation, it.untilGoal, it.ask);
-    field(8, it.backtrack, it.seed, it.keepSignature);
+    field(8, it.backtrack, it.seed, it.keepSignature, it.plainLaws);
 }
 void fields(auto& field, Of<Outcome> auto& it) {
     field(1, it.status, it.culprit, it.limit);
@@ -94,8 +103,17 @@ void fields(auto& field, Of<Outcome> auto& it) {
 void fields(auto& field, Of<Statistics> auto& it) {
     field(1, it.rulesCreated, it.rulesDeleted, it.pairsGenerated, it.pairsSkipped, it.pairsNormalised, it.backtracks);
 }
+void fields(auto& field, Of<BuiltIn> auto& it) {
+    field(1, it.symbols);
+}
+
+void fields(auto& field, Of<Overlap> auto& it) {
+    field(1, it.position, it.variant, it.peak, it.pair);
+}
+
 void fields(auto& field, Of<Log> auto& it) {
     field(1, it.steps, it.rewrites, it.bodies, it.orderings, it.symbols, it.outcome, it.statistics);
+    field(firstEssentialTag, it.theory, it.overlaps);
 }
 void fields(auto& field, Of<Breakpoint> auto& it) {
     field(1, it.kind, it.number, it.pattern, it.enabled);

@@ -4,6 +4,7 @@
 #include "format/write.hpp"
 
 #include <algorithm>
+#include <set>
 
 namespace joinery::syntax {
 namespace {
@@ -16,6 +17,13 @@ Term wholeAxiom(const Axiom& axiom) {
     return canonical({Term::apply({}, parts), Term::ofVariable({})}).lhs;
 }
 
+std::set<std::string> declaredAc(const Problem& problem) {
+    std::set<std::string> names;
+    for (const SymbolId symbol : problem.signature.theory().symbols())
+        names.insert(problem.signature[symbol].name);
+    return names;
+}
+
 Stated compared(const Problem& first, const Problem& second) {
     const auto isSameCell = [&](Cell one, Cell other) {
         if (one.isVariable() || other.isVariable())
@@ -25,7 +33,7 @@ Stated compared(const Problem& first, const Problem& second) {
     const auto isSame = [&](const Axiom& one, const Axiom& other) {
         return std::ranges::equal(wholeAxiom(one).cells().subspan(1), wholeAxiom(other).cells().subspan(1), isSameCell);
     };
-    if (!std::ranges::equal(first.axioms, second.axioms, isSame))
+    if (!std::ranges::equal(first.axioms, second.axioms, isSame) || declaredAc(first) != declaredAc(second))
         return Stated::Less;
     const bool sameGoal = first.goal && second.goal ? first.goal->existential == second.goal->existential &&
                                                           isSame({first.goal->equation}, {second.goal->equation})

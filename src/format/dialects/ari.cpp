@@ -109,7 +109,7 @@ private:
         if (format == "CTRS")
             format += ' ' + takeWord();
         conditional_ = format == "CTRS join";
-        if (format != "TRS" && !conditional_)
+        if (format != "TRS" && format != "ETRS" && !conditional_)
             failUnsupported(scanner_.since(begin), "(format " + format + ')');
     }
 
@@ -117,6 +117,10 @@ private:
         const DraftNode node = takeName();
         skip();
         draft_.useAsSymbol(node.name, std::uint32_t(scanner_.takeNumber(largestTerm)), node.range);
+        if (skip(), scanner_.take(":theory")) {
+            const std::string theory = takeWord();
+            draft_.declareTheory(node.name, theory, word_);
+        }
     }
 
     void readRule() {
@@ -204,9 +208,12 @@ std::string writeAri(const Problem& problem) {
     };
     const bool conditional =
         std::ranges::any_of(problem.axioms, [](const Axiom& axiom) { return !axiom.conditions.empty(); });
-    std::string text = conditional ? "(format CTRS join)\n" : "(format TRS)\n";
+    std::string text = conditional                          ? "(format CTRS join)\n"
+                       : problem.signature.theory().empty() ? "(format TRS)\n"
+                                                            : "(format ETRS)\n";
     for (const SymbolId symbol : signature.symbols())
-        text += "(fun " + signature[symbol].name + ' ' + std::to_string(signature[symbol].arity) + ")\n";
+        text += "(fun " + signature[symbol].name + ' ' + std::to_string(signature[symbol].arity) +
+                (problem.signature.theory().has(symbol) ? " :theory AC)\n" : ")\n");
     for (const Axiom& axiom : problem.axioms) {
         text += "(rule" + sides(axiom.equation);
         for (const Equation& condition : axiom.conditions)

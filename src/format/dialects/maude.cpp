@@ -1,4 +1,4 @@
-// Maude's modules, as far as they have one sort and no axioms in their attributes.
+// Maude's modules, as far as they have one sort.
 
 #include "format/readers.hpp"
 #include "format/term_parser.hpp"
@@ -23,6 +23,15 @@ std::uint32_t endOfStatement(Scanner scanner) {
     }
     scanner.failExpecting("endfm");
 }
+
+struct MaudeAttributes {
+    std::optional<int> precedence;
+    bool right = false;
+    std::vector<Spelling> laws; ///< assoc, comm or idem
+    std::optional<Spelling> identity;
+    bool leftIdentity = true;
+    bool rightIdentity = true;
+};
 
 class MaudeReader {
 public:
@@ -55,6 +64,12 @@ public:
         for (const Scanner& equation : equations) {
             scanner_ = equation;
             readEquation();
+        }
+        for (DraftAxiom& law : laws_) {
+            for (const DraftNode& node : law.equation.lhs)
+                if (node.role == Role::Symbol && !draft_[node.name].declared)
+                    failUndeclared(node);
+            draft_.add(std::move(law));
         }
         reading_.problem = draft_.finish();
     }
@@ -120,37 +135,90 @@ private:
         useSort({std::string(takeWord(U"\n[")), word_});
         for (; !several && names.size() > 1; names.pop_back())
             names[names.size() - 2].name += names.back().name;
-        std::optional<int> precedence;
-        bool right = false;
-        if (scanner_.skipSpace(); scanner_.take("["))
-            readAttributes(precedence, right);
+        const MaudeAttributes attributes =
+            (scanner_.skipSpace(), scanner_.take("[")) ? readAttributes() : MaudeAttributes();
         for (const Spelling& name : names)
-            declare(name, std::uint32_t(arguments.size()), precedence, right);
+            declareLaws(declare(name, std::uint32_t(arguments.size()), attributes.precedence, attributes.right),
+                        attributes);
     }
 
-    void readAttributes(std::optional<int>& precedence, bool& right) {
+    void declareLaws(NameId symbol, const MaudeAttributes& attributes) {
+        bool commutative = false;
+        const auto addLaw = [&](const Spelling& written, const std::optional<DraftNode>& first,
+                                const std::optional<DraftNode>& second) {
+            const DraftNode any{anyVariable(), 0, written.range, Role::Variable};
+            laws_.push_back(
+                {{{first.value_or(any), second.value_or(any), {symbol, 2, written.range, Role::Symbol}}, {any}},
+                 Direction::Modulo});
+        };
+        for (const Spelling& law : attributes.laws) {
+            commutative |= law.name.starts_with("comm");
+            if (law.name.starts_with("idem"))
+                addLaw(law, {}, {});
+            else
+                draft_.declareTheory(symbol, law.name.starts_with("assoc") ? "A" : "C", law.range);
+        }
+        if (const std::optional<Spelling>& identity = attributes.identity) {
+            const DraftNode unit{draft_.intern(identity->name), 0, identity->range, Role::Symbol};
+            if (attributes.rightIdentity)
+                addLaw(*identity, {}, unit);
+            if (attributes.leftIdentity && !(commutative && attributes.rightIdentity))
+                addLaw(*identity, unit, {});
+        }
+    }
+
+    /// With its sort, the name can be no operator's.
+    NameId anyVariable() { return draft_.intern("X:" + sort_); }
+
+    [[noreturn]] void failUndeclared(const DraftNode& node) const {
+        fail(node.range, JOINERY_PHRASE("Read", "No “op” or “var” declares “%1”."), {draft_[node.name].text});
+    }
+
+    /// Returns whether the attribute was a law.
+    bool readLaw(std::string_view attribute, MaudeAttributes& attributes) {
+        if (isAmong(attribute, " assoc associative comm commutative idem idempotent ")) {
+            attributes.laws.push_back({std::string(attribute), word_});
+            return true;
+        }
+        if (attribute == "left" || attribute == "right") {
+            (attribute == "left" ? attributes.rightIdentity : attributes.leftIdentity) = false;
+            attribute = takeWord(U"\n](");
+        }
+        if (attribute != "id:" && attribute != "identity:")
+            return false;
+        if (attributes.identity)
+            failUnsupported(word_, "id: … id:");
+        attributes.identity = {std::string(takeWord(U"\n]")), word_};
+        return true;
+    }
+
+    MaudeAttributes readAttributes() {
+        MaudeAttributes attributes;
         while (scanner_.skipSpace(), !scanner_.take("]")) {
             const std::string_view attribute = takeWord(U"\n](");
+            if (readLaw(attribute, attributes))
+                continue;
             if (!isAmong(attribute,
                          " ctor constructor memo iter prec precedence gather format metadata label variant "))
                 attribute.empty() ? scanner_.failExpecting("]") : failUnsupported(word_, attribute);
             scanner_.skipSpace();
             if (attribute.starts_with("prec"))
-                precedence = int(scanner_.takeNumber(1000));
+                attributes.precedence = int(scanner_.takeNumber(1000));
             else if (attribute == "metadata" && scanner_.at("\""))
                 scanner_.takeQuoted();
             else if (attribute == "label")
                 takeWord(U"\n]");
             if (attribute == "gather" || attribute == "format") {
-                right |= attribute == "gather" && scanner_.at("(e") && !scanner_.at("(e e");
+                attributes.right |= attribute == "gather" && scanner_.at("(e") && !scanner_.at("(e e");
                 scanner_.takeWhile([](char32_t next) { return next != ')'; });
                 scanner_.expect(")");
             }
         }
+        return attributes;
     }
 
     /// Underscores say where the arguments go. Operators that Maude leaves equal bind as on a board.
-    void declare(const Spelling& written, std::uint32_t arity, std::optional<int> precedence, bool right) {
+    NameId declare(const Spelling& written, std::uint32_t arity, std::optional<int> precedence, bool right) {
         std::string_view name = written.name;
         if (name.size() > 2 && name.starts_with('(') && name.ends_with(')'))
             name = name.substr(1, name.size() - 2);
@@ -175,6 +243,7 @@ private:
                                                        : Binding::Postfix);
         lexicon_.grips[{core, arity}] = {tie - levels * precedence.value_or(fixity == Fixity::Infix ? 41 : 15),
                                          right || (!precedence && groupsToTheRight(infixBinding(core)) && arity == 2)};
+        return id;
     }
 
     /// Declares the variables that are written `X:Sort`, each as a name of its own.
@@ -199,8 +268,7 @@ private:
         for (const DraftTerm* side : {&sides.lhs, &sides.rhs})
             for (const DraftNode& node : *side)
                 if (!draft_[node.name].declared && !draft_[node.name].variable)
-                    fail(node.range, JOINERY_PHRASE("Read", "No “op” or “var” declares “%1”."),
-                         {draft_[node.name].text});
+                    failUndeclared(node);
         return sides;
     }
 
@@ -223,9 +291,8 @@ private:
             axiom.conditions.push_back(readSides(parser, "="));
         }
         lexicon_.connectives = " => ";
-        std::optional<int> precedence;
-        if (bool right = false; scanner_.take("["))
-            readAttributes(precedence, right);
+        if (scanner_.take("["))
+            readAttributes();
         if (scanner_.skipSpace(), !scanner_.done())
             parser.failAfterOperand();
         draft_.add(std::move(axiom));
@@ -236,7 +303,8 @@ private:
     Scanner scanner_; ///< in the whole text, or in one statement
     Lexicon lexicon_;
     Draft draft_;
-    TextRange word_; ///< the last one taken
+    TextRange word_;               ///< the last one taken
+    std::vector<DraftAxiom> laws_; ///< from attributes, but for those of AC
     std::string sort_;
     std::optional<bool> hasRules_; ///< rather than equations
 };

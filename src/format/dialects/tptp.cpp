@@ -3,6 +3,7 @@
 #include "format/dialects/formula.hpp"
 #include "format/file.hpp"
 #include "format/readers.hpp"
+#include "run/theory.hpp"
 #include "term/operators.hpp"
 
 #include <algorithm>
@@ -286,7 +287,9 @@ std::optional<ReadError> readTptp(Reading& reading, const std::filesystem::path&
     }
 }
 
-std::string writeTptp(const Problem& problem) {
+std::string writeTptp(const Problem& declared) {
+    Problem problem = declared;
+    problem.axioms = axiomsUnder(declared, {});
     const Signature signature = respelled(problem, tptpSymbol, tptpVariable);
     std::string text;
     for (std::size_t number = 1; const Axiom& axiom : problem.axioms)

@@ -27,6 +27,16 @@ std::string trsName(std::string_view name) {
     return encoded;
 }
 
+std::string theorySection(const Problem& problem, const Signature& names) {
+    std::string entries;
+    for (const SymbolId symbol : problem.signature.theory().symbols())
+        entries += " (AC " + names[symbol].name + ')';
+    for (const Axiom& axiom : problem.axioms)
+        if (axiom.direction == Direction::Modulo)
+            entries += " (EQUATIONS " + toText(names, axiom.equation, "==") + ')';
+    return entries.empty() ? "" : "(THEORY" + entries + ")\n";
+}
+
 class TrsReader {
 public:
     explicit TrsReader(Reading& reading) : reading_(reading), scanner_(reading.text) {}
@@ -56,6 +66,11 @@ private:
     }
 
     bool readSection(const std::string& name) {
+        if (name == "theory") {
+            while (scanner_.skipSpace(), scanner_.at("("))
+                readTheory();
+            return true;
+        }
         if (name != "var" && name != "rules" && name != "equations" && name != "sig")
             return false;
         while (scanner_.skipSpace(), !scanner_.done() && !scanner_.at(")"))
@@ -68,6 +83,27 @@ private:
             else
                 readRule();
         return true;
+    }
+
+    /// `(AC plus times)`, `(C eq)` or `(EQUATIONS s == t)`.
+    void readTheory() {
+        const TextRange opening = scanner_.here();
+        scanner_.expect("(");
+        const std::string_view theory = takeTrsWord(scanner_);
+        if (!isAmong(theory, " A C AC EQUATIONS "))
+            failUnsupported(scanner_.since(opening.begin), "THEORY " + std::string(theory));
+        while (scanner_.skipSpace(), !scanner_.take(")")) {
+            if (scanner_.done())
+                failUnclosed(opening);
+            if (scanner_.take(","))
+                continue;
+            if (theory == "EQUATIONS") {
+                draft_.add({readCondition(), Direction::Modulo});
+            } else {
+                const DraftNode symbol = takeName();
+                draft_.declareTheory(symbol.name, theory, symbol.range);
+            }
+        }
     }
 
     void readArity() {
@@ -163,8 +199,10 @@ std::string writeTrs(const Problem& problem) {
         for (const SymbolId symbol : signature.symbols())
             text += " (" + signature[symbol].name + ' ' + std::to_string(signature[symbol].arity) + ')';
     }
-    text += ")\n(RULES\n";
+    text += ")\n" + theorySection(problem, signature) + "(RULES\n";
     for (const Axiom& axiom : problem.axioms) {
+        if (axiom.direction == Direction::Modulo)
+            continue;
         text += "  " + toText(signature, axiom.equation, "->");
         for (const Equation& condition : axiom.conditions)
             text += (&condition == axiom.conditions.data() ? " | " : ", ") + toText(signature, condition, "==");

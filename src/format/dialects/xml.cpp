@@ -53,12 +53,15 @@ public:
         refuseUnless(system.child("conditiontype"), "JOIN");
         refuseIfPresent(system.child("higherOrderSignature"));
         for (const pugi::xml_node symbol : system.child("signature").children("funcsym")) {
-            refuseIfPresent(symbol.child("theory"));
+
             refuseIfPresent(symbol.child("replacementmap"));
             const pugi::xml_node number = required(symbol, "arity");
             const std::string digits = contentOf(number);
             const auto arity = std::uint32_t(Scanner(digits, rangeOf(number).begin).takeNumber(largestTerm));
-            draft_.useAsSymbol(nameOf(required(symbol, "name")), arity, rangeOf(symbol));
+            const NameId name = nameOf(required(symbol, "name"));
+            draft_.useAsSymbol(name, arity, rangeOf(symbol));
+            if (const pugi::xml_node theory = symbol.child("theory"))
+                draft_.declareTheory(name, contentOf(theory), rangeOf(theory));
         }
         const pugi::xml_node rules = required(system, "rules");
         refuseIfPresent(rules.child("relrules").child("rule").parent());

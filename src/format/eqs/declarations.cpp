@@ -1,6 +1,7 @@
 #include "format/eqs/declarations.hpp"
 
 #include "format/options.hpp"
+#include "format/presentation.hpp"
 #include "format/readers.hpp"
 #include "term/operators.hpp"
 #include "term/unifier.hpp"
@@ -18,6 +19,21 @@ bool isCapitalised(std::string_view name) {
     return isUpper(char32_t(name[0]));
 }
 
+/// There, “ac” is a word.
+bool followsPresentation(const Scanner& scanner) {
+    for (Scanner line(scanner.before()); line.skipSpace('#'), !line.done(); line.skipLine())
+        if (atPresentation(line) || line.at("Letters:"))
+            return true;
+    return false;
+}
+
+/// The relation of a long equation may start its second line.
+bool goesOnWithRelation(Scanner scanner) {
+    scanner.skipLine();
+    scanner.skipSpace('#');
+    return scanner.takeArrow() || scanner.takeEquals();
+}
+
 /// Other words for a declaration count only in a line that could not be an equation.
 std::string_view takeOtherKeyword(Scanner& scanner) {
     Scanner ahead = scanner;
@@ -26,11 +42,14 @@ std::string_view takeOtherKeyword(Scanner& scanner) {
     const std::string_view keyword = isAmong(word, " var vars variable variables ")        ? "vars"
                                      : isAmong(word, " symbols const constant constants ") ? "symbols"
                                      : typed == "Letters"                                  ? "letters"
+                                     : word == "ac"                                        ? "ac"
                                                                                            : "";
     const bool colon = ahead.take(":");
     if (keyword.empty() || ahead.skipBlanks() == 0 || (keyword == "letters" && !colon))
         return {};
-    bool equation = !colon && !isNameCharacter(ahead.peek());
+    if (keyword == "ac" && (ahead.atLineEnd() || goesOnWithRelation(ahead) || followsPresentation(scanner)))
+        return {};
+    bool equation = !colon && keyword != "ac" && !isNameCharacter(ahead.peek());
     lookAhead(ahead, {}, [&](const Token& token) { return !(equation |= token.isRelation() || token.is(" => --> ")); });
     if (equation && !(colon && typed == "Symbols"))
         return {};
@@ -113,6 +132,8 @@ private:
         name.symbol = true;
         lexicon_.questionIsOperator |= name.text == "?";
         lexicon_.minusIsOperator |= name.text == "-" || name.text == unaryMinus;
+        if (keyword == "ac")
+            return draft_.declareTheory(id, "AC", range);
         if (keyword == "symbols") {
             if (scanner_.take("/"))
                 draft_.useAsSymbol(id, std::uint32_t(scanner_.takeNumber(largestTerm)), range);
@@ -133,7 +154,7 @@ private:
 } // namespace
 
 bool isDeclaration(std::string_view keyword) {
-    return isAmong(keyword, " vars symbols reorientable call prefix infix postfix ");
+    return isAmong(keyword, " vars symbols ac reorientable call prefix infix postfix ");
 }
 
 bool isOption(std::string_view keyword) {
@@ -141,7 +162,7 @@ bool isOption(std::string_view keyword) {
 }
 
 bool isKeyword(std::string_view word) {
-    return isDeclaration(word) || isOption(word) || isAmong(word, " goal exists group monoid ");
+    return (isDeclaration(word) && word != "ac") || isOption(word) || isAmong(word, " goal exists group monoid ");
 }
 
 std::string_view takeKeyword(Scanner& scanner) {

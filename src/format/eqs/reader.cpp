@@ -6,6 +6,7 @@
 #include "format/options.hpp"
 #include "format/presentation.hpp"
 #include "format/readers.hpp"
+#include "run/theory.hpp"
 #include "term/operators.hpp"
 
 #include <algorithm>
@@ -306,7 +307,9 @@ private:
         if (reading_.problem.signature.find(unaryMinus) && reading_.problem.signature.find("-"))
             notes.push_back({JOINERY_PHRASE("Read", "The minus of -x is a symbol of its own, named “%1”."),
                              {std::string(unaryMinus)}});
-        if (!found.chained.empty()) {
+        const std::optional<SymbolId> chained = reading_.problem.signature.find(found.chained);
+        if (!found.chained.empty() &&
+            !(chained && signatureToComplete(reading_.problem, reading_.problem.settings).theory().has(*chained))) {
             const std::string sign = ' ' + found.chained + ' ';
             const bool right = groupsToTheRight(infixBinding(found.chained));
             notes.push_back({JOINERY_PHRASE("Read", "%1 is read as %2."),

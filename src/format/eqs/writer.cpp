@@ -3,6 +3,7 @@
 #include "format/lexer.hpp"
 #include "format/options.hpp"
 #include "format/readers.hpp"
+#include "run/theory.hpp"
 #include "term/operators.hpp"
 
 #include <algorithm>
@@ -32,15 +33,20 @@ std::string spelledLetter(std::string_view name) {
     return isPlainName(stem) && isNameCharacter(Scanner(stem).peek()) ? std::string(name) : inQuotes(name);
 }
 
+std::string_view relationOf(const Axiom& axiom) {
+    return axiom.direction == Direction::Free || axiom.direction == Direction::Modulo ? "=" : "->";
+}
+
 std::string keptName(std::string_view name) {
     return std::string(name);
 }
 
-/// The problem's signature, with names for all its variables, and showing no words.
+/// The problem's signature, with names for all its variables, and showing no words and every bracket.
 Signature writtenSignature(const Problem& problem) {
     Signature result;
     for (const SymbolId id : problem.signature.symbols())
         result.add(problem.signature[id]);
+    result = withTheory(std::move(result), {});
     const Signature names = respelled(problem, keptName, keptName);
     for (const std::string& variable : names.variables())
         result.addVariable(variable);
@@ -82,12 +88,15 @@ EqsWriter::EqsWriter(const Problem& problem) : problem_(problem), names_(written
 std::string EqsWriter::declarations(bool allSymbols) const {
     const std::vector<bool> used = usedSymbols(problem_, true);
     std::string symbols;
+    std::string sums;
     std::map<Fixity, std::string> fixities;
     for (const SymbolId id : names_.symbols()) {
         const Symbol& symbol = names_[id];
         const std::string name = spelledHead(names_, Cell::of(id, 1));
         if (allSymbols || !used[raw(id)])
             symbols += ' ' + name + '/' + std::to_string(symbol.arity);
+        if (problem_.signature[id].ac == Ac::Declared)
+            sums += ' ' + name;
         const bool needsSaying = name == "'" || (name.starts_with('"') && symbol.fixity != Fixity::Call);
         if (needsSaying || symbol.fixity != usualFixity(symbol.name, symbol.arity))
             fixities[symbol.fixity] += ' ' + name;
@@ -97,7 +106,8 @@ std::string EqsWriter::declarations(bool allSymbols) const {
         text += ' ' + spelledHead(names_, Cell::of(VariableId(id)));
     text += '\n' + declarationLine("symbols", symbols) + declarationLine("infix", fixities[Fixity::Infix]) +
             declarationLine("prefix", fixities[Fixity::Prefix]) +
-            declarationLine("postfix", fixities[Fixity::Postfix]) + declarationLine("call", fixities[Fixity::Call]);
+            declarationLine("postfix", fixities[Fixity::Postfix]) + declarationLine("call", fixities[Fixity::Call]) +
+            declarationLine("ac", sums);
     return text + reorientable();
 }
 
@@ -114,7 +124,7 @@ std::string EqsWriter::options() const {
 }
 
 std::string EqsWriter::axiom(const Axiom& axiom) const {
-    std::string text = toText(names_, axiom.equation, axiom.direction == Direction::Free ? "=" : "->", spelledHead);
+    std::string text = toText(names_, axiom.equation, relationOf(axiom), spelledHead);
     for (const Equation& condition : axiom.conditions)
         text += (&condition == axiom.conditions.data() ? " if " : ", ") + toText(names_, condition, "=", spelledHead);
     return text;
@@ -141,7 +151,7 @@ std::string EqsWriter::presentation() const {
     text += " |";
     for (const Axiom& axiom : problem_.axioms)
         text += (&axiom == problem_.axioms.data() ? "\n    " : ",\n    ") +
-                toText(letters, axiom.equation, axiom.direction == Direction::Free ? "=" : "->", spelledHead);
+                toText(letters, axiom.equation, relationOf(axiom), spelledHead);
     text += ">\n";
     if (const std::optional<Goal>& goal = problem_.goal)
         text += (goal->existential ? "exists " : "goal ") + toText(letters, goal->equation, "=", spelledHead) + '\n';
