@@ -49,7 +49,7 @@ function(joinery_tests folder)
 endfunction()
 
 joinery_tests(term joinery_term)
-joinery_tests(ac joinery_ac)
+joinery_tests(ac joinery_order)
 joinery_tests(order joinery_order)
 joinery_tests(rewrite joinery_rewrite)
 joinery_tests(run joinery_format)

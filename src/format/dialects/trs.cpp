@@ -3,6 +3,7 @@
 #include "format/dialects/sections.hpp"
 #include "format/draft.hpp"
 #include "format/readers.hpp"
+#include "term/operators.hpp"
 #include "term/unifier.hpp"
 
 #include <algorithm>
