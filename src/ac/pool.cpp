@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <utility>
 
 namespace joinery {
 
@@ -39,12 +40,15 @@ const Part* TermPool::store(std::span<const Part> parts) {
 }
 
 void TermPool::growTable() {
-    table_.assign(std::max<std::size_t>(64, 4 * table_.size()), NodeId::None);
-    for (std::uint32_t id = 0; id < nodes_.size(); ++id) {
-        std::size_t slot = nodes_[id].hash & (table_.size() - 1);
-        while (table_[slot] != NodeId::None)
+    const std::vector<Slot> old =
+        std::exchange(table_, std::vector<Slot>(std::max<std::size_t>(64, 4 * table_.size())));
+    for (const Slot used : old) {
+        if (used.node == NodeId::None)
+            continue;
+        std::size_t slot = used.hash & (table_.size() - 1);
+        while (table_[slot].node != NodeId::None)
             slot = (slot + 1) & (table_.size() - 1);
-        table_[slot] = NodeId(id);
+        table_[slot] = used;
     }
 }
 
@@ -77,15 +81,16 @@ NodeId TermPool::intern(std::int32_t head, bool sum, std::span<const Part> parts
     if (2 * nodes_.size() >= table_.size())
         growTable();
     std::size_t slot = hash & (table_.size() - 1);
-    for (; table_[slot] != NodeId::None; slot = (slot + 1) & (table_.size() - 1))
-        if (const Node& known = (*this)[table_[slot]];
-            known.hash == hash && known.head == head && std::ranges::equal(known.parts(), parts))
-            return table_[slot];
+    for (; table_[slot].node != NodeId::None; slot = (slot + 1) & (table_.size() - 1))
+        if (const auto [known, itsHash] = table_[slot];
+            itsHash == hash && (*this)[known].head == head && std::ranges::equal((*this)[known].parts(), parts))
+            return known;
     Node node = describe(head, sum, parts);
-    node.hash = hash;
+
     node.first = store(parts);
     nodes_.push_back(node);
-    return table_[slot] = NodeId(nodes_.size() - 1);
+    table_[slot] = {NodeId(nodes_.size() - 1), hash};
+    return table_[slot].node;
 }
 
 bool TermPool::precedes(NodeId first, NodeId second) const {

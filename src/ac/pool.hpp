@@ -33,7 +33,7 @@ public:
         std::uint32_t count;
         std::int32_t head;  ///< as in `Cell`
         std::uint32_t size; ///< as a binary term
-        std::uint32_t hash;
+
         std::uint32_t symbols;   ///< a bit for each, by id modulo 32
         std::uint32_t variables; ///< likewise
         std::uint32_t repeated;  ///< the variables that may occur more than once
@@ -71,7 +71,9 @@ public:
     /// Valid until the next term is made.
     const Node& operator[](NodeId id) const { return nodes_[raw(id)]; }
     std::size_t size() const { return nodes_.size(); }
-    std::size_t bytes() const { return nodes_.size() * (sizeof(Node) + 8) + storedParts_ * sizeof(Part); }
+    std::size_t bytes() const {
+        return nodes_.size() * (sizeof(Node) + 2 * sizeof(Slot)) + storedParts_ * sizeof(Part);
+    }
     /// Forgets every term.
     void clear();
 
@@ -114,6 +116,12 @@ public:
     }
 
 private:
+    /// With the hash at hand, a search reads no node but the one that it finds.
+    struct Slot {
+        NodeId node = NodeId::None;
+        std::uint32_t hash = 0;
+    };
+
     NodeId intern(std::int32_t head, bool sum, std::span<const Part> parts);
     Node describe(std::int32_t head, bool sum, std::span<const Part> parts) const;
     const Part* store(std::span<const Part> parts);
@@ -125,7 +133,7 @@ private:
     Theory theory_;
     std::stop_token stop_;
     std::vector<Node> nodes_;
-    std::vector<NodeId> table_;
+    std::vector<Slot> table_;
     std::vector<std::vector<Part>> chunks_; ///< none grows past its capacity
     std::vector<Part> stack_;               ///< the parts of the terms that are being made
     std::vector<Part> merged_;

@@ -132,6 +132,18 @@ private:
         });
         std::ranges::stable_sort(report_.pairs, {},
                                  [](const CheckedPair& pair) { return std::pair(pair.outer, pair.inner); });
+        if (!theory().empty())
+            preferSmallestFork();
+    }
+
+    /// Unifiers of sums come in no order of size, and the first that splits can be hard to read.
+    void preferSmallestFork() {
+        const auto cost = [](const CheckedPair& pair) {
+            return std::pair(pair.joinability != Joinability::Splits, pair.overlap.peak.size());
+        };
+        const auto least = std::ranges::min_element(report_.pairs, {}, cost);
+        if (least != report_.pairs.end() && least->joinability == Joinability::Splits)
+            refuteBy(*least);
     }
 
     bool hasRoom() const { return report_.pairs.size() < mostKept_ && keptNodes_ <= mostKeptNodes; }

@@ -47,6 +47,9 @@ Portfolio::Portfolio(const Problem& problem, Settings given)
         early_ = {{Lpo}, {Kbo}, {Rpos}, {.kind = Lpo, .bySum = true}};
         while (late_.size() < polynomialIntervalModuloAc)
             late_.insert(late_.end(), early_.begin(), early_.end());
+        if (given_.unorientable == Unorientable::Postpone && !given_.keepSignature)
+            for (const OrderKind kind : {Lpo, Kbo})
+                late_.push_back({.kind = kind, .unorientable = Unorientable::Combine});
         if (ordering.precedence.empty())
             late_.push_back({Poly});
         earlyTries_ = earlyTriesModuloAc;

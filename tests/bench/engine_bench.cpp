@@ -2,6 +2,7 @@
 // steps, so that a cost which grows too fast stands out.
 
 #include "analysis/confluence.hpp"
+#include "analysis/machine.hpp"
 #include "analysis/termination.hpp"
 #include "check/checker.hpp"
 #include "run/proof.hpp"
@@ -103,6 +104,47 @@ void seekInRun(benchmark::State& state) {
     state.counters["steps"] = double(run.size());
 }
 
+Problem moduloAc(const Lines& axioms) {
+    Problem problem = problemOf(axioms);
+    for (const char* name : {"+", "*"})
+        problem.signature.setAc(problem.signature.find(name).value(), Ac::Declared);
+    return problem;
+}
+
+constexpr std::string_view distribution = "*(x,+(y,z)) = +(*(x,y),*(x,z))";
+
+void completeRings(benchmark::State& state) {
+    completeRepeatedly(state, moduloAc({"+(x,0) = x", "+(x,-(x)) = 0", "*(x,1) = x", distribution}), {},
+                       Recording::Off);
+}
+
+void normaliseRepeatedly(benchmark::State& state, Problem problem, const std::string& text) {
+    const Term term = prefixTerm(problem.signature, text);
+    while (state.KeepRunning())
+        if (Machine(rulesAsWritten(problem)).normalise(term).end != Evaluation::End::Normal)
+            state.SkipWithError("there was no normal form");
+}
+
+/// (a + b + c + d + e) to the power n.
+void multiplyOut(benchmark::State& state) {
+    const std::string sum = "+(a,+(b,+(c,+(d,e))))";
+    std::string power = sum;
+    for (std::int64_t factors = 1; factors < state.range(0); ++factors)
+        power = fmt::format("*({},{})", power, sum);
+    normaliseRepeatedly(state, moduloAc({distribution}), power);
+}
+
+/// That a chain of n implications implies its short cut, in a Boolean ring.
+void decideTautology(benchmark::State& state) {
+    std::string chain = "1";
+    for (std::int64_t link = 0; link < state.range(0); ++link)
+        chain = fmt::format("*({},imp(p{},p{}))", chain, link, link + 1);
+    normaliseRepeatedly(state,
+                        moduloAc({"+(x,0) = x", "+(x,x) = 0", "*(x,1) = x", "*(x,0) = 0", "*(x,x) = x", distribution,
+                                  "imp(x,y) = +(*(x,y),+(x,1))"}),
+                        fmt::format("imp({},imp(p0,p{}))", chain, state.range(0)));
+}
+
 /// On 12 and 36 points the symmetric group has 111 and 1,191 rules.
 void symmetricSizes(benchmark::internal::Benchmark* entry) {
     entry->Arg(12)->Arg(36)->Unit(benchmark::kMillisecond);
@@ -121,4 +163,7 @@ BENCHMARK(orientDisjointRules)->Arg(300)->Arg(3000)->Unit(benchmark::kMillisecon
 BENCHMARK(decideConfluence)->Apply(symmetricSizes);
 BENCHMARK(proveRules)->Apply(symmetricSizes);
 BENCHMARK(seekInRun)->Apply(symmetricSizes);
+BENCHMARK(completeRings)->Unit(benchmark::kMillisecond);
+BENCHMARK(multiplyOut)->Arg(6)->Arg(8)->Unit(benchmark::kMillisecond);
+BENCHMARK(decideTautology)->Arg(9)->Arg(14)->Unit(benchmark::kMillisecond);
 BENCHMARK_MAIN();

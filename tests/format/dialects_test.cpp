@@ -114,7 +114,7 @@ private slots:
              {module("op _._ : S S -> S . eq X . a = X . eq a . b = a ."), ".(?0, a) = ?0; .(a, b) = a"}},
             quietOutcomeOf);
         refusedByName({{module("sort T ."), "“T”"},
-                       {module("op _+_ : S S -> S [assoc comm] ."), "assoc"},
+                       {module("op _+_ : S S -> S [strat (1 0)] ."), "strat"},
                        {module("eq a = b [owise] ."), "owise"},
                        {module("protecting NAT ."), "protecting NAT"},
                        {module("op __ : S S -> S ."), "__"},

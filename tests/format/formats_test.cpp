@@ -80,11 +80,11 @@ private slots:
 
     void whatChangesTheProblemIsRefusedByName() {
         const std::map<std::string, QString> refused{
-            {"(THEORY (AC f)) (RULES a -> b)", "THEORY"},
+            {"(THEORY (ACI f)) (RULES a -> b)", "THEORY ACI"},
             {"(RULES a ->= b)", "->="},
             {"(RULES a -> b) (STRATEGY INNERMOST)", "STRATEGY INNERMOST"},
-            {"(format ETRS) (fun f 2)", "(format ETRS)"},
-            {"(format TRS) (fun f 2 :theory AC)", ":theory"},
+            {"(format CSTRS) (fun f 2)", "(format CSTRS)"},
+            {"(format ETRS) (fun f 2 :theory ACI)", "ACI"},
             {"(format TRS) (fun a 0) (rule a a :cost 0)", ":cost"},
             {"tff(a, axiom, a = b).", "tff"},
             {"<problem><trs><rules/></trs><strategy>INNERMOST</strategy></problem>", "<strategy>INNERMOST"},

@@ -169,6 +169,14 @@ private slots:
         QVERIFY(saved.byHand);
     }
 
+    void aRunModuloAcStillOpens() {
+        const SavedRun saved = std::get<SavedRun>(openRun(fixture("rings-2.joinery")));
+        const Run& run = saved.branches.at(0).run;
+        QCOMPARE(run.outcome().status, Status::Complete);
+        QCOMPARE(run.theory().symbols().size(), 2U);
+        QCOMPARE(run.stateAt(run.size()).rules.size(), 9U);
+    }
+
     void everyVersionStillOpens_data() {
         QTest::addColumn<QString>("name");
         QTest::newRow("1") << "groups-1.joinery";

@@ -274,14 +274,15 @@ bool Setup::branch(Settings settings, const QString& name) {
         enter(runs_.addBranch({.name = name.isEmpty() ? nameOf(start) : name,
                                .run = start,
                                .text = old.text,
+                               .goalDoubts = old.goalDoubts,
                                .cursor = start.size(),
                                .reached = start.size(),
-                               .goalDoubts = old.goalDoubts,
                                .posed = old.posed}));
-    } else if (run.size() == 0)
+    } else if (run.size() == 0) {
         setSettings(std::move(settings));
-    else
+    } else {
         enter(runs_.fork(std::move(settings), name));
+    }
     return true;
 }
 

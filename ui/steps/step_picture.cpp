@@ -4,6 +4,7 @@
 #include "session/stops.hpp"
 #include "steps/sentence.hpp"
 #include "steps/step_drawer.hpp"
+#include "term/print.hpp"
 
 namespace joinery::ui {
 namespace {

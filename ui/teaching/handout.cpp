@@ -11,6 +11,7 @@
 #include "steps/rules_picture.hpp"
 #include "steps/sentence.hpp"
 #include "steps/step_picture.hpp"
+#include "term/print.hpp"
 
 #include <QBuffer>
 #include <QCoreApplication>

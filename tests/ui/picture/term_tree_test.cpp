@@ -34,7 +34,7 @@ private slots:
         std::mt19937 random(1);
         for (int round = 0; round < 300; ++round) {
             const Term term = randomTerm(random, signature, 8, 3);
-            std::vector<OutlineNode> nodes = outlineOf(term, {}, Coverage(term, {}));
+            std::vector<OutlineNode> nodes = outlineOf({}, term, {}, Coverage(term, {}));
             tidy(nodes);
             std::uint32_t accounted = 0;
             for (const OutlineNode& node : nodes) {

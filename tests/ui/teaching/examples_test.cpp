@@ -48,9 +48,10 @@ private slots:
 
     void completionsEndWithThePromisedRules() {
         const std::map<QString, std::size_t> promised{
-            {"groups", 10},        {"groups-left", 10},    {"groups-right", 10}, {"groups-weak", 12},
-            {"lr-systems", 9},     {"groups-kbo", 10},     {"one-overlap", 2},   {"central-groupoid", 13},
-            {"skipped-pairs", 10}, {"vending-machine", 21}};
+            {"groups", 10},          {"groups-left", 10},     {"groups-right", 10}, {"groups-weak", 12},
+            {"lr-systems", 9},       {"groups-kbo", 10},      {"one-overlap", 2},   {"central-groupoid", 13},
+            {"skipped-pairs", 10},   {"vending-machine", 21}, {"ac-groups", 5},     {"ac-rings", 9},
+            {"ac-boolean-rings", 7}, {"ac-lattices", 4},      {"ac-groebner", 12}};
         for (const auto& [id, rules] : promised) {
             const Run run = exampleRun(id);
             QVERIFY2(run.outcome().status == Status::Complete, qPrintable(id));
@@ -66,6 +67,8 @@ private slots:
         QVERIFY(!hasRule(exampleRun("lr-systems"), "x + 0 -> x"));
         QVERIFY(!hasRule(exampleRun("central-groupoid"), "(x + y) + (y + z) -> y"));
         QVERIFY(hasRule(exampleRun("vending-machine"), "10p + 1p -> 1p + 10p"));
+        QVERIFY(hasRule(exampleRun("ac-boolean-rings"), "x + x -> 0"));
+        QVERIFY(hasRule(exampleRun("ac-lattices"), "x ∧ x -> x"));
         QVERIFY(firstStep(exampleRun("skipped-pairs"), StepKind::Skip) != StepId::None);
         const Run weighed = exampleRun("groups-kbo");
         QCOMPARE(weighed.orderingAt(weighed.size()).weights.at(*weighed.signature().find("i")), 0);
