@@ -39,6 +39,14 @@ bool isInstance(const Theory& theory, const Equation& instance, const Equation& 
     return AcMatcher(pool).matches(general, pool.add(instance), Extent::Whole);
 }
 
+bool isRedexOf(const Theory& theory, TermView term, TermView pattern, const std::stop_token& stop) {
+    if (theory.empty())
+        return Matcher().match(pattern, term);
+    TermPool pool(theory, stop);
+    const NodeId general = pool.add(pattern);
+    return AcMatcher(pool).matches(general, pool.add(term), Extent::Extended);
+}
+
 bool areVariants(const Theory& theory, const Equation& first, const Equation& second, const std::stop_token& stop) {
     return first.lhs.size() == second.lhs.size() && first.rhs.size() == second.rhs.size() &&
            isInstance(theory, first, second, stop) && isInstance(theory, second, first, stop);

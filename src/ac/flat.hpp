@@ -19,6 +19,8 @@ Equation canonical(const Theory& theory, Equation equation);
 
 bool isInstance(const Theory& theory, const Equation& instance, const Equation& pattern,
                 const std::stop_token& stop = {});
+/// Whether the term is an instance of the pattern or, for sums, has one among its summands.
+bool isRedexOf(const Theory& theory, TermView term, TermView pattern, const std::stop_token& stop = {});
 /// Whether they differ only in the names of variables.
 bool areVariants(const Theory& theory, const Equation& first, const Equation& second, const std::stop_token& stop = {});
 

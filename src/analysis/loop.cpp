@@ -4,6 +4,7 @@
 
 #include "analysis/loop.hpp"
 
+#include "ac/flat.hpp"
 #include "order/embedding.hpp"
 #include "term/substitution.hpp"
 #include "term/unifier.hpp"
@@ -61,7 +62,8 @@ std::uint32_t renumberVariables(Derivation& derivation) {
 
 class LoopFinder {
 public:
-    LoopFinder(std::span<const Equation> rules, const std::stop_token& stop) : rules_(rules), stop_(stop) {}
+    LoopFinder(const Theory& theory, std::span<const Equation> rules, const std::stop_token& stop)
+        : theory_(theory), rules_(rules), stop_(stop) {}
 
     LoopSearch run() {
         for (std::size_t rule = 0; rule < rules_.size() && !found_.loop; ++rule)
@@ -137,6 +139,11 @@ private:
             queue_.emplace(derivation.start.size() + last.size() + 2 * derivation.links.size(), std::move(derivation));
     }
 
+    bool recursModuloAc(TermView start, TermView part) const {
+        return !theory_.empty() && part.symbol() == start.symbol() && part.size() >= start.size() &&
+               part.size() <= largestLoopTerm / 2 && isRedexOf(theory_, part, start, stop_);
+    }
+
     bool closes(Derivation& derivation) {
         const Term& last = lastOf(derivation);
         const bool isSmall = derivation.start.size() <= largestLoopTerm;
@@ -144,7 +151,7 @@ private:
             poll(stop_);
             derivation.recurrence = at;
             const TermView part = last.at(at);
-            if (matcher_.match(derivation.start, part)) {
+            if (matcher_.match(derivation.start, part) || (isSmall && recursModuloAc(derivation.start, part))) {
                 found_.loop = derivation;
             } else if (part.isVariable() && !contains(derivation.start, part.variable())) {
                 Substitution repeat;
@@ -161,6 +168,7 @@ private:
         return found_.loop.has_value();
     }
 
+    const Theory& theory_;
     std::span<const Equation> rules_;
     const std::stop_token& stop_;
     Matcher matcher_;
@@ -172,8 +180,8 @@ private:
 
 } // namespace
 
-LoopSearch findLoop(std::span<const Equation> rules, const std::stop_token& stop) {
-    return LoopFinder(rules, stop).run();
+LoopSearch findLoop(const Theory& theory, std::span<const Equation> rules, const std::stop_token& stop) {
+    return LoopFinder(theory, rules, stop).run();
 }
 
 } // namespace joinery

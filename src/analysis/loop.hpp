@@ -1,6 +1,7 @@
 #pragma once
 
 #include "check/certificate.hpp"
+#include "term/theory.hpp"
 
 #include <optional>
 
@@ -12,6 +13,7 @@ struct LoopSearch {
 };
 
 /// A search by narrowing, bounded by counts. Finding nothing proves nothing.
-LoopSearch findLoop(std::span<const Equation> rules, const std::stop_token& stop);
+/// Only the first term's return is judged modulo the theory; the steps are those of the rules as written.
+LoopSearch findLoop(const Theory& theory, std::span<const Equation> rules, const std::stop_token& stop);
 
 } // namespace joinery

@@ -1,5 +1,6 @@
 #include "analysis/termination.hpp"
 
+#include "ac/flat.hpp"
 #include "check/checker.hpp"
 #include "order/ac_ordering.hpp"
 #include "order/brief_text.hpp"
@@ -220,13 +221,14 @@ private:
     void lookForLoop() {
         if (std::exchange(lookedForLoop_, true))
             return;
-        auto [loop, selfEmbedding] = findLoop(rules_, stop_);
+        auto [loop, selfEmbedding] = findLoop(signature_.theory(), rules_, stop_);
         if (loop)
-            answer_.verdict = check(certificate::Looping{{rules_.begin(), rules_.end()}, *loop}, stop_).verdict;
+            answer_.verdict =
+                check(certificate::Looping{{rules_.begin(), rules_.end()}, *loop, signature_.theory()}, stop_).verdict;
         answer_.selfEmbedding = std::move(selfEmbedding);
         if (loop && answer_.verdict && answer_.status != Orientability::Impossible)
             conclude(Orientability::Impossible,
-                     {loop->start == loop->links.back().result
+                     {areEqual(signature_.theory(), loop->start, loop->links.back().result)
                           ? JOINERY_PHRASE("Termination", "There is a loop: %1 rewrites to itself.")
                           : JOINERY_PHRASE("Termination",
                                            "There is a loop: %1 rewrites to %2, which holds an instance of it."),

@@ -59,6 +59,7 @@ struct Oriented {
 struct Looping {
     std::vector<Equation> rules;
     Derivation loop;
+    Theory theory; ///< modulo which the first term comes again
 };
 
 /// The rules are left-linear and every critical pair is trivial, so they are confluent.

@@ -69,7 +69,7 @@ struct Checker {
             last = result;
         }
         return !claim.loop.links.empty() && claim.loop.recurrence < last.size() &&
-               Matcher().match(claim.loop.start, last.at(claim.loop.recurrence));
+               isRedexOf(claim.theory, last.at(claim.loop.recurrence), claim.loop.start, stop);
     }
 
     bool operator()(const certificate::Orthogonal& claim) const {

@@ -80,6 +80,7 @@ private slots:
     void declaredLawsChangeTheVerdicts() {
         QCOMPARE(ask("orient", "a + b -> b + a").exit, 0);
         QCOMPARE(ask("orient", "ac +\na + b -> b + a").exit, 1);
+        QCOMPARE(ask("orient", "ac +\nf(a + b) -> g(f(b + a))").exit, 1);
         const QString overlapping = "a + b -> d\nb + c -> e";
         QCOMPARE(ask("check", overlapping).exit, 0);
         QCOMPARE(ask("check", "ac +\n" + overlapping).exit, 1);

@@ -35,12 +35,12 @@ private slots:
             const Problem problem = randomSums(random);
             const Settings settings{.ordering = {.kind = random() % 2 == 0 ? OrderKind::Lpo : OrderKind::Kbo}};
             const Run run = bounded({problem, settings});
-            RC_ASSERT(replays({problem, settings}, *run.logs().at(0)));
+            RC_ASSERT(replays({problem, settings}, *run.logs()[0]));
             if (run.outcome().status != Status::Complete)
                 return;
             ++complete;
             const RuleSystem system = rulesAt(run, run.size());
-            const Rewriter rewriter(system);
+            Rewriter rewriter(system);
             const auto normalForm = [&](const Term& term) { return rewriter.normalForm(flat(run.theory(), term)); };
             for (const Axiom& axiom : problem.axioms) {
                 Substitution values;

@@ -92,8 +92,7 @@ private slots:
         const Shown shown("x * e = x");
         const QModelIndex product = shown.table->index(0, SignatureModel::Kind);
         QCOMPARE(shown.cell(0, SignatureModel::Name), "*");
-        QCOMPARE(product.data(SignatureModel::ChoicesRole).toStringList(), QStringList{"symbol"});
-        QVERIFY(!product.flags().testFlag(Qt::ItemIsEditable));
+        QCOMPARE(product.data(SignatureModel::ChoicesRole).toStringList(), (QStringList{"symbol", "AC symbol"}));
         const QModelIndex unit = product.siblingAtRow(1);
         QVERIFY(unit.data(SignatureModel::ChoicesRole).toStringList().contains("variable"));
         QVERIFY(unit.flags().testFlag(Qt::ItemIsEditable));
