@@ -240,7 +240,9 @@ Text theoryText(const Signature& signature) {
     if (symbols.empty())
         return {};
     return fill(QCoreApplication::translate("TermText", "Associativity and commutativity (AC) are built in for %1."),
-                {joined(symbols, Text(", "))});
+                {symbols.size() == 2
+                     ? fill(QCoreApplication::translate("TermText", "%1 and %2"), {symbols[0], symbols[1]})
+                     : joined(symbols, Text(", "))});
 }
 
 Text ruleText(const Signature& signature, const Equation& rule, int limit) {

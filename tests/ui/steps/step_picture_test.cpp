@@ -20,7 +20,7 @@ class StepPictureTest : public QObject {
     static std::vector<Run> variedRuns() {
         std::vector<Run> runs;
         for (const char* id : {"skipped-pairs", "new-symbols", "commutativity", "ordered-ac", "right-identity",
-                               "triangle", "right-division"})
+                               "triangle", "right-division", "ac-groups"})
             runs.push_back(exampleRun(id));
 
         Run turned = exampleRun("wrong-way", 3);
