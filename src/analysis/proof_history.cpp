@@ -69,6 +69,8 @@ MixedProof backwardLemma(const Run& run, StepId id) {
         return {{overlap.pair.lhs, overlap.peak, overlap.pair.rhs},
                 {{step.premise, 0, !step.reversed}, {step.other, overlap.peakPosition, step.otherReversed}}};
     }
+    if (step.kind == StepKind::Balance)
+        return {{run.body(id).lhs, run.body(id).rhs}, {{step.premise, step.position}}};
     const Equation premise = factOf(run, step.premise);
     MixedProof proof = rewritesOf(run, id, Side::Left, premise.lhs).turned();
     proof.append({step.premise}, premise.rhs);
@@ -76,9 +78,12 @@ MixedProof backwardLemma(const Run& run, StepId id) {
     return turnsRound(step) ? proof.turned() : proof;
 }
 
-/// Proves the fact that the step used up from the facts after it. Nothing if only its instances have such proofs.
+/// Proves the fact that the step used up from the facts after it. Nothing if only its instances have such proofs,
+/// or if it was balanced.
 std::optional<MixedProof> forwardLemma(const Run& run, StepId id) {
     const Step& step = run[id];
+    if (step.kind == StepKind::Balance)
+        return std::nullopt;
     const Equation premise = factOf(run, step.premise);
     MixedProof proof = rewritesOf(run, id, Side::Left, premise.lhs);
     const MixedProof rest = rewritesOf(run, id, Side::Right, premise.rhs).turned();
@@ -139,6 +144,7 @@ EliminationPattern patternOf(StepKind kind) {
     case StepKind::Keep:
         return EliminationPattern::Orient;
     case StepKind::Simplify:
+    case StepKind::Balance:
         return EliminationPattern::Simplify;
     case StepKind::Delete:
         return EliminationPattern::Delete;
@@ -281,7 +287,7 @@ private:
     std::size_t cursor_ = 0;
     MixedProof proof_;
     std::optional<RulesInForce> rules_;
-    std::vector<StepId> orphans_; ///< equations that were deleted because their ground instances join
+    std::vector<StepId> orphans_; ///< equations that were used up with no proof to take their place
     std::vector<ProofStage> history_;
     std::size_t stored_ = 0;
 };

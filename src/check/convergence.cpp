@@ -13,6 +13,8 @@ namespace joinery {
 namespace {
 
 constexpr std::size_t mostOpenPairs = 1000;
+/// Words are long, so checking them plainly is dear sooner.
+constexpr std::size_t largestPlainCheckOfWords = 8;
 
 Convergence checkPlainly(const RuleSystem& system, std::span<const Equation> axioms, const std::stop_token& stop) {
     Rewriter rewriter(system);
@@ -174,6 +176,9 @@ Convergence checkConvergence(const RuleSystem& system, std::span<const Equation>
         return {};
     if (!system.signature.theory().empty())
         return ground ? Convergence() : checkConvergenceModuloAc(system, axioms, stop);
+    if (!ground && plainUpTo == largestPlainCheck && system.rules.size() > largestPlainCheckOfWords)
+        if (std::optional<Convergence> ofWords = checkConvergenceOfWords(system, axioms, stop))
+            return std::move(*ofWords);
     if (!ground && system.rules.size() <= plainUpTo)
         return checkPlainly(system, axioms, stop);
     return IndexedCheck(system, *ordering, stop).check(axioms);

@@ -2,6 +2,7 @@
 
 #include "order/ordering.hpp"
 #include "run/rule_system.hpp"
+#include <optional>
 
 namespace joinery {
 
@@ -37,5 +38,9 @@ std::unique_ptr<FixedOrdering> orientingOrdering(const RuleSystem& system, const
 /// For each rule: whether it is one-way, and another such rewrites its left side. Of rules whose left sides differ only
 /// in the names of variables, the first stays.
 std::vector<bool> displacedRules(const RuleSystem& system, const std::stop_token& stop);
+
+/// For rules that terminate. None unless all is between words, and no left side contains another.
+std::optional<Convergence> checkConvergenceOfWords(const RuleSystem& system, std::span<const Equation> axioms,
+                                                   const std::stop_token& stop);
 
 } // namespace joinery

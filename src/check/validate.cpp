@@ -7,6 +7,7 @@
 #include "rewrite/overlap_builder.hpp"
 #include "run/replay.hpp"
 #include "run/theory.hpp"
+#include "term/word.hpp"
 
 #include <algorithm>
 
@@ -50,7 +51,7 @@ void checkShape(const Run& run, const Log& log) {
                 namesOnlyKnownSymbols(ordering, signature));
     std::size_t id = run.size();
     for (const Step& step : log.steps) {
-        require(step.kind <= StepKind::Prove && step.criterion <= Criterion::General);
+        require(step.kind <= StepKind::Balance && step.criterion <= Criterion::General);
         require(step.deletion <= Deletion::Duplicate);
         require(step.premise == StepId::None ? step.kind != StepKind::Backtrack : raw(step.premise) < id);
         require(step.other == StepId::None || raw(step.other) < id);
@@ -192,6 +193,8 @@ private:
             return require(step.premise == StepId::None || isEquation(step.premise));
         case StepKind::Define:
             return checkDefinition(id, step);
+        case StepKind::Balance:
+            return checkBalance(id, step);
         case StepKind::Backtrack:
             return require(run_[step.premise].kind == StepKind::Order);
         case StepKind::Prove: {
@@ -233,6 +236,15 @@ private:
         } else if (step.deletion != Deletion::GroundJoinable) {
             require(step.deletion == Deletion::Subsumed ? isRule(step.other) : isEquation(step.other));
         }
+    }
+
+    void checkBalance(StepId id, const Step& step) const {
+        const Equation premise = equationOf(step.premise);
+        const Equation& body = run_.body(id);
+        require(isBetweenWords(premise) && isBetweenWords(body) && run_.theory().empty() &&
+                std::size_t(step.position) + premise.lhs.size() <= body.lhs.size());
+        require(body ==
+                Equation{multipliedBy(run_, id, premise, premise.lhs), multipliedBy(run_, id, premise, premise.rhs)});
     }
 
     void checkNewRule(StepId id, const Step& step) const {

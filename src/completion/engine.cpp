@@ -80,7 +80,7 @@ std::size_t Engine::stepCount() const {
 }
 
 std::size_t Engine::ruleCount() const {
-    return loop_->context().rules ? loop_->context().rules->size() : 0;
+    return loop_->ruleCount();
 }
 
 Statistics Engine::statistics() const {

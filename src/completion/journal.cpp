@@ -106,6 +106,20 @@ Rule Journal::orient(const OpenEquation& open, bool reversed, bool twoWay) {
     return rule;
 }
 
+StepId Journal::orientAs(const OpenEquation& open, bool reversed, const Equation& rule) {
+    return add({.kind = StepKind::Orient,
+                .reversed = reversed,
+                .premise = open.fact,
+                .rule = RuleId(++lastRule_),
+                .equation = open.id},
+               rule);
+}
+
+void Journal::balance(OpenEquation& open, Position left) {
+    open.fact =
+        add({.kind = StepKind::Balance, .premise = open.fact, .position = left, .equation = open.id}, open.equation);
+}
+
 OpenEquation Journal::deduce(Parents parents, std::optional<Overlap> stored) {
     Step step = overlapStep(StepKind::Deduce, parents);
     if (stored && records()) {

@@ -39,6 +39,10 @@ public:
     /// So that the equation can become the next rule.
     void extendOrdering(const OpenEquation& open, bool reversed, const Ordering& ordering);
     Rule orient(const OpenEquation& open, bool reversed, bool twoWay);
+    /// For a caller that keeps its rules in another form. The rule is canonical, and needed only if it is recorded.
+    StepId orientAs(const OpenEquation& open, bool reversed, const Equation& rule);
+    /// The equation has its new sides already, with so many letters before the old ones.
+    void balance(OpenEquation& open, Position left);
     /// The result has no terms yet.
     OpenEquation deduce(Parents parents, std::optional<Overlap> stored = std::nullopt);
     void skip(Parents parents, Criterion criterion, Rewrite thirdRedex);

@@ -39,6 +39,10 @@ void Engine::Loop::doNext() {
     else if (backtracker_ &&
              backtracker_->runsAway(context_.rewritingWork(), context_.journal.statistics().rulesCreated))
         retreat(Retreat::Runaway, false);
+    else if (rounds_)
+        advanceRounds();
+    else if (mayStartRounds())
+        startRounds();
     else if (pairs_.markingIsDue())
         pairs_.markNextRule(orienter_.ordering());
     else if (pairs_.rescoringIsDue())
@@ -146,14 +150,17 @@ void Engine::Loop::takeAnswer(Questions::Answer answer) {
 void Engine::Loop::limitWork(std::uint64_t more) {
     if (context_.rules)
         context_.rules->limitWork(more);
+    if (rounds_)
+        rounds_->limitWork(more);
 }
 
 std::size_t Engine::Loop::bytes() const {
-    return context_.journal.bytes() + context_.agenda.bytes() + (context_.rules ? context_.rules->bytes() : 0);
+    return context_.journal.bytes() + context_.agenda.bytes() + (context_.rules ? context_.rules->bytes() : 0) +
+           (rounds_ ? rounds_->bytes() : 0);
 }
 
 std::size_t Engine::Loop::bulk() const {
-    return (context_.rules ? context_.rules->cells() : 0) + postponed_.cells();
+    return (rounds_ ? rounds_->cells() : context_.rules ? context_.rules->cells() : 0) + postponed_.cells();
 }
 
 } // namespace joinery

@@ -1,13 +1,14 @@
 #pragma once
 
 // The completion loop chooses what to do next, and which part does it. loop.cpp is that choice and the life of an
-// equation; loop_ends.cpp is how a line of work begins and ends.
+// equation; loop_ends.cpp is how a line of work begins and ends; loop_words.cpp is when it goes over to rounds.
 
 #include "completion/backtracker.hpp"
 #include "completion/goal_watch.hpp"
 #include "completion/new_symbols.hpp"
 #include "completion/questions.hpp"
 #include "completion/simplifier.hpp"
+#include "completion/word_rounds.hpp"
 
 namespace joinery {
 
@@ -22,6 +23,7 @@ public:
     Result result() const;
     std::size_t bytes() const;
     std::size_t bulk() const;
+    std::size_t ruleCount() const { return rounds_ ? rounds_->size() : context_.rules ? context_.rules->size() : 0; }
     /// Whether the next `advance` gives up a line of work that has met a limit.
     bool isAtLimit() const { return limit_.has_value(); }
     void limitWork(std::uint64_t more);
@@ -37,6 +39,10 @@ private:
     void offerSymbol(OpenEquation open);
     void define(OpenEquation open, const std::string& name);
     void takeAnswer(Questions::Answer answer);
+
+    bool mayStartRounds() const;
+    void startRounds();
+    void advanceRounds();
 
     void start();
     void resetRules(std::vector<RuleOverlap> shown);
@@ -59,6 +65,9 @@ private:
     Questions questions_{context_.signature};
     std::optional<Backtracker> backtracker_;
     std::optional<GoalWatch> goal_;
+    std::optional<WordRounds> rounds_; ///< while it has the rules and the equations
+    std::size_t rulesAtNextTryOfRounds_ = 0;
+    std::uint64_t rulesBeforeLine_ = 0; ///< created before this line of work began
     std::optional<Limit> limit_;
     std::optional<Equation> culprit_;
     std::optional<std::uint64_t> rulesAtLastCheck_;

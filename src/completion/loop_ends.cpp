@@ -57,6 +57,9 @@ void Engine::Loop::resetRules(std::vector<RuleOverlap> shown) {
     pairs_.reset(std::move(shown));
     postponed_.clear();
     rulesAtLastCheck_.reset();
+    rounds_.reset();
+    rulesAtNextTryOfRounds_ = 0;
+    rulesBeforeLine_ = context_.journal.statistics().rulesCreated;
     if (goal_)
         goal_->reset();
 }
@@ -111,7 +114,7 @@ void Engine::Loop::finish() {
         refutes ? check(certificate::Disproved{std::move(claim), problem.goal.value().equation}, context_.stop)
                 : check(std::move(claim), context_.stop);
     const std::uint64_t created = context_.journal.statistics().rulesCreated;
-    if (!open.empty() && std::exchange(rulesAtLastCheck_, created) != created) {
+    if (!open.empty() && !rounds_ && std::exchange(rulesAtLastCheck_, created) != created) {
         // A criterion relied on a rule that has since gone. The pairs that it skipped are taken up after all.
         for (const OpenPair& pair : open)
             pairs_.takeUpAgain({handleOf(ids[pair.outer], pair.outerReversed),
@@ -158,7 +161,10 @@ VerdictPtr Engine::Loop::checkedProof(StepId collapse) {
 }
 
 RuleSystem Engine::Loop::system(Skolems skolems) const {
-    RuleSystem whole{context_.signature, context_.rules ? context_.rules->all() : std::vector<Rule>(),
+    RuleSystem whole{context_.signature,
+                     rounds_          ? rounds_->rules()
+                     : context_.rules ? context_.rules->all()
+                                      : std::vector<Rule>(),
                      orienter_.spec()};
     const Subsignature part = symbolsInForce(whole, symbols_.inForce(), skolems);
     return narrowed(std::move(whole), part);
@@ -175,6 +181,8 @@ Result Engine::Loop::result() const {
                   .statistics = journal.statistics()};
     if (!context_.rules)
         result.equations = context_.origin.problem().equations();
+    if (rounds_)
+        result.equations = rounds_->equations();
     for (std::vector<OpenEquation> some : {postponed_.all(), context_.agenda.equations()})
         for (OpenEquation& open : some)
             result.equations.push_back(canonical(context_.signature.theory(), std::move(open.equation)));

@@ -70,6 +70,31 @@ void Orienter::restore(const OpenEquation& open, Choice choice) {
     extend(open, choice);
 }
 
+std::optional<Alphabet> Orienter::alphabet(std::span<const Rule> rules, bool mayFix) {
+    const Signature& signature = context_.signature;
+    const OrderingSpec decided = spec();
+    const OrderingSpec& given = context_.settings.ordering;
+    const bool inferredWeights =
+        decided.kind == OrderKind::Kbo && given.weights.size() < signature.size() && !ordered_.isOn();
+    if (std::optional<Alphabet> total = inferredWeights ? std::nullopt : Alphabet::of(signature, decided);
+        total || !mayFix || decided.kind == OrderKind::Poly)
+        return total;
+    // The guide's weights are the plainer, so they are tried first.
+    for (const OrderingSpec* weights : {&given, &decided}) {
+        OrderingSpec total = guide_.value().totalised(decided, *weights);
+        std::optional<Alphabet> letters = Alphabet::of(signature, total);
+        const auto decreases = [&](const Rule& rule) {
+            return letters->greater(letters->spell(rule.equation.lhs), letters->spell(rule.equation.rhs));
+        };
+        if (letters && std::ranges::all_of(rules, decreases)) {
+            ordering_ = makeOrdering(total, signature);
+            context_.journal.setOrdering(spec());
+            return letters;
+        }
+    }
+    return std::nullopt;
+}
+
 bool Orienter::isHopeless(const OpenEquation& open) const {
     const OrderingPtr undecided = makeOrdering(context_.settings.ordering, context_.signature);
     return guide_.value().choices(*undecided, open, context_.stop).empty();

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "completion/alphabet.hpp"
 #include "completion/ordered_completion.hpp"
 
 namespace joinery {
@@ -26,6 +27,10 @@ public:
     void extend(const OpenEquation& open, const Choice& choice);
     /// Goes back to a choice that was made when there may have been fewer symbols.
     void restore(const OpenEquation& open, Choice choice);
+
+    /// The letters under the ordering, if that is total on words. With `mayFix` it is made so, in a way that keeps the
+    /// rules' directions.
+    std::optional<Alphabet> alphabet(std::span<const Rule> rules, bool mayFix);
 
     /// Whether the equation could not have been oriented even with nothing decided.
     bool isHopeless(const OpenEquation& open) const;

@@ -95,6 +95,14 @@ private:
         }
     }
 
+    void multiply(Chain& chain, StepId id) const {
+        const Equation premise{chain.terms.front(), chain.terms.back()};
+        for (Term& term : chain.terms)
+            term = multipliedBy(run_, id, premise, term);
+        for (ProofLink& link : chain.links)
+            link.position += run_[id].position;
+    }
+
     Chain firstChain(StepId id) const {
         const Step& step = run_[id];
         if (step.kind != StepKind::Deduce)
@@ -111,7 +119,10 @@ private:
             changes.push_back(id);
         Chain chain = firstChain(id);
         for (; !changes.empty(); changes.pop_back())
-            addRewrites(chain, changes.back());
+            if (run_[changes.back()].kind == StepKind::Balance)
+                multiply(chain, changes.back());
+            else
+                addRewrites(chain, changes.back());
         const Step& step = run_[fact];
         if (makesRule(step.kind)) {
             if (step.reversed)

@@ -85,10 +85,17 @@ std::vector<Reduction> reductionsOf(const Run& run, StepId id) {
     return result;
 }
 
+Term multipliedBy(const Run& run, StepId id, const Equation& premise, TermView word) {
+    const Term& whole = run.body(id).lhs;
+    const Position left = run[id].position;
+    const Term longer = replaceAt(word, word.size() - 1, whole.at(left + premise.lhs.size() - 1));
+    return replaceAt(whole, left, longer);
+}
+
 StepId originOf(const Run& run, StepId id) {
     while (true) {
         const Step& step = run[id];
-        const bool isOrigin = makesEquation(step.kind) && step.kind != StepKind::Simplify;
+        const bool isOrigin = makesEquation(step.kind) && !usesUpEquation(step.kind);
         if (isOrigin || step.kind == StepKind::Skip || step.premise == StepId::None)
             return id;
         id = step.premise;

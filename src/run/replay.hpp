@@ -29,6 +29,9 @@ std::vector<Reduction> reductionsOf(const Run& run, StepId id);
 /// The term after the rewrite, if that applies.
 std::optional<Term> applyRewrite(const Run& run, TermView term, Rewrite rewrite);
 
+/// For a `Balance` step: the word, multiplied as the step multiplies the sides of its premise.
+Term multipliedBy(const Run& run, StepId id, const Equation& premise, TermView word);
+
 /// The step that first made the equation behind a fact or step: an `Axiom`, `Deduce`, `Collapse`, `Define` or `Reopen`.
 /// For a rule it is that of the equation from which the rule was born.
 StepId originOf(const Run& run, StepId id);

@@ -20,7 +20,7 @@ void removeFact(std::vector<StepId>& facts, StepId fact) {
 
 bool isLandmark(StepKind kind) {
     return kind != StepKind::Axiom && kind != StepKind::Deduce && kind != StepKind::Skip &&
-           kind != StepKind::Simplify && kind != StepKind::Delete;
+           kind != StepKind::Simplify && kind != StepKind::Balance && kind != StepKind::Delete;
 }
 
 /// The first steps of a log, with no more than they point at.

@@ -41,6 +41,7 @@ enum class StepKind : std::uint8_t {
     Reopen,    ///< the ordering was replaced and does not orient rule `premise`, which becomes an equation again
     Backtrack, ///< all returns to how it was before the step `premise`, an `Order`, for the reason `retreat`
     Prove,     ///< the rewrites join the sides of `body`, which is the goal or an instance of it
+    Balance, ///< multiplies both sides of the equation `premise` by words, the left one `position` long, giving `body`
 };
 
 enum class Deletion : std::uint8_t {
@@ -95,7 +96,8 @@ constexpr bool makesRule(StepKind kind) {
 
 constexpr bool makesEquation(StepKind kind) {
     return kind == StepKind::Axiom || kind == StepKind::Deduce || kind == StepKind::Simplify ||
-           kind == StepKind::Collapse || kind == StepKind::Define || kind == StepKind::Reopen;
+           kind == StepKind::Collapse || kind == StepKind::Define || kind == StepKind::Reopen ||
+           kind == StepKind::Balance;
 }
 
 constexpr bool usesUpRule(StepKind kind) {
@@ -103,11 +105,12 @@ constexpr bool usesUpRule(StepKind kind) {
 }
 
 constexpr bool usesUpEquation(StepKind kind) {
-    return kind == StepKind::Simplify || kind == StepKind::Delete || kind == StepKind::Orient || kind == StepKind::Keep;
+    return kind == StepKind::Simplify || kind == StepKind::Delete || kind == StepKind::Orient ||
+           kind == StepKind::Keep || kind == StepKind::Balance;
 }
-
 constexpr bool hasBody(StepKind kind) {
-    return makesRule(kind) || kind == StepKind::Axiom || kind == StepKind::Define || kind == StepKind::Prove;
+    return makesRule(kind) || kind == StepKind::Axiom || kind == StepKind::Define || kind == StepKind::Prove ||
+           kind == StepKind::Balance;
 }
 
 /// Those that say something about the theory come with a `Verdict`. Saved runs store these numbers: add new ones at
