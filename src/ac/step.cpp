@@ -162,20 +162,22 @@ Position placeOf(const Theory& theory, TermView before, const AcStep& step) {
 } // namespace
 
 std::vector<Term> acReducts(const Theory& theory, TermView term, Position position, const Equation& rule,
-                            std::size_t limit, const std::stop_token& stop) {
+                            std::size_t limit, const std::stop_token& stop, bool* cutShort) {
     // Very many matches may give one and the same term.
-    constexpr std::size_t triesForEach = 200;
+    constexpr std::size_t mostTries = 20'000;
     TermPool pool(theory, stop);
     AcMatcher matcher(pool);
     const NodeId lhs = pool.add(rule.lhs);
     const NodeId rhs = pool.add(rule.rhs);
     std::vector<NodeId> results;
     std::size_t tries = 0;
-    matcher.match(lhs, pool.add(term.at(position)), Extent::Extended, [&] {
+    const bool ended = matcher.match(lhs, pool.add(term.at(position)), Extent::Extended, [&] {
         if (const NodeId result = matcher.contractum(rhs); std::ranges::count(results, result) == 0)
             results.push_back(result);
-        return results.size() == limit || ++tries == triesForEach * limit;
+        return results.size() == limit || ++tries == mostTries;
     });
+    if (ended && cutShort != nullptr)
+        *cutShort = true;
     std::vector<Term> reducts;
     reducts.reserve(results.size());
     for (const NodeId result : results)

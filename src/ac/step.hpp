@@ -13,9 +13,9 @@ namespace joinery {
 // sum. All of it throws `Stopped` and `LimitReached`.
 
 /// The different terms that the rule makes of the term at the position, at most `limit`. A run's `Rewrite` gives the
-/// first.
+/// first. `cutShort` is set if there may be more.
 std::vector<Term> acReducts(const Theory& theory, TermView term, Position position, const Equation& rule,
-                            std::size_t limit, const std::stop_token& stop = {});
+                            std::size_t limit, const std::stop_token& stop = {}, bool* cutShort = nullptr);
 
 struct AcStep {
     Position position = 0;      ///< in the first term: the redex, or the sum that holds it

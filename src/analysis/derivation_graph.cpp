@@ -29,7 +29,7 @@ void DerivationGraph::expand(Rewriter& rewriter, std::size_t node, std::size_t n
     for (const Edge& edge : edges_)
         if (edge.from == node)
             reached.insert(edge.to);
-    for (const RedexSite redex : rewriter.redexes(nodes_[node].term, stop)) {
+    for (const RedexSite redex : rewriter.redexes(nodes_[node].term, stop, &lacksEdges_)) {
         poll(stop);
         Term reduct = rewriter.contract(nodes_[node].term, redex);
         const auto known = numbers_.find(reduct);
@@ -49,7 +49,7 @@ void DerivationGraph::explore(Rewriter& rewriter, std::size_t nodeLimit, const s
 }
 
 bool DerivationGraph::isWhole() const {
-    return std::ranges::all_of(nodes_, &Node::expanded);
+    return !lacksEdges_ && std::ranges::all_of(nodes_, &Node::expanded);
 }
 
 std::vector<std::size_t> DerivationGraph::normalForms() const {

@@ -30,6 +30,8 @@ public:
     const std::vector<Node>& nodes() const { return nodes_; }
     const std::vector<Edge>& edges() const { return edges_; }
     bool isWhole() const;
+    /// Modulo AC: some term has more rewrites than are ever listed.
+    bool lacksEdges() const { return lacksEdges_; }
     std::vector<std::size_t> normalForms() const;
     /// The edges that close a cycle.
     std::vector<std::size_t> loopEdges() const;
@@ -41,6 +43,7 @@ private:
 
     std::vector<Node> nodes_;
     std::vector<Edge> edges_;
+    bool lacksEdges_ = false;
     std::unordered_map<Term, std::size_t, TermHash> numbers_;
 };
 

@@ -70,6 +70,8 @@ private:
         const TermView site = outer.sides.lhs.at(position);
         if (site.data()->head != inner.sides.lhs.view().data()->head)
             return true;
+        if (&outer == &inner && position == 0 && variableBound(outer.sides.rhs) == 0)
+            return true;
         if (pool_.bytes() > mostKeptBytes)
             startAfresh();
         const std::uint32_t apart = variableBound(outer.sides.lhs);

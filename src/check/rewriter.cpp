@@ -141,7 +141,7 @@ std::optional<RedexSite> Rewriter::firstAt(TermView term, Position position, con
     return std::nullopt;
 }
 
-std::vector<RedexSite> Rewriter::redexes(TermView term, const std::stop_token& stop) {
+std::vector<RedexSite> Rewriter::redexes(TermView term, const std::stop_token& stop, bool* cutShort) {
     std::vector<RedexSite> result;
     const InnerSums inner(theory(), term);
     for (Position position = 0; position < term.size(); ++position) {
@@ -150,8 +150,10 @@ std::vector<RedexSite> Rewriter::redexes(TermView term, const std::stop_token& s
             site.position = position;
             if (inner[position] || !applies(term, site, stop))
                 continue;
-            for (const std::size_t ways = pool_ ? reducts(term, site, mostVariants, stop).size() : 1;
-                 site.variant < ways; ++site.variant)
+            const Equation& rule = system_.rules[site.rule].equation;
+            const std::size_t ways =
+                pool_ ? acReducts(theory(), term, position, rule, mostVariants, stop, cutShort).size() : 1;
+            for (; site.variant < ways; ++site.variant)
                 result.push_back(site);
         }
     }

@@ -32,15 +32,16 @@ enum class RedexStrategy : std::uint8_t { Innermost, Outermost };
 /// `Stopped`, and `LimitReached` for a term that is too large or a condition that takes too long.
 class Rewriter {
 public:
-    static constexpr std::size_t mostVariants = 8;
+    static constexpr std::size_t mostVariants = 40;
 
     explicit Rewriter(RuleSystem system);
 
     const RuleSystem& system() const { return system_; }
     bool usesTwoWayRules() const { return ordering_ != nullptr; }
 
-    /// In preorder. Modulo AC, a rule gives at most `mostVariants` at one position.
-    std::vector<RedexSite> redexes(TermView term, const std::stop_token& stop = {});
+    /// In preorder. Modulo AC, a rule gives at most `mostVariants` at one position, and `cutShort` is set if it
+    /// may have more.
+    std::vector<RedexSite> redexes(TermView term, const std::stop_token& stop = {}, bool* cutShort = nullptr);
     std::optional<RedexSite> choose(TermView term, RedexStrategy strategy, const std::stop_token& stop = {});
     /// The rightmost innermost one.
     std::optional<RedexSite> lastRedex(TermView term, const std::stop_token& stop = {});

@@ -112,9 +112,9 @@ Exit answer(const Arguments& arguments, const Input& input) {
     const bool wantsProof = arguments.proof || (proving && arguments.json);
     if (const std::optional<SymbolId> symbol = onlyCommutative(input.problem);
         symbol && input.settings.unorientable != Unorientable::Ordered)
-        std::cerr
-            << input.name << ": note: " << shown(input.problem.signature, commutativity(*symbol))
-            << " can never be oriented, and without associativity it cannot be built in. Try --unorientable ordered.\n";
+        std::cerr << input.name << ": note: " << shown(input.problem.signature, commutativity(*symbol))
+                  << " can never be oriented. Try --unorientable ordered or, if it is associative too, the line 'ac "
+                  << input.problem.signature[*symbol].name << "'.\n";
     const Recording recording = arguments.trace || !arguments.save.empty() ? Recording::Full
                                 : wantsProof                               ? Recording::Proof
                                                                            : Recording::Off;

@@ -1,5 +1,6 @@
 #include "cli/completion_report.hpp"
 
+#include "ac/laws.hpp"
 #include "cli/deadline.hpp"
 #include "cli/json.hpp"
 #include "cli/text.hpp"
@@ -47,7 +48,7 @@ std::string failureText(const Result& result, const Settings& settings) {
         text += "A new symbol would only rename the problem, since both sides have the same variables. ";
     else if (tried != Unorientable::NewSymbol && tried != Unorientable::Combine)
         advice.emplace_back("--unorientable new-symbol");
-    if (advice.empty() && settings.ordering.kind != OrderKind::Auto)
+    if (advice.empty() && !commutes(culprit) && settings.ordering.kind != OrderKind::Auto)
         advice.emplace_back("another --order");
     advice.emplace_back("--unorientable ordered");
     return text + "Try " + joined(advice, ", or ") + '.';

@@ -186,6 +186,10 @@ private:
         ++work_;
         if (outer.cells()[place.position].head != inner.cells()[0].head)
             return;
+        // Every match of such a rule gives the same term.
+        if (place.outer == place.inner && place.position == 0 && !isSum(normaliser_.pool().theory(), outer) &&
+            variableBound(sidesOf(ruleOf(place.outer)).rhs) == 0)
+            return;
         AcOverlapSearch search(ready(normaliser_, stop));
         search.forEach(outer, inner, place.position, place.outer == place.inner ? Same : Different, extensions, [&] {
             if (extensions == Extensions::Needed && isNeedless(search))

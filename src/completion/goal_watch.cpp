@@ -1,6 +1,7 @@
 #include "completion/goal_watch.hpp"
 
 #include "ac/flat.hpp"
+#include "ac/unifier.hpp"
 #include "term/unifier.hpp"
 
 #include <bit>
@@ -13,13 +14,17 @@ namespace {
 /// The instances of a goal that narrowing has reached, smallest first.
 class Instances {
 public:
+    Instances(const Theory& theory, const std::stop_token& stop) : pool_(theory, stop) {}
+
     void offer(Equation instance) {
-        instance = canonical(std::move(instance));
+        instance = canonical(pool_.theory(), std::move(instance));
         if (seen_.insert(TermHash()(instance.lhs) * 31 + TermHash()(instance.rhs)).second)
             waiting_.emplace(instance.lhs.size() + instance.rhs.size(), std::move(instance));
     }
 
     void offerUnifying(const Equation& instance, TermView subterm, BankedTerm other) {
+        if (!pool_.theory().empty())
+            return offerModuloAc(instance, subterm, other);
         if (!unifier_.unify({subterm, Bank::First}, other))
             return;
         Equation result;
@@ -45,6 +50,23 @@ public:
     Equation take() { return std::move(waiting_.extract(waiting_.begin()).mapped()); }
 
 private:
+    /// A left side that is a sum may take just some of the summands.
+    void offerModuloAc(const Equation& instance, TermView subterm, BankedTerm other) {
+        constexpr std::size_t mostOffered = 30;
+        const bool isRule = other.bank == Bank::Second;
+        const std::uint32_t own = std::max(variableBound(instance.lhs), variableBound(instance.rhs));
+        const Term partner = shiftVariables(other.term, isRule ? own : 0);
+        const NodeId first = pool_.add(subterm);
+        AcUnifier unifier(pool_);
+        std::size_t offered = 0;
+        const auto under = [&](const Term& side) { return pool_.term(unifier.instance(pool_.add(side))); };
+        unifier.unify(first, pool_.add(partner), std::max(own, variableBound(partner)), {.right = isRule}, [&] {
+            offer({under(instance.lhs), under(instance.rhs)});
+            return ++offered == mostOffered;
+        });
+    }
+
+    TermPool pool_;
     Unifier unifier_;
     std::unordered_set<std::size_t> seen_;
     std::multimap<std::uint32_t, Equation> waiting_;
@@ -71,7 +93,7 @@ bool GoalWatch::update(RuleBase& rules, const std::stop_token& stop) {
 
 bool GoalWatch::searchInstances(RuleBase& rules, std::size_t limit, const std::stop_token& stop) {
     const std::vector<Rule> live = rules.all();
-    Instances instances;
+    Instances instances(theory_, stop);
     instances.offer(goal_.equation);
     for (; limit > 0 && !instances.empty(); --limit) {
         poll(stop);

@@ -50,7 +50,11 @@ void Postponed::add(OpenEquation open, bool nameable) {
     context_.journal.postpone(open);
     const Key key = nextKey_++;
     filter_.insert(key, open.equation);
-    if (nameable && combiningHelps(numbered))
+    // With no shared variable and no constant, the symbol's definition would need an arbitrary element.
+    const auto isConstant = [&](SymbolId id) { return context_.signature[id].arity == 0; };
+    if (nameable && combiningHelps(numbered) &&
+        (theory.empty() || !sharedVariables(numbered).empty() ||
+         std::ranges::any_of(context_.signature.symbols(), isConstant)))
         nameable_.emplace(nameRank(open.equation), key);
     equations_.emplace(key, std::move(open));
 }

@@ -69,7 +69,7 @@ Finding explainSums(const OrderingSpec& spec, const Signature& signature, const 
         finding.message = {
             JOINERY_PHRASE(
                 "Reason",
-                "Both sides are sums of %1 with as many summands. After equal ones cancel, each on the right is less than one on the left."),
+                "Both sides are sums of %1 with the same number of summands. After equal ones cancel, each on the right is less than one on the left."),
             {name}};
         return finding;
     }

@@ -88,7 +88,9 @@ bool isLawOf(const Theory& theory, const Equation& equation) {
 std::optional<SymbolId> onlyCommutative(const Problem& problem) {
     for (const Axiom& axiom : problem.axioms) {
         const std::optional<SymbolId> symbol = commutes(axiom.equation);
-        const auto isPartner = [&](const Axiom& other) { return associates(other.equation) == symbol; };
+        const auto isPartner = [&](const Axiom& other) {
+            return associates(other.equation) == symbol && other.direction != Direction::Fixed;
+        };
         if (symbol && problem.signature[*symbol].ac == Ac::No && std::ranges::none_of(problem.axioms, isPartner))
             return symbol;
     }

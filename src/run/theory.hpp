@@ -26,7 +26,7 @@ Signature signatureToRewrite(const Problem& problem);
 /// Whether it is a law that the theory has built in.
 bool isLawOf(const Theory& theory, const Equation& equation);
 
-/// A symbol that is commutative but not associative. No ordering can orient its law.
+/// A symbol that is commutative but has no equation of associativity. No ordering can orient its law.
 std::optional<SymbolId> onlyCommutative(const Problem& problem);
 
 } // namespace joinery

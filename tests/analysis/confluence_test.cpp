@@ -32,6 +32,19 @@ class ConfluenceTest : public QObject {
     }
 
 private slots:
+    void aGraphOfDerivationsKnowsWhenItLacksMatches() {
+        Problem problem = problemOf({"f(+(x,y)) = g(x)"});
+        problem.signature.setAc(problem.signature.find("+").value(), Ac::Declared);
+        const Term few = prefixTerm(problem.signature, "f(+(a,+(b,c)))");
+        const Term many = prefixTerm(problem.signature, "f(+(a,+(b,+(c,+(d,+(e,+(h,i)))))))");
+        Rewriter rewriter(rulesAsWritten(problem));
+        for (const auto& [term, whole] : {std::pair{few, true}, {many, false}}) {
+            DerivationGraph graph(rewriter, term);
+            graph.explore(rewriter, 1000);
+            QCOMPARE(graph.isWhole(), whole);
+        }
+    }
+
     void confluenceNeedsTerminationOrOrthogonality() {
         QCOMPARE(verdictOn(unreduced()), Confluence::Confluent);
         QCOMPARE(verdictOn({"a = f(a)", "g(x) = h(x,x)"}), Confluence::Confluent);
@@ -166,3 +179,4 @@ private slots:
 
 JOINERY_SUITE(ConfluenceTest)
 #include "confluence_test.moc"
+#include "support/problems.hpp"

@@ -98,6 +98,20 @@ private slots:
             QCOMPARE(ask(command, associative).exit, 2);
     }
 
+    void aSlipInTheDeclarationIsNoSilentMisreading() {
+        for (const char* line : {"ac +*\n", "ac plus\n"})
+            QVERIFY2(ask("complete", line + QString("x + 0 = x")).err.contains("declared AC but never used"), line);
+        QCOMPARE(ask("prove", "ac +/2\nx + 0 = x", {"0 + a = a"}).exit, 0);
+        QCOMPARE(ask("prove", "ac ·\nx · 1 = x", {"1 * a = a"}).exit, 0);
+        for (const char* equation : {"ac * b *\n  c = d", "b = c *\n  ac + d"})
+            QCOMPARE(ask("complete", equation, {"--json"}).json("status"), "'complete'");
+    }
+
+    void anInstanceIsFoundModuloAc() {
+        for (const char* goal : {"exists x + a = b", "exists x + a = a + b + c"})
+            QCOMPARE(ask("prove", "ac +\n" + abelian + goal, {"--order", "lpo"}).exit, 0);
+    }
+
     void commutativityAloneIsNamedAtOnce() {
         QVERIFY(ask("complete", "x + y = y + x\n0 + x = x").err.contains("can never be oriented"));
     }

@@ -141,7 +141,7 @@ void StepOrResult::showOverview() {
     picture_->setAccessibleName(tr("Overview of the run"));
     picture_->setExportName("overview");
     const Runs& runs = session_.runs();
-    const Text standing = Text(tr("After %1 steps, there are %2.")
+    const Text standing = Text(tr("After %1 steps, the run has %2.")
                                    .arg(Wording::count(runs.cursor()), Wording::rules(runs.state().rules.size())))
                               .bold();
     sentence_->setContent(session_.player().isPlaying() ? standing : standing + lastStepLink());

@@ -98,7 +98,7 @@ QString Wording::name(Status status) {
 }
 
 QString Wording::summary(const Settings& settings, const Signature& signature) {
-    QStringList parts{shortName(effective(settings).ordering.kind)};
+    QStringList parts{shortName(effective(settings).ordering.kind, signature.theory())};
     Settings rest = settings;
     rest.ordering.kind = OrderKind::Auto;
     // As the lines of a problem file would say it.

@@ -1,5 +1,6 @@
 #include "steps/ac_spelling.hpp"
 #include "ac/flat.hpp"
+#include "ac/step.hpp"
 #include "picture/redex.hpp"
 #include "rewrite/ac_overlap.hpp"
 #include "term/summands.hpp"
@@ -64,11 +65,31 @@ AcRedex redexOf(const Signature& plain, Signature& names, Equation rule, Substit
     return redex;
 }
 
+/// Where the summands of `part` stand in the sum at the position. Empty if one is missing.
+std::vector<Position> summandsAmong(const Theory& theory, TermView term, Position position, TermView part) {
+    std::vector<TermView> wanted = partsOf(theory, part);
+    std::vector<Position> found;
+    for (const Position summand : isSum(theory, part) ? partsAt(theory, term, position) : std::vector<Position>())
+        if (const auto same = std::ranges::find(wanted, term.at(summand)); same != wanted.end()) {
+            wanted.erase(same);
+            found.push_back(summand);
+        }
+    return wanted.empty() ? found : std::vector<Position>();
+}
+
 Mark placeInPeak(const Theory& theory, const Term& peak, const Term& result, const Equation& rule,
                  const Substitution& values) {
-    return marksOfRewrite(theory, peak, result, flat(theory, Equation{values.apply(rule.lhs), values.apply(rule.rhs)}),
-                          0)
-        .taken;
+    const auto [redex, contractum] = flat(theory, Equation{values.apply(rule.lhs), values.apply(rule.rhs)});
+    const InnerSums inner(theory, peak);
+    for (Position position = 0; position < peak.size(); ++position) {
+        if (inner[position] || peak.at(position).symbol() != redex.symbol())
+            continue;
+        const bool whole = peak.at(position) == redex.view();
+        AcStep step{position, whole ? std::vector{position} : summandsAmong(theory, peak, position, redex)};
+        if (!step.from.empty() && replaceTaken(theory, peak, step, contractum) == result)
+            return {position, Ink::Outer, whole ? std::vector<Position>() : std::move(step.from)};
+    }
+    return {.ink = Ink::None};
 }
 
 /// Of equal summands, the rules take different ones as far as there are enough.

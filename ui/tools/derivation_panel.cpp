@@ -6,6 +6,7 @@
 
 #include <QBoxLayout>
 #include <QPushButton>
+#include <algorithm>
 
 namespace joinery::ui {
 namespace {
@@ -80,11 +81,14 @@ void DerivationPanel::showGraph(DerivationGraph derivations) {
         sentences.push_back(Text(tr("A derivation loops, so the rules do not terminate.")).inked(Ink::Deleted));
     if (whole && ends == 1 && !loops)
         sentences.push_back(Text(tr("Every derivation ends in the same normal form.")).inked(Ink::New));
-    if (!whole)
+    const bool expandable = !std::ranges::all_of(derivations.nodes(), &DerivationGraph::Node::expanded);
+    if (derivations.lacksEdges())
+        sentences.emplace_back(tr("A rule can take its summands in more ways than are drawn."));
+    if (expandable)
         sentences.emplace_back(full ? tr("There are more terms than can be drawn.")
                                     : tr("Click a dashed term to see what it rewrites to."));
     say(joined(sentences, Text(" ")));
-    more_->setEnabled(!whole && !full);
+    more_->setEnabled(expandable && !full);
     view_->setGraph(drawingOf(*rules_, derivations));
     derivations_ = std::move(derivations);
 }

@@ -38,15 +38,16 @@ void OutcomeBanner::refresh() {
               [this] { session_.player().restart(session_.setup().settings()); },
               tr("Starts a new run. This one is kept as a branch.")}});
     else if (now.commutative && now.outcome.status == Status::Running)
-        warnOfCommutativity(*now.commutative);
+        warnOfCommutativity(*now.commutative, Ink::Inner);
     else
         announce(now.outcome);
 }
 
-void OutcomeBanner::warnOfCommutativity(SymbolId symbol) {
-    say(Ink::Inner,
-        fill(tr("%1 can never be oriented, and without associativity it cannot be built in."),
-             {equationText(session_.runs().run().signature(), commutativity(symbol))}),
+void OutcomeBanner::warnOfCommutativity(SymbolId symbol, Ink ink) {
+    const Signature& signature = session_.runs().run().signature();
+    say(ink,
+        fill(tr("%1 can never be oriented. It can be built in only together with associativity, by the line “ac %2”."),
+             {equationText(signature, commutativity(symbol)), Text(QString::fromStdString(signature[symbol].name))}),
         {orderedCompletion()});
 }
 
@@ -97,13 +98,16 @@ void OutcomeBanner::announce(Outcome outcome) {
     case Status::Undecided:
         return say(Ink::Inner,
                    tr("Nothing is left to do, but the checker cannot confirm the result, so it stays open."),
-                   {findOrdering(), {tr("Settings…"), [this] { session_.navigator().reveal(View::Settings); }}});
+                   {session_.runs().run().theory().empty() ? findOrdering() : orderedCompletion(),
+                    {tr("Settings…"), [this] { session_.navigator().reveal(View::Settings); }}});
     }
 }
 
 void OutcomeBanner::explainFailure(StepId culprit) {
     const Run& run = session_.runs().run();
     const OpenEquation open = openEquationOf(run, culprit);
+    if (const std::optional<SymbolId> symbol = commutes(open.equation); symbol && !open.forced)
+        return warnOfCommutativity(*symbol, Ink::Deleted);
     const bool symbolHelps = !open.forced && newSymbolHelps(open.equation);
     const auto& [lhs, rhs] = open.equation;
     const QString why =

@@ -24,7 +24,7 @@ private:
 
     void refresh();
     void announce(Outcome outcome);
-    void warnOfCommutativity(SymbolId symbol);
+    void warnOfCommutativity(SymbolId symbol, Ink ink);
     void explainFailure(StepId culprit);
     Offer findOrdering();
     Offer orderedCompletion();

@@ -34,6 +34,21 @@ bool goesOnWithRelation(Scanner scanner) {
     return scanner.takeArrow() || scanner.takeEquals();
 }
 
+/// Whether the line is indented under the one before, or the next line under it, as the parts of a long equation are.
+bool isPartOfLongEquation(Scanner scanner) {
+    const std::string_view before = scanner.before();
+    const std::size_t start = before.rfind('\n') + 1;
+    const std::size_t indent = Scanner(before.substr(start)).skipBlanks();
+    if (const std::string_view earlier = before.substr(0, std::max<std::size_t>(start, 1) - 1);
+        !earlier.empty() && indent > Scanner(earlier.substr(earlier.rfind('\n') + 1)).skipBlanks() &&
+        std::string_view("=>+-*/(,").find(earlier.back()) != std::string_view::npos)
+        return true;
+    scanner.skipLine();
+    const char last = scanner.before().back();
+    return !isNameCharacter(char32_t(last)) && scanner.take("\n") && scanner.skipBlanks() > indent &&
+           !scanner.atLineEnd();
+}
+
 /// Other words for a declaration count only in a line that could not be an equation.
 std::string_view takeOtherKeyword(Scanner& scanner) {
     Scanner ahead = scanner;
@@ -47,7 +62,8 @@ std::string_view takeOtherKeyword(Scanner& scanner) {
     const bool colon = ahead.take(":");
     if (keyword.empty() || ahead.skipBlanks() == 0 || (keyword == "letters" && !colon))
         return {};
-    if (keyword == "ac" && (ahead.atLineEnd() || goesOnWithRelation(ahead) || followsPresentation(scanner)))
+    if (keyword == "ac" && (ahead.atLineEnd() || goesOnWithRelation(ahead) || followsPresentation(scanner) ||
+                            (!colon && isPartOfLongEquation(scanner))))
         return {};
     bool equation = !colon && keyword != "ac" && !isNameCharacter(ahead.peek());
     lookAhead(ahead, {}, [&](const Token& token) { return !(equation |= token.isRelation() || token.is(" => --> ")); });
@@ -71,6 +87,11 @@ public:
             if (const std::string_view keyword = takeKeyword(scanner_); isDeclaration(keyword))
                 readLine(keyword, header);
         }
+        // A pasted dot or cross stands for *, unless another line has made it a symbol of its own.
+        for (const Spelling& sum : pastedSums_) {
+            const DraftName* own = draft_.find(sum.name);
+            declare("ac", draft_.intern(own != nullptr && own->declared ? sum.name : "*"), sum.range);
+        }
         return result_;
     }
 
@@ -89,6 +110,11 @@ private:
             const std::uint32_t begin = scanner_.offset();
             if (keyword == "reorientable")
                 fail(scanner_.here(), JOINERY_PHRASE("Read", "“%1” takes no value."), {std::string(keyword)});
+            if (Scanner ahead = scanner_; keyword == "ac" && (ahead.takePlain(U'·') || ahead.takePlain(U'×'))) {
+                scanner_ = ahead;
+                pastedSums_.push_back({plainText(scanner_.slice(scanner_.since(begin))), scanner_.since(begin)});
+                continue;
+            }
             const NameId id = draft_.intern(takeName(keyword));
             declare(keyword, id, scanner_.since(begin));
             for (const std::string_view fixity : fixityKeywords)
@@ -114,7 +140,7 @@ private:
         if (const std::string_view stem = word.substr(0, word.find_last_not_of(".;}") + 1);
             keyword == "vars" && isPlainName(stem))
             word = stem;
-        if (keyword == "symbols")
+        if (keyword == "symbols" || keyword == "ac")
             word = withoutArity(word);
         scanner_.seek(first.begin + std::uint32_t(word.size()));
         std::string name = plainText(word);
@@ -133,8 +159,8 @@ private:
         lexicon_.questionIsOperator |= name.text == "?";
         lexicon_.minusIsOperator |= name.text == "-" || name.text == unaryMinus;
         if (keyword == "ac")
-            return draft_.declareTheory(id, "AC", range);
-        if (keyword == "symbols") {
+            draft_.declareTheory(id, "AC", range);
+        if (keyword == "symbols" || keyword == "ac") {
             if (scanner_.take("/"))
                 draft_.useAsSymbol(id, std::uint32_t(scanner_.takeNumber(largestTerm)), range);
             return;
@@ -149,6 +175,7 @@ private:
     Draft& draft_;
     Lexicon& lexicon_;
     Declarations result_;
+    std::vector<Spelling> pastedSums_;
 };
 
 } // namespace

@@ -3,6 +3,7 @@
 #include "format/write.hpp"
 
 #include <algorithm>
+#include <set>
 
 namespace joinery::syntax {
 
@@ -125,6 +126,30 @@ std::string Usage::offerConstants(Doubt& doubt, std::span<const NameId> ids) con
     return line("symbols", ids);
 }
 
+namespace {
+
+/// An AC symbol that nothing uses, beside a binary symbol that is not AC, is more likely a slip.
+void addSumDoubts(const Usage& usage, std::vector<Doubt>& doubts) {
+    std::set<std::string_view> used;
+    std::string plain;
+    for (const Usage::Line& line : usage.lines)
+        for (const DraftTerm* side : {&line.sides->lhs, &line.sides->rhs})
+            for (const DraftNode& node : *side)
+                if (node.arity == 2 && used.insert(usage.text(node.name)).second && plain.empty() &&
+                    !usage.draft[node.name].laws.commutative)
+                    plain = usage.text(node.name);
+    for (const DraftName& name : usage.draft.names())
+        if (usage.inFile() && name.laws.commutative && !plain.empty() && !used.contains(name.text))
+            doubts.push_back(
+                {{JOINERY_PHRASE("Doubt", "“%1” is declared AC but never used, while %2 is not AC."),
+                  {name.text, plain}},
+                 {JOINERY_PHRASE("Doubt", "Write “%1” if that was meant, with a space between any two symbols."),
+                  {"ac " + spelledName(plain)}},
+                 {name.laws.range}});
+}
+
+} // namespace
+
 std::vector<Doubt> findDoubts(const Draft& draft, const Clues& clues, const Lexicon& lexicon) {
     constexpr std::size_t mostDoubts = 12;
     constexpr std::size_t longestAdvice = 200;
@@ -132,6 +157,7 @@ std::vector<Doubt> findDoubts(const Draft& draft, const Clues& clues, const Lexi
     std::vector<Doubt> doubts;
     addLabelDoubts(usage, doubts);
     addSignDoubts(usage, doubts);
+    addSumDoubts(usage, doubts);
     if (DoubtedWords words = addWordDoubts(usage, doubts); !words.wholeText) {
         addNameDoubts(usage, std::move(words.names), doubts);
         addGoalDoubts(usage, doubts);
