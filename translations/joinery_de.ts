@@ -458,6 +458,14 @@
         <source>Write “,” between relations, or “*” within a word.</source>
         <translation>Schreiben Sie „,“ zwischen Relationen oder „*“ innerhalb eines Wortes.</translation>
     </message>
+    <message>
+        <source>“%1” is declared AC but never used, while %2 is not AC.</source>
+        <translation>„%1“ ist als AC deklariert, kommt aber nie vor, während %2 nicht AC ist.</translation>
+    </message>
+    <message>
+        <source>Write “%1” if that was meant, with a space between any two symbols.</source>
+        <translation>Schreiben Sie „%1“, wenn das gemeint war, mit einem Leerzeichen zwischen je zwei Symbolen.</translation>
+    </message>
 </context>
 <context>
     <name>Edit</name>
@@ -480,6 +488,10 @@
     <message>
         <source>An infix symbol has two arguments, and a prefix or postfix symbol has one.</source>
         <translation>Ein Infixsymbol hat zwei Argumente, ein Präfix- oder Postfixsymbol eines.</translation>
+    </message>
+    <message>
+        <source>Only a symbol with two arguments can be associative and commutative.</source>
+        <translation>Nur ein Symbol mit zwei Argumenten kann assoziativ und kommutativ sein.</translation>
     </message>
 </context>
 <context>
@@ -832,6 +844,50 @@
         <source>With this precedence the rules grow for ever. Turn it round, and two rules are enough.</source>
         <translation>Mit dieser Präzedenz wachsen die Regeln ewig. Umgekehrt genügen zwei.</translation>
     </message>
+    <message>
+        <source>Sums in any order</source>
+        <translation>Summen in beliebiger Reihenfolge</translation>
+    </message>
+    <message>
+        <source>Associativity and commutativity are built in, and the other two axioms become five rules.</source>
+        <translation>Assoziativität und Kommutativität sind eingebaut, und aus den beiden anderen Axiomen werden fünf Regeln.</translation>
+    </message>
+    <message>
+        <source>Commutative rings</source>
+        <translation>Kommutative Ringe</translation>
+    </message>
+    <message>
+        <source>Eight axioms become the nine rules of Peterson and Stickel, which multiply everything out.</source>
+        <translation>Aus acht Axiomen werden die neun Regeln von Peterson und Stickel, die alles ausmultiplizieren.</translation>
+    </message>
+    <message>
+        <source>From x * x = x the run finds that x + x = 0. Its seven rules decide propositional logic.</source>
+        <translation>Aus x * x = x findet der Lauf x + x = 0. Seine sieben Regeln entscheiden die Aussagenlogik.</translation>
+    </message>
+    <message>
+        <source>Distributive lattices</source>
+        <translation>Distributive Verbände</translation>
+    </message>
+    <message>
+        <source>Idempotence follows from absorption, and four rules give the disjunctive normal form.</source>
+        <translation>Die Idempotenz folgt aus der Absorption, und vier Regeln liefern die disjunktive Normalform.</translation>
+    </message>
+    <message>
+        <source>A Gröbner basis</source>
+        <translation>Eine Gröbnerbasis</translation>
+    </message>
+    <message>
+        <source>Two polynomial equations beside the ring axioms: completion does what Buchberger’s algorithm does.</source>
+        <translation>Zwei Polynomgleichungen neben den Ringaxiomen: Die Vervollständigung tut, was Buchbergers Algorithmus tut.</translation>
+    </message>
+    <message>
+        <source>The inverse of a product</source>
+        <translation>Das Inverse eines Produkts</translation>
+    </message>
+    <message>
+        <source>Connectives as polynomials</source>
+        <translation>Junktoren als Polynome</translation>
+    </message>
 </context>
 <context>
     <name>Exercise</name>
@@ -978,6 +1034,10 @@
     <message>
         <source>That is right.</source>
         <translation>Das ist richtig.</translation>
+    </message>
+    <message>
+        <source>Only a completion can be set modulo AC.</source>
+        <translation>Modulo AC lässt sich nur eine Vervollständigung als Aufgabe stellen.</translation>
     </message>
 </context>
 <context>
@@ -1171,6 +1231,10 @@
     <message>
         <source>The symbol %1 has arity %2 in the first system and %3 in the second.</source>
         <translation>Das Symbol %1 hat im ersten System die Stelligkeit %2, im zweiten %3.</translation>
+    </message>
+    <message>
+        <source>The symbol %1 is associative and commutative in only one of the systems.</source>
+        <translation>Das Symbol %1 ist nur in einem der Systeme assoziativ und kommutativ.</translation>
     </message>
 </context>
 <context>
@@ -1493,6 +1557,10 @@
         <source>The search for polynomials found none, though some may exist.</source>
         <translation>Die Suche nach Polynomen hat keine gefunden, auch wenn es welche geben mag.</translation>
     </message>
+    <message>
+        <source>Two sums have too many unifiers to go through.</source>
+        <translation>Zwei Summen haben zu viele Unifikatoren, um alle durchzugehen.</translation>
+    </message>
 </context>
 <context>
     <name>Ordering</name>
@@ -1560,6 +1628,10 @@
         <source>The value of %1 is less than the least value, %2.</source>
         <translation>Der Wert von %1 liegt unter dem kleinsten Wert %2.</translation>
     </message>
+    <message>
+        <source>%1 is associative and commutative, so its polynomial must be too: axy + b(x + y) + c, with ac + b = b².</source>
+        <translation>%1 ist assoziativ und kommutativ, also muss sein Polynom es auch sein: axy + b(x + y) + c mit ac + b = b².</translation>
+    </message>
 </context>
 <context>
     <name>OrderingChange</name>
@@ -1590,6 +1662,14 @@
     <message>
         <source>the lexicographic path ordering</source>
         <translation>die lexikographische Pfadordnung</translation>
+    </message>
+    <message>
+        <source>the Knuth–Bendix ordering modulo AC (ACKBO)</source>
+        <translation>die Knuth-Bendix-Ordnung modulo AC (ACKBO)</translation>
+    </message>
+    <message>
+        <source>the recursive path ordering modulo AC (AC-RPO)</source>
+        <translation>die rekursive Pfadordnung modulo AC (AC-RPO)</translation>
     </message>
 </context>
 <context>
@@ -1736,6 +1816,34 @@
     <message>
         <source>Inner: rule %1, at position %2</source>
         <translation>Innen: Regel %1, an Position %2</translation>
+    </message>
+    <message>
+        <source>extended by %1, for the summands that it leaves</source>
+        <translation>erweitert um %1, für die übrigen Summanden</translation>
+    </message>
+    <message>
+        <source>under the unifier</source>
+        <translation>unter dem Unifikator</translation>
+    </message>
+    <message>
+        <source>The only unifier</source>
+        <translation>Der einzige Unifikator</translation>
+    </message>
+    <message>
+        <source>Unifier %1 of more than %2</source>
+        <translation>Unifikator %1 von mehr als %2</translation>
+    </message>
+    <message>
+        <source>Unifier %1 of %2</source>
+        <translation>Unifikator %1 von %2</translation>
+    </message>
+    <message>
+        <source>Both rules take %1</source>
+        <translation>Beide Regeln nehmen %1</translation>
+    </message>
+    <message>
+        <source>This unifier gives another pair. That has a step of its own, unless a criterion spares it.</source>
+        <translation>Dieser Unifikator ergibt ein anderes Paar. Es hat einen eigenen Schritt, sofern kein Kriterium ihn erspart.</translation>
     </message>
 </context>
 <context>
@@ -2111,6 +2219,10 @@
         <source>A semigroup has no empty word, so each side needs a letter.</source>
         <translation>Eine Halbgruppe hat kein leeres Wort, daher braucht jede Seite einen Buchstaben.</translation>
     </message>
+    <message>
+        <source>Joinery does not rewrite modulo laws where rules have conditions.</source>
+        <translation>Joinery ersetzt nicht modulo Gesetzen, wenn Regeln Bedingungen haben.</translation>
+    </message>
 </context>
 <context>
     <name>Reason</name>
@@ -2238,6 +2350,30 @@
         <source>The arguments of %1 are compared as multisets. After equal ones cancel, none on the left is greater than %2.</source>
         <translation>Die Argumente von %1 werden als Multimengen verglichen. Streicht man gleiche, ist kein linkes größer als %2.</translation>
     </message>
+    <message>
+        <source>Both sides are sums of %1. How they compare depends on whether %1 &gt; %2, which is not decided.</source>
+        <translation>Beide Seiten sind Summen mit %1. Ihr Vergleich hängt davon ab, ob %1 &gt; %2 gilt, und das ist nicht entschieden.</translation>
+    </message>
+    <message>
+        <source>Both sides are sums of %1. The summands whose heads are above %1 count first, and as a multiset those on the left are greater.</source>
+        <translation>Beide Seiten sind Summen mit %1. Zuerst zählen die Summanden, deren Köpfe über %1 stehen, und als Multimenge sind die linken größer.</translation>
+    </message>
+    <message>
+        <source>Both sides are sums of %1 with the same number of summands. After equal ones cancel, each on the right is less than one on the left.</source>
+        <translation>Beide Seiten sind Summen mit %1 und haben gleich viele Summanden. Nach dem Streichen gleicher ist jeder rechte kleiner als ein linker.</translation>
+    </message>
+    <message>
+        <source>Both sides are sums of %1, and agree in the summands whose heads are above %1. The left has %2 summands, and the right only %3.</source>
+        <translation>Beide Seiten sind Summen mit %1 und stimmen in den Summanden überein, deren Köpfe über %1 stehen. Die linke hat %2 Summanden, die rechte nur %3.</translation>
+    </message>
+    <message>
+        <source>Both sides are sums of %1. With a summand whose head is below %1 replaced by one of its arguments, the left side is still at least the right.</source>
+        <translation>Beide Seiten sind Summen mit %1. Ersetzt man einen Summanden, dessen Kopf unter %1 steht, durch eines seiner Argumente, ist die linke Seite noch mindestens so groß wie die rechte.</translation>
+    </message>
+    <message>
+        <source>Both sides are sums of %1. The left wins neither by the summands whose heads are above %1, nor by the number of summands, nor by the summands as a multiset.</source>
+        <translation>Beide Seiten sind Summen mit %1. Die linke gewinnt weder durch die Summanden, deren Köpfe über %1 stehen, noch durch die Zahl der Summanden, noch durch die Summanden als Multimenge.</translation>
+    </message>
 </context>
 <context>
     <name>Rewriting</name>
@@ -2264,6 +2400,10 @@
     <message>
         <source>Rule %1 has a variable that its left side lacks, so it does not say what to put in its place.</source>
         <translation>Regel %1 hat eine Variable, die links fehlt, und sagt daher nicht, was dafür einzusetzen ist.</translation>
+    </message>
+    <message>
+        <source>These rules are meant modulo %1. Joinery rewrites only modulo associativity and commutativity together. Completion and proofs take that law as an equation.</source>
+        <translation>Diese Regeln sind modulo %1 gemeint. Joinery ersetzt nur modulo Assoziativität und Kommutativität zusammen. Vervollständigung und Beweise nehmen jenes Gesetz als Gleichung.</translation>
     </message>
 </context>
 <context>
@@ -2440,6 +2580,10 @@
         <source>Prove</source>
         <translation>Beweisen</translation>
     </message>
+    <message>
+        <source>Balance</source>
+        <translation>Ausgleichen</translation>
+    </message>
 </context>
 <context>
     <name>StepModel</name>
@@ -2574,6 +2718,18 @@
         <source>The sides join: no new rule is needed.</source>
         <translation>Die Seiten finden zusammen: Es ist keine neue Regel nötig.</translation>
     </message>
+    <message>
+        <source>The same letters go round both sides, and the next step cancels them against their inverses.</source>
+        <translation>Um beide Seiten kommen dieselben Buchstaben, und der nächste Schritt kürzt sie gegen ihre Inversen.</translation>
+    </message>
+    <message>
+        <source>built in</source>
+        <translation>eingebaut</translation>
+    </message>
+    <message>
+        <source>A sum is one node from here on. The order and the brackets of its summands do not count.</source>
+        <translation>Eine Summe ist von nun an ein Knoten. Reihenfolge und Klammerung ihrer Summanden zählen nicht.</translation>
+    </message>
 </context>
 <context>
     <name>StepRow</name>
@@ -2632,6 +2788,10 @@
     <message>
         <source>Ordering</source>
         <translation>Ordnung</translation>
+    </message>
+    <message>
+        <source>Built in</source>
+        <translation>Eingebaut</translation>
     </message>
 </context>
 <context>
@@ -2868,6 +3028,29 @@
         <source>No extension of the ordering was found that orients equation %1, so it is set aside: a later rule may simplify it.</source>
         <translation>Es wurde keine Erweiterung der Ordnung gefunden, die Gleichung %1 richtet. Sie wird zurückgestellt: Eine spätere Regel kann sie vereinfachen.</translation>
     </message>
+    <message>
+        <source>Both sides of equation %1 are multiplied by the same letters, so that inverses can cancel: %2.</source>
+        <translation>Beide Seiten von Gleichung %1 werden mit denselben Buchstaben multipliziert, damit sich Inverse kürzen: %2.</translation>
+    </message>
+    <message>
+        <source>Balance equation %1</source>
+        <translation>Gleiche Gleichung %1 aus</translation>
+    </message>
+    <message>
+        <source>Equation %1 needs no rule. %2</source>
+        <translation>Gleichung %1 braucht keine Regel. %2</translation>
+    </message>
+</context>
+<context>
+    <name>TermText</name>
+    <message>
+        <source>Associativity and commutativity (AC) are built in for %1.</source>
+        <translation>Assoziativität und Kommutativität (AC) sind für %1 eingebaut.</translation>
+    </message>
+    <message>
+        <source>%1 and %2</source>
+        <translation>%1 und %2</translation>
+    </message>
 </context>
 <context>
     <name>TermTree</name>
@@ -2931,6 +3114,10 @@ Zum Aufklappen klicken.</translation>
     <message>
         <source>An ordering was found, but the checker could not confirm it.</source>
         <translation>Eine Ordnung wurde gefunden, aber der Prüfer konnte sie nicht bestätigen.</translation>
+    </message>
+    <message>
+        <source>No weights and precedence make every rule decrease modulo AC.</source>
+        <translation>Mit keinen Gewichten und keiner Präzedenz fällt jede Regel modulo AC.</translation>
     </message>
 </context>
 <context>
@@ -3358,6 +3545,14 @@ Zum Aufklappen klicken.</translation>
         <source>Stopped at a limit</source>
         <translation>An einer Grenze angehalten</translation>
     </message>
+    <message>
+        <source>ACKBO</source>
+        <translation>ACKBO</translation>
+    </message>
+    <message>
+        <source>AC-RPO</source>
+        <translation>AC-RPO</translation>
+    </message>
 </context>
 <context>
     <name>Write</name>
@@ -3396,6 +3591,10 @@ Zum Aufklappen klicken.</translation>
     <message>
         <source>This format cannot say that a semigroup has no empty word.</source>
         <translation>Dieses Format kann nicht ausdrücken, dass eine Halbgruppe kein leeres Wort hat.</translation>
+    </message>
+    <message>
+        <source>The laws that the rules are meant modulo are written among the rules.</source>
+        <translation>Die Gesetze, modulo derer die Regeln gemeint sind, stehen unter den Regeln.</translation>
     </message>
 </context>
 <context>
@@ -4219,6 +4418,10 @@ in ms</translation>
     <message>
         <source>Arrows bear the numbers of the rules. Rounded terms are normal forms.</source>
         <translation>Pfeile tragen die Nummern der Regeln. Abgerundete Terme sind Normalformen.</translation>
+    </message>
+    <message>
+        <source>A rule can take its summands in more ways than are drawn.</source>
+        <translation>Eine Regel kann ihre Summanden auf mehr Arten wählen, als gezeichnet sind.</translation>
     </message>
 </context>
 <context>
@@ -5440,6 +5643,14 @@ in ms</translation>
         <source>Start Again</source>
         <translation>Neu beginnen</translation>
     </message>
+    <message>
+        <source>%1 can never be oriented. It can be built in only together with associativity, by the line “ac %2”.</source>
+        <translation>%1 lässt sich nie richten. Einbauen lässt es sich nur zusammen mit der Assoziativität, durch die Zeile „ac %2“.</translation>
+    </message>
+    <message>
+        <source>Complete modulo AC with %1. Equal terms now have the same normal form, up to the order of summands.</source>
+        <translation>Vollständig modulo AC mit %1. Gleiche Terme haben nun dieselbe Normalform, bis auf die Reihenfolge der Summanden.</translation>
+    </message>
 </context>
 <context>
     <name>joinery::ui::OverlapGrid</name>
@@ -5851,6 +6062,10 @@ in ms</translation>
         <source>The rules</source>
         <translation>Die Regeln</translation>
     </message>
+    <message>
+        <source>Rule %1 gives %2</source>
+        <translation>Regel %1 ergibt %2</translation>
+    </message>
 </context>
 <context>
     <name>joinery::ui::RuleBrowser</name>
@@ -5916,6 +6131,10 @@ in ms</translation>
     <message>
         <source>The run’s rules at the cursor</source>
         <translation>Die Regeln des Laufs am Cursor</translation>
+    </message>
+    <message>
+        <source>None as written: they are meant modulo a law that is not AC</source>
+        <translation>So wie geschrieben keine: Sie sind modulo eines Gesetzes gemeint, das nicht AC ist</translation>
     </message>
 </context>
 <context>
@@ -6356,6 +6575,10 @@ in ms</translation>
         <source>Automatic: only in large systems</source>
         <translation>Automatisch: nur in großen Systemen</translation>
     </message>
+    <message>
+        <source>Bu&amp;ild in associativity and commutativity (AC)</source>
+        <translation>Assoziativität und Kommutativität (AC) e&amp;inbauen</translation>
+    </message>
 </context>
 <context>
     <name>joinery::ui::Setup</name>
@@ -6425,6 +6648,14 @@ in ms</translation>
     <message>
         <source>Click or press F2 to change it. The text changes with it.</source>
         <translation>Zum Ändern klicken oder F2 drücken. Der Text ändert sich mit.</translation>
+    </message>
+    <message>
+        <source>AC symbol</source>
+        <translation>AC-Symbol</translation>
+    </message>
+    <message>
+        <source>An AC symbol is associative and commutative. Click or press F2 to change it.</source>
+        <translation>Ein AC-Symbol ist assoziativ und kommutativ. Klicken Sie oder drücken Sie F2, um das zu ändern.</translation>
     </message>
 </context>
 <context>
@@ -6499,6 +6730,10 @@ in ms</translation>
     <message>
         <source>The panels show “%1”, a run of an earlier text.</source>
         <translation>Die Bereiche zeigen „%1“, einen Lauf eines früheren Texts.</translation>
+    </message>
+    <message>
+        <source>Complete modulo AC</source>
+        <translation>Vollständig modulo AC</translation>
     </message>
 </context>
 <context>
@@ -6662,10 +6897,6 @@ in ms</translation>
         <translation>Überblick über den Lauf</translation>
     </message>
     <message>
-        <source>After %1 steps, there are %2.</source>
-        <translation>Nach Schritt %1 gibt es %2.</translation>
-    </message>
-    <message>
         <source>The equation that ended the run</source>
         <translation>Die Gleichung, die den Lauf beendet hat</translation>
     </message>
@@ -6684,6 +6915,10 @@ in ms</translation>
     <message>
         <source>This is try %1.</source>
         <translation>Dies ist Anlauf %1.</translation>
+    </message>
+    <message>
+        <source>After %1 steps, the run has %2.</source>
+        <translation>Nach %1 Schritten hat der Lauf %2.</translation>
     </message>
 </context>
 <context>

@@ -458,6 +458,14 @@
         <source>Write “,” between relations, or “*” within a word.</source>
         <translation>関係式の間には「,」を、語の途中には「*」を書いてください。</translation>
     </message>
+    <message>
+        <source>“%1” is declared AC but never used, while %2 is not AC.</source>
+        <translation>「%1」は AC と宣言されていますが使われておらず、%2 は AC ではありません。</translation>
+    </message>
+    <message>
+        <source>Write “%1” if that was meant, with a space between any two symbols.</source>
+        <translation>そのつもりなら、記号の間に空白を入れて「%1」と書いてください。</translation>
+    </message>
 </context>
 <context>
     <name>Edit</name>
@@ -480,6 +488,10 @@
     <message>
         <source>An infix symbol has two arguments, and a prefix or postfix symbol has one.</source>
         <translation>中置記号の引数は二つ、前置記号と後置記号の引数は一つです。</translation>
+    </message>
+    <message>
+        <source>Only a symbol with two arguments can be associative and commutative.</source>
+        <translation>結合的かつ可換にできるのは、引数が 2 つの記号だけです。</translation>
     </message>
 </context>
 <context>
@@ -832,6 +844,50 @@
         <source>With this precedence the rules grow for ever. Turn it round, and two rules are enough.</source>
         <translation>この優先順位では規則が増え続けます。逆にすれば二つで足ります。</translation>
     </message>
+    <message>
+        <source>Sums in any order</source>
+        <translation>順序を問わない和</translation>
+    </message>
+    <message>
+        <source>Associativity and commutativity are built in, and the other two axioms become five rules.</source>
+        <translation>結合則と可換則は組み込まれ、残りの 2 つの公理が 5 つの規則になります。</translation>
+    </message>
+    <message>
+        <source>Commutative rings</source>
+        <translation>可換環</translation>
+    </message>
+    <message>
+        <source>Eight axioms become the nine rules of Peterson and Stickel, which multiply everything out.</source>
+        <translation>8 つの公理が、すべてを展開する Peterson と Stickel の 9 つの規則になります。</translation>
+    </message>
+    <message>
+        <source>From x * x = x the run finds that x + x = 0. Its seven rules decide propositional logic.</source>
+        <translation>x * x = x から x + x = 0 が見つかります。得られる 7 つの規則は命題論理を決定します。</translation>
+    </message>
+    <message>
+        <source>Distributive lattices</source>
+        <translation>分配束</translation>
+    </message>
+    <message>
+        <source>Idempotence follows from absorption, and four rules give the disjunctive normal form.</source>
+        <translation>冪等則は吸収則から導かれ、4 つの規則が選言標準形を与えます。</translation>
+    </message>
+    <message>
+        <source>A Gröbner basis</source>
+        <translation>グレブナー基底</translation>
+    </message>
+    <message>
+        <source>Two polynomial equations beside the ring axioms: completion does what Buchberger’s algorithm does.</source>
+        <translation>環の公理に 2 つの多項式の等式を加えると、完備化は Buchberger のアルゴリズムと同じ働きをします。</translation>
+    </message>
+    <message>
+        <source>The inverse of a product</source>
+        <translation>積の逆元</translation>
+    </message>
+    <message>
+        <source>Connectives as polynomials</source>
+        <translation>多項式としての結合子</translation>
+    </message>
 </context>
 <context>
     <name>Exercise</name>
@@ -978,6 +1034,10 @@
     <message>
         <source>That is right.</source>
         <translation>正解です。</translation>
+    </message>
+    <message>
+        <source>Only a completion can be set modulo AC.</source>
+        <translation>AC を法として出題できるのは完備化だけです。</translation>
     </message>
 </context>
 <context>
@@ -1171,6 +1231,10 @@
     <message>
         <source>The symbol %1 has arity %2 in the first system and %3 in the second.</source>
         <translation>記号 %1 のアリティは、一つ目の系では %2、二つ目では %3 です。</translation>
+    </message>
+    <message>
+        <source>The symbol %1 is associative and commutative in only one of the systems.</source>
+        <translation>記号 %1 が結合的かつ可換なのは、一方の系だけです。</translation>
     </message>
 </context>
 <context>
@@ -1493,6 +1557,10 @@
         <source>The search for polynomials found none, though some may exist.</source>
         <translation>多項式は見つかりませんでしたが、存在する可能性はあります。</translation>
     </message>
+    <message>
+        <source>Two sums have too many unifiers to go through.</source>
+        <translation>2 つの和の単一化子が多すぎて、調べきれません。</translation>
+    </message>
 </context>
 <context>
     <name>Ordering</name>
@@ -1560,6 +1628,10 @@
         <source>The value of %1 is less than the least value, %2.</source>
         <translation>%1 の値が最小値 %2 を下回ります。</translation>
     </message>
+    <message>
+        <source>%1 is associative and commutative, so its polynomial must be too: axy + b(x + y) + c, with ac + b = b².</source>
+        <translation>%1 は結合的かつ可換なので、その多項式も同様でなければなりません: axy + b(x + y) + c、ただし ac + b = b²。</translation>
+    </message>
 </context>
 <context>
     <name>OrderingChange</name>
@@ -1590,6 +1662,14 @@
     <message>
         <source>the lexicographic path ordering</source>
         <translation>辞書式経路順序</translation>
+    </message>
+    <message>
+        <source>the Knuth–Bendix ordering modulo AC (ACKBO)</source>
+        <translation>AC を法とする Knuth–Bendix 順序 (ACKBO)</translation>
+    </message>
+    <message>
+        <source>the recursive path ordering modulo AC (AC-RPO)</source>
+        <translation>AC を法とする再帰的経路順序 (AC-RPO)</translation>
     </message>
 </context>
 <context>
@@ -1736,6 +1816,34 @@
     <message>
         <source>Inner: rule %1, at position %2</source>
         <translation>内側: 規則 %1、位置 %2</translation>
+    </message>
+    <message>
+        <source>extended by %1, for the summands that it leaves</source>
+        <translation>残りの項のために %1 で拡張</translation>
+    </message>
+    <message>
+        <source>under the unifier</source>
+        <translation>単一化子の適用後</translation>
+    </message>
+    <message>
+        <source>The only unifier</source>
+        <translation>唯一の単一化子</translation>
+    </message>
+    <message>
+        <source>Unifier %1 of more than %2</source>
+        <translation>単一化子 %1 / %2 個超</translation>
+    </message>
+    <message>
+        <source>Unifier %1 of %2</source>
+        <translation>単一化子 %1 / %2</translation>
+    </message>
+    <message>
+        <source>Both rules take %1</source>
+        <translation>両方の規則が %1 を使います</translation>
+    </message>
+    <message>
+        <source>This unifier gives another pair. That has a step of its own, unless a criterion spares it.</source>
+        <translation>この単一化子は別の対を与えます。判定基準で省かれない限り、その対には別のステップがあります。</translation>
     </message>
 </context>
 <context>
@@ -2111,6 +2219,10 @@
         <source>A semigroup has no empty word, so each side needs a letter.</source>
         <translation>半群には空語がないため、各辺に文字が必要です。</translation>
     </message>
+    <message>
+        <source>Joinery does not rewrite modulo laws where rules have conditions.</source>
+        <translation>規則に条件がある場合、Joinery は法則を法とする書き換えを行いません。</translation>
+    </message>
 </context>
 <context>
     <name>Reason</name>
@@ -2238,6 +2350,30 @@
         <source>The arguments of %1 are compared as multisets. After equal ones cancel, none on the left is greater than %2.</source>
         <translation>%1 の引数は多重集合として比べます。等しいものを除くと、%2 より大きいものが左側にありません。</translation>
     </message>
+    <message>
+        <source>Both sides are sums of %1. How they compare depends on whether %1 &gt; %2, which is not decided.</source>
+        <translation>両辺は %1 の和です。大小は %1 &gt; %2 かどうかによりますが、それは未決定です。</translation>
+    </message>
+    <message>
+        <source>Both sides are sums of %1. The summands whose heads are above %1 count first, and as a multiset those on the left are greater.</source>
+        <translation>両辺は %1 の和です。先頭記号が %1 より上の項をまず比べると、多重集合として左辺の方が大きくなります。</translation>
+    </message>
+    <message>
+        <source>Both sides are sums of %1 with the same number of summands. After equal ones cancel, each on the right is less than one on the left.</source>
+        <translation>両辺は項数の等しい %1 の和です。等しい項を消すと、右辺のどの項も左辺のある項より小さくなります。</translation>
+    </message>
+    <message>
+        <source>Both sides are sums of %1, and agree in the summands whose heads are above %1. The left has %2 summands, and the right only %3.</source>
+        <translation>両辺は %1 の和で、先頭記号が %1 より上の項は一致します。項数は左辺が %2、右辺は %3 だけです。</translation>
+    </message>
+    <message>
+        <source>Both sides are sums of %1. With a summand whose head is below %1 replaced by one of its arguments, the left side is still at least the right.</source>
+        <translation>両辺は %1 の和です。先頭記号が %1 より下の項をその引数の 1 つに置き換えても、左辺は右辺以上です。</translation>
+    </message>
+    <message>
+        <source>Both sides are sums of %1. The left wins neither by the summands whose heads are above %1, nor by the number of summands, nor by the summands as a multiset.</source>
+        <translation>両辺は %1 の和です。先頭記号が %1 より上の項でも、項数でも、項の多重集合でも、左辺は勝ちません。</translation>
+    </message>
 </context>
 <context>
     <name>Rewriting</name>
@@ -2264,6 +2400,10 @@
     <message>
         <source>Rule %1 has a variable that its left side lacks, so it does not say what to put in its place.</source>
         <translation>規則 %1 には左辺にない変数があり、何を代入するかが決まりません。</translation>
+    </message>
+    <message>
+        <source>These rules are meant modulo %1. Joinery rewrites only modulo associativity and commutativity together. Completion and proofs take that law as an equation.</source>
+        <translation>これらの規則は %1 を法とするものです。Joinery が法として扱えるのは結合則と可換則の組だけです。完備化と証明では、その法則を等式として扱います。</translation>
     </message>
 </context>
 <context>
@@ -2440,6 +2580,10 @@
         <source>Prove</source>
         <translation>証明</translation>
     </message>
+    <message>
+        <source>Balance</source>
+        <translation>均衡化</translation>
+    </message>
 </context>
 <context>
     <name>StepModel</name>
@@ -2574,6 +2718,18 @@
         <source>The sides join: no new rule is needed.</source>
         <translation>両辺は会同します。新しい規則は不要です。</translation>
     </message>
+    <message>
+        <source>The same letters go round both sides, and the next step cancels them against their inverses.</source>
+        <translation>両辺に同じ文字を掛け、次のステップでそれらを逆元と打ち消します。</translation>
+    </message>
+    <message>
+        <source>built in</source>
+        <translation>組み込み</translation>
+    </message>
+    <message>
+        <source>A sum is one node from here on. The order and the brackets of its summands do not count.</source>
+        <translation>以後、和は 1 つの節点になります。項の順序と括弧は区別しません。</translation>
+    </message>
 </context>
 <context>
     <name>StepRow</name>
@@ -2632,6 +2788,10 @@
     <message>
         <source>Ordering</source>
         <translation>順序</translation>
+    </message>
+    <message>
+        <source>Built in</source>
+        <translation>組み込み</translation>
     </message>
 </context>
 <context>
@@ -2868,6 +3028,29 @@
         <source>No extension of the ordering was found that orients equation %1, so it is set aside: a later rule may simplify it.</source>
         <translation>等式 %1 を向き付ける順序の拡張が見つからないので保留します。後の規則で簡単化されるかもしれません。</translation>
     </message>
+    <message>
+        <source>Both sides of equation %1 are multiplied by the same letters, so that inverses can cancel: %2.</source>
+        <translation>逆元が打ち消し合うように、等式 %1 の両辺に同じ文字を掛けます: %2。</translation>
+    </message>
+    <message>
+        <source>Balance equation %1</source>
+        <translation>等式 %1 を均衡化</translation>
+    </message>
+    <message>
+        <source>Equation %1 needs no rule. %2</source>
+        <translation>等式 %1 に規則は不要です。%2</translation>
+    </message>
+</context>
+<context>
+    <name>TermText</name>
+    <message>
+        <source>Associativity and commutativity (AC) are built in for %1.</source>
+        <translation>%1 には結合則と可換則 (AC) が組み込まれています。</translation>
+    </message>
+    <message>
+        <source>%1 and %2</source>
+        <translation>%1 と %2</translation>
+    </message>
 </context>
 <context>
     <name>TermTree</name>
@@ -2931,6 +3114,10 @@ Click to unfold.</source>
     <message>
         <source>An ordering was found, but the checker could not confirm it.</source>
         <translation>順序は見つかりましたが、検査器は確認できませんでした。</translation>
+    </message>
+    <message>
+        <source>No weights and precedence make every rule decrease modulo AC.</source>
+        <translation>AC を法としてすべての規則を減少させる重みと優先順位はありません。</translation>
     </message>
 </context>
 <context>
@@ -3358,6 +3545,14 @@ Click to unfold.</source>
         <source>Stopped at a limit</source>
         <translation>上限に達して停止</translation>
     </message>
+    <message>
+        <source>ACKBO</source>
+        <translation>ACKBO</translation>
+    </message>
+    <message>
+        <source>AC-RPO</source>
+        <translation>AC-RPO</translation>
+    </message>
 </context>
 <context>
     <name>Write</name>
@@ -3396,6 +3591,10 @@ Click to unfold.</source>
     <message>
         <source>This format cannot say that a semigroup has no empty word.</source>
         <translation>この形式では、半群に空語がないことを表せません。</translation>
+    </message>
+    <message>
+        <source>The laws that the rules are meant modulo are written among the rules.</source>
+        <translation>法とする法則が、規則の中に書かれています。</translation>
     </message>
 </context>
 <context>
@@ -4219,6 +4418,10 @@ in ms</source>
     <message>
         <source>Arrows bear the numbers of the rules. Rounded terms are normal forms.</source>
         <translation>矢印の数字は規則の番号です。角の丸い項は正規形です。</translation>
+    </message>
+    <message>
+        <source>A rule can take its summands in more ways than are drawn.</source>
+        <translation>規則が項を選ぶ方法は、描かれているもの以外にもあります。</translation>
     </message>
 </context>
 <context>
@@ -5440,6 +5643,14 @@ in ms</source>
         <source>Start Again</source>
         <translation>やり直す</translation>
     </message>
+    <message>
+        <source>%1 can never be oriented. It can be built in only together with associativity, by the line “ac %2”.</source>
+        <translation>%1 は決して向き付けできません。組み込めるのは結合則と一緒の場合だけで、「ac %2」の行を使います。</translation>
+    </message>
+    <message>
+        <source>Complete modulo AC with %1. Equal terms now have the same normal form, up to the order of summands.</source>
+        <translation>%1 で AC を法として完備です。等しい項は、和の順序を除いて同じ正規形を持ちます。</translation>
+    </message>
 </context>
 <context>
     <name>joinery::ui::OverlapGrid</name>
@@ -5851,6 +6062,10 @@ in ms</source>
         <source>The rules</source>
         <translation>規則</translation>
     </message>
+    <message>
+        <source>Rule %1 gives %2</source>
+        <translation>規則 %1 で %2</translation>
+    </message>
 </context>
 <context>
     <name>joinery::ui::RuleBrowser</name>
@@ -5916,6 +6131,10 @@ in ms</source>
     <message>
         <source>The run’s rules at the cursor</source>
         <translation>カーソル位置での実行の規則</translation>
+    </message>
+    <message>
+        <source>None as written: they are meant modulo a law that is not AC</source>
+        <translation>このままではなし: AC 以外の法則を法とするものです</translation>
     </message>
 </context>
 <context>
@@ -6356,6 +6575,10 @@ in ms</source>
         <source>Automatic: only in large systems</source>
         <translation>自動: 大きな系でのみ</translation>
     </message>
+    <message>
+        <source>Bu&amp;ild in associativity and commutativity (AC)</source>
+        <translation>結合則と可換則 (AC) を組み込む(&amp;I)</translation>
+    </message>
 </context>
 <context>
     <name>joinery::ui::Setup</name>
@@ -6425,6 +6648,14 @@ in ms</source>
     <message>
         <source>Click or press F2 to change it. The text changes with it.</source>
         <translation>クリックまたは F2 で変更します。テキストも一緒に変わります。</translation>
+    </message>
+    <message>
+        <source>AC symbol</source>
+        <translation>AC 記号</translation>
+    </message>
+    <message>
+        <source>An AC symbol is associative and commutative. Click or press F2 to change it.</source>
+        <translation>AC 記号は結合的かつ可換です。変更するにはクリックするか F2 を押します。</translation>
     </message>
 </context>
 <context>
@@ -6499,6 +6730,10 @@ in ms</source>
     <message>
         <source>The panels show “%1”, a run of an earlier text.</source>
         <translation>パネルには、以前のテキストの実行「%1」が表示されています。</translation>
+    </message>
+    <message>
+        <source>Complete modulo AC</source>
+        <translation>AC を法として完備</translation>
     </message>
 </context>
 <context>
@@ -6662,10 +6897,6 @@ in ms</source>
         <translation>実行の概要</translation>
     </message>
     <message>
-        <source>After %1 steps, there are %2.</source>
-        <translation>%1 ステップの後、%2があります。</translation>
-    </message>
-    <message>
         <source>The equation that ended the run</source>
         <translation>実行が終わる原因となった等式</translation>
     </message>
@@ -6684,6 +6915,10 @@ in ms</source>
     <message>
         <source>This is try %1.</source>
         <translation>これは %1 回目の試みです。</translation>
+    </message>
+    <message>
+        <source>After %1 steps, the run has %2.</source>
+        <translation>%1 ステップの時点で、実行には %2 があります。</translation>
     </message>
 </context>
 <context>

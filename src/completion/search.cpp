@@ -22,6 +22,8 @@ constexpr std::size_t mostAttemptsKept = 20'000;
 /// The search gives up when this many runs in a row have all failed outright.
 constexpr std::size_t mostFailuresInARow = 600;
 
+constexpr std::size_t triesBeforeOrderedDisproof = 200;
+
 struct Trial {
     std::size_t number = 0;
     Run run;
@@ -59,10 +61,16 @@ public:
 private:
     /// Ordered completion also serves to find plain systems; a ground-complete one is an answer only if it was asked
     /// for.
-    bool isSettled(Status status) const {
-        return status == Status::Complete || status == Status::Proved || status == Status::Disproved ||
-               status == Status::Trivial ||
+    bool isSettled(const Trial& trial) const {
+        const Status status = trial.status();
+        return status == Status::Complete || status == Status::Proved ||
+               (status == Status::Disproved && !isSecondBest(trial)) || status == Status::Trivial ||
                (status == Status::GroundComplete && blank_.settings().unorientable == Unorientable::Ordered);
+    }
+
+    /// With AC symbols, a disproof by rules modulo AC is the one to show, so the other tries get their turn first.
+    bool isSecondBest(const Trial& trial) const {
+        return moduloAc_ && !isAsAsked(trial) && trial.number < triesBeforeOrderedDisproof;
     }
 
     /// Whether the run can be shown when none has settled the problem.
@@ -120,7 +128,7 @@ private:
                 if (!trial.engine)
                     trial.engine.emplace(trial.run, recording_);
                 trial.engine->advanceTo(firstBudget_ << (2 * trial.rung), trial.stop.get_token());
-                if (isSettled(trial.status()))
+                if (isSettled(trial))
                     stopFrom(at + 1);
                 if (reports && progress_)
                     progress_({started_, trial.engine->ruleCount(), trial.engine->statistics().pairsGenerated});
@@ -143,7 +151,7 @@ private:
                                         engine.ruleCount()};
         }
         failuresInARow_ = status == Status::Running ? 0 : failuresInARow_ + 1;
-        if (isSettled(status)) {
+        if (isSettled(*trial)) {
             settled_ = std::move(trial);
         } else if (status != Status::Running) {
             if (!failed_ && isAsAsked(*trial))
@@ -197,6 +205,7 @@ private:
     }
 
     Run blank_;
+    bool moduloAc_ = !blank_.signatureToGoOn().theory().empty();
     std::uint64_t firstBudget_ = firstBudgetFor(blank_);
     Portfolio portfolio_;
     Recording recording_;

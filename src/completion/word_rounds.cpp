@@ -8,21 +8,16 @@
 namespace joinery {
 namespace {
 
-double knob(const char* name, double usual) {
-    const char* set = getenv(name);
-    return set ? atof(set) : usual;
-}
 /// A round makes this many rules, and one more for so many that there are.
-const std::size_t leastBatch = knob("K0", 100);
-const std::size_t rulesForOneMore = knob("PER", 8);
+constexpr std::size_t leastBatch = 100;
+constexpr std::size_t rulesForOneMore = 8;
 /// It ends early when only equations are left that are this much longer than its first.
-const std::size_t widestBatch = knob("GAP", 4);
+constexpr std::size_t widestBatch = 4;
 /// Overlaps are taken so as to give this many equations for each rule of a batch, since most will join by their turn.
-const std::size_t pairsForEachRule = knob("YIELD", 4);
-const std::size_t fewestMarked = knob("MK0", 10);
+constexpr std::size_t pairsForEachRule = 4;
+constexpr std::size_t fewestMarked = 10;
 /// While interreduction leaves less than this share of the rules, the system is collapsing and needs no new pairs.
-const std::size_t collapsingPercent = knob("CYC", 70);
-const std::size_t genW = knob("GM", 2);
+constexpr std::size_t collapsingPercent = 70;
 /// Longer equations share the last queue.
 constexpr std::size_t longestQueued = 4000;
 
@@ -258,8 +253,7 @@ void WordRounds::markSome() {
         return;
     const auto end = unmarked_.begin() + std::ptrdiff_t(count);
     std::ranges::partial_sort(unmarked_, end, {}, [&](Slot rule) {
-        return std::pair(2 * (rules_.lhs(rule).size() + rules_.rhs(rule).size()) + genW * origins_[rule].generation,
-                         rule);
+        return std::pair(rules_.lhs(rule).size() + rules_.rhs(rule).size() + origins_[rule].generation, rule);
     });
     sites_.clear();
     rules_.findOverlaps({unmarked_.begin(), end}, marked_, sites_);

@@ -22,7 +22,7 @@ bool isBeyondOpening(StepKind kind) {
 
 bool isOnlyMadeByEngine(StepKind kind) {
     return kind == StepKind::Skip || kind == StepKind::Postpone || kind == StepKind::Define || kind == StepKind::Keep ||
-           kind == StepKind::Backtrack;
+           kind == StepKind::Backtrack || kind == StepKind::Balance;
 }
 
 void enterMarking(Submission& submission, Marking marking) {

@@ -108,6 +108,7 @@ constexpr bool usesUpEquation(StepKind kind) {
     return kind == StepKind::Simplify || kind == StepKind::Delete || kind == StepKind::Orient ||
            kind == StepKind::Keep || kind == StepKind::Balance;
 }
+
 constexpr bool hasBody(StepKind kind) {
     return makesRule(kind) || kind == StepKind::Axiom || kind == StepKind::Define || kind == StepKind::Prove ||
            kind == StepKind::Balance;

@@ -82,9 +82,9 @@ Curve Curve::sample(const Run& run, std::size_t from, std::size_t to) {
 }
 
 QByteArray chartCsv(const Run& run, std::size_t steps) {
-    static constexpr std::array kinds{"axiom",  "deduce",  "skip",     "simplify",  "delete",
-                                      "orient", "compose", "collapse", "order",     "postpone",
-                                      "define", "keep",    "reopen",   "backtrack", "prove"};
+    static constexpr std::array kinds{"axiom",   "deduce",    "skip",  "simplify", "delete", "orient",
+                                      "compose", "collapse",  "order", "postpone", "define", "keep",
+                                      "reopen",  "backtrack", "prove", "balance"};
     QByteArray csv = "step,kind,rules,waiting_pairs\n";
     for (std::uint32_t at = 0; at < steps; ++at) {
         const Step& step = run[StepId(at)];

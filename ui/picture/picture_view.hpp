@@ -102,6 +102,7 @@ private:
     QString linkAt(QPointF point) const;
     void hover(const Hit* hit);
     void activate(const QString& link);
+    QString linkClicked(const QString& under, QPointF point);
     void focusNextLink(int direction);
     void openMenu(QPoint globalPoint, const QString& link);
     void paintOverlay(QPainter& painter) const;
@@ -116,6 +117,8 @@ private:
     QString dragPrefix_;
     QString focusedLink_;
     QString pressedLink_;
+    /// Where a page was last turned, and which of the picture's arrows did it.
+    std::optional<std::pair<QPointF, qsizetype>> lastTurn_;
     Spot lit_;
     QPointF pressedAt_;
     QPointF pointer_;

@@ -136,6 +136,21 @@ void PictureView::mouseMoveEvent(QMouseEvent* event) {
     update();
 }
 
+/// Pages differ in size, so their arrows move. A second click at the same place still means the same arrow.
+QString PictureView::linkClicked(const QString& under, QPointF point) {
+    QStringList arrows;
+    for (const Hit& hit : picture_.hits())
+        if (hit.link.startsWith("fold:page"))
+            arrows << hit.link;
+    arrows.removeDuplicates();
+    if (lastTurn_ && (lastTurn_->first - point).manhattanLength() < 6 && lastTurn_->second < arrows.size())
+        return arrows[lastTurn_->second];
+    lastTurn_.reset();
+    if (arrows.contains(under))
+        lastTurn_.emplace(point, arrows.indexOf(under));
+    return under;
+}
+
 void PictureView::mouseReleaseEvent(QMouseEvent* event) {
     const QString from = std::exchange(pressedLink_, {});
     const QString to = linkAt(event->position());
@@ -145,7 +160,7 @@ void PictureView::mouseReleaseEvent(QMouseEvent* event) {
     if (from != to && isDraggable(from) && isDraggable(to))
         emit linkDragged(from, to);
     else if (!dragged)
-        activate(from);
+        activate(linkClicked(from, event->position()));
 }
 
 void PictureView::leaveEvent(QEvent* /*event*/) {

@@ -70,6 +70,10 @@ public:
                 {stepNumber(step_.premise)});
         case StepKind::Prove:
             return fill(tr("Both sides of %1 rewrite to the same term, so the goal is proved."), {equation(id_)});
+        case StepKind::Balance:
+            return fill(
+                tr("Both sides of equation %1 are multiplied by the same letters, so that inverses can cancel: %2."),
+                {equationNumber(), equation(id_)});
         }
         return {};
     }
@@ -109,6 +113,8 @@ public:
             return fill(tr("Go back to step %1"), {stepNumber(step_.premise)});
         case StepKind::Prove:
             return tr("The goal is proved");
+        case StepKind::Balance:
+            return withEquation(tr("Balance equation %1"));
         }
         return {};
     }
@@ -273,7 +279,7 @@ bool isPredictable(const Run& run, StepId id) {
         (step.kind == StepKind::Order && before.kind == StepKind::Backtrack) ||
         (step.kind == StepKind::Delete && step.deletion == Deletion::Trivial))
         return false;
-    return step.kind != StepKind::Axiom && step.kind != StepKind::Backtrack &&
+    return step.kind != StepKind::Axiom && step.kind != StepKind::Backtrack && step.kind != StepKind::Balance &&
            (step.kind != StepKind::Order || step.premise != StepId::None);
 }
 
@@ -290,7 +296,7 @@ QString kindName(StepKind kind) {
         QT_TRANSLATE_NOOP("StepKind", "Order"),   QT_TRANSLATE_NOOP("StepKind", "Postpone"),
         QT_TRANSLATE_NOOP("StepKind", "Define"),  QT_TRANSLATE_NOOP("StepKind", "Keep"),
         QT_TRANSLATE_NOOP("StepKind", "Reopen"),  QT_TRANSLATE_NOOP("StepKind", "Backtrack"),
-        QT_TRANSLATE_NOOP("StepKind", "Prove")};
+        QT_TRANSLATE_NOOP("StepKind", "Prove"),   QT_TRANSLATE_NOOP("StepKind", "Balance")};
     return QCoreApplication::translate("StepKind", names.at(raw(kind)));
 }
 

@@ -25,6 +25,7 @@ private:
     Picture rewriting() const;
     /// Consecutive rewrites of one side as figures, with each redex and its replacement tinted.
     Picture rewriteChain(std::span<const Reduction> reductions) const;
+    Picture balance() const;
     Picture deletion() const;
     Picture proof() const;
 

@@ -57,6 +57,8 @@ Picture StepDrawer::draw() const {
         return collapse(id_);
     case StepKind::Backtrack:
         return backtrack();
+    case StepKind::Balance:
+        return balance();
     default:
         break;
     }
@@ -238,6 +240,20 @@ Picture StepDrawer::rewriting() const {
     const Picture all = valleyPicture(signature_, valley, unfolded_).picture;
     const bool narrow = first.bounds().width() + all.bounds().width() < 720;
     return narrow ? row({all, framed(first)}, 24) : column({all, framed(first)}, 18);
+}
+
+Picture StepDrawer::balance() const {
+    const Equation before = factOf(run_, step_.premise);
+    const auto multiplied = [&](const Term& side) {
+        return figure(multipliedBy(run_, id_, before, side),
+                      side.isVariable() ? std::vector<Region>()
+                                        : std::vector{Region{step_.position, Ink::Outer, side}});
+    };
+    return column(
+        {sides(before, mathText("=")),
+         note(tr("The same letters go round both sides, and the next step cancels them against their inverses.")),
+         between(multiplied(before.lhs), textPicture(mathText("="), 30), multiplied(before.rhs))},
+        18);
 }
 
 Picture StepDrawer::deletion() const {

@@ -116,9 +116,9 @@ private:
     Destination destinationOf(const QString& value) const {
         using Kind = Destination::Kind;
         static const QStringList places{"stay", "start", "end", "step", "next", "birth", "origin", "loss"};
-        static const QStringList steps{"axiom",  "deduce",  "skip",     "simplify",  "delete",
-                                       "orient", "compose", "collapse", "order",     "postpone",
-                                       "define", "keep",    "reopen",   "backtrack", "prove"};
+        static const QStringList steps{"axiom",   "deduce",    "skip",  "simplify", "delete", "orient",
+                                       "compose", "collapse",  "order", "postpone", "define", "keep",
+                                       "reopen",  "backtrack", "prove", "balance"};
         const QString argument = value.section(u' ', 1);
         Destination destination{.kind = Kind(indexIn(places, value.section(u' ', 0, 0))), .number = argument.toUInt()};
         if (destination.kind == Kind::Next)

@@ -33,6 +33,10 @@ class StepPictureTest : public QObject {
         runs.push_back(turned);
         const Problem runaway = problemIn("(x * y) * z = x * (y * z)\nh(x) * h(y) = h(x * y)\n");
         runs.push_back(recordedRun(runaway, runaway.settings));
+        const Problem group = problemIn("group <a, b | a^2, b^3, (ab)^7, (abAB)^4>\n");
+        Settings shortLex = group.settings;
+        shortLex.ordering.kind = OrderKind::Kbo;
+        runs.push_back(recordedRun(group, shortLex));
         return runs;
     }
 
@@ -53,7 +57,7 @@ private slots:
                         !stepPicture(run, id, {.disclosure = Disclosure::Question}).empty());
             }
         }
-        for (int kind = 0; kind <= int(StepKind::Prove); ++kind)
+        for (int kind = 0; kind <= int(StepKind::Balance); ++kind)
             QVERIFY2(seen.contains(StepKind(kind)), qPrintable(kindName(StepKind(kind))));
     }
 

@@ -1,0 +1,78 @@
+#include "check/checker.hpp"
+#include "support/problems.hpp"
+#include "support/suite.hpp"
+
+#include <QTest>
+
+using namespace joinery;
+using namespace joinery::test;
+
+class WordRoundsTest : public QObject {
+    Q_OBJECT
+
+    static std::string power(std::string_view word, int times) {
+        std::string term;
+        for (int time = 0; time < times; ++time)
+            for (const char letter : word)
+                term += {letter, '('};
+        return term + 'x' + std::string(term.size() / 2, ')');
+    }
+
+    /// The simple group of order 168.
+    static Problem kleinGroup(std::string_view goal = {}) {
+        return problemOf({"a(a(x)) = x", "b(B(x)) = x", "B(b(x)) = x", "b(b(b(x))) = x", power("ab", 7) + " = x",
+                          power("abaB", 4) + " = x"},
+                         goal);
+    }
+
+    /// A chosen criterion keeps a run from going in rounds.
+    static Run oneByOne(const Problem& problem) {
+        Settings settings = shortLex(problem);
+        settings.criterion = Criterion::Prime;
+        return continued(Run(problem, settings));
+    }
+
+private slots:
+    void roundsReachTheSameRulesAsSingleSteps() {
+        for (const Problem& problem : {kleinGroup(), symmetricGroup(9)}) {
+            const Run run = continued(Run(problem, shortLex(problem)));
+            QCOMPARE(run.outcome().status, Status::Complete);
+            QVERIFY(ruleSetOf(run) == ruleSetOf(oneByOne(problem)));
+        }
+    }
+
+    void balancingReplaysAndIsProved() {
+        const Problem problem = kleinGroup();
+        const Run blank(problem, shortLex(problem));
+        const Run run = continued(blank);
+        QVERIFY(countSteps(run, StepKind::Balance) > 0);
+        QVERIFY(replays(blank, *run.logs().back()));
+        QVERIFY(check(claimOfCompleteness(run), {}).verdict != nullptr);
+
+        Log forged = *run.logs().back();
+        std::ranges::find(forged.steps, StepKind::Balance, &Step::kind)->position += 1;
+        QVERIFY(!replays(blank, forged));
+    }
+
+    void aRunResumesFromAnyRound() {
+        const Problem problem = kleinGroup();
+        const Run blank(problem, shortLex(problem));
+        const auto rules = ruleSetOf(continued(blank));
+        for (std::size_t advances = 1; advances < 1000; advances += 1 + advances / 4) {
+            const Run part = continued(blank, advances);
+            QVERIFY(ruleSetOf(part.outcome().status == Status::Running ? continued(part) : part) == rules);
+        }
+    }
+
+    void goalsAreSettledInRounds() {
+        for (const auto& [times, status] : {std::pair{4, Status::Proved}, {2, Status::Disproved}}) {
+            const Problem problem = kleinGroup(power("ba", 7) + " = " + power("baBa", times));
+            Settings settings = shortLex(problem);
+            settings.untilGoal = true;
+            QCOMPARE(continued(Run(problem, settings)).outcome().status, status);
+        }
+    }
+};
+
+JOINERY_SUITE(WordRoundsTest)
+#include "word_rounds_test.moc"
