@@ -114,10 +114,10 @@ private:
                 if (target >= 0) {
                     if (depths_[std::uint32_t(target) / std::uint32_t(width_)] > added + 1)
                         pending_.emplace_back(target, added + 1);
-                } else if (const Sides& inner = rules_[std::size_t(~target)]; inner.lhs.size() > added + 1) {
+                } else if (const Sides& inner = rules_[~std::size_t(target)]; inner.lhs.size() > added + 1) {
                     const auto position = Position(lhs.size() + added + 1 - inner.lhs.size());
                     if (!joins(rhs, Stretch(inner.lhs).last(added + 1), Stretch(lhs).first(position), inner.rhs))
-                        open.push_back({.outer = outer, .inner = std::size_t(~target), .position = position});
+                        open.push_back({.outer = outer, .inner = ~std::size_t(target), .position = position});
                 }
             }
         }
@@ -153,7 +153,7 @@ private:
                 states_[normal] = state = target;
             } else {
                 poll(stop_);
-                const Sides& rule = rules_[std::size_t(~target)];
+                const Sides& rule = rules_[~std::size_t(target)];
                 normal -= rule.lhs.size() - 1;
                 state = states_[normal];
                 putBack(rule.rhs, normal);

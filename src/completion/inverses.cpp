@@ -10,8 +10,9 @@ void Inverses::update(WordRules& rules, std::uint32_t letters) {
         return use && rules.lhs(use->rule).size() == 2 && rules.rhs(use->rule).empty() ? use : std::nullopt;
     };
     invertible_ = 0;
-    for (Letter letter = 0; letter < letters; ++letter)
-        for (Letter other = 0; other < letters && !has(letter); ++other)
+    const auto end = Letter(letters);
+    for (Letter letter = 0; letter < end; ++letter)
+        for (Letter other = 0; other < end && !has(letter); ++other)
             if (const auto after = deleting(letter, other))
                 if (const auto before = deleting(other, letter)) {
                     inverses_[letter] = {other, after->rule, before->rule};

@@ -19,8 +19,9 @@ bool hasRelation(std::string_view text) {
 /// The lines around the rules, in a listing of Joinery's own.
 bool isReportLine(std::string_view line) {
     return std::ranges::any_of(
-        std::initializer_list<std::string_view>{"Ordering: ", "Work: ", "Complete: ", "Complete modulo AC: ", "Ground-complete: ", "Elements: ",
-                                                "Normal forms: ", "New symbols: ", "Oriented: ", "Reduced: "},
+        std::initializer_list<std::string_view>{
+            "Ordering: ", "Work: ", "Complete: ", "Complete modulo AC: ", "Ground-complete: ", "Elements: ",
+            "Normal forms: ", "New symbols: ", "Oriented: ", "Reduced: "},
         [&](std::string_view start) { return line.starts_with(start); });
 }
 

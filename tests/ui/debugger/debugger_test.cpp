@@ -10,9 +10,9 @@
 #include "widgets/banner.hpp"
 #include "window/workspace.hpp"
 
+#include <QDockWidget>
 #include <QLineEdit>
 #include <QMenu>
-#include <QDockWidget>
 
 using namespace joinery;
 using namespace joinery::ui;
