@@ -64,6 +64,23 @@ private slots:
         }
     }
 
+    void theCheckOfWordsAgreesWithThePlainCheck() {
+        std::mt19937 random(5);
+        std::array<int, 2> verdicts{};
+        for (const Problem& problem : {kleinGroup(), symmetricGroup(5)}) {
+            const RuleSystem whole = claimOfCompleteness(continued(Run(problem, shortLex(problem)))).system;
+            for (std::size_t trial = 0; trial < 100; ++trial) {
+                RuleSystem part = whole;
+                std::ranges::shuffle(part.rules, random);
+                part.rules.erase(part.rules.begin() + std::ptrdiff_t(1 + trial % whole.rules.size()), part.rules.end());
+                const bool holds = checkConvergence(part, {}, {}, whole.rules.size() + 100).holds;
+                QCOMPARE(checkConvergenceOfWords(part, {}, {}).value().holds, holds);
+                ++verdicts.at(holds ? 1 : 0);
+            }
+        }
+        QVERIFY(verdicts[0] > 0 && verdicts[1] > 0);
+    }
+
     void goalsAreSettledInRounds() {
         for (const auto& [times, status] : {std::pair{4, Status::Proved}, {2, Status::Disproved}}) {
             const Problem problem = kleinGroup(power("ba", 7) + " = " + power("baBa", times));
