@@ -18,6 +18,7 @@
 #include <QAction>
 #include <QBoxLayout>
 #include <QCloseEvent>
+#include <QMenu>
 #include <QScopedValueRollback>
 #include <QScreen>
 
