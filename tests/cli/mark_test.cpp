@@ -16,7 +16,7 @@ class MarkTest : public QObject {
     std::optional<QTemporaryDir> folder_;
 
     std::filesystem::path pathOf(const std::string& name) const {
-        const std::filesystem::path path = folder_->path().toStdString() + '/' + name;
+        std::filesystem::path path = folder_->path().toStdString() + '/' + name;
         std::filesystem::create_directories(path.parent_path());
         return path;
     }

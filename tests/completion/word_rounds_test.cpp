@@ -18,10 +18,10 @@ class WordRoundsTest : public QObject {
         return term + 'x' + std::string(term.size() / 2, ')');
     }
 
-    /// The simple group of order 168.
-    static Problem kleinGroup(std::string_view goal = {}) {
+    /// The simple group of order 168, or of order 1,092 if the commutator has order 6.
+    static Problem hurwitzGroup(std::string_view goal = {}, int commutatorOrder = 4) {
         return problemOf({"a(a(x)) = x", "b(B(x)) = x", "B(b(x)) = x", "b(b(b(x))) = x", power("ab", 7) + " = x",
-                          power("abaB", 4) + " = x"},
+                          power("abaB", commutatorOrder) + " = x"},
                          goal);
     }
 
@@ -34,7 +34,7 @@ class WordRoundsTest : public QObject {
 
 private slots:
     void roundsReachTheSameRulesAsSingleSteps() {
-        for (const Problem& problem : {kleinGroup(), symmetricGroup(9)}) {
+        for (const Problem& problem : {hurwitzGroup(), symmetricGroup(9)}) {
             const Run run = continued(Run(problem, shortLex(problem)));
             QCOMPARE(run.outcome().status, Status::Complete);
             QVERIFY(ruleSetOf(run) == ruleSetOf(oneByOne(problem)));
@@ -42,7 +42,7 @@ private slots:
     }
 
     void balancingReplaysAndIsProved() {
-        const Problem problem = kleinGroup();
+        const Problem problem = hurwitzGroup({}, 6);
         const Run blank(problem, shortLex(problem));
         const Run run = continued(blank);
         QVERIFY(countSteps(run, StepKind::Balance) > 0);
@@ -55,7 +55,7 @@ private slots:
     }
 
     void aRunResumesFromAnyRound() {
-        const Problem problem = kleinGroup();
+        const Problem problem = hurwitzGroup();
         const Run blank(problem, shortLex(problem));
         const auto rules = ruleSetOf(continued(blank));
         for (std::size_t advances = 1; advances < 1000; advances += 1 + advances / 4) {
@@ -67,7 +67,7 @@ private slots:
     void theCheckOfWordsAgreesWithThePlainCheck() {
         std::mt19937 random(5);
         std::array<int, 2> verdicts{};
-        for (const Problem& problem : {kleinGroup(), symmetricGroup(5)}) {
+        for (const Problem& problem : {hurwitzGroup(), symmetricGroup(5)}) {
             const RuleSystem whole = claimOfCompleteness(continued(Run(problem, shortLex(problem)))).system;
             for (std::size_t trial = 0; trial < 100; ++trial) {
                 RuleSystem part = whole;
@@ -83,7 +83,7 @@ private slots:
 
     void goalsAreSettledInRounds() {
         for (const auto& [times, status] : {std::pair{4, Status::Proved}, {2, Status::Disproved}}) {
-            const Problem problem = kleinGroup(power("ba", 7) + " = " + power("baBa", times));
+            const Problem problem = hurwitzGroup(power("ba", 7) + " = " + power("baBa", times));
             Settings settings = shortLex(problem);
             settings.untilGoal = true;
             QCOMPARE(continued(Run(problem, settings)).outcome().status, status);

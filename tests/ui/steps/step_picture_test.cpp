@@ -33,7 +33,7 @@ class StepPictureTest : public QObject {
         runs.push_back(turned);
         const Problem runaway = problemIn("(x * y) * z = x * (y * z)\nh(x) * h(y) = h(x * y)\n");
         runs.push_back(recordedRun(runaway, runaway.settings));
-        const Problem group = problemIn("group <a, b | a^2, b^3, (ab)^7, (abAB)^4>\n");
+        const Problem group = problemIn("group <a, b | a^2, b^3, (ab)^7, (abAB)^6>\n");
         Settings shortLex = group.settings;
         shortLex.ordering.kind = OrderKind::Kbo;
         runs.push_back(recordedRun(group, shortLex));

@@ -24,7 +24,7 @@ private slots:
         Desk desk;
         QVERIFY(desk.click("Commutative rings") && desk.run());
         QCOMPARE(desk.status(), Status::Complete);
-        QTRY_VERIFY(desk.sentence().startsWith("The final system has 9 rules."));
+        QTRY_COMPARE(desk.picture("The final system").count(u'→'), 9);
     }
 
     void anOverlapShowsWhatIsSharedAndPagesThroughItsUnifiers() {
