@@ -13,6 +13,9 @@ constexpr std::size_t smallestFamily = 6;
 constexpr std::size_t shownMembers = 5;
 /// A family may pass through one other rule between its members.
 constexpr int generationsSearched = 2;
+/// Irregular growth takes this many lasting rules to see, of which the latest are this many times as long as any axiom.
+constexpr std::size_t fewestIrregular = 30;
+constexpr std::uint32_t leastIrregularGrowth = 2;
 
 /// All variables count as one.
 std::int32_t letterOf(Cell cell) {
@@ -50,7 +53,7 @@ public:
             if (recent && kin.generation >= smallestFamily && (best == nullptr || kin.generation > best->generation))
                 best = &kin;
         }
-        return best != nullptr ? std::optional(describe(*best)) : std::nullopt;
+        return best != nullptr ? std::optional(describe(*best)) : irregularGrowth();
     }
 
 private:
@@ -139,6 +142,41 @@ private:
             if (const StepId origin = originOfRule(run_[members[member]].rule); run_[origin].kind == StepKind::Deduce)
                 result.overlap = origin;
         result.choice = choiceBehind(run_[members[0]].rule, run_[members[1]].rule);
+        return result;
+    }
+
+    /// Takes the median rule of each fifth of those that hold, by age. On the way to a finite system the long rules are
+    /// soon deleted again, so most rules must have lasted.
+    std::optional<Divergence> irregularGrowth() const {
+        std::vector<StepId> rules;
+        rules.reserve(kin_.size());
+        for (const auto& [rule, kin] : kin_)
+            rules.push_back(kin.version);
+        const auto sizeOf = [&](StepId rule) { return run_.body(rule).lhs.size(); };
+        const std::size_t recent = rules.size() / 2;
+        if (rules.size() < fewestIrregular || run_.ruleCount() - raw(run_[rules[recent]].rule) > 3 * recent)
+            return std::nullopt;
+        Divergence result{.size = rules.size(), .regular = false};
+        for (std::size_t part = 0; part < shownMembers; ++part) {
+            const auto first = rules.begin() + std::ptrdiff_t(rules.size() * part / shownMembers);
+            const auto last = rules.begin() + std::ptrdiff_t(rules.size() * (part + 1) / shownMembers);
+            std::stable_sort(first, last, [&](StepId one, StepId other) { return sizeOf(one) < sizeOf(other); });
+            const StepId median = first[(last - first) / 2];
+            if (part > 0 &&
+                sizeOf(median) < sizeOf(result.family.back().rule) + (part == 1 || part + 1 == shownMembers ? 1 : 0))
+                return std::nullopt;
+            result.family.push_back({median, {}, {}});
+        }
+        const StepId latest = result.family.back().rule;
+        const auto isOutgrown = [&](const Axiom& axiom) {
+            return sizeOf(latest) >=
+                   leastIrregularGrowth * std::max(axiom.equation.lhs.size(), axiom.equation.rhs.size());
+        };
+        if (!std::ranges::all_of(run_.problem().axioms, isOutgrown))
+            return std::nullopt;
+        if (const StepId origin = originOfRule(run_[latest].rule); run_[origin].kind == StepKind::Deduce)
+            result.overlap = origin;
+        result.choice = choiceBehind(run_[result.family[0].rule].rule, run_[latest].rule);
         return result;
     }
 

@@ -1,7 +1,8 @@
 #pragma once
 
 // Whether completion ends cannot be decided, but most endless runs show one sign: a family of lasting rules, each of
-// which is an ancestor's left side with the same few symbols put in once more.
+// which is an ancestor's left side with the same few symbols put in once more. Others grow with no pattern: their
+// lasting rules only get ever longer.
 
 #include "run/run.hpp"
 #include "term/stop.hpp"
@@ -25,11 +26,13 @@ struct Divergence {
     /// cursor undoes the choice.
     StepId choice = StepId::None;
 
+    bool regular = true; ///< if not, the family is a sample of the lasting rules, and its size their number
+
     bool operator==(const Divergence&) const = default;
 };
 
-/// The longest family that is still growing at the end of the run. The cost is linear in the size of the rules that
-/// hold there. Throws `Stopped`.
+/// The longest family that is still growing at the end of the run, or else irregular growth. The cost is linear in the
+/// size of the rules that hold there. Throws `Stopped`.
 std::optional<Divergence> findDivergence(const Run& run, const std::stop_token& stop = {});
 
 } // namespace joinery

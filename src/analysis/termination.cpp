@@ -9,6 +9,7 @@
 #include "order/kbo_report.hpp"
 #include "order/minimal_precedences.hpp"
 #include "order/polynomial.hpp"
+#include "order/wreath_candidates.hpp"
 #include "term/unifier.hpp"
 
 #include <algorithm>
@@ -29,6 +30,8 @@ std::vector<OrderKind> familiesFor(const OrderingSpec& given) {
         return {given.kind};
     if (!given.weights.empty())
         return {OrderKind::Kbo};
+    if (!given.levels.empty())
+        return {OrderKind::Wreath};
     if (!given.interpretation.empty())
         return {OrderKind::Poly};
     if (!given.status.empty())
@@ -119,6 +122,8 @@ private:
         try {
             if (auto fault = findFault(given_, signature_))
                 verdict = {kind, Orientability::Limit, std::move(*fault)};
+            else if (kind == OrderKind::Wreath)
+                found = byLevels(verdict);
             else if (isModuloAc() && kind != OrderKind::Poly)
                 found = byAcOrdering(verdict);
             else
@@ -163,6 +168,29 @@ private:
                 ? JOINERY_PHRASE("Termination", "No weights and precedence make every rule decrease modulo AC.")
                 : JOINERY_PHRASE("Termination", "No precedence makes every rule decrease.")};
         return orientModuloAc(signature_, rules_, given_, stop_);
+    }
+
+    std::optional<OrderingSpec> wreathFor(std::span<const Equation> rules) const {
+        for (const Ranking& ranking : wreathCandidates(given_, signature_, {.needed = {rules.begin(), rules.end()}})) {
+            poll(stop_);
+            const auto decreases = [&](const Equation& rule) {
+                const std::optional<Stretches> words = stretchesOf(rule.lhs, rule.rhs);
+                return words && ranking.greater(*words);
+            };
+            if (std::ranges::all_of(rules, decreases))
+                return ranking.spec();
+        }
+        return std::nullopt;
+    }
+
+    std::optional<OrderingSpec> byLevels(FamilyVerdict& verdict) const {
+        verdict.reason = {JOINERY_PHRASE("Termination", "No levels and precedence make every rule decrease.")};
+        if (!hasAllWreathCandidates(given_, signature_))
+            verdict = {
+                OrderKind::Wreath,
+                Orientability::Limit,
+                {JOINERY_PHRASE("Termination", "No levels were found among those that were tried. Others may exist.")}};
+        return wreathFor(rules_);
     }
 
     std::optional<OrderingSpec> byPaths(FamilyVerdict& verdict) const {
@@ -274,6 +302,8 @@ private:
 
     bool conflicts(const RuleIndexes& some) const {
         const std::vector<Equation> chosen = select(some);
+        if (given_.kind == OrderKind::Wreath)
+            return !wreathFor(chosen);
         if (isModuloAc())
             return !orientModuloAc(signature_, chosen, given_, stop_);
         if (given_.kind == OrderKind::Kbo)

@@ -42,6 +42,15 @@ struct Disproved {
     Equation normalForms; ///< filled in by the checker
 };
 
+/// The axioms and the laws of the signature's AC symbols hold in the model. A universal goal fails under its
+/// assignment, and an existential one under every assignment.
+struct Refuted {
+    Signature signature;
+    std::vector<Equation> axioms;
+    Goal goal;
+    Model model;
+};
+
 /// The goal follows from the axioms. With no goal: some lemma makes every term equal to every other.
 struct Proved {
     Signature signature;
@@ -84,9 +93,9 @@ struct Counted {
 
 } // namespace certificate
 
-using Certificate =
-    std::variant<certificate::Convergent, certificate::Disproved, certificate::Proved, certificate::Oriented,
-                 certificate::Looping, certificate::Orthogonal, certificate::Forking, certificate::Counted>;
+using Certificate = std::variant<certificate::Convergent, certificate::Disproved, certificate::Proved,
+                                 certificate::Oriented, certificate::Looping, certificate::Orthogonal,
+                                 certificate::Forking, certificate::Counted, certificate::Refuted>;
 
 class Verdict {
 public:

@@ -2,6 +2,7 @@
 
 #include "ac/flat.hpp"
 #include "check/counts.hpp"
+#include "check/models.hpp"
 #include "check/proofs.hpp"
 #include "rewrite/all_overlaps.hpp"
 #include "run/theory.hpp"
@@ -51,6 +52,8 @@ struct Checker {
         claim.normalForms = {rewriter.normalForm(lhs, stop), rewriter.normalForm(rhs, stop)};
         return claim.normalForms.lhs != claim.normalForms.rhs;
     }
+
+    bool operator()(const certificate::Refuted& claim) const { return isCountermodel(claim, stop); }
 
     bool operator()(const certificate::Proved& claim) const {
         return theoryFollows(claim.signature, claim.axioms) && isSoundProof(claim, stop);
@@ -113,7 +116,8 @@ Status Verdict::status() const {
         return std::ranges::any_of(claim->system.rules, &Rule::twoWay) ? Status::GroundComplete : Status::Complete;
     if (const auto* claim = as<certificate::Proved>())
         return claim->goal ? Status::Proved : Status::Trivial;
-    return as<certificate::Disproved>() != nullptr ? Status::Disproved : Status::Undecided;
+    return as<certificate::Disproved>() != nullptr || as<certificate::Refuted>() != nullptr ? Status::Disproved
+                                                                                            : Status::Undecided;
 }
 
 certificate::Convergent claimOfCompleteness(const Run& run, Skolems skolems) {
@@ -127,6 +131,10 @@ certificate::Proved claimOfProof(const Run& run, StepId collapse, const std::sto
     if (collapse != StepId::None)
         return {run.signature(), run.axioms(), std::nullopt, proofOf(run, std::span(&collapse, 1), stop)};
     return {run.signature(), run.axioms(), problem.goal, proofOf(run, stop)};
+}
+
+certificate::Refuted claimOfModel(const Problem& problem, Model model) {
+    return {problem.signature, problem.equations(), problem.goal.value(), std::move(model)};
 }
 
 certificate::Proved moduloDeclaredLaws(certificate::Proved claim, const Problem& problem, const std::stop_token& stop) {

@@ -19,6 +19,9 @@ certificate::Convergent claimOfCompleteness(const Run& run, Skolems skolems = Sk
 /// The claim that the run's last step proves its goal or, given an equation of the run, that all terms are equal.
 certificate::Proved claimOfProof(const Run& run, StepId collapse, const std::stop_token& stop);
 
+/// The claim that the model refutes the goal, which the problem must have.
+certificate::Refuted claimOfModel(const Problem& problem, Model model);
+
 /// Ordered completion takes the laws of declared AC symbols as axioms. This is its proof as one modulo those laws.
 certificate::Proved moduloDeclaredLaws(certificate::Proved claim, const Problem& problem, const std::stop_token& stop);
 

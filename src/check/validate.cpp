@@ -47,7 +47,7 @@ void checkShape(const Run& run, const Log& log) {
             require(isWellFormed(signature, term->cells()) && flat(signature.theory(), *term) == *term &&
                     overlap.peakPosition == 0);
     for (const OrderingSpec& ordering : log.orderings)
-        require(ordering.kind > OrderKind::Auto && ordering.kind <= OrderKind::Poly &&
+        require(ordering.kind > OrderKind::Auto && ordering.kind <= lastOrderKind &&
                 namesOnlyKnownSymbols(ordering, signature));
     std::size_t id = run.size();
     for (const Step& step : log.steps) {
@@ -63,6 +63,7 @@ void checkShape(const Run& run, const Log& log) {
         ++id;
     }
     require(log.outcome.status <= Status::Undecided && log.outcome.limit <= Limit::Unifiers);
+    require(!log.model || log.outcome.status == Status::Disproved);
     require(log.outcome.culprit == StepId::None || raw(log.outcome.culprit) < id);
 }
 
@@ -108,6 +109,8 @@ private:
         case Status::GroundComplete:
             return claimOfCompleteness(run_);
         case Status::Disproved:
+            if (const std::optional<Model>& model = run_.logs().back()->model; model && goal)
+                return claimOfModel(run_.problem(), *model);
             require(goal && !goal->existential);
             return certificate::Disproved{claimOfCompleteness(run_, Skolems::With), goal.value().equation};
         case Status::Proved:
@@ -255,15 +258,19 @@ private:
     }
 
     void checkDefinition(StepId id, const Step& step) const {
-        require(isEquation(step.premise));
-        const Equation equation = equationOf(step.premise);
         const auto& [side, call] = run_.body(id);
+        const bool abbreviates = step.premise == StepId::None;
+        require(abbreviates || isEquation(step.premise));
+        const Equation equation = abbreviates ? Equation{side, side} : equationOf(step.premise);
         require(side == equation.lhs && !call.isVariable());
         require(run_.signature()[call.symbol()].origin == SymbolOrigin::Defined);
         for (const StepId earlier : run_.landmarks())
             require(earlier >= id || run_[earlier].kind != StepKind::Define ||
                     run_.body(earlier).rhs.symbol() < call.symbol());
         require(call == Term::apply(call.symbol(), sharedVariables(equation)));
+        require(!abbreviates || std::ranges::all_of(side.cells(), [&](Cell cell) {
+            return cell.isVariable() || raw(cell.symbol()) < run_.problem().signature.size();
+        }));
     }
 
     const Run& run_;

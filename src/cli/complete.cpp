@@ -17,10 +17,11 @@
 namespace joinery::cli {
 namespace {
 
-/// One line on a terminal, rewritten a few times a second once a run has taken a while.
+/// One line on a terminal, rewritten a few times a second once a run has taken a while. What a search is stuck on gets
+/// a line of its own, ever more rarely, and also where nobody watches if there is no time limit.
 class ProgressLine {
 public:
-    explicit ProgressLine(const Deadline& deadline) : deadline_(deadline) {}
+    ProgressLine(const Deadline& deadline, bool endless) : deadline_(deadline), endless_(endless) {}
     ProgressLine(const ProgressLine&) = delete;
     ProgressLine& operator=(const ProgressLine&) = delete;
     ~ProgressLine() {
@@ -29,6 +30,11 @@ public:
     }
 
     void show(const Progress& progress) {
+        if ((onTerminal_ || endless_) && !progress.stuckOn.empty() && deadline_.elapsed() >= nextNote_) {
+            nextNote_ = 4 * deadline_.elapsed();
+            std::cerr << (onTerminal_ ? erase : "") << "Still searching after "
+                      << counted(progress.attempts, "ordering") << ". " << progress.stuckOn.english() << '\n';
+        }
         if (!onTerminal_ || deadline_.elapsed() < next_)
             return;
         next_ = deadline_.elapsed() + 0.2;
@@ -43,13 +49,15 @@ private:
     static constexpr const char* erase = "\r\x1B[K";
 
     const Deadline& deadline_;
+    bool endless_;
     bool onTerminal_ = isatty(STDERR_FILENO) == 1;
     bool shown_ = false;
     double next_ = 0.5;
+    double nextNote_ = 2;
 };
 
-Solution solveWatched(const Input& input, Recording recording, const Deadline& deadline) {
-    ProgressLine line(deadline);
+Solution solveWatched(const Input& input, Recording recording, const Deadline& deadline, bool endless) {
+    ProgressLine line(deadline, endless);
     return solve(input.problem, input.settings, recording, deadline.token(),
                  [&](const Progress& progress) { line.show(progress); });
 }
@@ -69,7 +77,7 @@ std::string divergenceHint(const Solution& solution) {
     constexpr std::uint64_t enoughRules = 40;
     const Deadline deadline(1);
     Run run(solution.run.problem(), solution.run.settings());
-    Engine engine(run, Recording::Proof);
+    Engine engine(run, Recording::Proof, Models::ByCaller);
     while (engine.outcome().status == Status::Running && engine.ruleCount() < enoughRules && deadline.elapsed() < 0.4 &&
            !deadline.token().stop_requested())
         engine.advance(deadline.token());
@@ -79,10 +87,10 @@ std::string divergenceHint(const Solution& solution) {
         if (!divergence)
             return {};
         std::string hint = "The run seems to diverge, since these rules keep growing:\n";
-        for (const FamilyMember& member :
-             std::span(divergence->family).first(std::min<std::size_t>(3, divergence->family.size())))
+        for (const FamilyMember& member : std::span(divergence->family).subspan(divergence->regular ? 0 : 2, 3))
             hint += "  " + shown(run.signature(), run.body(member.rule), "→") + '\n';
-        return hint + "  …\nAnother ordering may end; and 'prove' can settle a goal without a complete system.\n";
+        return hint +
+               "  …\nAnother ordering or --name-terms may end; and 'prove' can settle a goal without a complete system.\n";
     } catch (const Stopped&) {
         return {};
     }
@@ -119,7 +127,7 @@ Exit answer(const Arguments& arguments, const Input& input) {
                                 : wantsProof                               ? Recording::Proof
                                                                            : Recording::Off;
     const Deadline deadline(arguments.timeout);
-    CompletionReport report{solveWatched(input, recording, deadline), proving, deadline.elapsed()};
+    CompletionReport report{solveWatched(input, recording, deadline, !arguments.timeout), proving, deadline.elapsed()};
     restateModuloDeclaredLaws(report.solution.result, input.problem);
     const Solution& solution = report.solution;
     const bool unfinished = exitOf(report) == Exit::Unknown;
@@ -128,7 +136,8 @@ Exit answer(const Arguments& arguments, const Input& input) {
     const auto* proved = confirmed<certificate::Proved>(solution.result.verdict);
     if (wantsProof && proved != nullptr) {
         report.proof = proved->proof;
-    } else if (wantsProof && (!unfinished || !proving)) {
+    } else if (wantsProof && (!unfinished || !proving) &&
+               confirmed<certificate::Refuted>(solution.result.verdict) == nullptr) {
         try {
             report.proof = unfinished ? proofOf(solution.run, Deadline(0.3).token()) : proofOf(solution.run);
         } catch (const Stopped&) {

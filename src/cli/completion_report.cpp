@@ -3,6 +3,7 @@
 #include "ac/laws.hpp"
 #include "cli/deadline.hpp"
 #include "cli/json.hpp"
+#include "cli/model_text.hpp"
 #include "cli/text.hpp"
 #include "cli/trace.hpp"
 #include "format/write.hpp"
@@ -72,6 +73,12 @@ std::string verdictText(const CompletionReport& report) {
     if (const auto* disproved = confirmed<certificate::Disproved>(result.verdict))
         return "Disproved: the system is complete, and the goal's sides have different normal forms: " +
                shown(disproved->convergent.system.signature, disproved->normalForms, "≠");
+    if (const auto* refuted = confirmed<certificate::Refuted>(result.verdict))
+        return "Disproved: the axioms hold in a model with " + counted(refuted->model.size, "element") +
+               (refuted->goal.existential ? ", and no instance of the goal does." : ", and the goal does not.");
+    if (report.solution.impossible)
+        return "Failed: " + shown(signature, result.culprit.value_or(Equation())) +
+               " cannot be oriented, and no ordering or new symbol can help: it only permutes variables on which its sides depend. Try --unorientable ordered.";
     switch (result.outcome.status) {
     case Status::Complete:
         return (signature.theory().empty() ? "Complete: " : "Complete modulo AC: ") + size + ", checked." + unsettled;
@@ -103,10 +110,10 @@ const char* attemptWord(const Attempt& attempt) {
 void printAttempts(const Solution& solution) {
     if (solution.attempts.empty())
         return;
-    std::cout << fmt::format("{:>5}  {:<5} {:<7} {:>6} {:>7} {:>12}  {}\n", "try", "order", "select", "seed", "rules",
+    std::cout << fmt::format("{:>5}  {:<6} {:<7} {:>6} {:>7} {:>12}  {}\n", "try", "order", "select", "seed", "rules",
                              "work", "end");
     for (std::size_t number = 1; const Attempt& attempt : solution.attempts)
-        std::cout << fmt::format("{:>5}  {:<5} {:<7} {:>6} {:>7} {:>12}  {}\n", number++,
+        std::cout << fmt::format("{:>5}  {:<6} {:<7} {:>6} {:>7} {:>12}  {}\n", number++,
                                  nameOf(attempt.settings.ordering.kind), nameOf(attempt.settings.selection),
                                  attempt.settings.seed, attempt.rules, attempt.work, attemptWord(attempt));
     std::cout << '\n';
@@ -121,13 +128,24 @@ std::vector<SymbolId> newSymbols(const Signature& signature, bool skolems = fals
     return symbols;
 }
 
-void printNewSymbols(const Signature& signature) {
+void printNewSymbols(const Signature& signature, const Settings& settings) {
     std::vector<std::string> names;
-    for (const SymbolId id : newSymbols(signature))
-        names.push_back(signature[id].name + '/' + std::to_string(signature[id].arity));
+    const std::vector<SymbolId> added = newSymbols(signature);
+    // The named terms get the first new symbols.
+    const std::size_t named = added.size() < settings.names.size() ? 0 : settings.names.size();
+    for (const SymbolId id : added) {
+        if (names.size() < named) {
+            const Term& term = settings.names[names.size()];
+            names.push_back(shown(signature, {Term::apply(id, sharedVariables({term, term})), term}));
+        } else {
+            names.push_back(signature[id].name + '/' + std::to_string(signature[id].arity));
+        }
+    }
     if (!names.empty())
         std::cout << "New symbols: " << joined(names)
-                  << ". They stand for terms that could not be oriented; --proof gives their definitions.\n";
+                  << (named == names.size()
+                          ? ".\n"
+                          : ". They stand for terms that could not be oriented; --proof gives their definitions.\n");
 }
 
 void writeStatistics(Json& json, const Statistics& statistics, double seconds) {
@@ -172,13 +190,17 @@ void printAsText(const Arguments& arguments, const Input& input, const Completio
         std::cout << joined(traceOf(report.solution.run, spelledHead), "\n") << "\n\n";
     if (report.proof)
         printProof(signature, *report.proof);
-    if (!report.proving || result.outcome.status == Status::Disproved) {
+    const auto* refuted = confirmed<certificate::Refuted>(result.verdict);
+    if (refuted != nullptr) {
+        printModel(*refuted);
+    } else if (!report.proving || result.outcome.status == Status::Disproved) {
         printRules(result.system.signature, result.system.rules);
         for (const Equation& equation : result.equations)
             std::cout << "Not oriented: " << shown(signature, equation) << '\n';
         printOrdering(result.system.signature, result.system.ordering);
     }
-    printNewSymbols(result.system.signature);
+    if (refuted == nullptr)
+        printNewSymbols(result.system.signature, report.solution.run.settings());
     const Statistics& statistics = result.statistics;
     std::cout << fmt::format("Work: {} created and {} deleted, {} generated and {} skipped, {:.3f} s\n",
                              counted(statistics.rulesCreated, "rule"), statistics.rulesDeleted,
@@ -224,6 +246,8 @@ void printAsJson(const Arguments& arguments, const Input& input, const Completio
     if (const auto* disproved = confirmed<certificate::Disproved>(result.verdict))
         json.over(disproved->convergent.system.signature, Json::SkolemsAs::Variables,
                   [&] { json.field("normal_forms", disproved->normalForms); });
+    if (const auto* refuted = confirmed<certificate::Refuted>(result.verdict))
+        json.model(refuted->model, refuted->goal);
     if (report.elements)
         json.count("elements", *report.elements);
     writeStatistics(json, result.statistics, report.seconds);

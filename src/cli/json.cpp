@@ -5,6 +5,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <iostream>
 
 namespace joinery::cli {
@@ -58,6 +59,9 @@ void Json::literal(std::string_view text) {
 
 void Json::value(std::string_view text) {
     literal("\"");
+    const auto isPlain = [](char byte) { return byte != '"' && byte != '\\' && std::uint8_t(byte) >= ' '; };
+    if (std::ranges::all_of(text, isPlain))
+        buffer_.append(std::exchange(text, {}));
     for (const char byte : text) {
         if (byte == '"' || byte == '\\')
             buffer_ += '\\';
@@ -123,6 +127,8 @@ void Json::value(const OrderingSpec& spec) {
         field("precedence", ordering.precedence);
         if (ordering.kind == OrderKind::Rpos)
             field("status", ordering.status);
+        if (ordering.kind == OrderKind::Wreath)
+            field("levels", ordering.levels);
         if (ordering.kind == OrderKind::Kbo) {
             field("weights", ordering.weights);
             field("variable_weight", ordering.variableWeight);
@@ -156,6 +162,31 @@ void Json::proof(const Proof& proof) {
     });
     if (proof.goal)
         object("goal", [&] { chain(*proof.goal); });
+}
+
+void Json::table(std::span<const Element> entries, std::uint32_t arity, std::uint32_t size) {
+    if (arity == 0)
+        return value(entries[0]);
+    open('[');
+    for (std::size_t row = 0, length = entries.size() / size; row < size; ++row)
+        table(entries.subspan(row * length, length), arity - 1, size);
+    close(']');
+}
+
+void Json::model(const Model& model, const Goal& goal) {
+    object("model", [&] {
+        field("size", model.size);
+        object("tables", [&] {
+            for (const auto& [symbol, entries] : model.tables) {
+                key((*signature_)[symbol].name);
+                table(entries, (*signature_)[symbol].arity, model.size);
+            }
+        });
+        object("assignment", [&] {
+            for (const VariableId variable : variablesOf(goal.equation))
+                field(signature_->variableName(variable), model.assignment[raw(variable)]);
+        });
+    });
 }
 
 void Json::rules(std::span<const Rule> rules) {

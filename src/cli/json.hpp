@@ -61,6 +61,8 @@ public:
     void chain(const Chain& chain);
     /// `lemmas`, and `goal` if it has one.
     void proof(const Proof& proof);
+    /// `model`.
+    void model(const Model& model, const Goal& goal);
     /// `rules`.
     void rules(std::span<const Rule> rules);
     /// A number, "infinite", or null if it is not known.
@@ -72,6 +74,7 @@ private:
     void open(char bracket);
     void close(char bracket);
     void literal(std::string_view text);
+    void table(std::span<const Element> entries, std::uint32_t arity, std::uint32_t size);
 
     void value(std::string_view text);
     void value(const char* text) { value(std::string_view(text)); }

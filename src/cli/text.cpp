@@ -29,9 +29,9 @@ void printChain(const Signature& signature, const Chain& chain) {
 }
 
 std::string_view shortNameOf(OrderKind kind, const Signature& signature) {
-    constexpr std::array plain{"none yet", "LPO", "RPO", "RPO with status", "KBO", "polynomials"};
-    constexpr std::array modulo{"none yet",           "AC-RPO", "AC-RPO by multisets",
-                                "AC-RPO with status", "ACKBO",  "polynomials"};
+    constexpr std::array plain{"none yet", "LPO", "RPO", "RPO with status", "KBO", "polynomials", "wreath"};
+    constexpr std::array modulo{"none yet",    "AC-RPO", "AC-RPO by multisets", "AC-RPO with status", "ACKBO",
+                                "polynomials", "wreath"};
     return (signature.theory().empty() ? plain : modulo)[raw(kind)];
 }
 
@@ -150,6 +150,8 @@ std::string orderingText(const Signature& signature, const OrderingSpec& orderin
                         : "precedence " + precedenceText(signature, chained(ordering.precedence)));
     if (ordering.kind == OrderKind::Rpos && !ordering.status.empty())
         parts.push_back("status " + statusesText(signature, ordering.status));
+    if (ordering.kind == OrderKind::Wreath)
+        parts.push_back("levels " + weightsText(signature, ordering.levels));
     if (ordering.kind == OrderKind::Kbo) {
         parts.push_back("weights " + weightsText(signature, ordering.weights));
         parts.push_back("variables weigh " + std::to_string(ordering.variableWeight));

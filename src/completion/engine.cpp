@@ -19,7 +19,10 @@ std::optional<Message> refusal(const Problem& problem, const Settings& settings)
         ordering.kind != OrderKind::Kbo)
         return Message{JOINERY_PHRASE(
             "Completion", "Ordered completion needs an ordering that is total on ground terms: the LPO or the KBO.")};
-    return findFault(ordering, signatureToComplete(problem, settings));
+    const Signature signature = signatureToComplete(problem, settings);
+    if (!settings.names.empty() && (settings.unorientable == Unorientable::Ordered || !signature.theory().empty()))
+        return Message{JOINERY_PHRASE("Completion", "Terms cannot be named in ordered completion, or modulo AC.")};
+    return findFault(ordering, signature);
 }
 
 Settings forProving(const Problem& problem, Settings settings) {
@@ -33,7 +36,8 @@ Settings forProving(const Problem& problem, Settings settings) {
     return open && !refusal(problem, ordered) ? ordered : settings;
 }
 
-Engine::Engine(const Run& run, Recording recording) : loop_(std::make_unique<Loop>(run, recording)) {}
+Engine::Engine(const Run& run, Recording recording, Models models)
+    : loop_(std::make_unique<Loop>(run, recording, models)) {}
 Engine::Engine(Engine&&) noexcept = default;
 Engine& Engine::operator=(Engine&&) noexcept = default;
 Engine::~Engine() = default;
@@ -49,6 +53,14 @@ void Engine::advanceTo(std::uint64_t target, const std::stop_token& stop) {
         loop_->advance(stop);
     }
     loop_->limitWork(std::uint64_t(1) << 62);
+}
+
+void Engine::refute(VerdictPtr model) {
+    loop_->refute(std::move(model));
+}
+
+std::vector<Equation> Engine::unoriented() const {
+    return loop_->unoriented();
 }
 
 std::size_t Engine::bulk() const {

@@ -11,6 +11,9 @@ enum class Recording : std::uint8_t {
     Full,
 };
 
+/// Who searches for a model that refutes the goal.
+enum class Models : std::uint8_t { ByEngine, ByCaller };
+
 /// What the engine waits for under `Settings::ask`.
 struct Question {
     enum class Kind : std::uint8_t { Direction, SymbolName };
@@ -54,7 +57,7 @@ class Engine {
 public:
     /// Goes on from the end of the run, which may be empty, under the run's settings. `refusal` must have passed them.
     /// The kind `Auto` starts from the LPO here; `solve` (completion/solve.hpp) does the search.
-    Engine(const Run& run, Recording recording);
+    Engine(const Run& run, Recording recording, Models models = Models::ByEngine);
     Engine(Engine&&) noexcept;
     Engine& operator=(Engine&&) noexcept;
     ~Engine();
@@ -66,6 +69,9 @@ public:
 
     /// Like `advance` until the work reaches `target`. One call that needs many times as much ends at a limit.
     void advanceTo(std::uint64_t target, const std::stop_token& stop);
+
+    /// Ends the run with a model that the caller has found, however it stood.
+    void refute(VerdictPtr model);
 
     Outcome outcome() const;
     /// Null unless the engine waits for an answer.
@@ -83,6 +89,8 @@ public:
     std::size_t bulk() const;
     Statistics statistics() const;
     OrderingSpec ordering() const;
+    /// The equation at which it failed, or the smallest few that are postponed.
+    std::vector<Equation> unoriented() const;
     /// Effort so far, in units that do not depend on the machine or on recording.
     std::uint64_t work() const;
     /// An estimate of the memory held, with the steps not yet taken.

@@ -20,7 +20,7 @@ std::optional<Forecast> forecastAfter(Run run, StepId equation, bool reversed, c
     Settings settings = run.settings();
     settings.ask = false;
     run.setSettings(std::move(settings));
-    Engine engine(run, Recording::Off);
+    Engine engine(run, Recording::Off, Models::ByCaller);
     engine.advanceTo(budget, stop);
     poll(stop);
     return Forecast{engine.outcome().status, engine.ruleCount()};

@@ -96,11 +96,11 @@ Guide::Guide(const Problem& problem, const Signature& signature, OrderKind kind,
         for (const SymbolId symbol : rising)
             spec_.weights[symbol] = 1 + std::int64_t(random() % spread);
         // Heavy enough that two uses of a new symbol merge into one, as in F(x, y) * F(u, v) → F(x * u, y * v).
+        const bool hasTrees = std::ranges::any_of(rising, [&](SymbolId id) { return signature[id].arity > 1; });
         for (const SymbolId symbol : rising)
-            if (signature[symbol].origin == SymbolOrigin::Defined)
+            if (signature[symbol].origin == SymbolOrigin::Defined && hasTrees)
                 spec_.weights[symbol] = std::int64_t(spread) * (signature[symbol].arity + 1);
         // A lone weightless unary symbol lets i(x * y) → i(y) * i(x) decrease; among words it only does harm.
-        const bool hasTrees = std::ranges::any_of(rising, [&](SymbolId id) { return signature[id].arity > 1; });
         if (hasTrees && signature[rising.back()].arity == 1 && (seed == 0 || random() % 4 != 0))
             spec_.weights[rising.back()] = 0;
     }
@@ -137,7 +137,12 @@ std::size_t Guide::disagreements(const Ordering& ordering) const {
 std::vector<Choice> Guide::choices(const Ordering& ordering, const OpenEquation& open, const std::stop_token& stop,
                                    Directions directions) const {
     std::vector<Choice> result;
-    const bool first = !open.forced && prefersReversed(open);
+    // A wreath ordering has a favourite among its candidates, which knows better.
+    const std::unique_ptr<FixedOrdering> favourite = kind_ == OrderKind::Wreath && (!open.written || seed_ % 2 == 1)
+                                                         ? makeFixedOrdering(ordering.spec(), signature_)
+                                                         : nullptr;
+    const bool first =
+        !open.forced && (favourite ? favourite->greater(open.equation.rhs, open.equation.lhs) : prefersReversed(open));
     for (const bool reversed : {first, !first}) {
         const Term& greater = reversed ? open.equation.rhs : open.equation.lhs;
         const Term& smaller = reversed ? open.equation.lhs : open.equation.rhs;

@@ -148,11 +148,11 @@ void Journal::postpone(const OpenEquation& open) {
     add({.kind = StepKind::Postpone, .premise = open.fact, .equation = open.id});
 }
 
-void Journal::define(const OpenEquation& premise, Symbol symbol, OpenEquation& definition) {
+void Journal::define(StepId premise, Symbol symbol, OpenEquation& definition) {
     addSymbol(std::move(symbol));
     definition.id = newEquation();
     definition.fact =
-        add({.kind = StepKind::Define, .premise = premise.fact, .equation = definition.id}, definition.equation);
+        add({.kind = StepKind::Define, .premise = premise, .equation = definition.id}, definition.equation);
 }
 
 void Journal::compose(Rule& rule, std::span<const Rewrite> rewrites) {
@@ -189,11 +189,14 @@ void Journal::conclude(VerdictPtr verdict, StepId culprit) {
     if (!verdict)
         return leaveUndecided();
     log_.outcome = {verdict->status(), culprit};
+    if (const auto* refuted = verdict->as<certificate::Refuted>())
+        log_.model = refuted->model;
     log_.verdict = std::move(verdict);
 }
 
 LogPtr Journal::take() {
-    Log log = std::exchange(log_, {.outcome = log_.outcome, .statistics = log_.statistics, .verdict = log_.verdict});
+    Log log = std::exchange(
+        log_, {.outcome = log_.outcome, .statistics = log_.statistics, .verdict = log_.verdict, .model = log_.model});
     log.steps.shrink_to_fit();
     log.rewrites.shrink_to_fit();
     return taken_.emplace_back(std::make_shared<const Log>(std::move(log)));
@@ -214,6 +217,7 @@ OpenEquation openEquationOf(const Run& run, StepId fact) {
         result.written = areEqual(run.theory(), axioms[number].equation.lhs, result.equation.lhs);
         result.forced = result.written && isForced(axioms[number], run.settings().keepOrientation);
     }
+    result.forced = result.forced || (run[fact].kind == StepKind::Define && run[fact].premise == StepId::None);
     return result;
 }
 

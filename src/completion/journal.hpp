@@ -49,8 +49,8 @@ public:
     void simplify(OpenEquation& equation, std::span<const Rewrite> rewrites);
     void remove(const OpenEquation& equation, Deletion why, StepId other = StepId::None);
     void postpone(const OpenEquation& open);
-    /// Numbers the definition, which says that a side of the premise is the new symbol.
-    void define(const OpenEquation& premise, Symbol symbol, OpenEquation& definition);
+    /// Numbers the definition, which says that a side of the premise is the new symbol. An abbreviation has no premise.
+    void define(StepId premise, Symbol symbol, OpenEquation& definition);
     /// The rule has its new right side already, and becomes the new version.
     void compose(Rule& rule, std::span<const Rewrite> rewrites);
     /// The result has the terms of the rule, before the rewrite.

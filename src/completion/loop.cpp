@@ -36,6 +36,12 @@ void Engine::Loop::doNext() {
         start();
     else if (questions_.hasAnswer())
         takeAnswer(questions_.takeAnswer());
+    else if (std::optional<OpenEquation> definition = symbols_.nameNext())
+        agenda.push(std::move(*definition));
+    else if (modelsAreDue())
+        searchModels(ModelSearch::shareOf(context_.work()));
+    else if (overlaps_.hasRunOut())
+        fail(OpenEquation(postponed_.smallest()));
     else if (backtracker_ &&
              backtracker_->runsAway(context_.rewritingWork(), context_.journal.statistics().rulesCreated))
         retreat(Retreat::Runaway, false);

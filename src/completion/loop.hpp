@@ -6,21 +6,26 @@
 #include "completion/backtracker.hpp"
 #include "completion/goal_watch.hpp"
 #include "completion/new_symbols.hpp"
+#include "completion/postponed_overlaps.hpp"
 #include "completion/questions.hpp"
 #include "completion/simplifier.hpp"
 #include "completion/word_rounds.hpp"
+#include "model/model_search.hpp"
 
 namespace joinery {
 
 class Engine::Loop {
 public:
-    Loop(const Run& run, Recording recording) : context_(run, recording) {}
+    Loop(const Run& run, Recording recording, Models models)
+        : context_(run, recording), searchesModels_(models == Models::ByEngine) {}
 
     void advance(const std::stop_token& stop);
     CompletionContext& context() { return context_; }
     Questions& questions() { return questions_; }
     OrderingSpec ordering() const { return orienter_.spec(); }
     Result result() const;
+    std::vector<Equation> unoriented() const;
+    void refute(VerdictPtr model);
     std::size_t bytes() const;
     std::size_t bulk() const;
     std::size_t ruleCount() const { return rounds_ ? rounds_->size() : context_.rules ? context_.rules->size() : 0; }
@@ -51,6 +56,8 @@ private:
     void fail(const OpenEquation& culprit);
     void finish();
     void watchGoal();
+    bool modelsAreDue() const;
+    bool searchModels(std::uint64_t work);
     void endTrivially(const OpenEquation& open);
     VerdictPtr checkedProof(StepId collapse);
     RuleSystem system(Skolems skolems) const;
@@ -62,9 +69,13 @@ private:
     Postponed postponed_{context_};
     Simplifier simplifier_{context_, pairs_, postponed_};
     NewSymbols symbols_{context_, orienter_};
+    PostponedOverlaps overlaps_{context_, orienter_, postponed_};
     Questions questions_{context_.signature};
     std::optional<Backtracker> backtracker_;
     std::optional<GoalWatch> goal_;
+    bool searchesModels_;
+    std::optional<ModelSearch> models_;
+    std::uint64_t workOfModels_ = 0;
     std::optional<WordRounds> rounds_; ///< while it has the rules and the equations
     std::size_t rulesAtNextTryOfRounds_ = 0;
     std::uint64_t rulesBeforeLine_ = 0; ///< created before this line of work began

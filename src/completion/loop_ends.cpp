@@ -10,6 +10,7 @@ namespace joinery {
 namespace {
 
 constexpr std::size_t mostGoalInstances = 20'000;
+constexpr std::uint64_t leastTurnOfModels = 2'000'000;
 
 } // namespace
 
@@ -56,6 +57,7 @@ void Engine::Loop::resetRules(std::vector<RuleOverlap> shown) {
     context_.agenda = Agenda(context_.settings.selection);
     pairs_.reset(std::move(shown));
     postponed_.clear();
+    overlaps_.reset();
     rulesAtLastCheck_.reset();
     rounds_.reset();
     rulesAtNextTryOfRounds_ = 0;
@@ -85,12 +87,12 @@ bool Engine::Loop::retreat(Retreat why, bool hopeless) {
 }
 
 void Engine::Loop::giveUp(Limit limit) {
-    if (!retreat(Retreat::Failure, true))
+    if (!retreat(Retreat::Failure, true) && !searchModels(ModelSearch::lastChance))
         context_.journal.giveUp(limit);
 }
 
 void Engine::Loop::fail(const OpenEquation& culprit) {
-    if (retreat(Retreat::Failure, orienter_.isHopeless(culprit)))
+    if (retreat(Retreat::Failure, orienter_.isHopeless(culprit)) || searchModels(ModelSearch::lastChance))
         return;
     if (!orienter_.hasTriedAll(culprit))
         return context_.journal.giveUp(Limit::Search);
@@ -99,8 +101,11 @@ void Engine::Loop::fail(const OpenEquation& culprit) {
 }
 
 void Engine::Loop::finish() {
-    if (!postponed_.empty())
-        return fail(OpenEquation(postponed_.smallest()));
+    if (!postponed_.empty()) {
+        if (!overlaps_.deduce())
+            fail(OpenEquation(postponed_.smallest()));
+        return;
+    }
     const Problem& problem = context_.origin.problem();
     const bool refutes = goal_ && !goal_->isExistential();
     certificate::Convergent claim{
@@ -123,7 +128,7 @@ void Engine::Loop::finish() {
         context_.journal.conclude(verdict);
     } else if (verdict && goal_->searchInstances(*context_.rules, mostGoalInstances, context_.stop)) {
         watchGoal();
-    } else {
+    } else if (!searchModels(ModelSearch::lastChance)) {
         context_.journal.leaveUndecided();
     }
 }
@@ -133,6 +138,39 @@ void Engine::Loop::watchGoal() {
         return;
     context_.journal.prove(goal_->instance(), goal_->rewrites());
     context_.journal.conclude(checkedProof(StepId::None));
+}
+
+bool Engine::Loop::modelsAreDue() const {
+    return goal_ && searchesModels_ && ModelSearch::shareOf(context_.work()) >= workOfModels_ + leastTurnOfModels;
+}
+
+/// Whether the search has ended the run by the time that it has had so much work in all.
+bool Engine::Loop::searchModels(std::uint64_t work) {
+    if (!goal_ || !searchesModels_)
+        return false;
+    if (!models_)
+        models_.emplace(context_.origin.problem());
+    workOfModels_ = work;
+    VerdictPtr model = models_->advanceTo(work, context_.stop);
+    if (!model)
+        return false;
+    refute(std::move(model));
+    return true;
+}
+
+void Engine::Loop::refute(VerdictPtr model) {
+    culprit_.reset();
+    context_.journal.conclude(std::move(model));
+}
+
+std::vector<Equation> Engine::Loop::unoriented() const {
+    constexpr std::size_t few = 8;
+    std::vector<Equation> found;
+    if (culprit_)
+        found.push_back(*culprit_);
+    for (const Postponed::Key key : postponed_.smallestKeys(few))
+        found.push_back(postponed_[key].equation);
+    return found;
 }
 
 void Engine::Loop::endTrivially(const OpenEquation& open) {
@@ -154,7 +192,7 @@ VerdictPtr Engine::Loop::checkedProof(StepId collapse) {
     const std::stop_token& stop = context_.stop;
     if (context_.journal.records())
         return check(claimOfProof(context_.journal.continued(context_.origin), collapse, stop), stop).verdict;
-    Loop again(context_.origin, Recording::Proof);
+    Loop again(context_.origin, Recording::Proof, Models::ByCaller);
     for (; again.context_.journal.outcome().status == Status::Running && again.questions_.open() == nullptr; poll(stop))
         again.advance(stop);
     return again.context_.journal.verdict();

@@ -9,7 +9,7 @@ namespace {
 /// Up to this size a system of words is completed as in a textbook, and so is a short run.
 constexpr std::size_t mostRulesOneByOne = 30;
 constexpr std::size_t mostBirthsOneByOne = 60;
-/// A path ordering or a wreath ordering has its choices left open for longer, since they decide whether the run ends.
+/// A path ordering has its choices left open for longer, since they decide whether the run ends.
 constexpr std::size_t mostRulesWithOpenPrecedence = 200;
 
 } // namespace

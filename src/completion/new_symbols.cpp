@@ -1,5 +1,7 @@
 #include "completion/new_symbols.hpp"
 
+#include <algorithm>
+
 namespace joinery {
 
 bool newSymbolHelps(const Equation& equation) {
@@ -20,6 +22,12 @@ std::optional<Postponed::Key> NewSymbols::due(const Postponed& postponed) const 
 }
 
 std::string NewSymbols::suggestedName() const {
+    const Signature& signature = context_.signature;
+    // The capital is left free too, since it would read as the inverse.
+    for (char letter = 'a'; signature.showsWords() && letter <= 'w'; ++letter)
+        if (std::string name{letter};
+            signature.freshName(name) == name && !signature.find(std::string{char(letter - 'a' + 'A')}))
+            return name;
     for (std::size_t number = 1;; ++number)
         if (std::string name = "f" + std::to_string(number); context_.signature.freshName(name) == name)
             return name;
@@ -36,9 +44,38 @@ std::optional<NewSymbols::Definition> NewSymbols::define(const OpenEquation& ope
         return std::nullopt;
     context_.signature = std::move(wider);
     context_.rules->addSymbol(symbol);
-    context_.journal.define(open, symbol, definition.equation);
+    context_.journal.define(open.fact, symbol, definition.equation);
     inForce_.push_back(id);
     return definition;
+}
+
+bool NewSymbols::hasName(const Term& term) const {
+    const Run& origin = context_.origin;
+    return std::ranges::any_of(origin.stateAt(origin.size()).definitions,
+                               [&](StepId definition) { return origin.body(definition).lhs == term; });
+}
+
+std::optional<OpenEquation> NewSymbols::nameNext() {
+    while (named_ < context_.settings.names.size()) {
+        const Term& term = context_.settings.names[named_++];
+        if (hasName(term))
+            continue;
+        const std::vector<Term> variables = sharedVariables({term, term});
+        const Symbol symbol{
+            .name = suggestedName(), .arity = std::uint32_t(variables.size()), .origin = SymbolOrigin::Defined};
+        Signature wider = context_.signature;
+        const SymbolId id = wider.add(symbol);
+        if (!orienter_.widenTo(wider))
+            continue;
+        OpenEquation definition{.equation = {term, Term::apply(id, variables)}, .forced = true};
+        context_.signature = std::move(wider);
+        context_.rules->addSymbol(symbol);
+        context_.journal.define(StepId::None, symbol, definition);
+        context_.journal.setOrdering(orienter_.spec());
+        inForce_.push_back(id);
+        return definition;
+    }
+    return std::nullopt;
 }
 
 } // namespace joinery

@@ -1,7 +1,7 @@
 #pragma once
 
 // Sakai's section 6: the two sides of an equation do not depend on the variables that they do not share, so a symbol
-// can name both.
+// can name both. A symbol can also just abbreviate a term.
 
 #include "completion/orienter.hpp"
 #include "completion/postponed.hpp"
@@ -29,10 +29,16 @@ public:
     /// Adds the symbol, unless its definition could not be oriented.
     std::optional<Definition> define(const OpenEquation& open, const std::string& name);
 
+    /// Adds a symbol for the next of `Settings::names`, and gives its definition. None if all have theirs.
+    std::optional<OpenEquation> nameNext();
+
 private:
+    bool hasName(const Term& term) const;
+
     CompletionContext& context_;
     Orienter& orienter_;
     std::vector<SymbolId> inForce_;
+    std::size_t named_ = 0;
 };
 
 } // namespace joinery

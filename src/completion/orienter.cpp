@@ -1,6 +1,7 @@
 #include "completion/orienter.hpp"
 
 #include "order/embedding.hpp"
+#include "order/wreath_candidates.hpp"
 #include "term/substitution.hpp"
 
 #include <algorithm>
@@ -10,7 +11,7 @@ namespace {
 
 /// Roughly, in units of work for each node of the equation.
 std::uint64_t extensionCost(OrderKind kind) {
-    return kind == OrderKind::Poly ? 200'000 : kind == OrderKind::Kbo ? 400 : 150;
+    return kind == OrderKind::Poly ? 200'000 : kind == OrderKind::Kbo || kind == OrderKind::Wreath ? 400 : 150;
 }
 
 bool canNeverDecrease(TermView s, TermView t) {
@@ -58,6 +59,15 @@ std::vector<Choice> Orienter::choicesOver(const Signature& wider, const OpenEqua
     return found;
 }
 
+bool Orienter::widenTo(const Signature& wider) {
+    OrderingPtr widened = ordering_->widened(wider, context_.stop);
+    if (!widened)
+        return false;
+    ordering_ = std::move(widened);
+    guide_.emplace(context_.origin.problem(), wider, context_.settings.ordering.kind, context_.settings.seed);
+    return true;
+}
+
 void Orienter::extend(const OpenEquation& open, const Choice& choice) {
     ordering_ = choice.ordering;
     context_.journal.extendOrdering(open, choice.reversed, *ordering_);
@@ -77,7 +87,7 @@ std::optional<Alphabet> Orienter::alphabet(std::span<const Rule> rules, bool may
     const bool inferredWeights =
         decided.kind == OrderKind::Kbo && given.weights.size() < signature.size() && !ordered_.isOn();
     if (std::optional<Alphabet> total = inferredWeights ? std::nullopt : Alphabet::of(signature, decided);
-        total || !mayFix || decided.kind == OrderKind::Poly)
+        total || !mayFix || decided.kind == OrderKind::Poly || decided.kind == OrderKind::Wreath)
         return total;
     // The guide's weights are the plainer, so they are tried first.
     for (const OrderingSpec* weights : {&given, &decided}) {
@@ -104,9 +114,11 @@ bool Orienter::hasTriedAll(const OpenEquation& open) const {
     const OrderingSpec& given = context_.settings.ordering;
     const auto isGiven = [&](Cell cell) { return cell.isVariable() || given.interpretation.contains(cell.symbol()); };
     const auto& [lhs, rhs] = open.equation;
-    return given.kind != OrderKind::Poly ||
-           (std::ranges::all_of(lhs.cells(), isGiven) && std::ranges::all_of(rhs.cells(), isGiven)) ||
-           (canNeverDecrease(lhs, rhs) && (open.forced || canNeverDecrease(rhs, lhs)));
+    const bool exhaustive = given.kind == OrderKind::Wreath
+                                ? hasAllWreathCandidates(given, context_.signature)
+                                : given.kind != OrderKind::Poly || (std::ranges::all_of(lhs.cells(), isGiven) &&
+                                                                    std::ranges::all_of(rhs.cells(), isGiven));
+    return exhaustive || (canNeverDecrease(lhs, rhs) && (open.forced || canNeverDecrease(rhs, lhs)));
 }
 
 } // namespace joinery

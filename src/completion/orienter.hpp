@@ -24,6 +24,8 @@ public:
     std::vector<Choice> choices(const OpenEquation& open, Directions directions);
     /// The same for the definition of the last symbol of a wider signature. If there are any, the guide takes it in.
     std::vector<Choice> choicesOver(const Signature& wider, const OpenEquation& definition);
+    /// Takes in the last symbol of a wider signature, unless the ordering cannot.
+    bool widenTo(const Signature& wider);
     void extend(const OpenEquation& open, const Choice& choice);
     /// Goes back to a choice that was made when there may have been fewer symbols.
     void restore(const OpenEquation& open, Choice choice);
@@ -34,7 +36,7 @@ public:
 
     /// Whether the equation could not have been oriented even with nothing decided.
     bool isHopeless(const OpenEquation& open) const;
-    /// Whether finding no choice shows that there is none. The search for polynomials is not exhaustive.
+    /// Whether finding no choice shows that there is none. Not all polynomials or levels are tried.
     bool hasTriedAll(const OpenEquation& open) const;
 
 private:

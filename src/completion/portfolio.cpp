@@ -1,6 +1,7 @@
 #include "completion/portfolio.hpp"
 
 #include "completion/guide.hpp"
+#include "completion/naming.hpp"
 #include "completion/resume.hpp"
 #include "run/theory.hpp"
 
@@ -29,7 +30,8 @@ Portfolio::Portfolio(const Problem& problem, Settings given)
     Settings postponing = given_;
     postponing.unorientable = Unorientable::Postpone;
     const bool hasAc = !signatureToComplete(problem, postponing).theory().empty();
-    if (!ordering.weights.empty() || !ordering.interpretation.empty() || !ordering.status.empty()) {
+    if (!ordering.weights.empty() || !ordering.interpretation.empty() || !ordering.status.empty() ||
+        !ordering.levels.empty()) {
         early_ = late_ = {{effective(given_).ordering.kind}};
         return;
     }
@@ -60,7 +62,8 @@ Portfolio::Portfolio(const Problem& problem, Settings given)
     const bool canFix = ordering.precedence.empty() && std::ranges::none_of(problem.axioms, [&](const Axiom& axiom) {
                             return isForced(axiom, given_.keepOrientation);
                         });
-    const bool mayVary = hasTrees && given_.unorientable == Unorientable::Postpone;
+    const bool words = isPresentation(problem);
+    const bool mayVary = !words && given_.unorientable == Unorientable::Postpone && given_.names.empty();
     early_ = {{Lpo}, {.kind = Kbo, .fixed = canFix}};
     if (!hasTrees)
         early_ = {early_[1], early_[0], {.kind = Kbo, .fixed = canFix, .bySum = true}};
@@ -68,18 +71,29 @@ Portfolio::Portfolio(const Problem& problem, Settings given)
         early_.push_back({Kbo});
     if (hasTrees)
         early_.push_back({Rpos});
+    if (words)
+        early_.push_back({Wreath});
     // An unorientable equation may lead to the rules that remove it, if it is allowed to take part.
     if (mayVary)
         for (const OrderKind kind : {Kbo, Lpo})
             early_.push_back({.kind = kind, .unorientable = Unorientable::Ordered});
 
     std::vector<Strategy> cycle = early_;
-    if (mayVary && !given_.keepSignature && signature.size() <= mostSymbolsForCone)
+    if (mayVary && hasTrees && !given_.keepSignature && signature.size() <= mostSymbolsForCone)
         cycle.insert(cycle.end(), 2, {.kind = Kbo, .unorientable = Unorientable::Combine});
+    namesTerms_ = !given_.keepSignature && given_.names.empty() && canFix;
+    if (namesTerms_)
+        cycle.push_back({.kind = Kbo, .fixed = signature.size() > mostSymbolsForCone, .named = true});
+    if (namesTerms_ && words)
+        cycle.insert(cycle.end(), {{.kind = Kbo, .fixed = true, .named = true}, {.kind = Wreath, .named = true}});
     while (late_.size() < polynomialInterval)
         late_.insert(late_.end(), cycle.begin(), cycle.end());
     if (ordering.precedence.empty())
         late_.push_back({Poly});
+}
+
+void Portfolio::learnFrom(std::span<const Equation> rules) {
+    worthNaming_ = termsWorthNaming(problem_, rules);
 }
 
 Settings Portfolio::settingsOf(std::size_t number) const {
@@ -93,6 +107,9 @@ Settings Portfolio::settingsOf(std::size_t number) const {
     settings.seed += early ? std::uint32_t(number / early_.size()) : std::uint32_t(number * 2654435761U) >> 12;
     if (strategy.fixed)
         settings.ordering = Guide(problem_, problem_.signature, strategy.kind, settings.seed).spec();
+    if (strategy.named)
+        settings.names =
+            choiceOfNames(problem_.signature, worthNaming_, std::uint32_t((number - earlyTries_) / early_.size() / 4));
     if (strategy.bySum && given_.selection == Selection::Size)
         settings.selection = Selection::Sum;
     settings.unorientable = strategy.unorientable.value_or(given_.unorientable);

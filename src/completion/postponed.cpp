@@ -84,6 +84,16 @@ const OpenEquation& Postponed::smallest() const {
     return std::ranges::min_element(equations_, {}, [](const auto& entry) { return cellsOf(entry.second); })->second;
 }
 
+std::vector<Postponed::Key> Postponed::smallestKeys(std::size_t most) const {
+    std::vector<Key> keys;
+    keys.reserve(equations_.size());
+    for (const auto& [key, open] : equations_)
+        keys.push_back(key);
+    std::ranges::stable_sort(keys, {}, [&](Key key) { return cellsOf(equations_.at(key)); });
+    keys.resize(std::min(most, keys.size()));
+    return keys;
+}
+
 std::size_t Postponed::cells() const {
     std::size_t total = 0;
     for (const auto& [key, open] : equations_)

@@ -23,6 +23,7 @@ public:
     /// Oldest first.
     std::vector<OpenEquation> all() const;
     const OpenEquation& smallest() const;
+    std::vector<Key> smallestKeys(std::size_t most) const;
     std::size_t cells() const;
     /// The one that would make the best symbol.
     std::optional<Key> bestToName() const;

@@ -1,14 +1,31 @@
 #include "completion/resume.hpp"
 
+#include "order/families.hpp"
+#include "order/wreath_candidates.hpp"
+
 #include <algorithm>
 
 namespace joinery {
+
+namespace {
+
+WreathHints hintsFrom(const Run& run, std::span<const Equation> rules) {
+    constexpr std::size_t mostRulesHeeded = 100;
+    rules = rules.first(std::min(rules.size(), mostRulesHeeded));
+    WreathHints hints{{rules.begin(), rules.end()}, {}, run.orderingAt(run.size()), run.settings().seed};
+    for (const Axiom& axiom : run.problem().axioms)
+        (isForced(axiom, run.settings().keepOrientation) ? hints.needed : hints.wanted).push_back(axiom.equation);
+    return hints;
+}
+
+} // namespace
 
 Settings effective(Settings settings) {
     if (settings.ordering.kind == OrderKind::Auto) {
         const OrderingSpec& given = settings.ordering;
         settings.ordering.kind = !given.weights.empty()          ? OrderKind::Kbo
                                  : !given.interpretation.empty() ? OrderKind::Poly
+                                 : !given.levels.empty()         ? OrderKind::Wreath
                                  : !given.status.empty()         ? OrderKind::Rpos
                                                                  : OrderKind::Lpo;
     }
@@ -20,13 +37,14 @@ OrderingPtr resumeOrdering(const Run& run, const Signature& signature, std::span
     OrderingSpec spec = effective(run.settings()).ordering;
     // If what is given contradicts the run, the user has changed course, and none of the old pairs is kept.
     const OrderingSpec& earlier = run.orderingAt(run.size());
-    if (run.size() > 0 && earlier.kind == spec.kind && spec.kind != OrderKind::Kbo && spec.kind != OrderKind::Poly) {
+    if (run.size() > 0 && earlier.kind == spec.kind && isPathOrdering(spec.kind)) {
         OrderingSpec merged = spec;
         merged.precedence.insert(merged.precedence.end(), earlier.precedence.begin(), earlier.precedence.end());
         if (!findFault(merged, signature))
             spec = std::move(merged);
     }
-    OrderingPtr ordering = makeOrdering(spec, signature);
+    OrderingPtr ordering = spec.kind == OrderKind::Wreath ? makeWreathOrdering(spec, signature, hintsFrom(run, rules))
+                                                          : makeOrdering(spec, signature);
     for (const auto& [lhs, rhs] : rules) {
         poll(stop);
         if (!isRewriteRule(lhs, rhs) || ordering->greater(lhs, rhs))
@@ -44,8 +62,10 @@ std::optional<Run> reopenedFor(const Run& finished, Problem posed) {
     const auto isClash = [&](SymbolId id) {
         return raw(id) >= own.size() && (wider || posed.signature.findVariable(finished.signature()[id].name));
     };
-    if (posed.axioms != finished.problem().axioms || posed.signature.theory() != own.theory() ||
-        !std::ranges::all_of(own.symbols(), isKept) || std::ranges::any_of(finished.signature().symbols(), isClash))
+    if (posed.axioms != finished.problem().axioms ||
+        (wider && finished.orderingAt(finished.size()).kind == OrderKind::Wreath) ||
+        posed.signature.theory() != own.theory() || !std::ranges::all_of(own.symbols(), isKept) ||
+        std::ranges::any_of(finished.signature().symbols(), isClash))
         return std::nullopt;
     Settings settings = finished.settings();
     settings.untilGoal = true;
@@ -59,6 +79,7 @@ std::optional<Run> reopenedFor(const Run& finished, Problem posed) {
         Log open = *log;
         open.outcome = {};
         open.verdict = nullptr;
+        open.model.reset();
         // An ordering names every symbol.
         for (OrderingSpec& ordering : open.orderings)
             if (wider)

@@ -1,11 +1,16 @@
 #include "completion/search.hpp"
 
+#include "completion/naming.hpp"
+#include "completion/obstacle.hpp"
 #include "completion/portfolio.hpp"
+#include "model/model_search.hpp"
+#include "order/brief_text.hpp"
 
 #include <algorithm>
 #include <atomic>
 #include <set>
 #include <thread>
+#include <utility>
 
 namespace joinery {
 namespace {
@@ -23,6 +28,12 @@ constexpr std::size_t mostAttemptsKept = 20'000;
 constexpr std::size_t mostFailuresInARow = 600;
 
 constexpr std::size_t triesBeforeOrderedDisproof = 200;
+constexpr std::size_t mostObstaclesTried = 4;
+
+/// Shortlex completes every finite group in the end, but its rules may first grow more than those of runs that diverge.
+/// So on a presentation the first try does not compete: it gets as much work as all others together, and after this
+/// much an eighth of that.
+constexpr std::uint64_t longestLead = 3'000'000'000;
 
 struct Trial {
     std::size_t number = 0;
@@ -32,6 +43,8 @@ struct Trial {
     bool favourite = false;
     std::stop_source stop;
     std::size_t bulk = 0;
+    std::uint64_t budget = 0;
+    std::uint64_t counted = 0; ///< of its work, in that of the search
 
     Status status() const { return engine ? engine->outcome().status : Status::Running; }
 };
@@ -46,15 +59,24 @@ public:
 
     Solution run() {
         // The first runs go one by one, so that an easy problem never waits for a thread.
-        for (std::size_t round = 0; !settled_ && !stop_.stop_requested() && !isHopeless(); ++round) {
+        for (std::size_t round = 0; !settled_ && !model_ && !obstacle_ && !stop_.stop_requested() && !isHopeless();
+             ++round) {
             std::vector<TrialPtr> batch = round < 2 ? std::vector<TrialPtr>() : promotions();
             const std::size_t fresh = round < 2 ? 1 : std::min(mostFreshTrials, 2 * round);
-            for (std::size_t count = 0; count < fresh; ++count)
+            for (std::size_t count = 0; count < fresh; ++count) {
+                if (portfolio_.wantsRulesAt(started_))
+                    teachPortfolio(batch);
                 batch.push_back(trialOf(started_++));
+            }
+            allot(batch, round);
             advanceAll(batch);
             for (TrialPtr& trial : batch)
                 takeStock(std::move(trial));
+            if (progress_ && round % 4 == 3)
+                noteWhatHoldsUp();
         }
+        if (!settled_ && isHopeless())
+            searchModels(ModelSearch::lastChance, stop_);
         return solution();
     }
 
@@ -79,7 +101,8 @@ private:
     }
 
     bool isHopeless() const {
-        return failuresInARow_ >= mostFailuresInARow && std::ranges::all_of(rungs_, &std::vector<TrialPtr>::empty);
+        return failuresInARow_ >= mostFailuresInARow && !leader_ &&
+               std::ranges::all_of(rungs_, &std::vector<TrialPtr>::empty);
     }
 
     TrialPtr trialOf(std::size_t number) const {
@@ -114,24 +137,109 @@ private:
         return batch;
     }
 
+    void allot(std::vector<TrialPtr>& batch, std::size_t round) {
+        std::uint64_t total = 0;
+        for (const TrialPtr& trial : batch) {
+            trial->budget = firstBudget_ << (2 * trial->rung);
+            total += trial->budget - (trial->rung == 0 ? 0 : trial->budget / growth);
+        }
+        if (!leader_ || round < 2)
+            return;
+        leader_->budget += leader_->budget < longestLead ? total : total / 8;
+        batch.insert(batch.begin(), std::move(leader_));
+    }
+
+    /// The waiting run that has come furthest with the least rules, or null.
+    TrialPtr* bestWaiting() {
+        TrialPtr* best = nullptr;
+        for (std::size_t rung = rungs_.size(); best == nullptr && rung-- > 0;)
+            for (TrialPtr& trial : rungs_[rung])
+                if (isAsAsked(*trial) && (best == nullptr || trial->bulk < (*best)->bulk))
+                    best = &trial;
+        return best == nullptr && leader_ ? &leader_ : best;
+    }
+
+    void teachPortfolio(std::span<const TrialPtr> promoted) {
+        const TrialPtr* best = bestWaiting();
+        if (best == nullptr && !promoted.empty())
+            best = promoted.data();
+        if (best != nullptr && (*best)->engine)
+            portfolio_.learnFrom((*best)->engine.value().result().system.equations());
+    }
+
+    void noteWhatHoldsUp() {
+        const TrialPtr* best = bestWaiting();
+        if (best == nullptr && !failed_)
+            return;
+        const Engine& engine = (best != nullptr ? *best : failed_)->engine.value();
+        const Result result = engine.result();
+        const auto sizeOf = [](const Rule& rule) { return rule.equation.lhs.size(); };
+        if (const std::vector<Equation> open = engine.unoriented(); !open.empty()) {
+            stuckOn_ = {JOINERY_PHRASE("Completion", "The best try cannot orient %1 = %2."),
+                        {briefText(result.signature, open[0].lhs), briefText(result.signature, open[0].rhs)}};
+        } else if (const RuleSystem& system = result.system; !system.rules.empty()) {
+            const Equation& largest = std::ranges::max_element(system.rules, {}, sizeOf)->equation;
+            stuckOn_ = {JOINERY_PHRASE("Completion", "The rules of the best try keep growing, up to %1 → %2."),
+                        {briefText(system.signature, largest.lhs), briefText(system.signature, largest.rhs)}};
+        }
+    }
+
+    void searchModels(std::uint64_t work, const std::stop_token& stop) {
+        if (!blank_.settings().untilGoal || work == 0 || model_)
+            return;
+        if (!models_)
+            models_.emplace(blank_.problem());
+        try {
+            model_ = models_->advanceTo(work, stop);
+        } catch (const Stopped&) {
+            // The search is over, one way or the other.
+        }
+    }
+
+    /// Whether one of the run's unoriented equations shows that no try can succeed.
+    bool findsObstacle(const Trial& trial) {
+        const Problem& problem = blank_.problem();
+        if (moduloAc_ || blank_.settings().untilGoal || !isAsAsked(trial) ||
+            triedObstacles_.size() == mostObstaclesTried)
+            return false;
+        try {
+            for (const Equation& open : trial.engine.value().unoriented())
+                if (isPermutative(problem, open) && triedObstacles_.size() < mostObstaclesTried &&
+                    std::ranges::find(triedObstacles_, canonical(open)) == triedObstacles_.end() &&
+                    rulesOutEverySystem(problem, triedObstacles_.emplace_back(canonical(open)), stop_)) {
+                    obstacle_ = open;
+                    return true;
+                }
+        } catch (const Stopped&) {
+            // The search ends without it.
+        }
+        return false;
+    }
+
     /// A run that settles the problem stops only those after it, so that the first in the batch is always the answer.
-    void advanceAll(std::span<const TrialPtr> batch) const {
+    void advanceAll(std::span<const TrialPtr> batch) {
+        std::stop_source stopModels;
         const auto stopFrom = [&](std::size_t first) {
             for (const TrialPtr& trial : batch.subspan(first))
                 trial->stop.request_stop();
+            stopModels.request_stop();
         };
         const std::stop_callback onStop(stop_, [&] { stopFrom(0); });
         std::atomic<std::size_t> next = 0;
+        std::atomic_flag modelsTaken;
         const auto work = [&](bool reports) {
+            if (!modelsTaken.test_and_set())
+                searchModels(ModelSearch::shareOf(work_ / (moduloAc_ ? dearerModuloAc : 1)), stopModels.get_token());
             for (std::size_t at = next++; at < batch.size(); at = next++) {
                 Trial& trial = *batch[at];
                 if (!trial.engine)
-                    trial.engine.emplace(trial.run, recording_);
-                trial.engine->advanceTo(firstBudget_ << (2 * trial.rung), trial.stop.get_token());
+                    trial.engine.emplace(trial.run, recording_, Models::ByCaller);
+                trial.engine->advanceTo(trial.budget, trial.stop.get_token());
                 if (isSettled(trial))
                     stopFrom(at + 1);
                 if (reports && progress_)
-                    progress_({started_, trial.engine->ruleCount(), trial.engine->statistics().pairsGenerated});
+                    progress_(
+                        {started_, trial.engine->ruleCount(), trial.engine->statistics().pairsGenerated, stuckOn_});
             }
         };
         std::vector<std::jthread> helpers;
@@ -150,12 +258,19 @@ private:
             attempts_[trial->number] = {trial->run.settings(), engine.ordering(), status, engine.work(),
                                         engine.ruleCount()};
         }
+        work_ += engine.work() - std::exchange(trial->counted, engine.work());
         failuresInARow_ = status == Status::Running ? 0 : failuresInARow_ + 1;
         if (isSettled(*trial)) {
             settled_ = std::move(trial);
+        } else if (obstacle_) {
+            return;
+        } else if (findsObstacle(*trial)) {
+            failed_ = std::move(trial);
         } else if (status != Status::Running) {
             if (!failed_ && isAsAsked(*trial))
                 failed_ = std::move(trial);
+        } else if (trial->number == 0 && isPresentation(blank_.problem())) {
+            leader_ = std::move(trial);
         } else {
             keep(std::move(trial));
         }
@@ -177,16 +292,18 @@ private:
     }
 
     Solution solution() {
-        const bool ended = settled_ || isHopeless();
-        TrialPtr best = std::move(settled_);
-        for (std::size_t rung = rungs_.size(); !best && rung-- > 0;)
-            for (TrialPtr& trial : rungs_[rung])
-                if (isAsAsked(*trial) && (!best || trial->bulk < best->bulk))
-                    best = std::move(trial);
+        const bool wasSettled = settled_ != nullptr;
+        const bool impossible = obstacle_ && !wasSettled;
+        const bool ended = wasSettled || impossible || isHopeless();
+        TrialPtr best = std::move(impossible ? failed_ : settled_);
+        if (TrialPtr* waiting = best ? nullptr : bestWaiting())
+            best = std::move(*waiting);
         if (!best)
             best = failed_ ? std::move(failed_) : trialOf(0);
         if (!best->engine)
-            best->engine.emplace(best->run, recording_);
+            best->engine.emplace(best->run, recording_, Models::ByCaller);
+        if (model_ && !wasSettled)
+            best->engine->refute(model_);
         best->run.append(best->engine->takeLog());
         Result result = best->engine->result();
         // That one try has failed says nothing about those that there was no time for.
@@ -194,7 +311,11 @@ private:
             result.outcome = {};
             result.culprit.reset();
         }
-        return {std::move(result), std::move(best->run), std::move(attempts_)};
+        if (impossible) {
+            result.outcome.status = Status::Failed;
+            result.culprit = obstacle_;
+        }
+        return {std::move(result), std::move(best->run), std::move(attempts_), impossible};
     }
 
     /// Enough to take in the axioms, whose cost grows with the rules that are there already.
@@ -215,8 +336,15 @@ private:
     std::vector<std::size_t> credits_;
     std::vector<std::set<std::tuple<std::size_t, std::uint64_t, std::uint64_t>>> seen_;
     std::vector<Attempt> attempts_;
+    TrialPtr leader_; ///< see `longestLead`
     TrialPtr settled_;
     TrialPtr failed_; ///< the first run that failed
+    std::optional<ModelSearch> models_;
+    VerdictPtr model_;
+    std::vector<Equation> triedObstacles_;
+    std::optional<Equation> obstacle_; ///< which `failed_` has met
+    Message stuckOn_;
+    std::uint64_t work_ = 0;
     std::size_t started_ = 0;
     std::size_t failuresInARow_ = 0;
 };

@@ -20,12 +20,15 @@ struct Solution {
     /// Holds steps only if they were recorded. An engine on an empty run with its settings repeats them.
     Run run;
     std::vector<Attempt> attempts; ///< empty unless the ordering was searched for
+    /// The search has ended because the culprit shows that no complete system exists (completion/obstacle.hpp).
+    bool impossible = false;
 };
 
 struct Progress {
     std::size_t attempts = 0;
     std::size_t rules = 0;
     std::size_t pairs = 0;
+    Message stuckOn; ///< what holds up the best try of a search; empty at first
 };
 
 /// Runs to the end, or until the token fires: then the status is `Running`, with the best try so far. Under the kind

@@ -53,7 +53,7 @@ bool keepsGivenOrdering(RuleSystem system, const Problem& set, const std::stop_t
         return true;
     OrderingSpec& ordering = system.ordering;
     const bool anyPrecedenceOrdering = given == OrderingSpec{.precedence = given.precedence};
-    if (anyPrecedenceOrdering ? ordering.kind == OrderKind::Poly
+    if (anyPrecedenceOrdering ? ordering.kind == OrderKind::Poly || ordering.kind == OrderKind::Wreath
                               : ordering.kind != effective(set.settings).ordering.kind)
         return false;
     std::vector<SymbolId> ids;
@@ -70,6 +70,7 @@ bool keepsGivenOrdering(RuleSystem system, const Problem& set, const std::stop_t
     for (const auto [above, below] : given.precedence)
         ordering.precedence.push_back({ids[raw(above)], ids[raw(below)]});
     overwrite(ordering.weights, given.weights);
+    overwrite(ordering.levels, given.levels);
     overwrite(ordering.status, given.status);
     overwrite(ordering.interpretation, given.interpretation);
     ordering.variableWeight = given.variableWeight;

@@ -38,19 +38,25 @@ public:
         if (problem.goal)
             carry(problem.goal->equation);
         carry(problem.settings.ordering);
+        for (Term& name : problem.settings.names)
+            name = asName(carried(name, true));
+        std::erase_if(problem.settings.names, [](const Term& name) { return name.isVariable(); });
         return problem;
     }
 
 private:
     void carry(Equation& equation) const { equation = {carried(equation.lhs), carried(equation.rhs)}; }
 
-    Term carried(TermView term) const {
+    /// With `ownVariables`, they are not the signature's, and stay apart from those.
+    Term carried(TermView term, bool ownVariables = false) const {
         TermBuilder builder;
         std::vector<bool> dropped(term.size());
         std::vector<Position> padAt;
         for (Position at = 0; at < term.size();) {
             const TermView node = term.at(at);
-            const Cell head = heads_[node.isVariable() ? old_.size() + raw(node.variable()) : raw(node.symbol())];
+            const Cell head = ownVariables && node.isVariable()
+                                  ? Cell::of(VariableId(signature_.variables().size() + raw(node.variable())))
+                                  : heads_[node.isVariable() ? old_.size() + raw(node.variable()) : raw(node.symbol())];
             if (!dropped[at] && head.isVariable()) {
                 builder.push(head.variable());
             } else if (!dropped[at]) {
@@ -88,6 +94,7 @@ private:
         for (PrecedencePair& pair : ordering.precedence)
             pair = {heads_[raw(pair.above)].symbol(), heads_[raw(pair.below)].symbol()};
         carry(ordering.weights, false);
+        carry(ordering.levels, false);
         carry(ordering.status, true);
         carry(ordering.interpretation, true);
     }

@@ -1,5 +1,6 @@
 #include "format/options.hpp"
 
+#include "format/names_text.hpp"
 #include "format/ordering_text.hpp"
 #include "format/scanner.hpp"
 
@@ -13,7 +14,7 @@ namespace {
 using Shown = std::optional<std::string>;
 
 // The words for each enumeration, in its order.
-constexpr const char* orderWords = "auto|lpo|rpo|rpos|kbo|poly|shortlex";
+constexpr const char* orderWords = "auto|lpo|rpo|rpos|kbo|poly|wreath|shortlex";
 constexpr const char* selectionWords = "size|marked|fifo|sum";
 constexpr const char* criterionWords = "auto|none|blocked|connected|prime|general";
 constexpr const char* unorientableWords = "postpone|fail|new-symbol|ordered|combine";
@@ -88,7 +89,7 @@ std::string_view withoutAc(std::string_view order) {
 void setOrder(Settings& settings, const Signature& signature, std::string_view value) {
     OrderingSpec& ordering = settings.ordering;
     ordering.kind = chosen<OrderKind>(orderWords, withoutAc(value));
-    if (ordering.kind <= OrderKind::Poly)
+    if (ordering.kind <= lastOrderKind)
         return;
     ordering.kind = OrderKind::Kbo;
     for (const SymbolId symbol : signature.symbols())
@@ -123,6 +124,17 @@ constexpr std::array optionTable{
     StrategyOption{"minimum", "N", "Polynomials range over the integers from N up (default 1)",
                    [](auto& s, auto&, auto v) { s.ordering.minimum = numberIn(v, largestWeight); },
                    [](auto& s, auto&) { return unlessDefault<std::int64_t>(s.ordering.minimum, 1); }},
+    StrategyOption{"wreath-levels", "'a=2, b=1'",
+                   "Given levels of a wreath ordering; other letters go with their inverses, or on 1",
+                   [](auto& s, auto& names, auto v) { overlay(s.ordering.levels, readWeights(names, v)); },
+                   [](auto& s, auto& names) { return unlessEmpty(weightsText(names, s.ordering.levels)); }},
+    StrategyOption{"name-terms", "'ab, aba'", "Words or terms that each get a new symbol",
+                   [](auto& s, auto& names, auto v) {
+                       for (Term& name : orThrow(readNames(names, v)))
+                           if (std::ranges::find(s.names, name) == s.names.end())
+                               s.names.push_back(std::move(name));
+                   },
+                   [](auto& s, auto& names) { return unlessEmpty(namesText(names, s.names)); }},
     StrategyOption{"select", selectionWords, "Which equation is next (default size: Sakai's minimal term)",
                    [](auto& s, auto&, auto v) { s.selection = chosen<Selection>(selectionWords, v); },
                    [](auto& s, auto&) { return unlessDefault(s.selection, Selection::Size); }},

@@ -19,6 +19,7 @@ using Explainer = std::function<Finding(TermView s, TermView t)>;
 
 Explainer pathExplainer(const OrderingSpec& ordering, const Signature& signature);
 Explainer kboExplainer(const OrderingSpec& ordering, const Signature& signature);
+Explainer wreathExplainer(const OrderingSpec& ordering, const Signature& signature);
 
 class FixedOrdering;
 /// The case of the AC-RPO and of the ACKBO in which both terms are sums of one symbol.

@@ -49,6 +49,8 @@ Explainer explainerFor(const OrderingSpec& ordering, const Signature& signature)
         return pathExplainer(ordering, signature);
     if (ordering.kind == OrderKind::Kbo)
         return kboExplainer(ordering, signature);
+    if (ordering.kind == OrderKind::Wreath)
+        return wreathExplainer(ordering, signature);
     return [&](TermView s, TermView t) { return explainByPolynomials(ordering, signature, s, t); };
 }
 

@@ -6,6 +6,7 @@
 #include "order/path_compare.hpp"
 #include "order/path_space.hpp"
 #include "order/polynomial.hpp"
+#include "order/wreath_candidates.hpp"
 
 #include <algorithm>
 #include <ranges>
@@ -94,6 +95,25 @@ std::optional<Message> faultInPolynomials(const OrderingSpec& given, const Signa
     return std::nullopt;
 }
 
+std::optional<Message> faultInLevels(const OrderingSpec& given, const Signature& signature) {
+    for (const SymbolId id : signature.symbols())
+        if (signature[id].arity != 1)
+            return Message{
+                JOINERY_PHRASE(
+                    "Ordering",
+                    "A wreath ordering compares words, so every symbol must have one argument. That does not hold for %1."),
+                {signature[id].name}};
+    for (const auto& [symbol, level] : given.levels)
+        if (level < 0)
+            return Message{JOINERY_PHRASE("Ordering", "The level of %1 is negative."), {signature[symbol].name}};
+    const std::vector<std::int64_t> levels = levelsOf(given, signature);
+    for (const auto [above, below] : given.precedence)
+        if (levels[raw(above)] < levels[raw(below)])
+            return Message{JOINERY_PHRASE("Ordering", "The precedence has %1 > %2, but %2 is on the higher level."),
+                           {signature[above].name, signature[below].name}};
+    return std::nullopt;
+}
+
 std::unique_ptr<FixedOrdering> makeKboComparator(const OrderingSpec& spec, const Signature& signature) {
     std::optional<Precedence> precedence = Precedence::of(signature.size(), spec.precedence);
     if (!precedence || spec.weights.size() != signature.size())
@@ -113,7 +133,7 @@ bool namesOnlyKnownSymbols(const OrderingSpec& given, const Signature& signature
     const auto hasKnownKeys = [&](const auto& map) { return map.empty() || isKnown(map.rbegin()->first); };
     return std::ranges::all_of(given.precedence, isKnown, &PrecedencePair::above) &&
            std::ranges::all_of(given.precedence, isKnown, &PrecedencePair::below) && hasKnownKeys(given.status) &&
-           hasKnownKeys(given.weights) && hasKnownKeys(given.interpretation);
+           hasKnownKeys(given.weights) && hasKnownKeys(given.interpretation) && hasKnownKeys(given.levels);
 }
 
 std::optional<Message> findFault(const OrderingSpec& given, const Signature& signature) {
@@ -133,12 +153,16 @@ std::optional<Message> findFault(const OrderingSpec& given, const Signature& sig
         fault = faultInWeights(given, signature, precedence);
     if (!fault && concerns(OrderKind::Poly))
         fault = faultInPolynomials(given, signature);
+    if (!fault && (given.kind == OrderKind::Wreath || (given.kind == OrderKind::Auto && !given.levels.empty())))
+        fault = faultInLevels(given, signature);
     return fault;
 }
 
 OrderingPtr makeOrdering(const OrderingSpec& given, const Signature& signature) {
     if (given.kind == OrderKind::Poly)
         return makePolynomialOrdering(given, signature);
+    if (given.kind == OrderKind::Wreath)
+        return makeWreathOrdering(given, signature);
     if (given.kind == OrderKind::Auto)
         return makeOrdering({.kind = OrderKind::Lpo, .precedence = given.precedence}, signature);
     if (!signature.theory().empty())
@@ -155,6 +179,11 @@ std::unique_ptr<FixedOrdering> makeFixedOrdering(const OrderingSpec& spec, const
                                           : makeAcComparator(spec, signature);
     if (spec.kind == OrderKind::Kbo)
         return makeKboComparator(spec, signature);
+    if (spec.kind == OrderKind::Wreath)
+        return spec.levels.size() != signature.size()
+                   ? nullptr
+                   : std::make_unique<WreathComparator>(levelsOf(spec, signature),
+                                                        Precedence::of(signature.size(), spec.precedence).value());
     if (spec.interpretation.size() != signature.size())
         return nullptr;
     return std::make_unique<PolynomialComparator>(spec);

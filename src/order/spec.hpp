@@ -9,7 +9,8 @@ namespace joinery {
 
 /// `Auto` asks for a search among the others; no ordering has that kind. Over a signature with AC symbols, the path
 /// orderings are the AC-RPO with their statuses, and the KBO is the ACKBO.
-enum class OrderKind : std::uint8_t { Auto, Lpo, Rpo, Rpos, Kbo, Poly };
+enum class OrderKind : std::uint8_t { Auto, Lpo, Rpo, Rpos, Kbo, Poly, Wreath };
+constexpr OrderKind lastOrderKind = OrderKind::Wreath;
 
 struct PrecedencePair {
     SymbolId above;
@@ -41,7 +42,8 @@ struct OrderingSpec {
     std::map<SymbolId, std::int64_t> weights;
     std::int64_t variableWeight = 1;
     std::map<SymbolId, std::vector<Monomial>> interpretation;
-    std::int64_t minimum = 1; ///< polynomials range over the integers from here up
+    std::int64_t minimum = 1;                ///< polynomials range over the integers from here up
+    std::map<SymbolId, std::int64_t> levels; ///< of a wreath ordering; the precedence decides only within a level
 
     bool operator==(const OrderingSpec&) const = default;
 };

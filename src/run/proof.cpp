@@ -69,7 +69,7 @@ private:
             poll(stop_);
             const StepId id = pending.back();
             pending.pop_back();
-            if (run_[id].kind == StepKind::Define)
+            if (run_[id].kind == StepKind::Define && run_[id].premise != StepId::None)
                 stated_.insert(run_[id].premise);
             for (const StepId parent : parentsOf(run_, id))
                 if (seen.insert(parent).second)

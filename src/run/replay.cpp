@@ -92,6 +92,20 @@ Term multipliedBy(const Run& run, StepId id, const Equation& premise, TermView w
     return replaceAt(whole, left, longer);
 }
 
+bool isOnlyOverlapped(const Run& run, StepId id) {
+    const StepId keep = run[id].kind == StepKind::Reopen ? run[id].premise : id;
+    if (run[keep].kind != StepKind::Keep)
+        return false;
+    for (std::size_t at = raw(keep) + 1; at < run.size(); ++at) {
+        const Step& step = run[StepId(at)];
+        if (step.kind == StepKind::Reopen && step.premise == keep)
+            return at > raw(keep) + 1;
+        if (step.kind != StepKind::Keep && step.kind != StepKind::Deduce && step.kind != StepKind::Reopen)
+            break;
+    }
+    return false;
+}
+
 StepId originOf(const Run& run, StepId id) {
     while (true) {
         const Step& step = run[id];

@@ -42,4 +42,7 @@ std::vector<StepId> fateOf(const Run& run, StepId equation);
 /// The facts that the step used: its premises, and the rules of its rewrites. Each once.
 std::vector<StepId> parentsOf(const Run& run, StepId id);
 
+/// Whether the `Keep` or `Reopen` step is of an equation that is a two-way rule only while its overlaps are deduced.
+bool isOnlyOverlapped(const Run& run, StepId id);
+
 } // namespace joinery

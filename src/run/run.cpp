@@ -94,7 +94,7 @@ std::size_t Log::bytes() const {
 bool Log::operator==(const Log& other) const {
     const auto parts = [](const Log& log) {
         return std::tie(log.steps, log.rewrites, log.bodies, log.orderings, log.symbols, log.outcome, log.statistics,
-                        log.theory, log.overlaps);
+                        log.theory, log.overlaps, log.model);
     };
     return parts(*this) == parts(other);
 }

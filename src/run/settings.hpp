@@ -2,6 +2,7 @@
 
 #include "order/spec.hpp"
 #include "rewrite/criteria.hpp"
+#include "term/term.hpp"
 
 namespace joinery {
 
@@ -38,7 +39,15 @@ struct Settings {
 
     bool plainLaws = false; ///< associativity and commutativity are equations like any other, even if they are declared
 
+    /// Terms in the problem's symbols that each get a new symbol when the run starts. See `asName`.
+    std::vector<Term> names;
+
     bool operator==(const Settings&) const = default;
 };
+
+/// The term with its variables numbered in order of appearance, as `Settings::names` holds it.
+inline Term asName(const Term& term) {
+    return canonical({term, term}).lhs;
+}
 
 } // namespace joinery

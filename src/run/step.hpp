@@ -6,6 +6,7 @@
 #include "order/spec.hpp"
 #include "rewrite/criteria.hpp"
 #include "rewrite/overlap.hpp"
+#include "run/model.hpp"
 #include "term/limit.hpp"
 #include "term/signature.hpp"
 #include "term/term.hpp"
@@ -36,9 +37,9 @@ enum class StepKind : std::uint8_t {
     Collapse,  ///< rule `other` reduces rule `premise` by one rewrite, which makes it an equation again
     Order,     ///< the ordering changes, so that the equation `premise` can become `rule`; or is set, with no premise
     Postpone,  ///< the equation `premise` cannot be oriented now, and stays
-    Define,    ///< adds a symbol F for the equation `premise`, which stays, and makes `body`: a side = F(variables)
+    Define,    ///< adds a symbol F and makes `body`: a side of the equation `premise`, or any term, = F(variables)
     Keep,      ///< turns the equation `premise` into the two-way rule `body`, which rewrites where it decreases
-    Reopen,    ///< the ordering was replaced and does not orient rule `premise`, which becomes an equation again
+    Reopen,    ///< rule `premise` becomes an equation again: a new ordering does not orient it, or it only overlapped
     Backtrack, ///< all returns to how it was before the step `premise`, an `Order`, for the reason `retreat`
     Prove,     ///< the rewrites join the sides of `body`, which is the goal or an instance of it
     Balance, ///< multiplies both sides of the equation `premise` by words, the left one `position` long, giving `body`
@@ -121,7 +122,7 @@ enum class Status : std::uint8_t {
     Complete,
     GroundComplete,
     Proved,
-    Disproved, ///< complete or ground-complete, and the goal's sides have different normal forms
+    Disproved, ///< the goal's sides have different normal forms in a complete system, or differ in `Log::model`
     Failed,    ///< `Outcome::culprit` cannot be oriented
     Trivial,   ///< `Outcome::culprit` makes every term equal to every other, so no rules can exist
     Limit,     ///< `Outcome::limit` was met
@@ -165,6 +166,7 @@ struct Log {
     VerdictPtr verdict;            ///< behind the outcome; never saved, but established anew
     std::optional<BuiltIn> theory; ///< only beside the first step of a run
     std::vector<Overlap> overlaps; ///< only modulo AC, where finding one again would be dear
+    std::optional<Model> model;    ///< behind the outcome, if that is how the goal was disproved
 
     std::size_t bytes() const;
     /// Leaves out the verdict, which follows from the rest.

@@ -37,6 +37,7 @@ OrderingSpec Subsignature::narrowed(const OrderingSpec& ordering) const {
     OrderingSpec result = ordering;
     result.status = entriesOf(ordering.status);
     result.weights = entriesOf(ordering.weights);
+    result.levels = entriesOf(ordering.levels);
     result.interpretation = entriesOf(ordering.interpretation);
     // A pair may be implied through a symbol that goes.
     const auto size = std::uint32_t(narrow_.size());

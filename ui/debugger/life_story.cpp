@@ -101,7 +101,9 @@ private:
     void tellLoss(StepId id) {
         const Step& step = run_[id];
         if (step.kind == StepKind::Reopen) {
-            add(tr("Deleted"), Ink::Deleted, id, tr("The ordering was replaced, so it became an equation again."));
+            add(tr("Deleted"), Ink::Deleted, id,
+                isOnlyOverlapped(run_, id) ? tr("It was a rule only for its overlaps, and became an equation again.")
+                                           : tr("The ordering was replaced, so it became an equation again."));
         } else {
             const auto [rewrite, before, after] = reductionsOf(run_, id).front();
             const Mark redex = marksOfRewrite(run_.theory(), before, after,

@@ -1,5 +1,6 @@
 #include "debugger/step_or_result.hpp"
 
+#include "check/certificate.hpp"
 #include "debugger/overview.hpp"
 #include "debugger/rule_browser.hpp"
 #include "jobs/background.hpp"
@@ -8,6 +9,7 @@
 #include "picture/text_label.hpp"
 #include "session/pacer.hpp"
 #include "session/session.hpp"
+#include "steps/model_picture.hpp"
 #include "steps/rules_picture.hpp"
 #include "steps/step_panel.hpp"
 #include "term/stop.hpp"
@@ -93,6 +95,8 @@ StepOrResult::Subject StepOrResult::subject() const {
     const Runs& runs = session_.runs();
     if (wantsStep_ || asking_ || runs.cursor() == 0)
         return Subject::Step;
+    if (runs.atEnd() && confirmed<certificate::Refuted>(runs.run().verdict()) != nullptr)
+        return Subject::Countermodel;
     switch (runs.atEnd() ? runs.run().outcome().status : Status::Running) {
     case Status::Running:
         return overviewAt_ == runs.cursor() ? Subject::Overview : Subject::Step;
@@ -128,6 +132,8 @@ void StepOrResult::refresh() {
         showOverview();
     else if (shown_ == Subject::Obstacle)
         showObstacle();
+    else if (shown_ == Subject::Countermodel)
+        showModel();
     else if (shown_ == Subject::FinalRules)
         showFinalRules();
 }
@@ -160,6 +166,17 @@ void StepOrResult::showObstacle() {
     sentence_->setContent(sentence + lastStepLink());
     picture_->build([run = session_.runs().run()](const Unfolded& unfolded, const std::stop_token&) {
         return obstaclePicture(run, unfolded);
+    });
+}
+
+void StepOrResult::showModel() {
+    table_->hide();
+    picture_->setAccessibleName(tr("The model that refutes the goal"));
+    picture_->setExportName("model");
+    sentence_->setContent(Text(tr("A model refutes the goal, so the run need not go on.")).bold() + lastStepLink());
+    picture_->build([verdict = session_.runs().run().verdict()](const Unfolded&, const std::stop_token&) {
+        const auto* refuted = confirmed<certificate::Refuted>(verdict);
+        return refuted != nullptr ? modelPicture(*refuted) : Picture();
     });
 }
 

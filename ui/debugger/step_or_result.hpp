@@ -26,13 +26,14 @@ public:
     void setDisclosure(Disclosure disclosure);
 
 private:
-    enum class Subject : std::uint8_t { Step, Overview, Obstacle, FinalRules };
+    enum class Subject : std::uint8_t { Step, Overview, Obstacle, Countermodel, FinalRules };
 
     Subject subject() const;
     void follow();
     void refresh();
     void showOverview();
     void showObstacle();
+    void showModel();
     void showFinalRules();
     Text lastStepLink() const;
 

@@ -20,6 +20,8 @@ QString Wording::shortName(OrderKind kind, const Theory& theory) {
         return tr("RPO with status");
     case OrderKind::Kbo:
         return tr("KBO");
+    case OrderKind::Wreath:
+        return tr("Wreath");
     case OrderKind::Poly:
         break;
     }
@@ -37,6 +39,8 @@ QString Wording::name(OrderKind kind) {
         return tr("Recursive path ordering with status");
     case OrderKind::Kbo:
         return tr("Knuth–Bendix ordering (KBO)");
+    case OrderKind::Wreath:
+        return tr("Wreath ordering, for words");
     case OrderKind::Poly:
         break;
     }

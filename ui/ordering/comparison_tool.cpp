@@ -67,7 +67,7 @@ TermComparison compareTerms(TermComparison result, bool mayExtend, const std::st
         }
     }
     hopes.insert(hopes.begin(), fill(ComparisonTool::tr("Neither term is greater in %1."), {family}));
-    if (hopes.size() == 1 && result.ordering.kind != OrderKind::Poly)
+    if (hopes.size() == 1 && result.ordering.kind != OrderKind::Poly && result.ordering.kind != OrderKind::Wreath)
         hopes.emplace_back(ComparisonTool::tr("No extension of this ordering changes that."));
     result.sentence = joined(hopes, Text(" "));
     return result;
@@ -104,7 +104,7 @@ ComparisonTool::ComparisonTool(Session& session, QWidget* parent)
     right_->setPlaceholderText(tr("Another term"));
     ordering_->setAccessibleName(tr("Which ordering to use"));
     ordering_->addItem(tr("The ordering at the cursor"));
-    for (std::uint8_t kind = raw(OrderKind::Lpo); kind <= raw(OrderKind::Poly); ++kind)
+    for (std::uint8_t kind = raw(OrderKind::Lpo); kind <= raw(lastOrderKind); ++kind)
         ordering_->addItem(familyName(OrderKind(kind)));
     ordering_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     ordering_->setMinimumContentsLength(20);

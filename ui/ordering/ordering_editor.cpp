@@ -17,6 +17,8 @@ namespace {
 QString settingOf(const OrderingSpec& spec, SymbolId symbol) {
     if (spec.kind == OrderKind::Kbo && spec.weights.contains(symbol))
         return QString::number(spec.weights.at(symbol));
+    if (spec.kind == OrderKind::Wreath && spec.levels.contains(symbol))
+        return QString::number(spec.levels.at(symbol));
     if (spec.kind == OrderKind::Poly && spec.interpretation.contains(symbol))
         return QString::fromStdString(polynomialText(spec.interpretation.at(symbol)));
     if (spec.kind != OrderKind::Rpos || !spec.status.contains(symbol))
@@ -105,6 +107,10 @@ void OrderingEditor::fillTable() {
         heading = tr("Polynomial");
         help_->setText(
             tr("Grey polynomials are inferred. Type one, such as 2x + x*y + 1, or clear it to leave it open."));
+    } else if (kind == OrderKind::Wreath) {
+        heading = tr("Level");
+        help_->setText(
+            tr("Levels are inferred until you type one. Then a letter without goes with its inverse, or on level 1."));
     } else if (kind == OrderKind::Rpos) {
         heading = tr("Status");
         help_->setText(tr("Grey statuses are inferred. Type mul, left, right or an order such as 2 1, or clear it."));
@@ -153,6 +159,7 @@ void OrderingEditor::takeCell(int row) {
     const SymbolId symbol = rows_.at(std::size_t(row));
     const QString text = table_->item(row, 1)->text().trimmed();
     spec.weights.erase(symbol);
+    spec.levels.erase(symbol);
     spec.status.erase(symbol);
     spec.interpretation.erase(symbol);
     std::optional<Message> fault = text.isEmpty() ? std::nullopt : readCell(spec, symbol, text);
@@ -175,6 +182,8 @@ std::optional<Message> OrderingEditor::readCell(OrderingSpec& spec, SymbolId sym
     const std::string setting = "f = " + text.toStdString();
     if (spec.kind == OrderKind::Kbo)
         return take(readWeights(alone, setting), [&](const Weights& read) { spec.weights[symbol] = read.at(standIn); });
+    if (spec.kind == OrderKind::Wreath)
+        return take(readWeights(alone, setting), [&](const Weights& read) { spec.levels[symbol] = read.at(standIn); });
     return take(readStatuses(alone, setting), [&](const Statuses& read) { spec.status[symbol] = read.at(standIn); });
 }
 

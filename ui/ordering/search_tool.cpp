@@ -1,5 +1,6 @@
 #include "ordering/search_tool.hpp"
 
+#include "check/certificate.hpp"
 #include "format/ordering_text.hpp"
 #include "jobs/background.hpp"
 #include "models/wording.hpp"
@@ -14,6 +15,8 @@
 #include <QPushButton>
 #include <QTableWidget>
 
+#include <mutex>
+
 namespace joinery::ui {
 namespace {
 
@@ -26,13 +29,19 @@ QString orderingDetails(const Signature& signature, const OrderingSpec& ordering
     QStringList parts;
     for (const std::string& part :
          {precedenceText(signature, ordering.precedence), statusesText(signature, ordering.status),
-          weightsText(signature, ordering.weights), interpretationText(signature, ordering.interpretation)})
+          weightsText(signature, ordering.weights), weightsText(signature, ordering.levels),
+          interpretationText(signature, ordering.interpretation)})
         if (!part.empty())
             parts << QString::fromStdString(part);
     return parts.join("; ");
 }
 
 } // namespace
+
+struct SearchTool::News {
+    std::mutex mutex;
+    Progress progress;
+};
 
 SearchTool::SearchTool(Session& session, QWidget* parent)
     : QWidget(parent), session_(session), sentence_(new TextLabel(this)), bar_(new QProgressBar(this)),
@@ -87,8 +96,8 @@ void SearchTool::forget() {
     attempts_.clear();
     listAttempts();
     setBusy(false);
-    sentence_->setContent(tr("The search tries path orderings, the KBO and polynomials with growing budgets, until one "
-                             "completes the problem. Its attempts appear below."));
+    sentence_->setContent(tr(
+        "The search tries orderings of every kind, and then new symbols, with growing budgets, until one try completes the problem. Its attempts appear below."));
 }
 
 void SearchTool::setBusy(bool busy) {
@@ -120,13 +129,15 @@ void SearchTool::start() {
     session_.player().pause();
     problem_ = *session_.document().problem();
     stop_ = {};
-    tried_ = std::make_shared<std::atomic<std::size_t>>(0);
+    news_ = std::make_shared<News>();
     inBackground(
         job_,
-        [problem = *problem_, settings, source = stop_, tried = tried_](const std::stop_token& cancelled) {
+        [problem = *problem_, settings, source = stop_, news = news_](const std::stop_token& cancelled) {
             const std::stop_callback relay(cancelled, [source] { source.request_stop(); });
-            return solve(problem, settings, Recording::Off, source.get_token(),
-                         [&](const Progress& progress) { *tried = progress.attempts; });
+            return solve(problem, settings, Recording::Off, source.get_token(), [&](const Progress& progress) {
+                const std::scoped_lock lock(news->mutex);
+                news->progress = progress;
+            });
         },
         [this](Solution solution) { conclude(std::move(solution)); });
     elapsed_.start();
@@ -135,9 +146,12 @@ void SearchTool::start() {
 }
 
 void SearchTool::showProgress() {
+    const std::scoped_lock lock(news_->mutex);
+    const Progress& progress = news_->progress;
     sentence_->setContent(
         tr("Searching for %1 s. Attempts so far: %2. Some problems have no answer, so stop when you like.")
-            .arg(Wording::count(std::size_t(elapsed_.elapsed() / 1000)), Wording::count(*tried_)));
+            .arg(Wording::count(std::size_t(elapsed_.elapsed() / 1000)), Wording::count(progress.attempts)) +
+        (progress.stuckOn.empty() ? QString() : ' ' + translated(progress.stuckOn)));
 }
 
 void SearchTool::conclude(Solution solution) {
@@ -147,6 +161,14 @@ void SearchTool::conclude(Solution solution) {
     const Status status = solution.result.outcome.status;
     if (status == Status::Running) {
         sentence_->setContent(tr("Stopped before an ordering was found. That does not show that none exists."));
+    } else if (solution.impossible) {
+        sentence_->setContent(fill(
+            tr("No ordering or new symbol can help: %1 only permutes variables on which its sides depend. Watch an attempt to go on by ordered completion."),
+            {equationText(solution.result.signature, solution.result.culprit.value(), "=", 40)}));
+    } else if (confirmed<certificate::Refuted>(solution.result.verdict) != nullptr) {
+        sentence_->setContent(tr("Found: a model that refutes the goal."));
+        watch(solution.run.settings());
+        session_.player().finish();
     } else if (!isSuccess(status) && status != Status::Trivial) {
         offerSecondBest();
     } else {

@@ -7,8 +7,6 @@
 #include <QTimer>
 #include <QWidget>
 
-#include <atomic>
-
 class QProgressBar;
 class QPushButton;
 class QTableWidget;
@@ -34,6 +32,8 @@ signals:
     void busyChanged();
 
 private:
+    struct News;
+
     void forget();
     void showProgress();
     void conclude(Solution solution);
@@ -51,7 +51,7 @@ private:
     LatestJob job_;
     /// Apart from the job's own token, since a search that is stopped still has its attempts to show.
     std::stop_source stop_;
-    std::shared_ptr<std::atomic<std::size_t>> tried_;
+    std::shared_ptr<News> news_;
     QTimer clock_;
     QElapsedTimer elapsed_;
     std::optional<Problem> problem_;

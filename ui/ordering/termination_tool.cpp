@@ -20,7 +20,7 @@ TerminationTool::TerminationTool(Session& session, QWidget* parent)
       editor_(new OrderingEditor(this)), pages_(new QTabWidget(this)), table_(new TextTable(this)),
       derivation_(new PictureView(this)), search_(new SearchPlayer(this)) {
     kind_->setAccessibleName(tr("Family of orderings"));
-    for (std::uint8_t kind = 0; kind <= raw(OrderKind::Poly); ++kind)
+    for (std::uint8_t kind = 0; kind <= raw(lastOrderKind); ++kind)
         kind_->addItem(familyName(OrderKind(kind)));
     next_->setObjectName("nextPrecedence");
     next_->hide();

@@ -38,7 +38,7 @@ QString emblemOf(const Problem& problem, const Problem* other) {
 
 QString familyOf(const Settings& settings, const Signature& signature) {
     const QString word = QString::fromStdString(findOption("order")->show(effective(settings), signature).value_or(""));
-    return word == "poly" ? RunName::tr("polynomials") : word.toUpper();
+    return word == "poly" ? RunName::tr("polynomials") : word == "wreath" ? RunName::tr("wreath") : word.toUpper();
 }
 
 } // namespace

@@ -24,6 +24,16 @@ Settings transferred(Settings settings, const Signature& from, const Signature& 
     ordering.precedence = std::move(pairs);
     rekey(ordering.status);
     rekey(ordering.weights);
+    rekey(ordering.levels);
+    std::erase_if(settings.names, [&](Term& name) {
+        for (Cell& cell : name.storage()) {
+            const std::optional<SymbolId> found = cell.isVariable() ? std::nullopt : counterpart(cell.symbol());
+            if (!cell.isVariable() && !found)
+                return true;
+            cell = found ? Cell::of(*found, cell.size) : cell;
+        }
+        return false;
+    });
     rekey(ordering.interpretation);
     return settings;
 }

@@ -56,6 +56,10 @@ OrderingChange orderingChange(const Run& run, StepId order) {
                                    symbolText(signature, symbol) + mathText(")") + mathText(" = ") +
                                    mathText(QString::number(weight)));
     });
+    forEachChange(before.levels, now.levels, [&](SymbolId symbol, std::int64_t level) {
+        change.decisions.push_back(
+            fill(OrderingWords::tr("%1 on level %2"), {symbolText(signature, symbol), QString::number(level)}));
+    });
     forEachChange(before.interpretation, now.interpretation, [&](SymbolId symbol, const auto& polynomial) {
         change.decisions.push_back(mathText("[") + symbolText(signature, symbol) + mathText("]") + mathText(" = ") +
                                    mathText(QString::fromStdString(textbookForm(polynomial, signature[symbol].arity))));
@@ -86,6 +90,8 @@ QString orderingPhrase(OrderKind kind, const Theory& theory) {
         return OrderingWords::tr("the Knuth–Bendix ordering");
     case OrderKind::Poly:
         return OrderingWords::tr("a polynomial interpretation");
+    case OrderKind::Wreath:
+        return OrderingWords::tr("a wreath ordering");
     default:
         return OrderingWords::tr("the lexicographic path ordering");
     }

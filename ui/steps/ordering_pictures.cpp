@@ -72,6 +72,8 @@ Picture StepDrawer::incomparable() const {
     const auto why = [&](const Equation& equation) {
         return reasonsPicture(signature_, ordering, equation, {.unfolded = unfolded_, .rows = 2});
     };
+    if (step_.kind == StepKind::Reopen && isOnlyOverlapped(run_, id_))
+        return sides(fact, mathText("="), ruleCaption(ruleNumber(step_.rule)).struck());
     if (step_.kind == StepKind::Reopen)
         return column({sides(fact, mathText("→").inked(Ink::Deleted), ruleCaption(ruleNumber(step_.rule)).struck()),
                        framed(why(fact))},
@@ -85,6 +87,12 @@ Picture StepDrawer::incomparable() const {
 }
 
 Picture StepDrawer::definition() const {
+    if (step_.premise == StepId::None)
+        return column(
+            {sides(run_.body(id_), mathText("=").inked(Ink::New)),
+             note(tr(
+                 "A name changes nothing about which of the old terms are equal, but it can make a finite system possible."))},
+            18);
     const Equation fact = factOf(run_, step_.premise);
     const Term& name = run_.body(id_).rhs;
     const Picture equals = textPicture(mathText("="), 30);

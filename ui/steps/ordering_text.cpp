@@ -18,6 +18,8 @@ QString familyName(OrderKind kind) {
         return OrderingText::tr("RPO with status");
     case OrderKind::Kbo:
         return OrderingText::tr("KBO");
+    case OrderKind::Wreath:
+        return OrderingText::tr("Wreath");
     case OrderKind::Poly:
         break;
     }

@@ -4,6 +4,7 @@
 #include "steps/ordering_text.hpp"
 #include "steps/valley.hpp"
 
+#include <array>
 #include <ranges>
 
 namespace joinery::ui {
@@ -47,7 +48,21 @@ Text captionOf(const Graph& graph, const OrderingSpec& ordering) {
         parts.push_back(legendEntry(inferredPen, OrderingText::tr("inferred")));
     if (ordering.kind == OrderKind::Kbo && !ordering.weights.empty())
         parts.push_back(Text(OrderingText::tr("subscripts: weights")).inked(Ink::Muted));
+    if (ordering.kind == OrderKind::Wreath && !ordering.levels.empty())
+        parts.push_back(Text(OrderingText::tr("subscripts and tints: levels")).inked(Ink::Muted));
     return joined(parts, Text("  ·  ").inked(Ink::Muted));
+}
+
+/// The letters of one level share a tint, and the levels next to it have others.
+void tintLevels(Graph& graph, const OrderingSpec& ordering) {
+    constexpr std::array inks{Ink::Outer, Ink::Inner, Ink::New};
+    std::set<std::int64_t> levels;
+    for (const auto& [symbol, level] : ordering.levels)
+        levels.insert(level);
+    for (const auto& [symbol, level] : ordering.levels)
+        if (ordering.kind == OrderKind::Wreath && raw(symbol) < graph.nodes.size())
+            graph.nodes[raw(symbol)].fill = {
+                inks[std::size_t(std::distance(levels.begin(), levels.find(level))) % inks.size()]};
 }
 
 void dropLooseNodes(Graph& graph) {
@@ -148,6 +163,8 @@ Text symbolLabel(const Signature& signature, const OrderingSpec& ordering, Symbo
     QStringList note;
     if (ordering.kind == OrderKind::Kbo && ordering.weights.contains(symbol))
         note << QString::number(ordering.weights.at(symbol));
+    if (ordering.kind == OrderKind::Wreath && ordering.levels.contains(symbol))
+        note << QString::number(ordering.levels.at(symbol));
     if (ordering.kind == OrderKind::Rpos && ordering.status.contains(symbol)) {
         note << (ordering.status.at(symbol).multiset ? "mul" : "lex");
         for (const std::uint32_t argument : ordering.status.at(symbol).permutation)
@@ -169,6 +186,7 @@ Graph hasseGraph(const Signature& signature, const OrderingSpec& ordering, const
                                .round = !isPolynomial});
     if (isPolynomial)
         return graph;
+    tintLevels(graph, ordering);
     const Precedence fixed = precedenceOf(signature, given);
     for (const PrecedencePair edge : precedenceOf(signature, ordering).edges()) {
         const Pen inferred = std::ranges::count(fresh, edge) > 0 ? freshPen : inferredPen;

@@ -51,14 +51,23 @@ public:
         case StepKind::Postpone:
             return postpone();
         case StepKind::Define:
+            if (step_.premise == StepId::None)
+                return fill(tr("The new symbol %1 is introduced as a name: %2."), {definedSymbol(), equation(id_)});
             return fill(
                 tr("Equation %1 cannot be oriented, so the new symbol %2 names what its sides have in common: %3."),
                 {equationNumber(step_.premise), definedSymbol(), equation(id_)});
         case StepKind::Keep:
+            if (isOnlyOverlapped(run_, id_))
+                return fill(
+                    tr("Only equations that cannot be oriented are left. Before the run fails, equation %1 takes part in overlaps, as the two-way rule %2."),
+                    {equationNumber(), ruleNumber(step_.rule)});
             return fill(
                 tr("Neither side of equation %1 is the greater, so it stays as the two-way rule %2, which rewrites an instance only where that makes it smaller."),
                 {equationNumber(), ruleNumber(step_.rule)});
         case StepKind::Reopen:
+            if (isOnlyOverlapped(run_, id_))
+                return fill(tr("The two-way rule %1 has had its overlaps, and is an equation again."),
+                            {ruleNumber(step_.rule)});
             return fill(
                 tr("The ordering has been replaced and rule %1 no longer fits it, so the rule becomes an equation again."),
                 {ruleNumber(step_.rule)});
@@ -280,7 +289,8 @@ bool isPredictable(const Run& run, StepId id) {
         (step.kind == StepKind::Delete && step.deletion == Deletion::Trivial))
         return false;
     return step.kind != StepKind::Axiom && step.kind != StepKind::Backtrack && step.kind != StepKind::Balance &&
-           (step.kind != StepKind::Order || step.premise != StepId::None);
+           ((step.kind != StepKind::Order && step.kind != StepKind::Define) || step.premise != StepId::None) &&
+           !isOnlyOverlapped(run, id);
 }
 
 Text stepQuestion(const Run& run, StepId id) {

@@ -12,7 +12,7 @@ namespace joinery::ui {
 DivergenceNotice::DivergenceNotice(Session& session, const DivergenceWatch& watch, QWidget* parent) : QFrame(parent) {
     setFrameShape(QFrame::StyledPanel);
     auto* label = new TextLabel(this);
-    auto* show = new QPushButton(tr("Show why"), this);
+    auto* show = new QPushButton(tr("Why, and ways out"), this);
     auto* dismiss = new QPushButton(tr("Dismiss"), this);
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins(8, 3, 4, 3);
@@ -25,7 +25,9 @@ DivergenceNotice::DivergenceNotice(Session& session, const DivergenceWatch& watc
         const std::optional<Divergence>& finding = watch.finding();
         if (finding)
             label->setContent(Text(tr("This run may never end.")).bold().inked(Ink::Deleted) + Text(" ") +
-                              Text(tr("%1 rules in a row each embed the one before.").arg(finding->size)));
+                              Text(finding->regular
+                                       ? tr("%1 rules in a row each embed the one before.").arg(finding->size)
+                                       : tr("Its lasting rules keep getting longer.")));
         setVisible(finding && !dismissed_);
     });
     connect(&session.runs(), &Runs::runReplaced, this, [this] { dismissed_ = false; });

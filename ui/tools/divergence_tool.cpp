@@ -5,9 +5,10 @@
 #include "session/session.hpp"
 #include "steps/step_picture.hpp"
 #include "tools/divergence_watch.hpp"
+#include "tools/ways_out_bar.hpp"
 
 #include <QBoxLayout>
-#include <QPushButton>
+
 #include <QSplitter>
 
 namespace joinery::ui {
@@ -52,31 +53,29 @@ Picture familyPicture(const Run& run, const Divergence& divergence) {
 
 DivergenceTool::DivergenceTool(Session& session, DivergenceWatch& watch, QWidget* parent)
     : ToolPage(parent), session_(session), watch_(&watch), family_(new PictureView(this)),
-      overlap_(new PictureView(this)), back_(new QPushButton(this)) {
+      overlap_(new PictureView(this)), ways_(new WaysOutBar(session, watch, this)) {
     adopt(family_, tr("The growing family of rules"), "family",
           tr("A family of ever larger rules will appear here, if the run makes one."));
     adopt(overlap_, tr("The overlap that feeds the family"), "overlap",
           tr("The overlap that feeds it will appear here."));
-    back_->hide();
-    auto* top = new QHBoxLayout;
-    top->addWidget(sentenceLabel(), 1);
-    top->addWidget(back_, 0, Qt::AlignTop);
+
     auto* views = new QSplitter(this);
     views->addWidget(family_);
     views->addWidget(overlap_);
     views->setSizes({4400, 5600});
     auto* layout = new QVBoxLayout(this);
-    layout->addLayout(top);
+    layout->addWidget(sentenceLabel());
+    layout->addWidget(ways_);
     layout->addWidget(views, 1);
 
     connect(watch_, &DivergenceWatch::changed, this, &DivergenceTool::invalidate);
-    connect(back_, &QPushButton::clicked, watch_, &DivergenceWatch::goBack);
+
     connect(this, &ToolPage::linkActivated, &session.navigator(), &Navigator::follow);
 }
 
 void DivergenceTool::refresh() {
     const std::optional<Divergence>& finding = watch_->finding();
-    back_->setVisible(finding.has_value());
+    ways_->refresh();
     if (!finding || finding->overlap == StepId::None)
         overlap_->clear();
     if (!finding) {
@@ -85,12 +84,15 @@ void DivergenceTool::refresh() {
     }
     const Run& run = session_.runs().run();
     const bool chosen = run[finding->choice].kind == StepKind::Order;
-    back_->setText(chosen ? tr("Go back to the choice") : tr("Change the ordering"));
+
     std::vector<Text> sentences{
-        tr("Each of these rules is the one before with the tinted part put in, so the run may never end.")};
+        finding->regular
+            ? tr("Each of these rules is the one before with the tinted part put in, so the run may never end.")
+            : tr("The rules that last keep getting longer, though in no one pattern, so the run may never end. These are typical ones, from early to late.")};
     if (const StepId overlap = finding->overlap; overlap != StepId::None) {
         sentences.push_back(
-            fill(tr("The overlap of rule %1 in rule %2, below, feeds the family."),
+            fill(finding->regular ? tr("The overlap of rule %1 in rule %2, below, feeds the family.")
+                                  : tr("The last comes from the overlap of rule %1 in rule %2, below."),
                  {ruleNumber(run[run[overlap].other].rule), ruleNumber(run[run[overlap].premise].rule)}));
         overlap_->build([run, overlap](const Unfolded& unfolded, const std::stop_token&) {
             return stepPicture(run, overlap, {.unfolded = unfolded});

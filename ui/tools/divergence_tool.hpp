@@ -2,14 +2,13 @@
 
 #include "tools/tool_page.hpp"
 
-class QPushButton;
-
 namespace joinery::ui {
 
 class DivergenceWatch;
 class Session;
+class WaysOutBar;
 
-/// Shows a family of ever larger rules and the overlap that feeds it, and offers to go back to the choice behind it.
+/// Shows a family of ever larger rules and the overlap that feeds it, and offers ways out.
 class DivergenceTool : public ToolPage {
     Q_OBJECT
 
@@ -23,7 +22,7 @@ private:
     DivergenceWatch* watch_;
     PictureView* family_;
     PictureView* overlap_;
-    QPushButton* back_;
+    WaysOutBar* ways_;
 };
 
 } // namespace joinery::ui

@@ -5,8 +5,10 @@
 #include "jobs/background.hpp"
 #include "picture/export.hpp"
 #include "picture/latex_export.hpp"
+#include "picture/picture_view.hpp"
 #include "picture/text_label.hpp"
 #include "session/session.hpp"
+#include "steps/model_picture.hpp"
 #include "tools/calculation_view.hpp"
 #include "tools/landscape_panel.hpp"
 #include "widgets/remedy_bar.hpp"
@@ -32,14 +34,16 @@ Text goalOf(const Run& run) {
 GoalTool::GoalTool(Session& session, QWidget* parent)
     : ToolPage(parent), session_(session), goal_(new QLineEdit(this)), prove_(new QPushButton(tr("Prove"), this)),
       export_(new QPushButton(tr("Export as LaTeX…"), this)), doubts_(new RemedyBar(this)), tabs_(new QTabWidget(this)),
-      calculation_(new CalculationView(this)), landscape_(new LandscapePanel(session, this)) {
+      calculation_(new CalculationView(this)), landscape_(new LandscapePanel(session, this)),
+      model_(new PictureView(this)) {
     goal_->setAccessibleName(tr("Goal"));
     goal_->setPlaceholderText(tr("An equation, such as x * e = x"));
-    adopt(calculation_, tr("The proof as a calculation"),
-          tr("The proof, or the two normal forms that refute the goal, will appear here."));
+    adopt(calculation_, tr("The proof as a calculation"), tr("The proof, or what refutes the goal, will appear here."));
     tabs_->setDocumentMode(true);
     tabs_->addTab(calculation_, tr("Calculation"));
     tabs_->addTab(landscape_, tr("Landscape"));
+    adopt(model_, tr("The model that refutes the goal"), "model", {});
+    tabs_->setTabVisible(tabs_->addTab(model_, tr("Model")), false);
 
     auto* label = new QLabel(tr("Goal:"), this);
     label->setBuddy(goal_);
@@ -131,6 +135,7 @@ void GoalTool::refresh() {
         return;
     calculation_->setNote({});
     export_->setEnabled(false);
+    showModel(relevant ? session_.runs().run().verdict() : nullptr);
     if (relevant)
         showVerdict();
     else
@@ -150,11 +155,14 @@ void GoalTool::showVerdict() {
         return showProof();
     case Status::Disproved:
         say(Text(tr("Disproved.")).bold().inked(Ink::Deleted) + Text(" ") +
-            fill(tr("%1 does not follow from the axioms."), {goal}));
+            fill(run.problem().goal.value().existential ? tr("No instance of %1 follows from the axioms.")
+                                                        : tr("%1 does not follow from the axioms."),
+                 {goal}));
         return showRefutation();
     case Status::Running:
-        return say(fill(isProving() ? tr("Looking for a proof of %1. Rules made so far: %2.")
-                                    : tr("%1 is not settled yet. Rules made so far: %2. Run goes on from here."),
+        return say(fill(isProving()
+                            ? tr("Looking for a proof of %1, or a model that refutes it. Rules made so far: %2.")
+                            : tr("%1 is not settled yet. Rules made so far: %2. Run goes on from here."),
                         {goal, numberText(run.ruleCount())}));
     default:
         return say(fill(tr("The run ended without settling %1. Another ordering may do better."), {goal}));
@@ -167,6 +175,19 @@ void GoalTool::showProof() {
         calculation_->setProof(run, proved->proof);
         export_->setEnabled(true);
     }
+}
+
+void GoalTool::showModel(const VerdictPtr& verdict) {
+    const bool refuted = confirmed<certificate::Refuted>(verdict) != nullptr;
+    const bool wasShown = tabs_->currentWidget() == model_;
+    tabs_->setTabVisible(tabs_->indexOf(model_), refuted);
+    tabs_->setTabVisible(tabs_->indexOf(calculation_), !refuted);
+    if (refuted || wasShown)
+        tabs_->setCurrentWidget(refuted ? static_cast<QWidget*>(model_) : calculation_);
+    if (refuted)
+        model_->build([verdict](const Unfolded&, const std::stop_token&) {
+            return modelPicture(*verdict->as<certificate::Refuted>());
+        });
 }
 
 void GoalTool::showRefutation() {

@@ -13,7 +13,7 @@ class LandscapePanel;
 class RemedyBar;
 class Session;
 
-/// Proves or disproves an equation, and shows the proof as a calculation and as a landscape.
+/// Proves or disproves an equation, and shows the proof as a calculation and as a landscape, or a model.
 class GoalTool : public ToolPage {
     Q_OBJECT
 
@@ -32,6 +32,7 @@ private:
     void showVerdict();
     void showProof();
     void showRefutation();
+    void showModel(const VerdictPtr& verdict);
     void exportProof();
     bool isProving() const;
 
@@ -43,6 +44,7 @@ private:
     QTabWidget* tabs_;
     CalculationView* calculation_;
     LandscapePanel* landscape_;
+    PictureView* model_;
     std::optional<Status> shown_; ///< the outcome of the run, as last shown
     QString problemGoal_;         ///< as last put into the field
 };

@@ -1,6 +1,7 @@
 #include "window/outcome_banner.hpp"
 
 #include "ac/laws.hpp"
+#include "check/certificate.hpp"
 #include "completion/journal.hpp"
 #include "completion/resume.hpp"
 #include "models/wording.hpp"
@@ -80,6 +81,11 @@ void OutcomeBanner::announce(Outcome outcome) {
         return say(Ink::New, fill(tr("Proved: the rules join both sides of %1."), {goal}),
                    {{tr("Show the Proof"), showGoal}});
     case Status::Disproved:
+        if (const auto* refuted = confirmed<certificate::Refuted>(session_.runs().run().verdict()))
+            return say(Ink::Deleted,
+                       fill(tr("Disproved: %1 fails in a model of the axioms with %2 elements."),
+                            {goal, numberText(refuted->model.size)}),
+                       {{tr("Show the Model"), showGoal}});
         return say(Ink::Deleted, fill(tr("Disproved: the sides of %1 have different normal forms."), {goal}),
                    {{tr("Show Them"), showGoal}});
     case Status::Failed:
@@ -159,6 +165,8 @@ void OutcomeBanner::goOn(Unorientable unorientable, bool ask) {
     Settings settings = session_.runs().run().settings();
     settings.unorientable = unorientable;
     settings.ask = ask;
+    if (unorientable == Unorientable::Ordered)
+        settings.names.clear();
     if (const OrderKind kind = effective(settings).ordering.kind;
         unorientable == Unorientable::Ordered && kind != OrderKind::Lpo && kind != OrderKind::Kbo)
         settings.ordering = {.kind = OrderKind::Kbo};

@@ -111,7 +111,7 @@ void RunControls::addMoves() {
 void RunControls::addOrderings() {
     using enum OrderKind;
     orderings_->setIcon(icon("ordering"));
-    for (const OrderKind kind : {Lpo, Rpo, Rpos, Kbo, Poly}) {
+    for (const OrderKind kind : {Lpo, Rpo, Rpos, Kbo, Poly, Wreath}) {
         QAction* action = orderings_->addAction(Wording::name(kind), this, [this, kind] {
             Settings settings = session_.setup().settings();
             if (effective(settings).ordering.kind == kind)

@@ -1,6 +1,7 @@
 #include "window/settings_dialog.hpp"
 
 #include "completion/resume.hpp"
+#include "format/names_text.hpp"
 #include "format/ordering_text.hpp"
 #include "models/wording.hpp"
 #include "picture/text.hpp"
@@ -95,7 +96,7 @@ QCheckBox* SettingsDialog::addSwitchRow(const QString& label, bool on) {
 void SettingsDialog::addOrderingRows() {
     using enum OrderKind;
     const OrderingSpec ordering = effective(given_).ordering;
-    kind_ = addChoiceRow(tr("&Ordering:"), {Lpo, Rpo, Rpos, Kbo, Poly}, ordering.kind);
+    kind_ = addChoiceRow(tr("&Ordering:"), {Lpo, Rpo, Rpos, Kbo, Poly, Wreath}, ordering.kind);
     precedence_ = addTextRow(tr("&Precedence:"), precedenceText(signature_, ordering.precedence), "f > g > h, f > k");
     status_ = addTextRow(tr("S&tatus:"), statusesText(signature_, ordering.status), "f = mul, g = right");
     weights_ = addTextRow(tr("&Weights:"), weightsText(signature_, ordering.weights), "f = 0, e = 1");
@@ -103,6 +104,10 @@ void SettingsDialog::addOrderingRows() {
     interpretation_ = addTextRow(tr("Po&lynomials:"), interpretationText(signature_, ordering.interpretation),
                                  "f(x, y) = 2x + y + 1, e = 2");
     minimum_ = addNumberRow(tr("Least v&alue:"), ordering.minimum, 0, largestNumber);
+    levels_ = addTextRow(tr("L&evels:"), weightsText(signature_, ordering.levels), "a = 2, b = 1");
+    names_ = addTextRow(tr("New symbols for:"), namesText(signature_, given_.names), {});
+    names_->setPlaceholderText(
+        tr("Nothing, or words or terms: %1").arg(signature_.showsWords() ? "ab, aba" : "f(g(x))"));
 }
 
 void SettingsDialog::addStrategyRows() {
@@ -154,9 +159,10 @@ void SettingsDialog::showRowsOfKind() {
     form_->setRowVisible(variableWeight_, kind == OrderKind::Kbo);
     form_->setRowVisible(interpretation_, kind == OrderKind::Poly);
     form_->setRowVisible(minimum_, kind == OrderKind::Poly);
+    form_->setRowVisible(levels_, kind == OrderKind::Wreath);
 }
 
-bool SettingsDialog::collectOrdering(OrderingSpec& ordering) {
+bool SettingsDialog::collectOrdering(OrderingSpec& ordering, std::vector<Term>& names) {
     const auto take = [&]<class Value>(QLineEdit* field, Read<Value> (*read)(const Signature&, std::string_view),
                                        Value& into) {
         if (field->isHidden() || field->text().trimmed().isEmpty())
@@ -177,14 +183,15 @@ bool SettingsDialog::collectOrdering(OrderingSpec& ordering) {
     if (ordering.kind == OrderKind::Poly)
         ordering.minimum = minimum_->value();
     return take(precedence_, readPrecedence, ordering.precedence) && take(status_, readStatuses, ordering.status) &&
-           take(weights_, readWeights, ordering.weights) &&
-           take(interpretation_, readInterpretation, ordering.interpretation);
+           take(weights_, readWeights, ordering.weights) && take(levels_, readWeights, ordering.levels) &&
+           take(names_, readNames, names) && take(interpretation_, readInterpretation, ordering.interpretation);
 }
 
 std::optional<Settings> SettingsDialog::collect() {
     Settings settings = given_;
     OrderingSpec ordering;
-    if (!collectOrdering(ordering))
+    settings.names.clear();
+    if (!collectOrdering(ordering, settings.names))
         return std::nullopt;
     // An ordering that was only looked at must not make the run out of date.
     if (ordering != effective(given_).ordering)

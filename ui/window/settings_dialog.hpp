@@ -35,7 +35,7 @@ private:
     void showRowsOfKind();
     /// None, with the reason shown, if a field does not read or the ordering has a fault.
     std::optional<Settings> collect();
-    bool collectOrdering(OrderingSpec& ordering);
+    bool collectOrdering(OrderingSpec& ordering, std::vector<Term>& names);
     void finish(bool asBranch);
 
     Session& session_;
@@ -49,6 +49,8 @@ private:
     QSpinBox* variableWeight_ = nullptr;
     QLineEdit* interpretation_ = nullptr;
     QSpinBox* minimum_ = nullptr;
+    QLineEdit* levels_ = nullptr;
+    QLineEdit* names_ = nullptr;
     QComboBox* selection_ = nullptr;
     QComboBox* criterion_ = nullptr;
     QComboBox* unorientable_ = nullptr;

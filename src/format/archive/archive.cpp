@@ -4,6 +4,7 @@
 #include "format/archive/stated_problem.hpp"
 #include "format/readers.hpp"
 #include "format/write.hpp"
+#include "order/ordering.hpp"
 #include "term/operators.hpp"
 #include "term/unifier.hpp"
 
@@ -63,21 +64,15 @@ void checkName(const std::string& name) {
 }
 
 void checkOrdering(const OrderingSpec& ordering, const Signature& signature) {
-    const auto arityOf = [&](SymbolId symbol) {
-        require(raw(symbol) < signature.size());
-        return signature[symbol].arity;
-    };
-    require(ordering.kind <= OrderKind::Poly);
-    for (const PrecedencePair pair : ordering.precedence)
-        arityOf(std::max(pair.above, pair.below));
-    for (const auto& [symbol, weight] : ordering.weights)
-        arityOf(symbol);
+
+    require(ordering.kind <= lastOrderKind && namesOnlyKnownSymbols(ordering, signature));
+
     for (const auto& [symbol, status] : ordering.status) {
-        const std::uint32_t arity = arityOf(symbol);
+        const std::uint32_t arity = signature[symbol].arity;
         require(std::ranges::all_of(status.permutation, [&](std::uint32_t argument) { return argument < arity; }));
     }
     for (const auto& [symbol, polynomial] : ordering.interpretation) {
-        const std::uint32_t arity = arityOf(symbol);
+        const std::uint32_t arity = signature[symbol].arity;
         require(std::ranges::all_of(polynomial, [&](const Monomial& part) { return part.exponents.size() == arity; }));
     }
 }
@@ -86,6 +81,11 @@ void checkSettings(const Settings& settings, const Signature& signature) {
     require(settings.selection <= Selection::Sum && settings.criterion <= Criterion::General &&
             settings.unorientable <= Unorientable::Combine);
     checkOrdering(settings.ordering, signature);
+    for (const Term& name : settings.names)
+        require(isWellFormed(signature, name.cells()) && !name.isVariable() &&
+                std::ranges::all_of(name.cells(), [&](Cell cell) {
+                    return cell.isVariable() || signature[cell.symbol()].origin == SymbolOrigin::Input;
+                }));
 }
 
 Problem checkedProblem(StoredProblem stored) {

@@ -92,10 +92,12 @@ void fields(auto& field, Of<Monomial> auto& it) {
 }
 void fields(auto& field, Of<OrderingSpec> auto& it) {
     field(1, it.kind, it.precedence, it.status, it.weights, it.variableWeight, it.interpretation, it.minimum);
+    field(firstEssentialTag, it.levels);
 }
 void fields(auto& field, Of<Settings> auto& it) {
     field(1, it.ordering, it.selection, it.criterion, it.unorientable, it.keepOrientation, it.untilGoal, it.ask);
     field(8, it.backtrack, it.seed, it.keepSignature, it.plainLaws);
+    field(firstEssentialTag, it.names);
 }
 void fields(auto& field, Of<Outcome> auto& it) {
     field(1, it.status, it.culprit, it.limit);
@@ -111,9 +113,13 @@ void fields(auto& field, Of<Overlap> auto& it) {
     field(1, it.position, it.variant, it.peak, it.pair);
 }
 
+void fields(auto& field, Of<Model> auto& it) {
+    field(1, it.size, it.tables, it.assignment);
+}
+
 void fields(auto& field, Of<Log> auto& it) {
     field(1, it.steps, it.rewrites, it.bodies, it.orderings, it.symbols, it.outcome, it.statistics);
-    field(firstEssentialTag, it.theory, it.overlaps);
+    field(firstEssentialTag, it.theory, it.overlaps, it.model);
 }
 void fields(auto& field, Of<Breakpoint> auto& it) {
     field(1, it.kind, it.number, it.pattern, it.enabled);

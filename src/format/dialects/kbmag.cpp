@@ -7,6 +7,7 @@
 #include "format/readers.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace joinery::syntax {
 namespace {
@@ -123,22 +124,38 @@ private:
         const std::uint32_t begin = scanner_.offset();
         const std::string name = given && scanner_.at("\"") ? scanner_.takeQuoted() : given ? "?" : "shortlex";
         const TextRange range = scanner_.since(begin);
-        if (name != "shortlex" && name != "wtlex" && name != "rt_recursive")
+        if (name != "shortlex" && name != "wtlex" && name != "rt_recursive" && name != "wreathprod" &&
+            name != "recursive")
             failOffering(range, {JOINERY_PHRASE("Read", "Joinery does not have the ordering “%1”."), {name}},
                          {replacing(range, "\"rt_recursive\""), replacing(range, "\"shortlex\"")});
         OrderingSpec& ordering = reading_.problem.settings.ordering;
         applyOption(*findOption("order"), "shortlex", reading_.problem.signature, reading_.problem.settings);
         if (name == "rt_recursive")
             ordering = {.kind = OrderKind::Lpo, .precedence = ordering.precedence};
-        if (name != "wtlex")
+        if (name == "wtlex")
+            readNumbers("weight", range, ordering.weights);
+        if (name != "wreathprod" && name != "recursive")
             return;
-        if (!seek("weight"))
-            fail(range, JOINERY_PHRASE("Read", "There is no “%1” in this file."), {"weight"});
+        ordering = {.kind = OrderKind::Wreath};
+        for (std::int64_t level = 0; const SymbolId letter : letters_)
+            ordering.levels[letter] = ++level;
+        if (name == "wreathprod")
+            readNumbers("level", range, ordering.levels);
+        std::map<std::int64_t, SymbolId> greatest;
+        for (const SymbolId letter : letters_)
+            if (const auto [known, first] = greatest.emplace(ordering.levels[letter], letter); !first)
+                ordering.precedence.push_back({letter, std::exchange(known->second, letter)});
+    }
+
+    /// A list with a number for each letter, which the ordering at `range` needs.
+    void readNumbers(const std::string& field, TextRange range, std::map<SymbolId, std::int64_t>& numbers) {
+        if (!seek(field))
+            fail(range, JOINERY_PHRASE("Read", "There is no “%1” in this file."), {field});
         std::size_t at = 0;
         readList([&] {
             if (at == letters_.size())
                 scanner_.failExpecting("]");
-            ordering.weights[letters_[at++]] = std::int64_t(scanner_.takeNumber(largestWeight));
+            numbers[letters_[at++]] = std::int64_t(scanner_.takeNumber(largestWeight));
         });
     }
 

@@ -1,0 +1,19 @@
+#pragma once
+
+// A finite system can exist over more generators where none exists over the given ones (Kapur and Narendran 1985, for
+// aba = bab). What is worth a generator is what the growing rules keep repeating.
+
+#include "run/problem.hpp"
+
+namespace joinery {
+
+/// Terms of two or three nested symbols of the problem, the most frequent in the rules' left sides first.
+std::vector<Term> termsWorthNaming(const Problem& problem, std::span<const Equation> rules);
+
+/// One choice among those for `Settings::names`. The first choices are the single terms in their order.
+std::vector<Term> choiceOfNames(const Signature& signature, std::span<const Term> worth, std::uint32_t number);
+
+/// Whether every symbol is a letter, and every axiom is between words.
+bool isPresentation(const Problem& problem);
+
+} // namespace joinery
