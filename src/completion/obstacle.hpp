@@ -5,15 +5,25 @@
 // on x therefore shows that no complete system exists, under any ordering and with any new symbols. That does not hold
 // modulo AC.
 
-#include "run/problem.hpp"
-#include "term/stop.hpp"
+#include "completion/engine.hpp"
 
 namespace joinery {
 
-/// Whether one side is the other with its variables permuted, and all its symbols are the problem's.
-bool isPermutative(const Problem& problem, const Equation& equation);
+class ObstacleWatch {
+public:
+    /// The problem must outlive the watch.
+    explicit ObstacleWatch(const Problem& problem) : problem_(problem) {}
 
-/// For such an equation that follows from the axioms: whether a short search finds that model. Throws `Stopped`.
-bool rulesOutEverySystem(const Problem& problem, const Equation& permutative, const std::stop_token& stop);
+    /// Of equations that follow from the axioms, one for which a short search finds that model. Only a few are ever
+    /// tried.
+    std::optional<Equation> findAmong(std::span<const Equation> equations, const std::stop_token& stop);
+
+private:
+    const Problem& problem_;
+    std::vector<Equation> tried_;
+};
+
+/// Why a try of the search has not ended well so far. Empty if there is nothing to say.
+Message whatHoldsUp(const Engine& engine);
 
 } // namespace joinery

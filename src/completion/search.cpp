@@ -4,7 +4,6 @@
 #include "completion/obstacle.hpp"
 #include "completion/portfolio.hpp"
 #include "model/model_search.hpp"
-#include "order/brief_text.hpp"
 
 #include <algorithm>
 #include <atomic>
@@ -28,7 +27,6 @@ constexpr std::size_t mostAttemptsKept = 20'000;
 constexpr std::size_t mostFailuresInARow = 600;
 
 constexpr std::size_t triesBeforeOrderedDisproof = 200;
-constexpr std::size_t mostObstaclesTried = 4;
 
 /// Shortlex completes every finite group in the end, but its rules may first grow more than those of runs that diverge.
 /// So on a presentation the first try does not compete: it gets as much work as all others together, and after this
@@ -168,20 +166,8 @@ private:
     }
 
     void noteWhatHoldsUp() {
-        const TrialPtr* best = bestWaiting();
-        if (best == nullptr && !failed_)
-            return;
-        const Engine& engine = (best != nullptr ? *best : failed_)->engine.value();
-        const Result result = engine.result();
-        const auto sizeOf = [](const Rule& rule) { return rule.equation.lhs.size(); };
-        if (const std::vector<Equation> open = engine.unoriented(); !open.empty()) {
-            stuckOn_ = {JOINERY_PHRASE("Completion", "The best try cannot orient %1 = %2."),
-                        {briefText(result.signature, open[0].lhs), briefText(result.signature, open[0].rhs)}};
-        } else if (const RuleSystem& system = result.system; !system.rules.empty()) {
-            const Equation& largest = std::ranges::max_element(system.rules, {}, sizeOf)->equation;
-            stuckOn_ = {JOINERY_PHRASE("Completion", "The rules of the best try keep growing, up to %1 → %2."),
-                        {briefText(system.signature, largest.lhs), briefText(system.signature, largest.rhs)}};
-        }
+        if (const TrialPtr* best = bestWaiting(); best != nullptr || failed_)
+            stuckOn_ = whatHoldsUp((best != nullptr ? *best : failed_)->engine.value());
     }
 
     void searchModels(std::uint64_t work, const std::stop_token& stop) {
@@ -196,24 +182,10 @@ private:
         }
     }
 
-    /// Whether one of the run's unoriented equations shows that no try can succeed.
     bool findsObstacle(const Trial& trial) {
-        const Problem& problem = blank_.problem();
-        if (moduloAc_ || blank_.settings().untilGoal || !isAsAsked(trial) ||
-            triedObstacles_.size() == mostObstaclesTried)
-            return false;
-        try {
-            for (const Equation& open : trial.engine.value().unoriented())
-                if (isPermutative(problem, open) && triedObstacles_.size() < mostObstaclesTried &&
-                    std::ranges::find(triedObstacles_, canonical(open)) == triedObstacles_.end() &&
-                    rulesOutEverySystem(problem, triedObstacles_.emplace_back(canonical(open)), stop_)) {
-                    obstacle_ = open;
-                    return true;
-                }
-        } catch (const Stopped&) {
-            // The search ends without it.
-        }
-        return false;
+        if (!moduloAc_ && !blank_.settings().untilGoal && isAsAsked(trial))
+            obstacle_ = obstacles_.findAmong(trial.engine.value().unoriented(), stop_);
+        return obstacle_.has_value();
     }
 
     /// A run that settles the problem stops only those after it, so that the first in the batch is always the answer.
@@ -341,7 +313,7 @@ private:
     TrialPtr failed_; ///< the first run that failed
     std::optional<ModelSearch> models_;
     VerdictPtr model_;
-    std::vector<Equation> triedObstacles_;
+    ObstacleWatch obstacles_{blank_.problem()};
     std::optional<Equation> obstacle_; ///< which `failed_` has met
     Message stuckOn_;
     std::uint64_t work_ = 0;

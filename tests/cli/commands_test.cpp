@@ -18,6 +18,24 @@ class CommandsTest : public QObject {
     const QString diverging = "b(a(b(x))) = b(a(x))";
 
 private slots:
+    void aModelIsGivenAsTablesWithAnAssignment() {
+        const Answer answer =
+            ask("prove", "(x * y) * z = x * (y * z)\nx * x = x\ne * e = e", {"x * y = y * x", "--json"});
+        QCOMPARE(answer.exit, 1);
+        const QJsonValue model = answer["model"];
+        const QJsonValue table = model["tables"]["*"];
+        const int x = model["assignment"]["x"].toInt();
+        const int y = model["assignment"]["y"].toInt();
+        QCOMPARE(table.toArray().size(), model["size"].toInt());
+        QVERIFY(table[x][y].isDouble() && table[x][y] != table[y][x] && model["tables"]["e"].isDouble());
+        QVERIFY(answer["rules"].isArray() && answer["ordering"].isObject());
+    }
+
+    void aResultSaysWhatItsNewLettersStandFor() {
+        QVERIFY(
+            ask("complete", "monoid <a, b | aba = bab>", {"--name-terms", "ab"}).out.contains("New symbols: c = ab."));
+    }
+
     void completeTracesInSakaisNotation() {
         const Answer answer = ask("complete", groupAxioms, {"--order", "lpo", "--precedence", "- > + > 0", "--trace"});
         QCOMPARE(answer.exit, 0);

@@ -75,8 +75,13 @@ private slots:
         QCOMPARE(weightsText(weighted.signature, weighted.settings.ordering.weights), "a = 3, b = 1, B = 2");
         QCOMPARE(precedenceText(weighted.signature, weighted.settings.ordering.precedence), "B > b > a");
         QCOMPARE(problemIn(record("ordering := \"rt_recursive\"")).settings.ordering.kind, OrderKind::Lpo);
-        refusedByName({{record("ordering := \"wreathprod\""), "wreathprod"},
-                       {record("ordering := \"recursive\""), "recursive"},
+        const Problem wreath = problemIn(record("ordering := \"wreathprod\", level := [2, 1, 1]"));
+        QCOMPARE(weightsText(wreath.signature, wreath.settings.ordering.levels), "a = 2, b = 1, B = 1");
+        QCOMPARE(precedenceText(wreath.signature, wreath.settings.ordering.precedence), "B > b");
+        const Problem recursive = problemIn(record("ordering := \"recursive\""));
+        QCOMPARE(weightsText(recursive.signature, recursive.settings.ordering.levels), "a = 1, b = 2, B = 3");
+        refusedByName({{record("ordering := \"wreathprod\""), "level"},
+                       {record("ordering := \"spiral\""), "spiral"},
                        {record("equations := [[a^-1, b]]"), "“a” has no inverse"}});
     }
 

@@ -46,7 +46,7 @@ private slots:
         allReadAs("infix %\nf(x, y) = (x % y) . x", {"f(x, y) = x % y . x"});
         allReadAs("infix plus\nx plus 0 = x", {"x `plus` 0 = x"});
         refused({two + "\nGoals: x * e = x, e * e = e", "div(x, y) = x // y",
-                 "_RWS := rec(isRWS := true, ordering := \"recursive\", generatorOrder := [a], inverses := [], "
+                 "_RWS := rec(isRWS := true, ordering := \"spiral\", generatorOrder := [a], inverses := [], "
                  "equations := [[a^2, a]]);"});
     }
 

@@ -6,6 +6,7 @@
 #include "run/replay.hpp"
 #include "run/theory.hpp"
 #include "session/stops.hpp"
+#include "steps/model_picture.hpp"
 #include "steps/ordering_change.hpp"
 #include "steps/precedence_graph.hpp"
 #include "steps/rules_picture.hpp"
@@ -66,6 +67,10 @@ public:
     }
 
     void addResult(const Run& run, std::size_t cursor) {
+        if (const auto* refuted = confirmed<certificate::Refuted>(run.verdict());
+            refuted != nullptr && cursor == run.size())
+            return addBlock(Text(tr("The result")).bold() + Text("  " + tr("A model refutes the goal.")),
+                            modelPicture(*refuted));
         std::vector<StepId> rules = run.stateAt(cursor).rules;
         std::ranges::sort(rules, {}, [&](StepId rule) { return run[rule].rule; });
         std::vector<AlignedRow> rows;

@@ -51,7 +51,7 @@ private slots:
             {"groups", 10},          {"groups-left", 10},     {"groups-right", 10}, {"groups-weak", 12},
             {"lr-systems", 9},       {"groups-kbo", 10},      {"one-overlap", 2},   {"central-groupoid", 13},
             {"skipped-pairs", 10},   {"vending-machine", 21}, {"ac-groups", 5},     {"ac-rings", 9},
-            {"ac-boolean-rings", 7}, {"ac-lattices", 4},      {"ac-groebner", 12}};
+            {"ac-boolean-rings", 7}, {"ac-lattices", 4},      {"ac-groebner", 12},  {"heisenberg", 18}};
         for (const auto& [id, rules] : promised) {
             const Run run = exampleRun(id);
             QVERIFY2(run.outcome().status == Status::Complete, qPrintable(id));
