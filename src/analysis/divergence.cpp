@@ -162,8 +162,7 @@ private:
             const auto last = rules.begin() + std::ptrdiff_t(rules.size() * (part + 1) / shownMembers);
             std::stable_sort(first, last, [&](StepId one, StepId other) { return sizeOf(one) < sizeOf(other); });
             const StepId median = first[(last - first) / 2];
-            if (part > 0 &&
-                sizeOf(median) < sizeOf(result.family.back().rule) + (part == 1 || part + 1 == shownMembers ? 1 : 0))
+            if (part > 1 && sizeOf(median) <= sizeOf(result.family[part - 2].rule))
                 return std::nullopt;
             result.family.push_back({median, {}, {}});
         }

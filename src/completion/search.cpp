@@ -27,6 +27,7 @@ constexpr std::size_t mostAttemptsKept = 20'000;
 constexpr std::size_t mostFailuresInARow = 600;
 
 constexpr std::size_t triesBeforeOrderedDisproof = 200;
+constexpr std::size_t fewestTriesWhenBlocked = 20;
 
 /// Shortlex completes every finite group in the end, but its rules may first grow more than those of runs that diverge.
 /// So on a presentation the first try does not compete: it gets as much work as all others together, and after this
@@ -57,7 +58,7 @@ public:
 
     Solution run() {
         // The first runs go one by one, so that an easy problem never waits for a thread.
-        for (std::size_t round = 0; !settled_ && !model_ && !obstacle_ && !stop_.stop_requested() && !isHopeless();
+        for (std::size_t round = 0; !settled_ && !model_ && !isBlocked() && !stop_.stop_requested() && !isHopeless();
              ++round) {
             std::vector<TrialPtr> batch = round < 2 ? std::vector<TrialPtr>() : promotions();
             const std::size_t fresh = round < 2 ? 1 : std::min(mostFreshTrials, 2 * round);
@@ -97,6 +98,9 @@ private:
     bool isAsAsked(const Trial& trial) const {
         return trial.run.settings().unorientable == blank_.settings().unorientable;
     }
+
+    /// A few more tries follow the obstacle, so that one by ordered completion is there to be offered.
+    bool isBlocked() const { return obstacle_ && started_ >= fewestTriesWhenBlocked; }
 
     bool isHopeless() const {
         return failuresInARow_ >= mostFailuresInARow && !leader_ &&

@@ -89,7 +89,7 @@ private slots:
     void aStoppedSearchHasNotFailed() {
         std::stop_source stop;
         const Solution solution =
-            solve(problemOf({"f(x,y) = f(y,x)"}), {}, Recording::Off, stop.get_token(),
+            solve(problemOf({"f(x,y) = g(y,z)"}), {}, Recording::Off, stop.get_token(),
                   [&](const Progress& progress) { progress.attempts > 3 && stop.request_stop(); });
         QCOMPARE(solution.result.outcome.status, Status::Running);
     }
@@ -113,7 +113,9 @@ private slots:
         QCOMPARE(settle(problem), Status::Proved);
         problem = problemOf({"f(a) = a"}, "f(x) = b");
         problem.goal.value().existential = true;
-        QCOMPARE(settle(problem), Status::Undecided);
+        const Solution solution =
+            solve(problem, forProving(problem, settingsOf(problem, OrderKind::Lpo)), Recording::Off, {});
+        QVERIFY(confirmed<certificate::Refuted>(solution.result.verdict) != nullptr);
     }
 };
 

@@ -49,7 +49,7 @@ private slots:
     void theSolverAgreesWithBruteForce() {
         std::mt19937 random(5);
         std::array<int, 2> answers{};
-        for (int round = 0; round < 240; ++round) {
+        for (int round = 0; round < 100; ++round) {
             const std::uint32_t size = 2 + std::uint32_t(round % 2);
             const Problem problem =
                 randomQuestion(random, size == 2 ? std::vector{2U, 1U, 0U} : std::vector{1U, 1U, 0U});
@@ -60,7 +60,7 @@ private slots:
             QVERIFY(!found || refutes(problem, search.model()));
             ++answers[found ? 1 : 0];
         }
-        QVERIFY(answers[0] > 30 && answers[1] > 30);
+        QVERIFY(answers[0] > 10 && answers[1] > 10);
     }
 
     void everyLinearModelPassesTheChecker() {

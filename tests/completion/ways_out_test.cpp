@@ -141,7 +141,7 @@ private slots:
 
     void growthWithoutAPatternIsRecognised() {
         const std::optional<Divergence> found =
-            findDivergence(withRules("group <a, b, c | ca = ac, cb = bc, ba = abc>\norder shortlex", 400));
+            findDivergence(withRules("group <a, b | Bab = aa>\norder shortlex", 200));
         QVERIFY(found && !found->regular);
         QVERIFY(!findDivergence(withRules("group <a, b | a^2, b^3, (ab)^7, (abaB)^4>\norder shortlex", 35)));
     }

@@ -162,9 +162,11 @@ void SearchTool::conclude(Solution solution) {
     if (status == Status::Running) {
         sentence_->setContent(tr("Stopped before an ordering was found. That does not show that none exists."));
     } else if (solution.impossible) {
-        sentence_->setContent(fill(
-            tr("No ordering or new symbol can help: %1 only permutes variables on which its sides depend. Watch an attempt to go on by ordered completion."),
-            {equationText(solution.result.signature, solution.result.culprit.value(), "=", 40)}));
+        offerSecondBest();
+        sentence_->setContent(
+            fill(tr("No ordering or new symbol can help: %1 only permutes variables on which its sides depend."),
+                 {equationText(solution.result.signature, solution.result.culprit.value(), "=", 40)}) +
+            Text(" ") + sentence_->content());
     } else if (confirmed<certificate::Refuted>(solution.result.verdict) != nullptr) {
         sentence_->setContent(tr("Found: a model that refutes the goal."));
         watch(solution.run.settings());

@@ -37,7 +37,11 @@ void DivergenceWatch::look() {
     const auto work = [run = session_.runs().run(), reached](const std::stop_token& stop) {
         return findDivergence(run.prefix(reached), stop);
     };
-    inBackground(job_, work, [this](std::optional<Divergence> finding) { take(std::move(finding)); });
+    inBackground(job_, work, [this](std::optional<Divergence> finding) {
+        // Irregular growth comes in waves, and the warning should not.
+        if (finding || (finding_ && finding_->regular))
+            take(std::move(finding));
+    });
 }
 
 void DivergenceWatch::take(std::optional<Divergence> finding) {

@@ -43,7 +43,7 @@ GoalTool::GoalTool(Session& session, QWidget* parent)
     tabs_->addTab(calculation_, tr("Calculation"));
     tabs_->addTab(landscape_, tr("Landscape"));
     adopt(model_, tr("The model that refutes the goal"), "model", {});
-    tabs_->setTabVisible(tabs_->addTab(model_, tr("Model")), false);
+    tabs_->setTabVisible(tabs_->insertTab(1, model_, tr("Model")), false);
 
     auto* label = new QLabel(tr("Goal:"), this);
     label->setBuddy(goal_);
