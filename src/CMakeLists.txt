@@ -36,5 +36,5 @@ joinery_sources(sources ${CMAKE_CURRENT_SOURCE_DIR}/cli)
 add_executable(joinery-cli ${sources})
 target_compile_definitions(joinery-cli PRIVATE JOINERY_VERSION="${PROJECT_VERSION}")
 target_link_libraries(joinery-cli PRIVATE joinery_exercise CLI11::CLI11)
-# Optimising CLI11 takes a long time, and parsing flags takes none.
-set_source_files_properties(cli/arguments.cpp PROPERTIES COMPILE_OPTIONS -O0)
+# Optimising CLI11 fully takes a long time. At -O0 the linker would keep this file's slow copies of std::string's members.
+set_source_files_properties(cli/arguments.cpp PROPERTIES COMPILE_OPTIONS -O1)

@@ -140,6 +140,18 @@
         <source>Ordered completion needs an ordering that is total on ground terms: the LPO or the KBO.</source>
         <translation>Geordnete Vervollständigung braucht eine auf Grundtermen totale Ordnung: LPO oder KBO.</translation>
     </message>
+    <message>
+        <source>Terms cannot be named in ordered completion, or modulo AC.</source>
+        <translation>Im geordneten Vervollständigen und modulo AC lassen sich keine Terme benennen.</translation>
+    </message>
+    <message>
+        <source>The best try cannot orient %1 = %2.</source>
+        <translation>Der beste Versuch kann %1 = %2 nicht richten.</translation>
+    </message>
+    <message>
+        <source>The rules of the best try keep growing, up to %1 → %2.</source>
+        <translation>Die Regeln des besten Versuchs wachsen weiter, bis zu %1 → %2.</translation>
+    </message>
 </context>
 <context>
     <name>Confluence</name>
@@ -888,6 +900,30 @@
         <source>Connectives as polynomials</source>
         <translation>Junktoren als Polynome</translation>
     </message>
+    <message>
+        <source>The Heisenberg group</source>
+        <translation>Die Heisenberg-Gruppe</translation>
+    </message>
+    <message>
+        <source>Rules may make words longer if the new letters are on a lower level. Eighteen sort every word.</source>
+        <translation>Regeln dürfen Wörter verlängern, wenn die neuen Buchstaben auf einer tieferen Stufe stehen. Achtzehn sortieren jedes Wort.</translation>
+    </message>
+    <message>
+        <source>Braids</source>
+        <translation>Zöpfe</translation>
+    </message>
+    <message>
+        <source>No ordering makes this run end. Take the way out that it offers: one more letter.</source>
+        <translation>Keine Ordnung bringt diesen Lauf zum Ende. Nehmen Sie den angebotenen Ausweg: einen weiteren Buchstaben.</translation>
+    </message>
+    <message>
+        <source>A countermodel</source>
+        <translation>Ein Gegenmodell</translation>
+    </message>
+    <message>
+        <source>Completion would never end, but one small table shows that the goal does not follow.</source>
+        <translation>Die Vervollständigung würde nie enden, doch eine kleine Tafel zeigt, dass das Ziel nicht folgt.</translation>
+    </message>
 </context>
 <context>
     <name>Exercise</name>
@@ -1225,6 +1261,10 @@
         <source>The rest is too long to print.</source>
         <translation>Der Rest ist zu lang zum Drucken.</translation>
     </message>
+    <message>
+        <source>A model refutes the goal.</source>
+        <translation>Ein Modell widerlegt das Ziel.</translation>
+    </message>
 </context>
 <context>
     <name>Implication</name>
@@ -1515,6 +1555,10 @@
         <source>Its overlaps gave rules %1.</source>
         <translation>Ihre Überlappungen ergaben die Regeln %1.</translation>
     </message>
+    <message>
+        <source>It was a rule only for its overlaps, and became an equation again.</source>
+        <translation>Sie war nur für ihre Überlappungen eine Regel und wurde wieder zur Gleichung.</translation>
+    </message>
 </context>
 <context>
     <name>LifetimeChart</name>
@@ -1560,6 +1604,37 @@
     <message>
         <source>Two sums have too many unifiers to go through.</source>
         <translation>Zwei Summen haben zu viele Unifikatoren, um alle durchzugehen.</translation>
+    </message>
+</context>
+<context>
+    <name>ModelPicture</name>
+    <message>
+        <source>The table of %1 is too large to draw.</source>
+        <translation>Die Tafel von %1 ist zu groß zum Zeichnen.</translation>
+    </message>
+    <message>
+        <source>has the value %1</source>
+        <translation>hat den Wert %1</translation>
+    </message>
+    <message>
+        <source>The goal does not:</source>
+        <translation>Das Ziel gilt nicht:</translation>
+    </message>
+    <message>
+        <source>No instance of the goal does. Take %1:</source>
+        <translation>Keine Instanz des Ziels gilt. Etwa mit %1:</translation>
+    </message>
+    <message>
+        <source>The goal does not. Start from %1, at the last letter:</source>
+        <translation>Das Ziel gilt nicht. Beginne mit %1, beim letzten Buchstaben:</translation>
+    </message>
+    <message>
+        <source>The goal does not. Take %1:</source>
+        <translation>Das Ziel gilt nicht. Setze %1:</translation>
+    </message>
+    <message>
+        <source>Every axiom holds in these tables:</source>
+        <translation>Jedes Axiom gilt in diesen Tafeln:</translation>
     </message>
 </context>
 <context>
@@ -1632,6 +1707,18 @@
         <source>%1 is associative and commutative, so its polynomial must be too: axy + b(x + y) + c, with ac + b = b².</source>
         <translation>%1 ist assoziativ und kommutativ, also muss sein Polynom es auch sein: axy + b(x + y) + c mit ac + b = b².</translation>
     </message>
+    <message>
+        <source>A wreath ordering compares words, so every symbol must have one argument. That does not hold for %1.</source>
+        <translation>Eine Kranzordnung vergleicht Wörter, daher muss jedes Symbol ein Argument haben. Für %1 gilt das nicht.</translation>
+    </message>
+    <message>
+        <source>The level of %1 is negative.</source>
+        <translation>Die Stufe von %1 ist negativ.</translation>
+    </message>
+    <message>
+        <source>The precedence has %1 &gt; %2, but %2 is on the higher level.</source>
+        <translation>Die Präzedenz hat %1 &gt; %2, aber %2 steht auf der höheren Stufe.</translation>
+    </message>
 </context>
 <context>
     <name>OrderingChange</name>
@@ -1670,6 +1757,14 @@
     <message>
         <source>the recursive path ordering modulo AC (AC-RPO)</source>
         <translation>die rekursive Pfadordnung modulo AC (AC-RPO)</translation>
+    </message>
+    <message>
+        <source>%1 on level %2</source>
+        <translation>%1 auf Stufe %2</translation>
+    </message>
+    <message>
+        <source>a wreath ordering</source>
+        <translation>eine Kranzordnung</translation>
     </message>
 </context>
 <context>
@@ -1781,6 +1876,14 @@
     <message>
         <source>subscripts: weights</source>
         <translation>Indizes: Gewichte</translation>
+    </message>
+    <message>
+        <source>Wreath</source>
+        <translation>Kranz</translation>
+    </message>
+    <message>
+        <source>subscripts and tints: levels</source>
+        <translation>Indizes und Farben: Stufen</translation>
     </message>
 </context>
 <context>
@@ -2223,6 +2326,10 @@
         <source>Joinery does not rewrite modulo laws where rules have conditions.</source>
         <translation>Joinery ersetzt nicht modulo Gesetzen, wenn Regeln Bedingungen haben.</translation>
     </message>
+    <message>
+        <source>A term to be named must have a symbol.</source>
+        <translation>Ein Term, der benannt werden soll, muss ein Symbol enthalten.</translation>
+    </message>
 </context>
 <context>
     <name>Reason</name>
@@ -2374,6 +2481,26 @@
         <source>Both sides are sums of %1. The left wins neither by the summands whose heads are above %1, nor by the number of summands, nor by the summands as a multiset.</source>
         <translation>Beide Seiten sind Summen mit %1. Die linke gewinnt weder durch die Summanden, deren Köpfe über %1 stehen, noch durch die Zahl der Summanden, noch durch die Summanden als Multimenge.</translation>
     </message>
+    <message>
+        <source>A wreath ordering compares only words that end in the same variable.</source>
+        <translation>Eine Kranzordnung vergleicht nur Wörter, die mit derselben Variablen enden.</translation>
+    </message>
+    <message>
+        <source>On level %1, the highest here, both words have equally many letters. The first that differ are %2 and %3, so the precedence decides.</source>
+        <translation>Auf Stufe %1, hier der höchsten, haben beide Wörter gleich viele Buchstaben. Die ersten verschiedenen sind %2 und %3, also entscheidet die Präzedenz.</translation>
+    </message>
+    <message>
+        <source>The words have the same letters above level %1. Between those, they first differ in %4 and %5. There the first letters of level %1 that differ are %2 and %3, so the precedence decides.</source>
+        <translation>Oberhalb von Stufe %1 haben die Wörter dieselben Buchstaben. Dazwischen unterscheiden sie sich zuerst in %4 und %5. Dort sind %2 und %3 die ersten verschiedenen Buchstaben der Stufe %1, also entscheidet die Präzedenz.</translation>
+    </message>
+    <message>
+        <source>The number of letters on level %1, the highest here, is %2 on the left and %3 on the right.</source>
+        <translation>Die Zahl der Buchstaben auf Stufe %1, hier der höchsten, ist links %2 und rechts %3.</translation>
+    </message>
+    <message>
+        <source>The words have the same letters above level %1. Between those, they first differ in %4 and %5. There the number of letters on level %1 is %2 on the left and %3 on the right.</source>
+        <translation>Oberhalb von Stufe %1 haben die Wörter dieselben Buchstaben. Dazwischen unterscheiden sie sich zuerst in %4 und %5. Dort ist die Zahl der Buchstaben auf Stufe %1 links %2 und rechts %3.</translation>
+    </message>
 </context>
 <context>
     <name>Rewriting</name>
@@ -2446,6 +2573,10 @@
     <message>
         <source>%1, from step %2</source>
         <translation>%1, ab Schritt %2</translation>
+    </message>
+    <message>
+        <source>wreath</source>
+        <translation>Kranz</translation>
     </message>
 </context>
 <context>
@@ -2729,6 +2860,10 @@
     <message>
         <source>A sum is one node from here on. The order and the brackets of its summands do not count.</source>
         <translation>Eine Summe ist von nun an ein Knoten. Reihenfolge und Klammerung ihrer Summanden zählen nicht.</translation>
+    </message>
+    <message>
+        <source>A name changes nothing about which of the old terms are equal, but it can make a finite system possible.</source>
+        <translation>Ein Name ändert nichts daran, welche der alten Terme gleich sind, kann aber ein endliches System ermöglichen.</translation>
     </message>
 </context>
 <context>
@@ -3040,6 +3175,18 @@
         <source>Equation %1 needs no rule. %2</source>
         <translation>Gleichung %1 braucht keine Regel. %2</translation>
     </message>
+    <message>
+        <source>The new symbol %1 is introduced as a name: %2.</source>
+        <translation>Das neue Symbol %1 wird als Name eingeführt: %2.</translation>
+    </message>
+    <message>
+        <source>Only equations that cannot be oriented are left. Before the run fails, equation %1 takes part in overlaps, as the two-way rule %2.</source>
+        <translation>Es bleiben nur Gleichungen, die sich nicht richten lassen. Bevor der Lauf scheitert, nimmt Gleichung %1 als Zweiwegregel %2 an Überlappungen teil.</translation>
+    </message>
+    <message>
+        <source>The two-way rule %1 has had its overlaps, and is an equation again.</source>
+        <translation>Die Zweiwegregel %1 hatte ihre Überlappungen und ist wieder eine Gleichung.</translation>
+    </message>
 </context>
 <context>
     <name>TermText</name>
@@ -3118,6 +3265,14 @@ Zum Aufklappen klicken.</translation>
     <message>
         <source>No weights and precedence make every rule decrease modulo AC.</source>
         <translation>Mit keinen Gewichten und keiner Präzedenz fällt jede Regel modulo AC.</translation>
+    </message>
+    <message>
+        <source>No levels and precedence make every rule decrease.</source>
+        <translation>Keine Stufen und keine Präzedenz lassen jede Regel abnehmen.</translation>
+    </message>
+    <message>
+        <source>No levels were found among those that were tried. Others may exist.</source>
+        <translation>Unter den versuchten Stufen passten keine. Es kann andere geben.</translation>
     </message>
 </context>
 <context>
@@ -3552,6 +3707,14 @@ Zum Aufklappen klicken.</translation>
     <message>
         <source>AC-RPO</source>
         <translation>AC-RPO</translation>
+    </message>
+    <message>
+        <source>Wreath</source>
+        <translation>Kranz</translation>
+    </message>
+    <message>
+        <source>Wreath ordering, for words</source>
+        <translation>Kranzordnung, für Wörter</translation>
     </message>
 </context>
 <context>
@@ -4427,10 +4590,6 @@ in ms</translation>
 <context>
     <name>joinery::ui::DivergenceNotice</name>
     <message>
-        <source>Show why</source>
-        <translation>Warum?</translation>
-    </message>
-    <message>
         <source>Dismiss</source>
         <translation>Ausblenden</translation>
     </message>
@@ -4441,6 +4600,14 @@ in ms</translation>
     <message>
         <source>%1 rules in a row each embed the one before.</source>
         <translation>In %1 Regeln hintereinander ist jeweils die vorige eingebettet.</translation>
+    </message>
+    <message>
+        <source>Why, and ways out</source>
+        <translation>Warum, und Auswege</translation>
+    </message>
+    <message>
+        <source>Its lasting rules keep getting longer.</source>
+        <translation>Seine bleibenden Regeln werden immer länger.</translation>
     </message>
 </context>
 <context>
@@ -4466,14 +4633,6 @@ in ms</translation>
         <translation>Der Lauf zeigt kein Anzeichen von Divergenz.</translation>
     </message>
     <message>
-        <source>Go back to the choice</source>
-        <translation>Zurück zur Wahl</translation>
-    </message>
-    <message>
-        <source>Change the ordering</source>
-        <translation>Ordnung ändern</translation>
-    </message>
-    <message>
         <source>Each of these rules is the one before with the tinted part put in, so the run may never end.</source>
         <translation>Jede dieser Regeln ist die vorige mit dem eingefärbten Teil dazu; der Lauf endet daher vielleicht nie.</translation>
     </message>
@@ -4488,6 +4647,14 @@ in ms</translation>
     <message>
         <source>It began at step %1, and no inferred part of the ordering lies behind it.</source>
         <translation>Es begann in Schritt %1, und kein abgeleiteter Teil der Ordnung steht dahinter.</translation>
+    </message>
+    <message>
+        <source>The rules that last keep getting longer, though in no one pattern, so the run may never end. These are typical ones, from early to late.</source>
+        <translation>Die bleibenden Regeln werden immer länger, wenn auch nach keinem festen Muster; der Lauf endet daher vielleicht nie. Dies sind typische, von früh bis spät.</translation>
+    </message>
+    <message>
+        <source>The last comes from the overlap of rule %1 in rule %2, below.</source>
+        <translation>Die letzte stammt aus der Überlappung von Regel %1 in Regel %2, unten.</translation>
     </message>
 </context>
 <context>
@@ -4860,10 +5027,6 @@ in ms</translation>
         <translation>Der Beweis als Rechnung</translation>
     </message>
     <message>
-        <source>The proof, or the two normal forms that refute the goal, will appear here.</source>
-        <translation>Hier erscheint der Beweis, oder die zwei Normalformen, die das Ziel widerlegen.</translation>
-    </message>
-    <message>
         <source>Calculation</source>
         <translation>Rechnung</translation>
     </message>
@@ -4908,10 +5071,6 @@ in ms</translation>
         <translation>%1 folgt nicht aus den Axiomen.</translation>
     </message>
     <message>
-        <source>Looking for a proof of %1. Rules made so far: %2.</source>
-        <translation>Suche einen Beweis für %1. Bisher erzeugte Regeln: %2.</translation>
-    </message>
-    <message>
         <source>%1 is not settled yet. Rules made so far: %2. Run goes on from here.</source>
         <translation>%1 ist noch offen. Bisher erzeugte Regeln: %2. Start macht hier weiter.</translation>
     </message>
@@ -4930,6 +5089,26 @@ in ms</translation>
     <message>
         <source>A finished completion settles the goal at once. Otherwise one runs in a new branch until the sides join, or cannot.</source>
         <translation>Eine abgeschlossene Vervollständigung entscheidet das Ziel sofort. Sonst läuft eine in einem neuen Zweig, bis die Seiten zusammenfinden oder feststeht, dass sie es nicht können.</translation>
+    </message>
+    <message>
+        <source>The proof, or what refutes the goal, will appear here.</source>
+        <translation>Hier erscheint der Beweis oder das, was das Ziel widerlegt.</translation>
+    </message>
+    <message>
+        <source>The model that refutes the goal</source>
+        <translation>Das Modell, das das Ziel widerlegt</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>Modell</translation>
+    </message>
+    <message>
+        <source>No instance of %1 follows from the axioms.</source>
+        <translation>Keine Instanz von %1 folgt aus den Axiomen.</translation>
+    </message>
+    <message>
+        <source>Looking for a proof of %1, or a model that refutes it. Rules made so far: %2.</source>
+        <translation>Suche nach einem Beweis von %1 oder einem widerlegenden Modell. Bisher erzeugte Regeln: %2.</translation>
     </message>
 </context>
 <context>
@@ -5516,6 +5695,14 @@ in ms</translation>
         <source>Symbol</source>
         <translation>Symbol</translation>
     </message>
+    <message>
+        <source>Level</source>
+        <translation>Stufe</translation>
+    </message>
+    <message>
+        <source>Levels are inferred until you type one. Then a letter without goes with its inverse, or on level 1.</source>
+        <translation>Die Stufen werden erschlossen, bis Sie eine eingeben. Dann steht ein Buchstabe ohne Angabe bei seinem Inversen oder auf Stufe 1.</translation>
+    </message>
 </context>
 <context>
     <name>joinery::ui::OutcomeBanner</name>
@@ -5650,6 +5837,14 @@ in ms</translation>
     <message>
         <source>Complete modulo AC with %1. Equal terms now have the same normal form, up to the order of summands.</source>
         <translation>Vollständig modulo AC mit %1. Gleiche Terme haben nun dieselbe Normalform, bis auf die Reihenfolge der Summanden.</translation>
+    </message>
+    <message>
+        <source>Disproved: %1 fails in a model of the axioms with %2 elements.</source>
+        <translation>Widerlegt: %1 gilt nicht in einem Modell der Axiome mit %2 Elementen.</translation>
+    </message>
+    <message>
+        <source>Show the Model</source>
+        <translation>Modell zeigen</translation>
     </message>
 </context>
 <context>
@@ -6437,10 +6632,6 @@ in ms</translation>
         <translation>Die Suche konnte nicht weitergehen, wohl aus Speichermangel.</translation>
     </message>
     <message>
-        <source>The search tries path orderings, the KBO and polynomials with growing budgets, until one completes the problem. Its attempts appear below.</source>
-        <translation>Die Suche probiert Pfadordnungen, die KBO und Polynome mit wachsenden Budgets, bis eine das Problem vervollständigt. Ihre Versuche erscheinen unten.</translation>
-    </message>
-    <message>
         <source>Stop</source>
         <translation>Stopp</translation>
     </message>
@@ -6475,6 +6666,18 @@ in ms</translation>
     <message>
         <source>No attempt is complete. The selected one is ground-complete, which is enough for terms without variables.</source>
         <translation>Kein Versuch ist vollständig. Der gewählte ist grundvollständig, was für Terme ohne Variablen genügt.</translation>
+    </message>
+    <message>
+        <source>The search tries orderings of every kind, and then new symbols, with growing budgets, until one try completes the problem. Its attempts appear below.</source>
+        <translation>Die Suche probiert Ordnungen jeder Art und dann neue Symbole, mit wachsendem Budget, bis ein Versuch das Problem vervollständigt. Ihre Versuche erscheinen unten.</translation>
+    </message>
+    <message>
+        <source>No ordering or new symbol can help: %1 only permutes variables on which its sides depend.</source>
+        <translation>Keine Ordnung und kein neues Symbol kann helfen: %1 vertauscht nur Variablen, von denen die Seiten abhängen.</translation>
+    </message>
+    <message>
+        <source>Found: a model that refutes the goal.</source>
+        <translation>Gefunden: ein Modell, das das Ziel widerlegt.</translation>
     </message>
 </context>
 <context>
@@ -6578,6 +6781,18 @@ in ms</translation>
     <message>
         <source>Bu&amp;ild in associativity and commutativity (AC)</source>
         <translation>Assoziativität und Kommutativität (AC) e&amp;inbauen</translation>
+    </message>
+    <message>
+        <source>L&amp;evels:</source>
+        <translation>Stuf&amp;en:</translation>
+    </message>
+    <message>
+        <source>New symbols for:</source>
+        <translation>Neue Symbole für:</translation>
+    </message>
+    <message>
+        <source>Nothing, or words or terms: %1</source>
+        <translation>Nichts, oder Wörter oder Terme: %1</translation>
     </message>
 </context>
 <context>
@@ -6920,6 +7135,14 @@ in ms</translation>
         <source>After %1 steps, the run has %2.</source>
         <translation>Nach %1 Schritten hat der Lauf %2.</translation>
     </message>
+    <message>
+        <source>The model that refutes the goal</source>
+        <translation>Das Modell, das das Ziel widerlegt</translation>
+    </message>
+    <message>
+        <source>A model refutes the goal, so the run need not go on.</source>
+        <translation>Ein Modell widerlegt das Ziel, daher muss der Lauf nicht weitergehen.</translation>
+    </message>
 </context>
 <context>
     <name>joinery::ui::StepPanel</name>
@@ -7152,6 +7375,57 @@ in ms</translation>
     <message>
         <source>Each try stands below the one whose choice it takes back. Its bar shows how many rules it made.</source>
         <translation>Jeder Anlauf steht unter dem, dessen Wahl er zurücknimmt. Sein Balken zeigt, wie viele Regeln er erzeugt hat.</translation>
+    </message>
+</context>
+<context>
+    <name>joinery::ui::WaysOutBar</name>
+    <message>
+        <source>Use a wreath ordering</source>
+        <translation>Kranzordnung verwenden</translation>
+    </message>
+    <message>
+        <source>Use another %1</source>
+        <translation>Andere %1 verwenden</translation>
+    </message>
+    <message>
+        <source>Name %1</source>
+        <translation>%1 benennen</translation>
+    </message>
+    <message>
+        <source>Search for a way</source>
+        <translation>Ausweg suchen</translation>
+    </message>
+    <message>
+        <source>Searches among all the orderings and strategies, and among terms to name.</source>
+        <translation>Sucht unter allen Ordnungen und Strategien sowie unter Termen, die sich benennen lassen.</translation>
+    </message>
+    <message>
+        <source>Go back to the choice</source>
+        <translation>Zurück zur Wahl</translation>
+    </message>
+    <message>
+        <source>Change the ordering</source>
+        <translation>Ordnung ändern</translation>
+    </message>
+    <message>
+        <source>Trying ways out…</source>
+        <translation>Auswege werden erprobt …</translation>
+    </message>
+    <message>
+        <source>Or start again:</source>
+        <translation>Oder neu beginnen:</translation>
+    </message>
+    <message>
+        <source>%1 (ends with %2)</source>
+        <translation>%1 (endet mit: %2)</translation>
+    </message>
+    <message>
+        <source>%1 (settles the goal)</source>
+        <translation>%1 (entscheidet das Ziel)</translation>
+    </message>
+    <message>
+        <source>A short trial did not end.</source>
+        <translation>Ein kurzer Probelauf endete nicht.</translation>
     </message>
 </context>
 <context>

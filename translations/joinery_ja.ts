@@ -140,6 +140,18 @@
         <source>Ordered completion needs an ordering that is total on ground terms: the LPO or the KBO.</source>
         <translation>順序付き完備化には、基底項上で全順序となる LPO か KBO が必要です。</translation>
     </message>
+    <message>
+        <source>Terms cannot be named in ordered completion, or modulo AC.</source>
+        <translation>順序付き完備化や AC を法とする完備化では、項に名前を付けられません。</translation>
+    </message>
+    <message>
+        <source>The best try cannot orient %1 = %2.</source>
+        <translation>最良の試行は %1 = %2 を向き付けできません。</translation>
+    </message>
+    <message>
+        <source>The rules of the best try keep growing, up to %1 → %2.</source>
+        <translation>最良の試行の規則は大きくなり続け、%1 → %2 に達しています。</translation>
+    </message>
 </context>
 <context>
     <name>Confluence</name>
@@ -888,6 +900,30 @@
         <source>Connectives as polynomials</source>
         <translation>多項式としての結合子</translation>
     </message>
+    <message>
+        <source>The Heisenberg group</source>
+        <translation>ハイゼンベルク群</translation>
+    </message>
+    <message>
+        <source>Rules may make words longer if the new letters are on a lower level. Eighteen sort every word.</source>
+        <translation>増える文字が低いレベルなら、規則は語を長くしてもかまいません。18 個の規則がすべての語を整列します。</translation>
+    </message>
+    <message>
+        <source>Braids</source>
+        <translation>組みひも</translation>
+    </message>
+    <message>
+        <source>No ordering makes this run end. Take the way out that it offers: one more letter.</source>
+        <translation>どの順序でもこの実行は終わりません。提案される打開策、文字を 1 つ増やす方法を試してください。</translation>
+    </message>
+    <message>
+        <source>A countermodel</source>
+        <translation>反例モデル</translation>
+    </message>
+    <message>
+        <source>Completion would never end, but one small table shows that the goal does not follow.</source>
+        <translation>完備化は終わりませんが、小さな表 1 つでゴールが導かれないことがわかります。</translation>
+    </message>
 </context>
 <context>
     <name>Exercise</name>
@@ -1225,6 +1261,10 @@
         <source>The rest is too long to print.</source>
         <translation>残りは長すぎて印刷できません。</translation>
     </message>
+    <message>
+        <source>A model refutes the goal.</source>
+        <translation>モデルがゴールを反証します。</translation>
+    </message>
 </context>
 <context>
     <name>Implication</name>
@@ -1515,6 +1555,10 @@
         <source>Its overlaps gave rules %1.</source>
         <translation>その重なりから規則 %1 が生まれました。</translation>
     </message>
+    <message>
+        <source>It was a rule only for its overlaps, and became an equation again.</source>
+        <translation>重なりを調べる間だけ規則となり、等式に戻りました。</translation>
+    </message>
 </context>
 <context>
     <name>LifetimeChart</name>
@@ -1560,6 +1604,37 @@
     <message>
         <source>Two sums have too many unifiers to go through.</source>
         <translation>2 つの和の単一化子が多すぎて、調べきれません。</translation>
+    </message>
+</context>
+<context>
+    <name>ModelPicture</name>
+    <message>
+        <source>The table of %1 is too large to draw.</source>
+        <translation>%1 の表は大きすぎて描けません。</translation>
+    </message>
+    <message>
+        <source>has the value %1</source>
+        <translation>値は %1</translation>
+    </message>
+    <message>
+        <source>The goal does not:</source>
+        <translation>ゴールは成り立ちません:</translation>
+    </message>
+    <message>
+        <source>No instance of the goal does. Take %1:</source>
+        <translation>ゴールのどの代入例も成り立ちません。たとえば %1 とすると:</translation>
+    </message>
+    <message>
+        <source>The goal does not. Start from %1, at the last letter:</source>
+        <translation>ゴールは成り立ちません。%1 として最後の文字から計算すると:</translation>
+    </message>
+    <message>
+        <source>The goal does not. Take %1:</source>
+        <translation>ゴールは成り立ちません。%1 とすると:</translation>
+    </message>
+    <message>
+        <source>Every axiom holds in these tables:</source>
+        <translation>これらの表ではすべての公理が成り立ちます:</translation>
     </message>
 </context>
 <context>
@@ -1632,6 +1707,18 @@
         <source>%1 is associative and commutative, so its polynomial must be too: axy + b(x + y) + c, with ac + b = b².</source>
         <translation>%1 は結合的かつ可換なので、その多項式も同様でなければなりません: axy + b(x + y) + c、ただし ac + b = b²。</translation>
     </message>
+    <message>
+        <source>A wreath ordering compares words, so every symbol must have one argument. That does not hold for %1.</source>
+        <translation>リース積順序は語を比較するため、すべての記号は引数が 1 つでなければなりません。%1 はそうではありません。</translation>
+    </message>
+    <message>
+        <source>The level of %1 is negative.</source>
+        <translation>%1 のレベルが負です。</translation>
+    </message>
+    <message>
+        <source>The precedence has %1 &gt; %2, but %2 is on the higher level.</source>
+        <translation>優先順位は %1 &gt; %2 ですが、%2 のほうが高いレベルにあります。</translation>
+    </message>
 </context>
 <context>
     <name>OrderingChange</name>
@@ -1670,6 +1757,14 @@
     <message>
         <source>the recursive path ordering modulo AC (AC-RPO)</source>
         <translation>AC を法とする再帰的経路順序 (AC-RPO)</translation>
+    </message>
+    <message>
+        <source>%1 on level %2</source>
+        <translation>%1 はレベル %2</translation>
+    </message>
+    <message>
+        <source>a wreath ordering</source>
+        <translation>リース積順序</translation>
     </message>
 </context>
 <context>
@@ -1781,6 +1876,14 @@
     <message>
         <source>subscripts: weights</source>
         <translation>添字: 重み</translation>
+    </message>
+    <message>
+        <source>Wreath</source>
+        <translation>リース積</translation>
+    </message>
+    <message>
+        <source>subscripts and tints: levels</source>
+        <translation>添字と色: レベル</translation>
     </message>
 </context>
 <context>
@@ -2223,6 +2326,10 @@
         <source>Joinery does not rewrite modulo laws where rules have conditions.</source>
         <translation>規則に条件がある場合、Joinery は法則を法とする書き換えを行いません。</translation>
     </message>
+    <message>
+        <source>A term to be named must have a symbol.</source>
+        <translation>名前を付ける項には記号が必要です。</translation>
+    </message>
 </context>
 <context>
     <name>Reason</name>
@@ -2374,6 +2481,26 @@
         <source>Both sides are sums of %1. The left wins neither by the summands whose heads are above %1, nor by the number of summands, nor by the summands as a multiset.</source>
         <translation>両辺は %1 の和です。先頭記号が %1 より上の項でも、項数でも、項の多重集合でも、左辺は勝ちません。</translation>
     </message>
+    <message>
+        <source>A wreath ordering compares only words that end in the same variable.</source>
+        <translation>リース積順序は、同じ変数で終わる語だけを比較します。</translation>
+    </message>
+    <message>
+        <source>On level %1, the highest here, both words have equally many letters. The first that differ are %2 and %3, so the precedence decides.</source>
+        <translation>ここで最も高いレベル %1 の文字数は両方の語で同じです。最初に異なる文字は %2 と %3 なので、優先順位で決まります。</translation>
+    </message>
+    <message>
+        <source>The words have the same letters above level %1. Between those, they first differ in %4 and %5. There the first letters of level %1 that differ are %2 and %3, so the precedence decides.</source>
+        <translation>レベル %1 より上の文字は両方の語で同じです。その間で最初に異なる部分は %4 と %5 です。そこでレベル %1 の最初に異なる文字は %2 と %3 なので、優先順位で決まります。</translation>
+    </message>
+    <message>
+        <source>The number of letters on level %1, the highest here, is %2 on the left and %3 on the right.</source>
+        <translation>ここで最も高いレベル %1 の文字数は、左が %2、右が %3 です。</translation>
+    </message>
+    <message>
+        <source>The words have the same letters above level %1. Between those, they first differ in %4 and %5. There the number of letters on level %1 is %2 on the left and %3 on the right.</source>
+        <translation>レベル %1 より上の文字は両方の語で同じです。その間で最初に異なる部分は %4 と %5 です。そこでのレベル %1 の文字数は、左が %2、右が %3 です。</translation>
+    </message>
 </context>
 <context>
     <name>Rewriting</name>
@@ -2446,6 +2573,10 @@
     <message>
         <source>%1, from step %2</source>
         <translation>%1、ステップ %2 から</translation>
+    </message>
+    <message>
+        <source>wreath</source>
+        <translation>リース積</translation>
     </message>
 </context>
 <context>
@@ -2729,6 +2860,10 @@
     <message>
         <source>A sum is one node from here on. The order and the brackets of its summands do not count.</source>
         <translation>以後、和は 1 つの節点になります。項の順序と括弧は区別しません。</translation>
+    </message>
+    <message>
+        <source>A name changes nothing about which of the old terms are equal, but it can make a finite system possible.</source>
+        <translation>名前を付けても元の項の等しさは変わりませんが、有限の系が得られることがあります。</translation>
     </message>
 </context>
 <context>
@@ -3040,6 +3175,18 @@
         <source>Equation %1 needs no rule. %2</source>
         <translation>等式 %1 に規則は不要です。%2</translation>
     </message>
+    <message>
+        <source>The new symbol %1 is introduced as a name: %2.</source>
+        <translation>新しい記号 %1 を名前として導入します: %2。</translation>
+    </message>
+    <message>
+        <source>Only equations that cannot be oriented are left. Before the run fails, equation %1 takes part in overlaps, as the two-way rule %2.</source>
+        <translation>向き付けできない等式だけが残っています。失敗とする前に、等式 %1 を双方向規則 %2 として重なりに参加させます。</translation>
+    </message>
+    <message>
+        <source>The two-way rule %1 has had its overlaps, and is an equation again.</source>
+        <translation>双方向規則 %1 は重なりを調べ終え、等式に戻ります。</translation>
+    </message>
 </context>
 <context>
     <name>TermText</name>
@@ -3118,6 +3265,14 @@ Click to unfold.</source>
     <message>
         <source>No weights and precedence make every rule decrease modulo AC.</source>
         <translation>AC を法としてすべての規則を減少させる重みと優先順位はありません。</translation>
+    </message>
+    <message>
+        <source>No levels and precedence make every rule decrease.</source>
+        <translation>すべての規則を減少させるレベルと優先順位はありません。</translation>
+    </message>
+    <message>
+        <source>No levels were found among those that were tried. Others may exist.</source>
+        <translation>試したレベルの中には見つかりませんでした。ほかに存在する可能性はあります。</translation>
     </message>
 </context>
 <context>
@@ -3552,6 +3707,14 @@ Click to unfold.</source>
     <message>
         <source>AC-RPO</source>
         <translation>AC-RPO</translation>
+    </message>
+    <message>
+        <source>Wreath</source>
+        <translation>リース積</translation>
+    </message>
+    <message>
+        <source>Wreath ordering, for words</source>
+        <translation>リース積順序 (語向け)</translation>
     </message>
 </context>
 <context>
@@ -4427,10 +4590,6 @@ in ms</source>
 <context>
     <name>joinery::ui::DivergenceNotice</name>
     <message>
-        <source>Show why</source>
-        <translation>理由を表示</translation>
-    </message>
-    <message>
         <source>Dismiss</source>
         <translation>閉じる</translation>
     </message>
@@ -4441,6 +4600,14 @@ in ms</source>
     <message>
         <source>%1 rules in a row each embed the one before.</source>
         <translation>%1 個の規則が続けて直前の規則を埋め込んでいます。</translation>
+    </message>
+    <message>
+        <source>Why, and ways out</source>
+        <translation>理由と打開策</translation>
+    </message>
+    <message>
+        <source>Its lasting rules keep getting longer.</source>
+        <translation>残る規則が長くなり続けています。</translation>
     </message>
 </context>
 <context>
@@ -4466,14 +4633,6 @@ in ms</source>
         <translation>この実行に発散の兆候はありません。</translation>
     </message>
     <message>
-        <source>Go back to the choice</source>
-        <translation>選択に戻る</translation>
-    </message>
-    <message>
-        <source>Change the ordering</source>
-        <translation>順序を変更</translation>
-    </message>
-    <message>
         <source>Each of these rules is the one before with the tinted part put in, so the run may never end.</source>
         <translation>どの規則も直前の規則に色付きの部分を加えたものなので、実行は終わらないかもしれません。</translation>
     </message>
@@ -4488,6 +4647,14 @@ in ms</source>
     <message>
         <source>It began at step %1, and no inferred part of the ordering lies behind it.</source>
         <translation>ステップ %1 で始まりました。順序の推論された部分は原因ではありません。</translation>
+    </message>
+    <message>
+        <source>The rules that last keep getting longer, though in no one pattern, so the run may never end. These are typical ones, from early to late.</source>
+        <translation>決まった型はありませんが、残る規則が長くなり続けているため、実行は終わらないかもしれません。典型的なものを古い順に示します。</translation>
+    </message>
+    <message>
+        <source>The last comes from the overlap of rule %1 in rule %2, below.</source>
+        <translation>最後の規則は、下に示す、規則 %2 に対する規則 %1 の重なりから生じます。</translation>
     </message>
 </context>
 <context>
@@ -4860,10 +5027,6 @@ in ms</source>
         <translation>式変形としての証明</translation>
     </message>
     <message>
-        <source>The proof, or the two normal forms that refute the goal, will appear here.</source>
-        <translation>証明、または目標を反証する二つの正規形がここに表示されます。</translation>
-    </message>
-    <message>
         <source>Calculation</source>
         <translation>式変形</translation>
     </message>
@@ -4908,10 +5071,6 @@ in ms</source>
         <translation>%1 は公理から導けません。</translation>
     </message>
     <message>
-        <source>Looking for a proof of %1. Rules made so far: %2.</source>
-        <translation>%1 の証明を探しています。これまでに作った規則: %2 個。</translation>
-    </message>
-    <message>
         <source>%1 is not settled yet. Rules made so far: %2. Run goes on from here.</source>
         <translation>%1 はまだ決着していません。これまでに作った規則: %2 個。「実行」でここから続けます。</translation>
     </message>
@@ -4930,6 +5089,26 @@ in ms</source>
     <message>
         <source>A finished completion settles the goal at once. Otherwise one runs in a new branch until the sides join, or cannot.</source>
         <translation>完備化が済んでいれば、目標はすぐに判定されます。そうでなければ、両辺が会同するか、会同しないと分かるまで、新しい分岐で完備化を実行します。</translation>
+    </message>
+    <message>
+        <source>The proof, or what refutes the goal, will appear here.</source>
+        <translation>証明、またはゴールの反証がここに表示されます。</translation>
+    </message>
+    <message>
+        <source>The model that refutes the goal</source>
+        <translation>ゴールを反証するモデル</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>モデル</translation>
+    </message>
+    <message>
+        <source>No instance of %1 follows from the axioms.</source>
+        <translation>%1 のどの代入例も公理から導かれません。</translation>
+    </message>
+    <message>
+        <source>Looking for a proof of %1, or a model that refutes it. Rules made so far: %2.</source>
+        <translation>%1 の証明または反例モデルを探しています。これまでに作られた規則: %2。</translation>
     </message>
 </context>
 <context>
@@ -5516,6 +5695,14 @@ in ms</source>
         <source>Symbol</source>
         <translation>記号</translation>
     </message>
+    <message>
+        <source>Level</source>
+        <translation>レベル</translation>
+    </message>
+    <message>
+        <source>Levels are inferred until you type one. Then a letter without goes with its inverse, or on level 1.</source>
+        <translation>レベルは入力するまで推論されます。入力後は、指定のない文字は逆元と同じレベル、なければレベル 1 になります。</translation>
+    </message>
 </context>
 <context>
     <name>joinery::ui::OutcomeBanner</name>
@@ -5650,6 +5837,14 @@ in ms</source>
     <message>
         <source>Complete modulo AC with %1. Equal terms now have the same normal form, up to the order of summands.</source>
         <translation>%1 で AC を法として完備です。等しい項は、和の順序を除いて同じ正規形を持ちます。</translation>
+    </message>
+    <message>
+        <source>Disproved: %1 fails in a model of the axioms with %2 elements.</source>
+        <translation>反証されました: %1 は、要素数 %2 の公理のモデルで成り立ちません。</translation>
+    </message>
+    <message>
+        <source>Show the Model</source>
+        <translation>モデルを表示</translation>
     </message>
 </context>
 <context>
@@ -6437,10 +6632,6 @@ in ms</source>
         <translation>おそらくメモリ不足のため、探索を続けられませんでした。</translation>
     </message>
     <message>
-        <source>The search tries path orderings, the KBO and polynomials with growing budgets, until one completes the problem. Its attempts appear below.</source>
-        <translation>問題を完備化できるまで、予算を増やしながら経路順序、KBO、多項式を試します。試行は下に表示されます。</translation>
-    </message>
-    <message>
         <source>Stop</source>
         <translation>停止</translation>
     </message>
@@ -6475,6 +6666,18 @@ in ms</source>
     <message>
         <source>No attempt is complete. The selected one is ground-complete, which is enough for terms without variables.</source>
         <translation>完備になった試行はありません。選択中のものは基底完備で、変数のない項にはこれで十分です。</translation>
+    </message>
+    <message>
+        <source>The search tries orderings of every kind, and then new symbols, with growing budgets, until one try completes the problem. Its attempts appear below.</source>
+        <translation>探索は、あらゆる種類の順序、続いて新しい記号を、予算を増やしながら完備化できるまで試します。試行は下に表示されます。</translation>
+    </message>
+    <message>
+        <source>No ordering or new symbol can help: %1 only permutes variables on which its sides depend.</source>
+        <translation>どの順序や新しい記号も役に立ちません。%1 は、両辺が依存する変数を入れ替えるだけだからです。</translation>
+    </message>
+    <message>
+        <source>Found: a model that refutes the goal.</source>
+        <translation>見つかりました: ゴールを反証するモデル。</translation>
     </message>
 </context>
 <context>
@@ -6578,6 +6781,18 @@ in ms</source>
     <message>
         <source>Bu&amp;ild in associativity and commutativity (AC)</source>
         <translation>結合則と可換則 (AC) を組み込む(&amp;I)</translation>
+    </message>
+    <message>
+        <source>L&amp;evels:</source>
+        <translation>レベル(&amp;E):</translation>
+    </message>
+    <message>
+        <source>New symbols for:</source>
+        <translation>新しい記号を付ける対象:</translation>
+    </message>
+    <message>
+        <source>Nothing, or words or terms: %1</source>
+        <translation>なし、または語や項: %1</translation>
     </message>
 </context>
 <context>
@@ -6920,6 +7135,14 @@ in ms</source>
         <source>After %1 steps, the run has %2.</source>
         <translation>%1 ステップの時点で、実行には %2 があります。</translation>
     </message>
+    <message>
+        <source>The model that refutes the goal</source>
+        <translation>ゴールを反証するモデル</translation>
+    </message>
+    <message>
+        <source>A model refutes the goal, so the run need not go on.</source>
+        <translation>モデルがゴールを反証するので、実行を続ける必要はありません。</translation>
+    </message>
 </context>
 <context>
     <name>joinery::ui::StepPanel</name>
@@ -7152,6 +7375,57 @@ in ms</source>
     <message>
         <source>Each try stands below the one whose choice it takes back. Its bar shows how many rules it made.</source>
         <translation>各試みは、それが選択を取り消した試みの下に並びます。棒は生成した規則の数を表します。</translation>
+    </message>
+</context>
+<context>
+    <name>joinery::ui::WaysOutBar</name>
+    <message>
+        <source>Use a wreath ordering</source>
+        <translation>リース積順序を使う</translation>
+    </message>
+    <message>
+        <source>Use another %1</source>
+        <translation>別の %1 を使う</translation>
+    </message>
+    <message>
+        <source>Name %1</source>
+        <translation>%1 に名前を付ける</translation>
+    </message>
+    <message>
+        <source>Search for a way</source>
+        <translation>打開策を探す</translation>
+    </message>
+    <message>
+        <source>Searches among all the orderings and strategies, and among terms to name.</source>
+        <translation>すべての順序と戦略、名前を付ける項の中から探します。</translation>
+    </message>
+    <message>
+        <source>Go back to the choice</source>
+        <translation>選択まで戻る</translation>
+    </message>
+    <message>
+        <source>Change the ordering</source>
+        <translation>順序を変更</translation>
+    </message>
+    <message>
+        <source>Trying ways out…</source>
+        <translation>打開策を試しています…</translation>
+    </message>
+    <message>
+        <source>Or start again:</source>
+        <translation>または最初から:</translation>
+    </message>
+    <message>
+        <source>%1 (ends with %2)</source>
+        <translation>%1 (%2 で終了)</translation>
+    </message>
+    <message>
+        <source>%1 (settles the goal)</source>
+        <translation>%1 (ゴールが決着)</translation>
+    </message>
+    <message>
+        <source>A short trial did not end.</source>
+        <translation>短い試行では終わりませんでした。</translation>
     </message>
 </context>
 <context>

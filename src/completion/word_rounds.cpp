@@ -225,8 +225,7 @@ void WordRounds::interreduce() {
         });
     for (const Slot victim : victims)
         rules_.erase(victim);
-    if (!victims.empty())
-        rules_.refresh();
+
     inverses_.update(rules_, alphabet_.size());
     for (const std::vector<Slot>* some : {&marked_, &unmarked_})
         for (const Slot rule : *some)

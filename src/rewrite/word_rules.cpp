@@ -71,19 +71,24 @@ void WordRules::replaceRhs(Slot rule, WordView rhs) {
 }
 
 void WordRules::erase(Slot rule) {
-    State state = root();
-    for (const Letter letter : lhs(rule)) {
-        State& child = children_[std::size_t(state) + letter];
-        state = child;
-        if (--node(state).words == 0)
-            unused_.push_back(std::exchange(child, 0));
-    }
-    node(state).match = 0;
     letters_ -= entries_[rule].text.size();
+    entries_[rule].text.resize(chunk + lhs(rule).size());
+    erased_.push_back(std::move(entries_[rule].text));
     entries_[rule] = {};
 }
 
 void WordRules::refresh() {
+    for (const std::vector<Letter>& text : erased_) {
+        State state = root();
+        for (const Letter letter : std::span(text).subspan(chunk)) {
+            State& child = children_[std::size_t(state) + letter];
+            state = child;
+            if (--node(state).words == 0)
+                unused_.push_back(std::exchange(child, 0));
+        }
+        node(state).match = 0;
+    }
+    erased_.clear();
     for (const std::uint32_t edge : known_)
         transitions_[edge] = unknown;
     work_ += 2 * known_.size();

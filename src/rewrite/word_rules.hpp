@@ -36,7 +36,8 @@ public:
     /// `reduce` must have left the left side as it is.
     Slot insert(WordView lhs, WordView rhs);
     void replaceRhs(Slot rule, WordView rhs);
-    /// Needs a `refresh` before the next rewrite.
+    /// Only for a rule whose left side another reduces. The automaton never reaches its end, so it stays as it is until
+    /// the next `refresh`.
     void erase(Slot rule);
     void refresh();
 
@@ -114,6 +115,7 @@ private:
     std::vector<std::uint32_t> known_; ///< the transitions that have been worked out
     std::vector<Node> nodes_;
     std::vector<State> unused_;
+    std::vector<std::vector<Letter>> erased_; ///< the padded left sides that are still in the trie
     std::vector<Entry> entries_;
     std::vector<Reduction> reductions_;
     std::size_t letters_ = 0;
