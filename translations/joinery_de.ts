@@ -921,8 +921,8 @@
         <translation>Ein Gegenmodell</translation>
     </message>
     <message>
-        <source>Completion would never end, but one small table shows that the goal does not follow.</source>
-        <translation>Die Vervollständigung würde nie enden, doch eine kleine Tafel zeigt, dass das Ziel nicht folgt.</translation>
+        <source>Completion would never end. Press Prove instead: one small table shows that the goal does not follow.</source>
+        <translation>Die Vervollständigung würde nie enden. Drücken Sie stattdessen „Beweisen“: Eine kleine Tafel zeigt, dass das Ziel nicht folgt.</translation>
     </message>
 </context>
 <context>
@@ -2329,6 +2329,10 @@
     <message>
         <source>A term to be named must have a symbol.</source>
         <translation>Ein Term, der benannt werden soll, muss ein Symbol enthalten.</translation>
+    </message>
+    <message>
+        <source>“%1” needs a number for each of the %2 generators.</source>
+        <translation>„%1“ braucht eine Zahl für jeden der %2 Erzeuger.</translation>
     </message>
 </context>
 <context>
@@ -6950,6 +6954,10 @@ in ms</translation>
         <source>Complete modulo AC</source>
         <translation>Vollständig modulo AC</translation>
     </message>
+    <message>
+        <source>Ready. Run completes these equations, and Prove settles the goal.</source>
+        <translation>Bereit. „Start“ vervollständigt diese Gleichungen, und „Beweisen“ entscheidet das Ziel.</translation>
+    </message>
 </context>
 <context>
     <name>joinery::ui::StepBar</name>
@@ -7142,6 +7150,10 @@ in ms</translation>
     <message>
         <source>A model refutes the goal, so the run need not go on.</source>
         <translation>Ein Modell widerlegt das Ziel, daher muss der Lauf nicht weitergehen.</translation>
+    </message>
+    <message>
+        <source>New symbols: %1.</source>
+        <translation>Neue Symbole: %1.</translation>
     </message>
 </context>
 <context>

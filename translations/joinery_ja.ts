@@ -921,8 +921,8 @@
         <translation>反例モデル</translation>
     </message>
     <message>
-        <source>Completion would never end, but one small table shows that the goal does not follow.</source>
-        <translation>完備化は終わりませんが、小さな表 1 つでゴールが導かれないことがわかります。</translation>
+        <source>Completion would never end. Press Prove instead: one small table shows that the goal does not follow.</source>
+        <translation>完備化は終わりません。代わりに「証明」を押すと、小さな表 1 つで目標が導かれないことがわかります。</translation>
     </message>
 </context>
 <context>
@@ -1263,7 +1263,7 @@
     </message>
     <message>
         <source>A model refutes the goal.</source>
-        <translation>モデルがゴールを反証します。</translation>
+        <translation>モデルが目標を反証します。</translation>
     </message>
 </context>
 <context>
@@ -1618,19 +1618,19 @@
     </message>
     <message>
         <source>The goal does not:</source>
-        <translation>ゴールは成り立ちません:</translation>
+        <translation>目標は成り立ちません:</translation>
     </message>
     <message>
         <source>No instance of the goal does. Take %1:</source>
-        <translation>ゴールのどの代入例も成り立ちません。たとえば %1 とすると:</translation>
+        <translation>目標のどの代入例も成り立ちません。たとえば %1 とすると:</translation>
     </message>
     <message>
         <source>The goal does not. Start from %1, at the last letter:</source>
-        <translation>ゴールは成り立ちません。%1 として最後の文字から計算すると:</translation>
+        <translation>目標は成り立ちません。%1 として最後の文字から計算すると:</translation>
     </message>
     <message>
         <source>The goal does not. Take %1:</source>
-        <translation>ゴールは成り立ちません。%1 とすると:</translation>
+        <translation>目標は成り立ちません。%1 とすると:</translation>
     </message>
     <message>
         <source>Every axiom holds in these tables:</source>
@@ -2329,6 +2329,10 @@
     <message>
         <source>A term to be named must have a symbol.</source>
         <translation>名前を付ける項には記号が必要です。</translation>
+    </message>
+    <message>
+        <source>“%1” needs a number for each of the %2 generators.</source>
+        <translation>「%1」には %2 個の生成元それぞれに数が必要です。</translation>
     </message>
 </context>
 <context>
@@ -5092,11 +5096,11 @@ in ms</source>
     </message>
     <message>
         <source>The proof, or what refutes the goal, will appear here.</source>
-        <translation>証明、またはゴールの反証がここに表示されます。</translation>
+        <translation>証明、または目標の反証がここに表示されます。</translation>
     </message>
     <message>
         <source>The model that refutes the goal</source>
-        <translation>ゴールを反証するモデル</translation>
+        <translation>目標を反証するモデル</translation>
     </message>
     <message>
         <source>Model</source>
@@ -6677,7 +6681,7 @@ in ms</source>
     </message>
     <message>
         <source>Found: a model that refutes the goal.</source>
-        <translation>見つかりました: ゴールを反証するモデル。</translation>
+        <translation>見つかりました: 目標を反証するモデル。</translation>
     </message>
 </context>
 <context>
@@ -6950,6 +6954,10 @@ in ms</source>
         <source>Complete modulo AC</source>
         <translation>AC を法として完備</translation>
     </message>
+    <message>
+        <source>Ready. Run completes these equations, and Prove settles the goal.</source>
+        <translation>準備完了。「実行」でこれらの等式を完備化し、「証明」で目標を判定します。</translation>
+    </message>
 </context>
 <context>
     <name>joinery::ui::StepBar</name>
@@ -7137,11 +7145,15 @@ in ms</source>
     </message>
     <message>
         <source>The model that refutes the goal</source>
-        <translation>ゴールを反証するモデル</translation>
+        <translation>目標を反証するモデル</translation>
     </message>
     <message>
         <source>A model refutes the goal, so the run need not go on.</source>
-        <translation>モデルがゴールを反証するので、実行を続ける必要はありません。</translation>
+        <translation>モデルが目標を反証するので、実行を続ける必要はありません。</translation>
+    </message>
+    <message>
+        <source>New symbols: %1.</source>
+        <translation>新しい記号: %1。</translation>
     </message>
 </context>
 <context>
@@ -7421,7 +7433,7 @@ in ms</source>
     </message>
     <message>
         <source>%1 (settles the goal)</source>
-        <translation>%1 (ゴールが決着)</translation>
+        <translation>%1 (目標が決着)</translation>
     </message>
     <message>
         <source>A short trial did not end.</source>

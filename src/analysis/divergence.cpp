@@ -1,5 +1,6 @@
 #include "analysis/divergence.hpp"
 
+#include "completion/naming.hpp"
 #include "run/replay.hpp"
 
 #include <algorithm>
@@ -16,6 +17,7 @@ constexpr int generationsSearched = 2;
 /// Irregular growth takes this many lasting rules to see, of which the latest are this many times as long as any axiom.
 constexpr std::size_t fewestIrregular = 30;
 constexpr std::uint32_t leastIrregularGrowth = 2;
+constexpr std::size_t fewestMultiplying = 100;
 
 /// All variables count as one.
 std::int32_t letterOf(Cell cell) {
@@ -156,13 +158,15 @@ private:
         const std::size_t recent = rules.size() / 2;
         if (rules.size() < fewestIrregular || run_.ruleCount() - raw(run_[rules[recent]].rule) > 3 * recent)
             return std::nullopt;
+        // Rules that are trees can multiply for long at one size. Words do that in every large finite group.
+        const bool multiplies = rules.size() >= fewestMultiplying && !isPresentation(run_.problem());
         Divergence result{.size = rules.size(), .regular = false};
         for (std::size_t part = 0; part < shownMembers; ++part) {
             const auto first = rules.begin() + std::ptrdiff_t(rules.size() * part / shownMembers);
             const auto last = rules.begin() + std::ptrdiff_t(rules.size() * (part + 1) / shownMembers);
             std::stable_sort(first, last, [&](StepId one, StepId other) { return sizeOf(one) < sizeOf(other); });
             const StepId median = first[(last - first) / 2];
-            if (part > 1 && sizeOf(median) <= sizeOf(result.family[part - 2].rule))
+            if (part > 1 && sizeOf(median) <= sizeOf(result.family[multiplies ? 0 : part - 2].rule))
                 return std::nullopt;
             result.family.push_back({median, {}, {}});
         }

@@ -89,8 +89,8 @@ std::string divergenceHint(const Solution& solution) {
         std::string hint = "The run seems to diverge, since these rules keep growing:\n";
         for (const FamilyMember& member : std::span(divergence->family).subspan(divergence->regular ? 0 : 2, 3))
             hint += "  " + shown(run.signature(), run.body(member.rule), "→") + '\n';
-        return hint +
-               "  …\nAnother ordering or --name-terms may end; and 'prove' can settle a goal without a complete system.\n";
+        return hint + "  …\n" + (solution.attempts.empty() ? "Another ordering or --name-terms may end it. " : "") +
+               "'prove' can settle a goal without a complete system.\n";
     } catch (const Stopped&) {
         return {};
     }

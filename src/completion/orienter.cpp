@@ -46,6 +46,8 @@ bool Orienter::isGreater(TermView s, TermView t) {
 
 std::vector<Choice> Orienter::choices(const OpenEquation& open, Directions directions) {
     const auto& [lhs, rhs] = open.equation;
+    if (context_.settings.ordering.kind == OrderKind::Poly && canNeverDecrease(lhs, rhs) && canNeverDecrease(rhs, lhs))
+        return {};
     context_.orderingWork += extensionCost(context_.settings.ordering.kind) * (lhs.size() + rhs.size());
     return guide_.value().choices(*ordering_, open, context_.stop, directions);
 }

@@ -23,7 +23,7 @@ constexpr std::size_t eagerRungs = 3;
 constexpr std::size_t mostWaiting = 24;
 constexpr std::size_t mostFreshTrials = 64;
 constexpr std::size_t mostAttemptsKept = 20'000;
-/// The search gives up when this many runs in a row have all failed outright.
+/// The search gives up when this many runs in a row have all failed outright, or only repeated another.
 constexpr std::size_t mostFailuresInARow = 600;
 
 constexpr std::size_t triesBeforeOrderedDisproof = 200;
@@ -103,7 +103,8 @@ private:
     bool isBlocked() const { return obstacle_ && started_ >= fewestTriesWhenBlocked; }
 
     bool isHopeless() const {
-        return failuresInARow_ >= mostFailuresInARow && !leader_ &&
+        // Where some tries ran long, the late strategies get their turn too.
+        return failuresInARow_ >= mostFailuresInARow * (rungs_.empty() ? 1 : 2) && !leader_ &&
                std::ranges::all_of(rungs_, &std::vector<TrialPtr>::empty);
     }
 
@@ -151,13 +152,16 @@ private:
         batch.insert(batch.begin(), std::move(leader_));
     }
 
-    /// The waiting run that has come furthest with the least rules, or null.
+    /// The waiting run that has come furthest with the least rules, or null. One with polynomials is small only because
+    /// its work went into them, so it comes last.
     TrialPtr* bestWaiting() {
         TrialPtr* best = nullptr;
-        for (std::size_t rung = rungs_.size(); best == nullptr && rung-- > 0;)
-            for (TrialPtr& trial : rungs_[rung])
-                if (isAsAsked(*trial) && (best == nullptr || trial->bulk < (*best)->bulk))
-                    best = &trial;
+        for (const bool polynomials : {false, true})
+            for (std::size_t rung = rungs_.size(); best == nullptr && rung-- > 0;)
+                for (TrialPtr& trial : rungs_[rung])
+                    if (isAsAsked(*trial) && polynomials == (trial->run.settings().ordering.kind == OrderKind::Poly) &&
+                        (best == nullptr || trial->bulk < (*best)->bulk))
+                        best = &trial;
         return best == nullptr && leader_ ? &leader_ : best;
     }
 
@@ -235,7 +239,7 @@ private:
                                         engine.ruleCount()};
         }
         work_ += engine.work() - std::exchange(trial->counted, engine.work());
-        failuresInARow_ = status == Status::Running ? 0 : failuresInARow_ + 1;
+        failuresInARow_ += status == Status::Running ? 0 : 1;
         if (isSettled(*trial)) {
             settled_ = std::move(trial);
         } else if (obstacle_) {
@@ -263,8 +267,10 @@ private:
         trial->bulk = trial->engine->bulk();
         // Many seeds make the same choices, and then have the very same counts.
         const Statistics statistics = trial->engine->statistics();
-        if (seen_[rung].emplace(trial->bulk, statistics.rulesCreated, statistics.pairsGenerated).second)
-            rungs_[rung].push_back(std::move(trial));
+        if (!seen_[rung].emplace(trial->bulk, statistics.rulesCreated, statistics.pairsGenerated).second)
+            return;
+        failuresInARow_ = 0;
+        rungs_[rung].push_back(std::move(trial));
     }
 
     Solution solution() {

@@ -6,6 +6,8 @@ namespace joinery {
 namespace {
 
 std::string stretchText(const Signature& signature, Stretch stretch) {
+    if (stretch.empty())
+        return "ε";
     TermBuilder builder;
     for (const Cell cell : stretch)
         builder.push(cell.symbol(), 1);

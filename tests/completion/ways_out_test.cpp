@@ -113,6 +113,8 @@ private slots:
         const Solution solution = solve(typed("x * y = y * x\nf(g(f(x))) = g(f(g(x)))"), {}, Recording::Off, {});
         QVERIFY(solution.impossible);
         QCOMPARE(solution.result.outcome.status, Status::Failed);
+        QCOMPARE(solve(typed("ac +\nx + 0 = x\nx * y = y * x"), {}, Recording::Off, {}).result.outcome.status,
+                 Status::Failed);
         // Here the product depends on neither argument, so the permutation does no harm.
         const Solution constant = solve(typed("x * y = y * x\nx * y = x * c\nc * c = c"), {}, Recording::Off, {});
         QCOMPARE(constant.result.outcome.status, Status::Complete);
@@ -143,6 +145,7 @@ private slots:
         const std::optional<Divergence> found =
             findDivergence(withRules("group <a, b | Bab = aa>\norder shortlex", 200));
         QVERIFY(found && !found->regular);
+        QVERIFY(findDivergence(withRules("(x * y) * z = x * (y * z)\nx * x = x\nno-backtrack", 150)));
         QVERIFY(!findDivergence(withRules("group <a, b | a^2, b^3, (ab)^7, (abaB)^4>\norder shortlex", 35)));
     }
 };

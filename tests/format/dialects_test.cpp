@@ -82,6 +82,7 @@ private slots:
         QCOMPARE(weightsText(recursive.signature, recursive.settings.ordering.levels), "a = 1, b = 2, B = 3");
         refusedByName({{record("ordering := \"wreathprod\""), "level"},
                        {record("ordering := \"spiral\""), "spiral"},
+                       {record("ordering := \"wreathprod\", level := [1]"), "each of the 3"},
                        {record("equations := [[a^-1, b]]"), "“a” has no inverse"}});
     }
 

@@ -10,6 +10,7 @@
 #include "session/pacer.hpp"
 #include "session/session.hpp"
 #include "steps/model_picture.hpp"
+#include "steps/ordering_text.hpp"
 #include "steps/rules_picture.hpp"
 #include "steps/step_panel.hpp"
 #include "term/stop.hpp"
@@ -190,7 +191,13 @@ void StepOrResult::showFinalRules() {
     picture_->build([run, small](const Unfolded&, const std::stop_token&) {
         return small ? rulesPicture(run, run.size(), run.ruleCount(), false, usualTextLimit) : sizesPicture(run, 600);
     });
-    const Text heading = Text(tr("The final system has %1.").arg(Wording::rules(rules.size()))).bold();
+    Text heading = Text(tr("The final system has %1.").arg(Wording::rules(rules.size()))).bold();
+    std::vector<Text> definitions;
+    for (const StepId definition : session_.runs().state().definitions)
+        definitions.push_back(
+            equationText(run.signature(), run.body(definition).reversed(), "=", 30).linked(stepLink(definition)));
+    if (!definitions.empty())
+        heading += Text(" ") + fill(tr("New symbols: %1."), {shortList(std::move(definitions))});
     if (!sentence_->content().plain().startsWith(heading.plain()))
         sentence_->setContent(heading + lastStepLink());
     // The steps in force are counted, so that the figures add up whoever made them, and leave out other tries.

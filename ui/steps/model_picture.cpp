@@ -122,9 +122,10 @@ Picture modelPicture(const certificate::Refuted& refuted) {
                                   14);
     const Picture tables = column(
         {textPicture(ModelWords::tr("Every axiom holds in these tables:")), tablesPicture(refuted, lookups)}, 14);
-    return tables.bounds().width() + worked.bounds().width() < widestRowOfTables
-               ? row({tables, worked}, 50, Qt::AlignTop)
-               : column({tables, worked}, 26);
+    // Below tall tables, the instance would be out of sight.
+    const bool beside =
+        tables.bounds().width() + worked.bounds().width() < widestRowOfTables || tables.bounds().height() > 300;
+    return beside ? row({tables, worked}, 50, Qt::AlignTop) : column({tables, worked}, 26);
 }
 
 } // namespace joinery::ui

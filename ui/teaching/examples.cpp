@@ -104,8 +104,9 @@ constexpr std::initializer_list<CatalogueEntry> catalogue{
      QT_TRANSLATE_NOOP("Examples", "With a complete system, two different normal forms disprove the goal."),
      Activity::Prove},
     {"bands", QT_TRANSLATE_NOOP("Examples", "A countermodel"),
-     QT_TRANSLATE_NOOP("Examples",
-                       "Completion would never end, but one small table shows that the goal does not follow."),
+     QT_TRANSLATE_NOOP(
+         "Examples",
+         "Completion would never end. Press Prove instead: one small table shows that the goal does not follow."),
      Activity::Prove},
     {.title = QT_TRANSLATE_NOOP("Examples", "Programs to rewrite")},
     {"arithmetic", QT_TRANSLATE_NOOP("Examples", "Arithmetic"),

@@ -83,7 +83,7 @@ Text emblemOf(const Example& example, QStringList& taken) {
         return {};
     Problem& problem = reading->problem;
     if (problem.signature.showsWords()) {
-        QString inside = source.section(u'<', 1).section(u'>', 0, 0);
+        QString inside = QString(source).replace("->", "→").section(u'<', 1).section(u'>', 0, 0);
         for (int power = 2; power <= 5; ++power)
             inside.replace(QString("^%1").arg(power), QStringView(u"²³⁴⁵").mid(power - 2, 1).toString());
         return mathText("⟨" + inside + "⟩");

@@ -66,7 +66,8 @@ QString StatusLine::describeProblem() const {
         return session_.document().error();
     if (session_.document().problem() == nullptr)
         return tr("Choose an example, open a file, or type some equations.");
-    return tr("Ready. Press Run to complete these equations.");
+    return session_.document().problem()->goal ? tr("Ready. Run completes these equations, and Prove settles the goal.")
+                                               : tr("Ready. Press Run to complete these equations.");
 }
 
 QString StatusLine::describeRun() const {

@@ -157,6 +157,10 @@ private:
                 scanner_.failExpecting("]");
             numbers[letters_[at++]] = std::int64_t(scanner_.takeNumber(largestWeight));
         });
+        if (at < letters_.size())
+            fail(scanner_.since(fields_[field]),
+                 JOINERY_PHRASE("Read", "“%1” needs a number for each of the %2 generators."),
+                 {field, std::to_string(letters_.size())});
     }
 
     Reading& reading_;

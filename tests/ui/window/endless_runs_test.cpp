@@ -1,4 +1,4 @@
-#include "run/replay.hpp"
+#include "picture/text_label.hpp"
 #include "steps/sentence.hpp"
 #include "steps/step_picture.hpp"
 #include "support/suite.hpp"
@@ -39,6 +39,8 @@ private slots:
         QVERIFY(desk.settle());
         QCOMPARE(desk.status(), Status::Complete);
         QCOMPARE(desk.session.runs().branches().size(), 2U);
+        QVERIFY(desk.session.runs().current().name.startsWith("Name "));
+        QTRY_VERIFY(desk.seen<TextLabel>("What the run came to")->content().plain().contains("New symbols: c = "));
         QVERIFY(allSentences(desk.session.runs().run()).contains("The new symbol c is introduced as a name"));
     }
 
