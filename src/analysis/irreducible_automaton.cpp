@@ -1,9 +1,13 @@
 #include "analysis/irreducible_automaton.hpp"
 
+#include "rewrite/word_rules.hpp"
+#include "term/word.hpp"
+
 #include <gmpxx.h>
 
 #include <algorithm>
 #include <map>
+#include <unordered_set>
 
 namespace joinery {
 namespace {
@@ -239,10 +243,50 @@ private:
     std::size_t size_ = 0;
 };
 
+bool areWords(const GroundAlphabet& alphabet, std::span<const TermView> patterns) {
+    const auto isLetter = [](GroundAlphabet::Letter letter) {
+        return letter.cell.isVariable() || (letter.arity == 1 && raw(letter.cell.symbol()) < WordRules::mostLetters);
+    };
+    return std::ranges::all_of(alphabet.letters, isLetter) && alphabet.letters.size() > 1 &&
+           raw(alphabet.letters.end()[-2].cell.symbol()) + 2 == alphabet.letters.size() &&
+           std::ranges::all_of(patterns,
+                               [](TermView pattern) { return isWord(pattern) && pattern.cells().back().isVariable(); });
+}
+
+/// The same count, by the far quicker automaton that completion uses for words.
+std::optional<NormalFormCount> countWordsAvoiding(std::uint32_t letters, std::span<const TermView> patterns,
+                                                  const std::stop_token& stop) {
+    WordRules rules(letters);
+    rules.setStop(stop);
+    std::unordered_set<Word> seen;
+    for (const TermView pattern : patterns) {
+        poll(stop);
+        Word word;
+        for (const Cell cell : pattern.cells().first(pattern.size() - 1))
+            word += Letter(cell.head);
+        if (seen.insert(word).second)
+            rules.insert(word, {});
+    }
+    rules.refresh();
+    CountingCircuit circuit;
+    const std::uint32_t total = circuit.addGate(false);
+    std::vector<std::uint32_t> gates{circuit.addGate(false)};
+    circuit.connect(circuit.addGate(true), gates[0]);
+    circuit.connect(gates[0], total);
+    rules.forEachTransition(letters, [&](std::uint32_t from, std::uint32_t to) {
+        if (to == gates.size())
+            circuit.connect(gates.emplace_back(circuit.addGate(false)), total);
+        circuit.connect(gates[from], gates[to]);
+    });
+    return circuit.evaluate(total, stop);
+}
+
 } // namespace
 
 std::optional<NormalFormCount> countAvoiding(const GroundAlphabet& alphabet, std::span<const TermView> patterns,
                                              const std::stop_token& stop) {
+    if (areWords(alphabet, patterns))
+        return countWordsAvoiding(std::uint32_t(alphabet.letters.size() - 1), patterns, stop);
     return AvoidingAutomaton(alphabet, patterns, stop).count();
 }
 

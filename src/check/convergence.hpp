@@ -43,4 +43,8 @@ std::vector<bool> displacedRules(const RuleSystem& system, const std::stop_token
 std::optional<Convergence> checkConvergenceOfWords(const RuleSystem& system, std::span<const Equation> axioms,
                                                    const std::stop_token& stop);
 
+/// Whether so many words are normal; no number stands for infinitely many. None unless it is a reduced string system.
+std::optional<bool> isRightCountOfWords(const RuleSystem& system, const std::optional<std::string>& number,
+                                        const std::stop_token& stop);
+
 } // namespace joinery

@@ -5,6 +5,7 @@
 #include "check/counts.hpp"
 
 #include "ac/flat.hpp"
+#include "check/convergence.hpp"
 
 #include <gmpxx.h>
 
@@ -282,6 +283,8 @@ bool isRightCount(const certificate::Counted& claim, const std::stop_token& stop
         return number == std::to_string(forms->size()) && isWholeList(system, *forms, stop);
     if (!system.signature.theory().empty())
         return false;
+    if (const std::optional<bool> right = isRightCountOfWords(system, number, stop))
+        return *right;
     const RedexShapes shapes(system);
     return ShapeCount(system.signature, shapes.possible, stop).count() == number &&
            (!number || shapes.certain.size() == shapes.possible.size() ||

@@ -3,6 +3,8 @@
 #include "term/stop.hpp"
 #include "term/word.hpp"
 
+#include <gmpxx.h>
+
 #include <algorithm>
 #include <future>
 
@@ -11,6 +13,8 @@
 // shorter ones. So from each left side the automaton is run on, letter by letter, only as far as the first redex.
 namespace joinery {
 namespace {
+
+constexpr std::uint32_t mostWordSymbols = 128;
 
 class WordCheck {
 public:
@@ -45,6 +49,32 @@ public:
                 }
             }
         return true;
+    }
+
+    /// The words that meet no redex are the paths from the first state. None if they are infinitely many.
+    std::optional<std::string> countPaths() const {
+        std::vector<std::uint32_t> entering(depths_.size());
+        for (const Target target : table_)
+            if (target >= 0)
+                ++entering[std::size_t(target) / width_];
+        std::vector<mpz_class> paths(depths_.size());
+        paths[0] = 1;
+        mpz_class total = 0;
+        std::vector<std::size_t> ready(entering[0] == 0 ? 1 : 0);
+        for (std::size_t at = 0; at < ready.size(); ++at) {
+            poll(stop_);
+            const mpz_class here = std::move(paths[ready[at]]);
+            total += here;
+            for (const Target target : std::span(table_).subspan(ready[at] * width_, width_)) {
+                if (target < 0)
+                    continue;
+                const std::size_t state = std::size_t(target) / width_;
+                paths[state] += here;
+                if (--entering[state] == 0)
+                    ready.push_back(state);
+            }
+        }
+        return ready.size() == depths_.size() ? std::optional(total.get_str()) : std::nullopt;
     }
 
     /// A large system is checked on two threads, each of which takes every other rule.
@@ -191,12 +221,24 @@ private:
 
 std::optional<Convergence> checkConvergenceOfWords(const RuleSystem& system, std::span<const Equation> axioms,
                                                    const std::stop_token& stop) {
-    constexpr std::uint32_t mostSymbols = 128;
-    if (system.signature.size() > mostSymbols || !std::ranges::all_of(system.rules, isBetweenWords, &Rule::equation) ||
+    if (system.signature.size() > mostWordSymbols ||
+        !std::ranges::all_of(system.rules, isBetweenWords, &Rule::equation) ||
         !std::ranges::all_of(axioms, isBetweenWords))
         return std::nullopt;
     WordCheck check(system, stop);
     return check.build() ? std::optional(check.check(axioms)) : std::nullopt;
+}
+
+std::optional<bool> isRightCountOfWords(const RuleSystem& system, const std::optional<std::string>& number,
+                                        const std::stop_token& stop) {
+    const Signature& signature = system.signature;
+    const auto isStringRule = [](const Rule& rule) { return isPlain(rule) && isBetweenWords(rule.equation); };
+    if (signature.size() == 0 || signature.size() > mostWordSymbols ||
+        !std::ranges::all_of(system.rules, isStringRule) ||
+        std::ranges::any_of(signature.symbols(), [&](SymbolId id) { return signature[id].arity != 1; }))
+        return std::nullopt;
+    WordCheck check(system, stop);
+    return check.build() ? std::optional(check.countPaths() == number) : std::nullopt;
 }
 
 } // namespace joinery

@@ -1,5 +1,6 @@
 #include "completion/guide.hpp"
 
+#include "completion/naming.hpp"
 #include "term/summands.hpp"
 
 #include <algorithm>
@@ -85,6 +86,10 @@ Guide::Guide(const Problem& problem, const Signature& signature, OrderKind kind,
     : signature_(signature), kind_(kind), seed_(seed), ranks_(signature.size()) {
     std::mt19937 random(seed);
     std::vector<SymbolId> rising = naturalPrecedence(problem, signature);
+    // People list the generators of a presentation in the order that suits shortlex.
+    if (kind == OrderKind::Kbo && isPresentation(problem))
+        std::ranges::sort(rising, {},
+                          [&](SymbolId id) { return std::pair(signature[id].origin != SymbolOrigin::Defined, id); });
     if (seed != 0)
         disturb(rising, random);
     for (std::uint32_t rank = 0; rank < rising.size(); ++rank)

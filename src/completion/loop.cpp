@@ -11,6 +11,8 @@ namespace {
 /// Going back needs a copy of the rules and equations, which is worth its cost only early in a small run.
 constexpr std::size_t mostRulesAtChoicePoint = 300;
 constexpr std::size_t mostEquationsAtChoicePoint = 500;
+/// With more letters, inferring other weights costs far more than the rounds that they might save.
+constexpr std::size_t mostLettersWeighedAgain = 6;
 
 } // namespace
 
@@ -42,8 +44,7 @@ void Engine::Loop::doNext() {
         searchModels(ModelSearch::shareOf(context_.work()));
     else if (overlaps_.hasRunOut())
         fail(OpenEquation(postponed_.smallest()));
-    else if (backtracker_ &&
-             backtracker_->runsAway(context_.rewritingWork(), context_.journal.statistics().rulesCreated))
+    else if (runsAway())
         retreat(Retreat::Runaway, false);
     else if (rounds_)
         advanceRounds();
@@ -62,6 +63,13 @@ void Engine::Loop::doNext() {
             orient(std::move(*open));
     } else if (std::optional<OpenEquation> pair = pairs_.takeUp(std::get<OverlapSite>(next)))
         orient(std::move(*pair));
+}
+
+bool Engine::Loop::runsAway() const {
+    if (!backtracker_ || (rounds_ && context_.settings.ordering.kind == OrderKind::Kbo &&
+                          context_.signature.size() > mostLettersWeighedAgain))
+        return false;
+    return backtracker_->runsAway(context_.rewritingWork(), context_.journal.statistics().rulesCreated);
 }
 
 void Engine::Loop::orient(OpenEquation open) {

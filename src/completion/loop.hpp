@@ -35,6 +35,7 @@ public:
 
 private:
     void doNext();
+    bool runsAway() const;
     void orient(OpenEquation open);
     bool isRedundant(const OpenEquation& open);
     bool keepsChoices() const;

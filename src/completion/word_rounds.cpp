@@ -10,14 +10,13 @@ namespace {
 
 /// A round makes this many rules, and one more for so many that there are.
 constexpr std::size_t leastBatch = 100;
-constexpr std::size_t rulesForOneMore = 8;
+constexpr std::size_t rulesForOneMore = 3;
 /// It ends early when only equations are left that are this much longer than its first.
 constexpr std::size_t widestBatch = 4;
-/// Overlaps are taken so as to give this many equations for each rule of a batch, since most will join by their turn.
-constexpr std::size_t pairsForEachRule = 4;
+/// Overlaps are taken so as to give about one equation for each rule of a batch, but from at least this many rules.
 constexpr std::size_t fewestMarked = 10;
 /// While interreduction leaves less than this share of the rules, the system is collapsing and needs no new pairs.
-constexpr std::size_t collapsingPercent = 70;
+constexpr std::size_t collapsingPercent = 85;
 /// Longer equations share the last queue.
 constexpr std::size_t longestQueued = 4000;
 
@@ -142,13 +141,13 @@ void WordRounds::takeUpNext() {
     waiting_[shortest_].pop_front();
     --waitingCount_;
     OpenEquation open;
-    std::uint32_t generation = 0;
+
     if (site.inner == noRule) {
         WaitingEquation equation = std::exchange(equations_[site.position], {});
         lhs_ = equation.lhs;
         rhs_ = equation.rhs;
         open = {.fact = equation.fact, .id = equation.id};
-        generation = equation.generation;
+
         if (!simplify(open))
             return;
     } else {
@@ -162,22 +161,21 @@ void WordRounds::takeUpNext() {
             return;
         }
         open = record(site);
-        generation = std::max(origins_[site.outer].generation, origins_[site.inner].generation) + 1;
     }
     while (balance(open))
         if (!simplify(open))
             return;
-    addRule(open, generation);
+    addRule(open);
 }
 
-void WordRounds::addRule(const OpenEquation& open, std::uint32_t generation) {
+void WordRounds::addRule(const OpenEquation& open) {
     const bool reversed = alphabet_.greater(rhs_, lhs_);
     if (reversed)
         std::swap(lhs_, rhs_);
     unmarked_.push_back(rules_.insert(lhs_, rhs_));
     const StepId fact =
         journal_.orientAs(open, reversed, journal_.records() ? alphabet_.equation(lhs_, rhs_) : Equation());
-    origins_.push_back({journal_.lastRule(), fact, generation});
+    origins_.push_back({journal_.lastRule(), fact});
     if (born_++ == 0)
         firstLength_ = shortest_;
     context_.otherWork += 100;
@@ -193,7 +191,7 @@ WordRounds::WaitingEquation WordRounds::collapse(Slot victim, WordRules::Use red
         live_.loseRule(origin.id);
         journal_.setWaiting(live_.count());
     }
-    return {std::move(lhs), Word(rules_.rhs(victim)), open.fact, open.id, origin.generation};
+    return {std::move(lhs), Word(rules_.rhs(victim)), open.fact, open.id};
 }
 
 void WordRounds::compose(Slot rule) {
@@ -237,22 +235,22 @@ void WordRounds::interreduce() {
         rhs_ = equation.rhs;
         if (!simplify(open))
             continue;
-        equations_[number] = {lhs_, rhs_, open.fact, open.id, equation.generation};
+        equations_[number] = {lhs_, rhs_, open.fact, open.id};
         wait(Site{noRule, noRule, Position(number)}, inverses_.lengthOf(lhs_, rhs_));
     }
     markingIsDue_ = 100 * size() >= collapsingPercent * before;
 }
 
-/// Short rules go first, and of those the ones that are nearest to the axioms.
+/// Short rules go first.
 void WordRounds::markSome() {
     markingIsDue_ = false;
-    const std::size_t wanted = pairsForEachRule * batchSize() * lastMarked_ / (lastYield_ + 1);
+    const std::size_t wanted = batchSize() * lastMarked_ / (lastYield_ + 1);
     const std::size_t count = std::min(unmarked_.size(), std::max(fewestMarked, std::min(wanted, 2 * lastMarked_)));
     if (count == 0)
         return;
     const auto end = unmarked_.begin() + std::ptrdiff_t(count);
     std::ranges::partial_sort(unmarked_, end, {}, [&](Slot rule) {
-        return std::pair(rules_.lhs(rule).size() + rules_.rhs(rule).size() + origins_[rule].generation, rule);
+        return std::pair(rules_.lhs(rule).size() + rules_.rhs(rule).size(), rule);
     });
     sites_.clear();
     rules_.findOverlaps({unmarked_.begin(), end}, marked_, sites_);

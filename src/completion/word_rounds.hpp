@@ -41,13 +41,11 @@ private:
     struct Origin {
         RuleId id = RuleId::None;
         StepId fact = StepId::None;
-        std::uint32_t generation = 0; ///< the overlaps between the first rules and this one
     };
     struct WaitingEquation {
         Word lhs, rhs;
         StepId fact = StepId::None;
         EquationId id = EquationId::None;
-        std::uint32_t generation = 0;
     };
 
     void wait(Site site, std::size_t length);
@@ -58,7 +56,7 @@ private:
     OpenEquation record(Site site);
     bool simplify(OpenEquation& open);
     bool balance(OpenEquation& open);
-    void addRule(const OpenEquation& open, std::uint32_t generation);
+    void addRule(const OpenEquation& open);
     void interreduce();
     WaitingEquation collapse(Slot victim, WordRules::Use redex);
     void compose(Slot rule);

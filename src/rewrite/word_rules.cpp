@@ -241,6 +241,24 @@ void WordRules::findOverlaps(std::span<const Slot> fresh, std::span<const Slot> 
         setFresh(rule, false);
 }
 
+void WordRules::forEachTransition(std::uint32_t letters,
+                                  const std::function<void(std::uint32_t, std::uint32_t)>& visit) {
+    constexpr std::uint32_t unseen = ~0U;
+    std::vector<std::uint32_t> numbers(nodes_.size(), unseen);
+    std::vector<State> reached{root()};
+    numbers[std::size_t(root()) >> shift_] = 0;
+    for (std::uint32_t from = 0; from < reached.size(); ++from, poll(stop_))
+        for (std::uint32_t letter = 0; letter < letters; ++letter)
+            if (const State target = next(reached[from], Letter(letter)); target > 0) {
+                std::uint32_t& number = numbers[std::size_t(target) >> shift_];
+                if (number == unseen) {
+                    number = std::uint32_t(reached.size());
+                    reached.push_back(target);
+                }
+                visit(from, number);
+            }
+}
+
 std::size_t WordRules::bytes() const {
     return (children_.capacity() + transitions_.capacity() + known_.capacity()) * sizeof(State) +
            nodes_.capacity() * sizeof(Node) + entries_.capacity() * (sizeof(Entry) + sizeof(Reduction)) + letters_;

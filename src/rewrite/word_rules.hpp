@@ -2,6 +2,7 @@
 
 #include "term/term.hpp"
 
+#include <functional>
 #include <optional>
 #include <stop_token>
 #include <string>
@@ -56,6 +57,10 @@ public:
     /// Marks the rules, and appends their overlaps with each other and with `older`, which were marked before. Those
     /// whose peak holds a third redex are left out. No left side may contain another.
     void findOverlaps(std::span<const Slot> fresh, std::span<const Slot> older, std::vector<Site>& sites);
+
+    /// After `refresh`: calls `visit` with the numbers of two states for each transition that meets no redex, among the
+    /// states that can be reached from state 0. Numbers are given in the order in which states are first visited.
+    void forEachTransition(std::uint32_t letters, const std::function<void(std::uint32_t, std::uint32_t)>& visit);
 
     void setStop(const std::stop_token& stop) { stop_ = stop; }
     /// For each word on its own.

@@ -46,6 +46,28 @@ private slots:
         QVERIFY(listNormalForms(systemOf({"f(x,y) = x"}), 10).whole);
     }
 
+    void wordsAreCountedAsTheyAreListed() {
+        std::mt19937 random(4);
+        int finite = 0;
+        for (int round = 0; round < 300; ++round) {
+            RuleSystem system;
+            const std::array letters{system.signature.add({"a", 1}), system.signature.add({"b", 1})};
+            for (std::uint32_t rule = 1; rule <= 6; ++rule) {
+                TermBuilder word;
+                for (std::size_t length = 2 + random() % 3; length > 0; --length)
+                    word.push(letters[random() % 2], 1);
+                word.push(VariableId(0));
+                system.rules.push_back({{word.take(), Term::ofVariable({})}, {}, RuleId(rule)});
+            }
+            const NormalFormCount count = countNormalForms(system);
+            const NormalFormList list = listNormalForms(system, 100);
+            QCOMPARE(count.kind, list.whole ? NormalFormCount::Kind::Exactly : NormalFormCount::Kind::Infinite);
+            QVERIFY(!list.whole || count.number == std::to_string(list.terms.size()));
+            finite += list.whole ? 1 : 0;
+        }
+        QVERIFY(finite > 10);
+    }
+
     void theListAndTheCountAgree() {
         std::mt19937 random(3);
         int finite = 0;
