@@ -10,7 +10,6 @@ namespace joinery {
 
 using bytecode::Instruction;
 using bytecode::Operation;
-using bytecode::Word;
 
 class Machine::Interpreter {
 public:
@@ -27,7 +26,7 @@ public:
         try {
             poll(stop);
             growStack(term.size());
-            if (const std::optional<Word> result = run(stop))
+            if (const std::optional<bytecode::Word> result = run(stop))
                 return {Evaluation::End::Normal, heap_.unfold(*result, stop), steps_};
             return {Evaluation::End::StepLimit, {}, steps_};
         } catch (const Stopped&) {
@@ -41,35 +40,35 @@ private:
     static constexpr std::uint64_t stepsBetweenPolls = 1024;
 
     struct WaitingCall {
-        Word resume;
-        Word frame;
+        bytecode::Word resume;
+        bytecode::Word frame;
     };
 
     /// Makes room for any frame that starts at the place, and gives the last place for which there is room.
-    Word* growStack(std::size_t frame) {
+    bytecode::Word* growStack(std::size_t frame) {
         if (frame + program_.deepestFrame >= stack_.size())
             stack_.resize(frame + frame / 2 + program_.deepestFrame + 1);
         return stack_.data() + stack_.size() - program_.deepestFrame - 1;
     }
 
     /// Nothing if the steps run out. One function, so that the registers stay in the processor's.
-    std::optional<Word> run(const std::stop_token& stop) { // NOLINT(readability-function-*)
+    std::optional<bytecode::Word> run(const std::stop_token& stop) { // NOLINT(readability-function-*)
         const Instruction* const code = program_.code.data();
         const Instruction* next = code + ruleCode_;
-        Word* lastFrame = growStack(0);
-        Word* frame = stack_.data();
-        Word* top = frame;
+        bytecode::Word* lastFrame = growStack(0);
+        bytecode::Word* frame = stack_.data();
+        bytecode::Word* top = frame;
         while (true) {
             const Instruction& now = *next++;
             switch (now.operation) {
             case Operation::Test: {
-                const Word* node = heap_.words() + frame[now.operand];
+                const bytecode::Word* node = heap_.words() + frame[now.operand];
                 if (*node != now.other) {
                     next = code + now.jump;
                     break;
                 }
                 top = frame + now.depth;
-                for (Word children = now.count; children > 0; --children)
+                for (bytecode::Word children = now.count; children > 0; --children)
                     *top++ = *++node;
                 break;
             }
@@ -102,13 +101,13 @@ private:
                 *top++ = now.operand;
                 break;
             case Operation::Build: {
-                const Word node = heap_.build(now.operand, now.count, stack_.data(), top);
+                const bytecode::Word node = heap_.build(now.operand, now.count, stack_.data(), top);
                 top -= now.count;
                 *top++ = node;
                 break;
             }
             case Operation::Call:
-                calls_.push_back({Word(next - code), Word(frame - stack_.data())});
+                calls_.push_back({bytecode::Word(next - code), bytecode::Word(frame - stack_.data())});
                 frame = top - now.count;
                 next = code + now.jump;
                 if (calls_.size() > limits_.size)
@@ -123,7 +122,7 @@ private:
                 }
                 break;
             case Operation::TailCall: {
-                const Word* argument = top - now.count;
+                const bytecode::Word* argument = top - now.count;
                 for (top = frame; top != frame + now.count; ++top)
                     *top = *argument++;
                 next = code + now.jump;
@@ -145,7 +144,7 @@ private:
     bytecode::Program program_;
     std::size_t ruleCode_; ///< the query's code comes after it
     bytecode::NodeHeap heap_;
-    std::vector<Word> stack_;
+    std::vector<bytecode::Word> stack_;
     std::vector<WaitingCall> calls_;
     EvaluationLimits limits_;
     std::uint64_t steps_ = 0;
