@@ -11,6 +11,8 @@ constexpr std::size_t mostRulesOneByOne = 30;
 constexpr std::size_t mostBirthsOneByOne = 60;
 /// A path ordering has its choices left open for longer, since they decide whether the run ends.
 constexpr std::size_t mostRulesWithOpenPrecedence = 200;
+/// With room for the constants of a goal. Beyond that, even finding out that there are too many letters is dear.
+constexpr std::size_t mostSymbolsForRounds = std::size_t(2) * WordRules::mostLetters;
 
 } // namespace
 
@@ -19,7 +21,7 @@ bool Engine::Loop::mayStartRounds() const {
     const std::size_t rules = context_.rules->size();
     const bool isLong = context_.journal.statistics().rulesCreated - rulesBeforeLine_ > mostBirthsOneByOne;
     return (rules > mostRulesOneByOne || isLong) && rules >= rulesAtNextTryOfRounds_ && !settings.ask &&
-           settings.criterion == Criterion::Auto &&
+           context_.signature.size() <= mostSymbolsForRounds && settings.criterion == Criterion::Auto &&
            (settings.selection == Selection::Size || settings.selection == Selection::Sum);
 }
 

@@ -3,6 +3,7 @@
 #include "completion/guide.hpp"
 #include "completion/naming.hpp"
 #include "completion/resume.hpp"
+#include "rewrite/word_rules.hpp"
 #include "run/theory.hpp"
 
 #include <algorithm>
@@ -63,15 +64,16 @@ Portfolio::Portfolio(const Problem& problem, Settings given)
                             return isForced(axiom, given_.keepOrientation);
                         });
     const bool words = isPresentation(problem);
+    const bool fewLetters = words && signature.size() <= WordRules::mostLetters;
     const bool mayVary = !words && given_.unorientable == Unorientable::Postpone && given_.names.empty();
     early_ = {{Lpo}, {.kind = Kbo, .fixed = canFix}};
-    if (!hasTrees)
+    if (!hasTrees && signature.size() <= WordRules::mostLetters)
         early_ = {early_[1], early_[0], {.kind = Kbo, .fixed = canFix, .bySum = true}};
     if (canFix && signature.size() <= mostSymbolsForCone)
         early_.push_back({Kbo});
     if (hasTrees)
         early_.push_back({Rpos});
-    if (words)
+    if (fewLetters)
         early_.push_back({Wreath});
     // An unorientable equation may lead to the rules that remove it, if it is allowed to take part.
     if (mayVary)
@@ -84,7 +86,7 @@ Portfolio::Portfolio(const Problem& problem, Settings given)
     namesTerms_ = !given_.keepSignature && given_.names.empty() && canFix;
     if (namesTerms_)
         cycle.push_back({.kind = Kbo, .fixed = signature.size() > mostSymbolsForCone, .named = true});
-    if (namesTerms_ && words)
+    if (namesTerms_ && fewLetters)
         cycle.insert(cycle.end(), {{.kind = Kbo, .fixed = true, .named = true}, {.kind = Wreath, .named = true}});
     while (late_.size() < polynomialInterval)
         late_.insert(late_.end(), cycle.begin(), cycle.end());

@@ -10,10 +10,11 @@ namespace {
 
 /// A round makes this many rules, and one more for so many that there are.
 constexpr std::size_t leastBatch = 100;
-constexpr std::size_t rulesForOneMore = 3;
+constexpr std::size_t rulesForOneMore = 8;
 /// It ends early when only equations are left that are this much longer than its first.
-constexpr std::size_t widestBatch = 4;
-/// Overlaps are taken so as to give about one equation for each rule of a batch, but from at least this many rules.
+constexpr std::size_t widestBatch = 6;
+/// Overlaps are taken so as to give this many equations for each rule of a batch, since most will join by their turn.
+constexpr std::size_t pairsForEachRule = 3;
 constexpr std::size_t fewestMarked = 10;
 /// While interreduction leaves less than this share of the rules, the system is collapsing and needs no new pairs.
 constexpr std::size_t collapsingPercent = 85;
@@ -244,7 +245,7 @@ void WordRounds::interreduce() {
 /// Short rules go first.
 void WordRounds::markSome() {
     markingIsDue_ = false;
-    const std::size_t wanted = batchSize() * lastMarked_ / (lastYield_ + 1);
+    const std::size_t wanted = pairsForEachRule * batchSize() * lastMarked_ / (lastYield_ + 1);
     const std::size_t count = std::min(unmarked_.size(), std::max(fewestMarked, std::min(wanted, 2 * lastMarked_)));
     if (count == 0)
         return;
