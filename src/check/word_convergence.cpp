@@ -6,7 +6,6 @@
 #include <gmpxx.h>
 
 #include <algorithm>
-#include <future>
 
 // String rules, under a complete Aho-Corasick automaton that shares no code with the engine's. An overlap needs no
 // check if a third redex lies strictly inside its peak (Winkler and Buchberger 1983): the peak then splits into two
@@ -77,25 +76,10 @@ public:
         return ready.size() == depths_.size() ? std::optional(total.get_str()) : std::nullopt;
     }
 
-    /// A large system is checked on two threads, each of which takes every other rule.
     Convergence check(std::span<const Equation> axioms) {
-        constexpr std::size_t fewestStatesForTwo = 4000;
-        if (depths_.size() < fewestStatesForTwo)
-            return checkSome(0, 1, axioms);
-        std::future<Convergence> others =
-            std::async(std::launch::async, [twin = *this]() mutable { return twin.checkSome(1, 2, {}); });
-        Convergence result = checkSome(0, 2, axioms);
-        const Convergence rest = others.get();
-        result.holds = result.holds && rest.holds;
-        result.open.insert(result.open.end(), rest.open.begin(), rest.open.end());
-        return result;
-    }
-
-private:
-    Convergence checkSome(std::size_t first, std::size_t stride, std::span<const Equation> axioms) {
         constexpr std::size_t enoughOpen = 1000;
         Convergence result;
-        for (std::size_t outer = first; outer < rules_.size() && result.open.size() < enoughOpen; outer += stride) {
+        for (std::size_t outer = 0; outer < rules_.size() && result.open.size() < enoughOpen; ++outer) {
             const Letters& lhs = rules_[outer].lhs;
             Target state = 0;
             for (const Letter letter : std::span(lhs).subspan(1))
@@ -108,6 +92,7 @@ private:
         return result;
     }
 
+private:
     using Letter = char8_t;
     using Letters = std::vector<Letter>;
     using Stretch = std::span<const Letter>;

@@ -118,7 +118,7 @@ void StepOrResult::follow() {
     if (session_.player().isRacing())
         overviewAt_ = session_.runs().cursor();
     const Subject now = subject();
-    if (std::exchange(shown_, now) != now && now != Subject::Step) {
+    if (std::exchange(shown_, now) != now) {
         counting_.cancel();
         picture_->clear();
         refresh();
