@@ -1,7 +1,7 @@
 #pragma once
 
-// A finite system can exist over more generators where none exists over the given ones (Kapur and Narendran 1985, for
-// aba = bab). What is worth a generator is what the growing rules keep repeating.
+// A finite system can exist over more generators where none exists over the given ones, as for aba = bab. What is
+// worth a generator is what the growing rules keep repeating.
 
 #include "run/problem.hpp"
 

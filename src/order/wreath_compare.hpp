@@ -1,8 +1,7 @@
 #pragma once
 
-// Sims's wreath product of shortlex orderings (Computation with Finitely Presented Groups, section 2.1). Two words are
-// compared by their letters of the highest level, in shortlex. If those agree, the first stretch between them in which
-// the words differ decides, in the same way.
+// Sims's wreath product of shortlex orderings. Two words are compared by their letters of the highest level, in
+// shortlex. If those agree, the first stretch between them in which the words differ decides, in the same way.
 
 #include "order/ordering.hpp"
 #include "order/precedence.hpp"

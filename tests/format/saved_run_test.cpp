@@ -177,6 +177,16 @@ private slots:
         QCOMPARE(run.stateAt(run.size()).rules.size(), 9U);
     }
 
+    void levelsNamesAndModelsStillOpen() {
+        const Run named = std::get<SavedRun>(openRun(fixture("levels-2.joinery"))).branches.at(0).run;
+        QCOMPARE(named.outcome().status, Status::Disproved);
+        QCOMPARE(named.settings().names.size(), 1U);
+        QCOMPARE(named.orderingAt(named.size()).levels.size(), 3U);
+        const Run refuted = std::get<SavedRun>(openRun(fixture("model-2.joinery"))).branches.at(0).run;
+        QCOMPARE(refuted.outcome().status, Status::Disproved);
+        QCOMPARE(refuted.logs().back()->model.value().size, 2U);
+    }
+
     void everyVersionStillOpens_data() {
         QTest::addColumn<QString>("name");
         QTest::newRow("1") << "groups-1.joinery";
