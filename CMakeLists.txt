@@ -3,6 +3,7 @@ project(Joinery VERSION 1.0.0 DESCRIPTION "An explorer for term rewriting system
 
 option(JOINERY_WERROR "Treat warnings as errors" OFF)
 option(JOINERY_QUICK_UI "Leave the window unoptimised, so that it compiles faster" OFF)
+option(JOINERY_SPLIT_ENGINE "Compile the engine file by file, even in a unity build" OFF)
 option(JOINERY_FUZZ "Build the fuzzer of the readers, which needs Clang" OFF)
 
 include(cmake/Toolchain.cmake)

@@ -10,6 +10,10 @@ find_library(CADICAL_LIBRARY cadical REQUIRED)
 pkg_check_modules(GMP REQUIRED IMPORTED_TARGET GLOBAL gmpxx)
 pkg_check_modules(Z3 REQUIRED IMPORTED_TARGET GLOBAL z3)
 
+if(JOINERY_SPLIT_ENGINE)
+    set(CMAKE_UNITY_BUILD OFF)
+endif()
+
 # A layer is a folder and a library. It links only to the layers above it in this list.
 function(joinery_layer name)
     joinery_sources(sources ${CMAKE_CURRENT_SOURCE_DIR}/${name})

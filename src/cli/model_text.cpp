@@ -12,7 +12,7 @@ namespace {
 /// A row for each choice of all arguments but the last.
 void printTable(const Symbol& symbol, std::span<const Element> entries, std::uint32_t size) {
     if (symbol.arity == 0) {
-        std::cout << "  " << symbol.name << " = " << entries[0] << '\n';
+        std::cout << "  " << symbol.name << " ↦ " << entries[0] << '\n';
         return;
     }
     const std::size_t width = std::to_string(size - 1).size() + 1;

@@ -71,7 +71,8 @@ Picture tablesPicture(const certificate::Refuted& refuted, const LookupsBySide& 
     std::vector<Text> constants;
     for (const auto& [symbol, entries] : refuted.model.tables) {
         if (refuted.signature[symbol].arity == 0) {
-            constants.push_back(symbolText(refuted.signature, symbol) + mathText(" = " + QString::number(entries[0])));
+            constants.push_back(symbolText(refuted.signature, symbol).bold() +
+                                mathText(" ↦ " + QString::number(entries[0])));
             continue;
         }
         line.push_back(tablePicture(refuted, symbol, lookups));
