@@ -12,6 +12,8 @@ using bytecode::Instruction;
 using bytecode::Operation;
 
 class Machine::Interpreter {
+    using Word = bytecode::Word;
+
 public:
     explicit Interpreter(const RuleSystem& system)
         : program_(bytecode::compile(system)), ruleCode_(program_.code.size()), heap_(program_) {}
@@ -26,7 +28,7 @@ public:
         try {
             poll(stop);
             growStack(term.size());
-            if (const std::optional<bytecode::Word> result = run(stop))
+            if (const std::optional<Word> result = run(stop))
                 return {Evaluation::End::Normal, heap_.unfold(*result, stop), steps_};
             return {Evaluation::End::StepLimit, {}, steps_};
         } catch (const Stopped&) {
@@ -40,35 +42,35 @@ private:
     static constexpr std::uint64_t stepsBetweenPolls = 1024;
 
     struct WaitingCall {
-        bytecode::Word resume;
-        bytecode::Word frame;
+        Word resume;
+        Word frame;
     };
 
     /// Makes room for any frame that starts at the place, and gives the last place for which there is room.
-    bytecode::Word* growStack(std::size_t frame) {
+    Word* growStack(std::size_t frame) {
         if (frame + program_.deepestFrame >= stack_.size())
             stack_.resize(frame + frame / 2 + program_.deepestFrame + 1);
         return stack_.data() + stack_.size() - program_.deepestFrame - 1;
     }
 
     /// Nothing if the steps run out. One function, so that the registers stay in the processor's.
-    std::optional<bytecode::Word> run(const std::stop_token& stop) { // NOLINT(readability-function-*)
+    std::optional<Word> run(const std::stop_token& stop) { // NOLINT(readability-function-*)
         const Instruction* const code = program_.code.data();
         const Instruction* next = code + ruleCode_;
-        bytecode::Word* lastFrame = growStack(0);
-        bytecode::Word* frame = stack_.data();
-        bytecode::Word* top = frame;
+        Word* lastFrame = growStack(0);
+        Word* frame = stack_.data();
+        Word* top = frame;
         while (true) {
             const Instruction& now = *next++;
             switch (now.operation) {
             case Operation::Test: {
-                const bytecode::Word* node = heap_.words() + frame[now.operand];
+                const Word* node = heap_.words() + frame[now.operand];
                 if (*node != now.other) {
                     next = code + now.jump;
                     break;
                 }
                 top = frame + now.depth;
-                for (bytecode::Word children = now.count; children > 0; --children)
+                for (Word children = now.count; children > 0; --children)
                     *top++ = *++node;
                 break;
             }
@@ -101,13 +103,13 @@ private:
                 *top++ = now.operand;
                 break;
             case Operation::Build: {
-                const bytecode::Word node = heap_.build(now.operand, now.count, stack_.data(), top);
+                const Word node = heap_.build(now.operand, now.count, stack_.data(), top);
                 top -= now.count;
                 *top++ = node;
                 break;
             }
             case Operation::Call:
-                calls_.push_back({bytecode::Word(next - code), bytecode::Word(frame - stack_.data())});
+                calls_.push_back({Word(next - code), Word(frame - stack_.data())});
                 frame = top - now.count;
                 next = code + now.jump;
                 if (calls_.size() > limits_.size)
@@ -122,7 +124,7 @@ private:
                 }
                 break;
             case Operation::TailCall: {
-                const bytecode::Word* argument = top - now.count;
+                const Word* argument = top - now.count;
                 for (top = frame; top != frame + now.count; ++top)
                     *top = *argument++;
                 next = code + now.jump;
@@ -144,7 +146,7 @@ private:
     bytecode::Program program_;
     std::size_t ruleCode_; ///< the query's code comes after it
     bytecode::NodeHeap heap_;
-    std::vector<bytecode::Word> stack_;
+    std::vector<Word> stack_;
     std::vector<WaitingCall> calls_;
     EvaluationLimits limits_;
     std::uint64_t steps_ = 0;

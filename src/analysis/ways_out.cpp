@@ -22,10 +22,7 @@ std::optional<WayOut> bestOf(const Problem& problem, WayOut::Kind kind, std::spa
             if (refusal(problem, settings))
                 continue;
             settings.seed = seed;
-            Engine engine(Run(problem, settings), Recording::Off, Models::ByCaller);
-            engine.advanceTo(workOfWayOut, stop);
-            poll(stop);
-            WayOut way{kind, std::move(settings), {engine.outcome().status, engine.ruleCount()}};
+            WayOut way{kind, settings, forecastOf(Run(problem, settings), workOfWayOut, stop)};
             if (way.forecast.succeeds())
                 return way;
             if (!first)
@@ -52,12 +49,13 @@ std::vector<WayOut> waysOut(const Run& run, const std::stop_token& stop) {
     for (std::uint32_t number = 0; number < worth.size(); ++number) {
         Settings settings = same;
         settings.names = choiceOfNames(problem.signature, worth, number);
+        if (settings.names == same.names)
+            continue;
         if (settings.unorientable == Unorientable::Ordered && settings.untilGoal)
             settings.unorientable = Unorientable::Postpone;
         const std::vector variants{settings, underKind(settings, OrderKind::Kbo),
                                    underKind(settings, OrderKind::Wreath)};
-        if (std::optional<WayOut> way = bestOf(problem, WayOut::Kind::Name, variants, stop);
-            way && settings.names != same.names)
+        if (std::optional<WayOut> way = bestOf(problem, WayOut::Kind::Name, variants, stop))
             named.push_back(std::move(*way));
         if (std::size_t(std::ranges::count(named, false, endsFirst)) == mostNamesOffered)
             break;

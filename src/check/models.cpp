@@ -37,7 +37,7 @@ public:
     /// Whether the equation has this truth value under every assignment.
     bool isAlways(bool truth, const Equation& equation) {
         const Equation numbered = canonical(equation);
-        std::vector<Element> assignment(std::max(variableBound(numbered.lhs), variableBound(numbered.rhs)));
+        std::vector<Element> assignment(variableBound(numbered));
         do {
             poll(stop_);
             if (holds(numbered, assignment) != truth)
@@ -74,8 +74,7 @@ private:
 
 bool isCountermodel(const certificate::Refuted& claim, const std::stop_token& stop) {
     const Equation& goal = claim.goal.equation;
-    if (!hasWholeTables(claim.model, claim.signature) ||
-        claim.model.assignment.size() != std::max(variableBound(goal.lhs), variableBound(goal.rhs)))
+    if (!hasWholeTables(claim.model, claim.signature) || claim.model.assignment.size() != variableBound(goal))
         return false;
     ModelEvaluator evaluator(claim, stop);
     const auto isValid = [&](const Equation& equation) { return evaluator.isAlways(true, equation); };

@@ -5,7 +5,6 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
 #include <iostream>
 
 namespace joinery::cli {
@@ -59,9 +58,6 @@ void Json::literal(std::string_view text) {
 
 void Json::value(std::string_view text) {
     literal("\"");
-    const auto isPlain = [](char byte) { return byte != '"' && byte != '\\' && std::uint8_t(byte) >= ' '; };
-    if (std::ranges::all_of(text, isPlain))
-        buffer_.append(std::exchange(text, {}));
     for (const char byte : text) {
         if (byte == '"' || byte == '\\')
             buffer_ += '\\';

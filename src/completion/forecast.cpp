@@ -11,6 +11,13 @@ bool Forecast::succeeds() const {
            status == Status::Disproved;
 }
 
+Forecast forecastOf(const Run& run, std::uint64_t budget, const std::stop_token& stop) {
+    Engine engine(run, Recording::Off, Models::ByCaller);
+    engine.advanceTo(budget, stop);
+    poll(stop);
+    return {engine.outcome().status, engine.ruleCount()};
+}
+
 std::optional<Forecast> forecastAfter(Run run, StepId equation, bool reversed, const std::stop_token& stop) {
     constexpr std::uint64_t budget = 4'000'000;
     const std::variant<LogPtr, Message> made = makeMove(run, {Inference::Orient, equation, {}, reversed}, stop);
@@ -20,10 +27,7 @@ std::optional<Forecast> forecastAfter(Run run, StepId equation, bool reversed, c
     Settings settings = run.settings();
     settings.ask = false;
     run.setSettings(std::move(settings));
-    Engine engine(run, Recording::Off, Models::ByCaller);
-    engine.advanceTo(budget, stop);
-    poll(stop);
-    return Forecast{engine.outcome().status, engine.ruleCount()};
+    return forecastOf(run, budget, stop);
 }
 
 } // namespace joinery

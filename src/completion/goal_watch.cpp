@@ -54,7 +54,7 @@ private:
     void offerModuloAc(const Equation& instance, TermView subterm, BankedTerm other) {
         constexpr std::size_t mostOffered = 30;
         const bool isRule = other.bank == Bank::Second;
-        const std::uint32_t own = std::max(variableBound(instance.lhs), variableBound(instance.rhs));
+        const std::uint32_t own = variableBound(instance);
         const Term partner = shiftVariables(other.term, isRule ? own : 0);
         const NodeId first = pool_.add(subterm);
         AcUnifier unifier(pool_);

@@ -1,6 +1,7 @@
 #include "completion/guide.hpp"
 
 #include "completion/naming.hpp"
+#include "order/precedence.hpp"
 #include "term/summands.hpp"
 
 #include <algorithm>
@@ -71,13 +72,6 @@ void disturb(std::vector<SymbolId>& symbols, std::mt19937& random) {
     for (std::size_t count = symbols.size(); count > 1; --count)
         if (!slightly || random() % symbols.size() < 2)
             std::swap(symbols[count - 1], symbols[random() % count]);
-}
-
-std::vector<PrecedencePair> chainOf(std::span<const SymbolId> rising) {
-    std::vector<PrecedencePair> pairs;
-    for (std::size_t at = rising.size(); at-- > 1;)
-        pairs.push_back({rising[at], rising[at - 1]});
-    return pairs;
 }
 
 } // namespace

@@ -42,11 +42,14 @@ std::optional<NewSymbols::Definition> NewSymbols::define(const OpenEquation& ope
     definition.choices = orienter_.choicesOver(wider, definition.equation);
     if (definition.choices.empty())
         return std::nullopt;
-    context_.signature = std::move(wider);
-    context_.rules->addSymbol(symbol);
-    context_.journal.define(open.fact, symbol, definition.equation);
-    inForce_.push_back(id);
+    introduce(symbol, open.fact, definition.equation);
     return definition;
+}
+
+void NewSymbols::introduce(const Symbol& symbol, StepId premise, OpenEquation& definition) {
+    inForce_.push_back(context_.signature.add(symbol));
+    context_.rules->addSymbol(symbol);
+    context_.journal.define(premise, symbol, definition);
 }
 
 bool NewSymbols::hasName(const Term& term) const {
@@ -68,11 +71,8 @@ std::optional<OpenEquation> NewSymbols::nameNext() {
         if (!orienter_.widenTo(wider))
             continue;
         OpenEquation definition{.equation = {term, Term::apply(id, variables)}, .forced = true};
-        context_.signature = std::move(wider);
-        context_.rules->addSymbol(symbol);
-        context_.journal.define(StepId::None, symbol, definition);
+        introduce(symbol, StepId::None, definition);
         context_.journal.setOrdering(orienter_.spec());
-        inForce_.push_back(id);
         return definition;
     }
     return std::nullopt;

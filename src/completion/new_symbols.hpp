@@ -34,6 +34,7 @@ public:
 
 private:
     bool hasName(const Term& term) const;
+    void introduce(const Symbol& symbol, StepId premise, OpenEquation& definition);
 
     CompletionContext& context_;
     Orienter& orienter_;

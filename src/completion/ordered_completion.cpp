@@ -2,8 +2,6 @@
 
 #include "order/ground_total.hpp"
 
-#include <array>
-
 namespace joinery {
 
 Goal OrderedCompletion::groundGoal(Goal goal) {
@@ -11,7 +9,7 @@ Goal OrderedCompletion::groundGoal(Goal goal) {
         return goal;
     Signature& signature = context_.signature;
     const Equation open = skolemised(goal.equation, signature);
-    for (const VariableId variable : variablesOf(Term::apply({}, std::array{open.lhs, open.rhs}))) {
+    for (const VariableId variable : variablesOf(open)) {
         const Symbol constant{.name = signature.freshName(signature.variableName(variable) + "₀"),
                               .origin = SymbolOrigin::Skolem};
         context_.journal.addSymbol(constant);

@@ -142,13 +142,11 @@ void WordRounds::takeUpNext() {
     waiting_[shortest_].pop_front();
     --waitingCount_;
     OpenEquation open;
-
     if (site.inner == noRule) {
         WaitingEquation equation = std::exchange(equations_[site.position], {});
         lhs_ = equation.lhs;
         rhs_ = equation.rhs;
         open = {.fact = equation.fact, .id = equation.id};
-
         if (!simplify(open))
             return;
     } else {
@@ -212,19 +210,15 @@ void WordRounds::interreduce() {
     const std::size_t first = equations_.size();
     born_ = 0;
     rules_.refresh();
-    std::vector<Slot> victims;
     for (std::vector<Slot>* some : {&marked_, &unmarked_})
         std::erase_if(*some, [&](Slot rule) {
             const WordRules::Use redex = rules_.firstRedex(rules_.lhs(rule)).value();
             if (redex.rule != rule) {
                 equations_.push_back(collapse(rule, redex));
-                victims.push_back(rule);
+                rules_.erase(rule);
             }
             return redex.rule != rule;
         });
-    for (const Slot victim : victims)
-        rules_.erase(victim);
-
     inverses_.update(rules_, alphabet_.size());
     for (const std::vector<Slot>* some : {&marked_, &unmarked_})
         for (const Slot rule : *some)

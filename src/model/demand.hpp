@@ -15,7 +15,4 @@ struct ModelDemand {
     Goal goal;
 };
 
-/// One more than the greatest variable.
-std::uint32_t variableBound(const Equation& equation);
-
 } // namespace joinery

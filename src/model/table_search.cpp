@@ -3,7 +3,6 @@
 #include <cadical.hpp>
 
 #include <algorithm>
-
 #include <cmath>
 #include <limits>
 #include <numeric>

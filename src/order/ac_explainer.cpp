@@ -13,8 +13,7 @@ Finding explainSums(const OrderingSpec& spec, const Signature& signature, const 
     const Theory& theory = signature.theory();
     const SymbolId symbol = s.symbol();
     const std::string& name = signature[symbol].name;
-    const Precedence precedence =
-        Precedence::of(signature.size(), spec.precedence).value_or(Precedence(signature.size()));
+    const Precedence precedence = precedenceOf(signature, spec);
     const bool holds = ordering.greater(s, t);
     std::vector<TermView> lefts = partsOf(theory, s);
     std::vector<TermView> rights = partsOf(theory, t);

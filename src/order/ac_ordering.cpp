@@ -303,7 +303,7 @@ std::optional<OrderingSpec> orientModuloAc(const Signature& signature, std::span
 OrderingSpec asTotalAcOrdering(OrderingSpec spec, const Signature& signature) {
     if (spec.kind == OrderKind::Poly || spec.kind == OrderKind::Auto)
         return spec;
-    const Precedence partial = Precedence::of(signature.size(), spec.precedence).value_or(Precedence(signature.size()));
+    const Precedence partial = precedenceOf(signature, spec);
     std::vector<std::pair<std::size_t, SymbolId>> rising;
     for (const SymbolId symbol : signature.symbols())
         rising.emplace_back(partial.below(symbol).size(), symbol);

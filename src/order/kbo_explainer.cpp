@@ -11,8 +11,7 @@ namespace {
 class KboCases {
 public:
     KboCases(const OrderingSpec& ordering, const Signature& signature)
-        : spec_(ordering), signature_(signature),
-          precedence_(Precedence::of(signature.size(), ordering.precedence).value_or(Precedence(signature.size()))),
+        : spec_(ordering), signature_(signature), precedence_(precedenceOf(signature, ordering)),
           ordering_(makeFixedOrdering(ordering, signature)) {}
 
     Finding operator()(TermView s, TermView t) const {

@@ -88,8 +88,7 @@ bool KboDemand::winsTie(const Precedence& precedence) const {
 }
 
 KboSystem::KboSystem(const OrderingSpec& given, const Signature& signature, std::size_t rayLimit)
-    : cone_(admissibleRays(given, signature), rayLimit),
-      precedence_(Precedence::of(signature.size(), given.precedence).value_or(Precedence(signature.size()))) {
+    : cone_(admissibleRays(given, signature), rayLimit), precedence_(precedenceOf(signature, given)) {
     for (const SymbolId symbol : signature.symbols()) {
         arities_.push_back(signature[symbol].arity);
         isGiven_.push_back(given.weights.contains(symbol));

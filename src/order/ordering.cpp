@@ -182,8 +182,7 @@ std::unique_ptr<FixedOrdering> makeFixedOrdering(const OrderingSpec& spec, const
     if (spec.kind == OrderKind::Wreath)
         return spec.levels.size() != signature.size()
                    ? nullptr
-                   : std::make_unique<WreathComparator>(levelsOf(spec, signature),
-                                                        Precedence::of(signature.size(), spec.precedence).value());
+                   : std::make_unique<WreathComparator>(levelsOf(spec, signature), precedenceOf(signature, spec));
     if (spec.interpretation.size() != signature.size())
         return nullptr;
     return std::make_unique<PolynomialComparator>(spec);

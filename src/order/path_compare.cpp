@@ -207,7 +207,7 @@ private:
 } // namespace
 
 PathComparator::PathComparator(const OrderingSpec& spec, const Signature& signature)
-    : precedence_(Precedence::of(signature.size(), spec.precedence).value_or(Precedence(signature.size()))) {
+    : precedence_(precedenceOf(signature, spec)) {
     if (spec.kind == OrderKind::Rpo)
         statuses_.assign(signature.size(), {.multiset = true});
     if (spec.kind == OrderKind::Rpos) {

@@ -178,4 +178,15 @@ void Precedence::removeEdge(PrecedencePair edge) {
     blocks_[raw(edge.above) / blockRows] = std::move(block);
 }
 
+Precedence precedenceOf(const Signature& signature, const OrderingSpec& ordering) {
+    return Precedence::of(signature.size(), ordering.precedence).value_or(Precedence(signature.size()));
+}
+
+std::vector<PrecedencePair> chainOf(std::span<const SymbolId> rising) {
+    std::vector<PrecedencePair> pairs;
+    for (std::size_t at = rising.size(); at-- > 1;)
+        pairs.push_back({rising[at], rising[at - 1]});
+    return pairs;
+}
+
 } // namespace joinery

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "order/spec.hpp"
+#include "term/signature.hpp"
 
 #include <array>
 #include <memory>
@@ -65,5 +66,10 @@ private:
     std::size_t words_;
     std::vector<std::shared_ptr<const Block>> blocks_; ///< null where all rows are empty
 };
+
+/// With no pairs if the ordering's own have a fault.
+Precedence precedenceOf(const Signature& signature, const OrderingSpec& ordering);
+/// The total precedence of symbols that are listed from least to greatest.
+std::vector<PrecedencePair> chainOf(std::span<const SymbolId> rising);
 
 } // namespace joinery

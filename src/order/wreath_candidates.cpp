@@ -37,10 +37,6 @@ std::vector<SymbolId> risingUnder(const Precedence& precedence, std::vector<Symb
     return letters;
 }
 
-Precedence precedenceOf(const OrderingSpec& spec, const Signature& signature) {
-    return Precedence::of(signature.size(), spec.precedence).value_or(Precedence(signature.size()));
-}
-
 std::vector<Ranking> allRankings(const OrderingSpec& given, const Signature& signature) {
     std::vector<Ranking> all;
     std::vector<SymbolId> rising = signature.symbols();
@@ -139,7 +135,7 @@ std::vector<Stretches> stretchesAmong(std::span<const Equation> rules) {
 
 std::vector<Ranking> drawnRankings(const OrderingSpec& given, const Signature& signature, const WreathHints& hints) {
     std::mt19937 random(hints.seed);
-    const Precedence precedence = precedenceOf(given, signature);
+    const Precedence precedence = precedenceOf(signature, given);
     const std::vector<Stretches> needed = stretchesAmong(hints.needed);
     std::vector<Stretches> both = stretchesAmong(hints.wanted);
     both.insert(both.end(), needed.begin(), needed.end());
@@ -181,8 +177,7 @@ OrderingSpec Ranking::spec() const {
         rising[ranks[symbol]] = SymbolId(symbol);
         spec.levels[SymbolId(symbol)] = levels[symbol];
     }
-    for (std::size_t at = rising.size(); at-- > 1;)
-        spec.precedence.push_back({rising[at], rising[at - 1]});
+    spec.precedence = chainOf(rising);
     return spec;
 }
 
@@ -203,7 +198,7 @@ std::vector<Ranking> wreathCandidates(const OrderingSpec& given, const Signature
     if (const OrderingSpec& earlier = hints.earlier;
         earlier.kind == OrderKind::Wreath && !earlier.levels.empty() && !findFault(earlier, signature))
         found.insert(found.begin(), rankingOf(levelsOf(earlier, signature),
-                                              risingUnder(precedenceOf(earlier, signature), signature.symbols())));
+                                              risingUnder(precedenceOf(signature, earlier), signature.symbols())));
 
     const std::vector<std::int64_t> givenLevels = levelsOf(given, signature);
     std::set<Ranking> seen;
@@ -220,7 +215,7 @@ std::vector<Ranking> wreathCandidates(const OrderingSpec& given, const Signature
 bool hasAllWreathCandidates(const OrderingSpec& given, const Signature& signature) {
     if (signature.size() <= mostLettersEnumerated || given.levels.empty())
         return signature.size() <= mostLettersEnumerated;
-    const Precedence precedence = precedenceOf(given, signature);
+    const Precedence precedence = precedenceOf(signature, given);
     const std::vector<std::int64_t> levels = levelsOf(given, signature);
     const auto isOpen = [&](PrecedencePair pair) {
         return levels[raw(pair.above)] == levels[raw(pair.below)] && !precedence.has(pair);

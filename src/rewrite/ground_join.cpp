@@ -55,7 +55,7 @@ private:
 
 bool isGroundJoinable(Normaliser& normaliser, const Equation& equation, const std::stop_token& stop) {
     const Equation numbered = canonical(equation);
-    const std::uint32_t variables = std::max(variableBound(numbered.lhs), variableBound(numbered.rhs));
+    const std::uint32_t variables = variableBound(numbered);
     return variables <= mostVariables && CaseSplit(normaliser, stop).joinsInAllCases(numbered, variables, 0, 0);
 }
 

@@ -79,13 +79,13 @@ std::optional<SpelledOverlap> spellOverlap(const Signature& signature, const Equ
                                            const Overlap& overlap) {
     if (overlap.peak.size() > largestSpelled || overlap.pair.lhs.size() + overlap.pair.rhs.size() > 4 * largestSpelled)
         return std::nullopt;
-    const std::uint32_t firstInner = std::max(variableBound(outer.lhs), variableBound(outer.rhs));
+    const std::uint32_t firstInner = variableBound(outer);
     std::vector<Equation> rules{outer, {shiftVariables(inner.lhs, firstInner), shiftVariables(inner.rhs, firstInner)}};
     std::vector<UnificationLine> lines{{.open = {{Term(outer.lhs.at(overlap.position)), rules[1].lhs}}}};
     while (!lines.back().open.empty())
         lines.push_back(nextLine(lines.back()));
 
-    const std::uint32_t count = firstInner + std::max(variableBound(inner.lhs), variableBound(inner.rhs));
+    const std::uint32_t count = firstInner + variableBound(inner);
     const std::vector<VariableId> order = survivorsFirst(rules[0], rules[1], lines.back().solved, count);
     Substitution renumbering;
     for (std::uint32_t id = 0; id < count; ++id)

@@ -6,10 +6,6 @@
 
 namespace joinery {
 
-std::vector<VariableId> variablesOf(const Equation& equation) {
-    return variablesOf(Term::apply({}, std::vector{equation.lhs, equation.rhs}));
-}
-
 bool nextTuple(std::span<Element> tuple, std::uint32_t size) {
     for (std::size_t at = tuple.size(); at-- > 0; tuple[at] = 0)
         if (++tuple[at] < size)

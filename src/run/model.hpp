@@ -19,9 +19,6 @@ struct Model {
     bool operator==(const Model&) const = default;
 };
 
-/// Each variable of the two sides once, in order of appearance.
-std::vector<VariableId> variablesOf(const Equation& equation);
-
 /// Moves on to the next tuple in the order of a table. False after the last, which it turns into the first.
 bool nextTuple(std::span<Element> tuple, std::uint32_t size);
 

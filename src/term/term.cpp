@@ -147,9 +147,17 @@ Term shiftVariables(TermView term, std::uint32_t offset) {
     return result;
 }
 
+std::vector<VariableId> variablesOf(const Equation& equation) {
+    return variablesOf(Term::apply({}, std::vector{equation.lhs, equation.rhs}));
+}
+
+std::uint32_t variableBound(const Equation& equation) {
+    return std::max(variableBound(equation.lhs), variableBound(equation.rhs));
+}
+
 Equation canonical(Equation equation) {
     constexpr std::uint32_t unseen = ~0U;
-    std::vector<std::uint32_t> names(std::max(variableBound(equation.lhs), variableBound(equation.rhs)), unseen);
+    std::vector<std::uint32_t> names(variableBound(equation), unseen);
     std::uint32_t next = 0;
     for (Term* side : {&equation.lhs, &equation.rhs})
         for (Cell& cell : side->storage())

@@ -148,8 +148,10 @@ std::uint32_t depth(TermView term);
 std::uint32_t symbolCount(TermView term);
 /// Each variable once, in order of appearance.
 std::vector<VariableId> variablesOf(TermView term);
+std::vector<VariableId> variablesOf(const Equation& equation);
 /// One more than the greatest variable; 0 for a ground term.
 std::uint32_t variableBound(TermView term);
+std::uint32_t variableBound(const Equation& equation);
 bool contains(TermView term, VariableId variable);
 /// Whether the left side is no variable and has every variable of the right side.
 bool isRewriteRule(TermView lhs, TermView rhs);

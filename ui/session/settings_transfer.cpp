@@ -1,5 +1,7 @@
 #include "session/settings_transfer.hpp"
 
+#include <algorithm>
+
 namespace joinery::ui {
 
 Settings transferred(Settings settings, const Signature& from, const Signature& to) {
@@ -25,16 +27,13 @@ Settings transferred(Settings settings, const Signature& from, const Signature& 
     rekey(ordering.status);
     rekey(ordering.weights);
     rekey(ordering.levels);
-    std::erase_if(settings.names, [&](Term& name) {
-        for (Cell& cell : name.storage()) {
-            const std::optional<SymbolId> found = cell.isVariable() ? std::nullopt : counterpart(cell.symbol());
-            if (!cell.isVariable() && !found)
-                return true;
-            cell = found ? Cell::of(*found, cell.size) : cell;
-        }
-        return false;
-    });
     rekey(ordering.interpretation);
+    const auto isLost = [&](Cell cell) { return !cell.isVariable() && !counterpart(cell.symbol()); };
+    std::erase_if(settings.names, [&](const Term& name) { return std::ranges::any_of(name.cells(), isLost); });
+    for (Term& name : settings.names)
+        for (Cell& cell : name.storage())
+            if (!cell.isVariable())
+                cell = Cell::of(counterpart(cell.symbol()).value(), cell.size);
     return settings;
 }
 

@@ -210,10 +210,12 @@ void Setup::enter(std::size_t branch) {
 
 bool Setup::prepare() {
     const Branch& branch = runs_.current();
+    if (branch.run.size() > 0)
+        return !isOutOfDate() || begin(settings_);
     // A branch from before the first step has its own name, and perhaps its own goal.
     const bool forked = branch.parent && mode_ != Mode::ByHand && statesProblemOf(branch) &&
                         transferred(branch.run.settings(), branch.run.signature(), known_->signature) == settings_;
-    return (branch.run.size() > 0 ? !isOutOfDate() : forked) || begin(settings_);
+    return forked || begin(settings_);
 }
 
 bool Setup::begin(Settings settings) {

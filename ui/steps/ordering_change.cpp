@@ -35,7 +35,7 @@ OrderingChange orderingChange(const Run& run, StepId order) {
     const Signature& signature = run.signature();
     const OrderingSpec& now = run.ordering(order);
     const OrderingSpec before = run[order].premise == StepId::None ? OrderingSpec() : run.orderingAt(raw(order));
-    const Precedence old = Precedence::of(signature.size(), before.precedence).value_or(Precedence(signature.size()));
+    const Precedence old = precedenceOf(signature, before);
     OrderingChange change;
     const Precedence closure = Precedence::of(signature.size(), now.precedence).value_or(old);
     std::vector<PrecedencePair> edges = closure.edges();

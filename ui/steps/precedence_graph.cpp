@@ -153,10 +153,6 @@ bool isRecent(const Run& run, StepId order, std::size_t cursor) {
     return order != StepId::None && run[order].premise != StepId::None && cursor <= std::size_t(raw(order)) + 2;
 }
 
-Precedence precedenceOf(const Signature& signature, const OrderingSpec& ordering) {
-    return Precedence::of(signature.size(), ordering.precedence).value_or(Precedence(signature.size()));
-}
-
 Text symbolLabel(const Signature& signature, const OrderingSpec& ordering, SymbolId symbol) {
     if (ordering.kind == OrderKind::Poly && ordering.interpretation.contains(symbol))
         return polynomialDefinition(signature, symbol, ordering.interpretation.at(symbol));

@@ -19,8 +19,6 @@ StepId originOf(const Run& run, std::size_t cursor, PrecedencePair pair);
 /// Whether the `Order` step is the last before the cursor, or the last but the birth of its rule.
 bool isRecent(const Run& run, StepId order, std::size_t cursor);
 
-/// Empty if the pairs form a cycle.
-Precedence precedenceOf(const Signature& signature, const OrderingSpec& ordering);
 /// The symbol with its weight, status or polynomial.
 Text symbolLabel(const Signature& signature, const OrderingSpec& ordering, SymbolId symbol);
 /// A node for each symbol, indexed by symbol, and the edges of the Hasse diagram: given, inferred, or among `fresh`.

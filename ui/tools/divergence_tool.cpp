@@ -8,7 +8,6 @@
 #include "tools/ways_out_bar.hpp"
 
 #include <QBoxLayout>
-
 #include <QSplitter>
 
 namespace joinery::ui {
@@ -69,7 +68,6 @@ DivergenceTool::DivergenceTool(Session& session, DivergenceWatch& watch, QWidget
     layout->addWidget(views, 1);
 
     connect(watch_, &DivergenceWatch::changed, this, &DivergenceTool::invalidate);
-
     connect(this, &ToolPage::linkActivated, &session.navigator(), &Navigator::follow);
 }
 
@@ -84,7 +82,6 @@ void DivergenceTool::refresh() {
     }
     const Run& run = session_.runs().run();
     const bool chosen = run[finding->choice].kind == StepKind::Order;
-
     std::vector<Text> sentences{
         finding->regular
             ? tr("Each of these rules is the one before with the tinted part put in, so the run may never end.")

@@ -32,7 +32,10 @@ WaysOutBar::WaysOutBar(Session& session, DivergenceWatch& watch, QWidget* parent
     setLayout(new FlowLayout);
     label_->setMinimumHeight(search_->sizeHint().height());
     search_->setToolTip(tr("Searches among all the orderings and strategies, and among terms to name."));
-    offer({});
+    // The ways come after these, so that no button moves under the pointer.
+    layout()->addWidget(back_);
+    layout()->addWidget(search_);
+    layout()->addWidget(label_);
     hide();
     connect(back_, &QPushButton::clicked, watch_, &DivergenceWatch::goBack);
     connect(search_, &QPushButton::clicked, this, [this] { session_.navigator().reveal(View::Search, "start"); });
@@ -66,10 +69,6 @@ void WaysOutBar::offer(const std::vector<WayOut>& ways) {
         layout()->removeWidget(button);
         button->deleteLater();
     }
-    // New buttons come last, so that none moves under the pointer.
-    for (QWidget* widget : std::initializer_list<QWidget*>{back_, search_, label_})
-        if (layout()->indexOf(widget) < 0)
-            layout()->addWidget(widget);
     label_->setText(ways.empty() ? QString() : tr("Or start again:"));
     for (const WayOut& way : ways) {
         const QString title = titleOf(way, session_.runs().run());
