@@ -2011,6 +2011,14 @@
         <source>size %1</source>
         <translation>Größe %1</translation>
     </message>
+    <message>
+        <source>The rules that last keep getting longer.</source>
+        <translation>Die bleibenden Regeln werden immer länger.</translation>
+    </message>
+    <message>
+        <source>See ways out.</source>
+        <translation>Auswege ansehen.</translation>
+    </message>
 </context>
 <context>
     <name>Read</name>
@@ -2931,6 +2939,10 @@
     <message>
         <source>Built in</source>
         <translation>Eingebaut</translation>
+    </message>
+    <message>
+        <source>Balanced</source>
+        <translation>Ausgeglichen</translation>
     </message>
 </context>
 <context>
@@ -4655,10 +4667,6 @@ in ms</translation>
     <message>
         <source>The rules that last keep getting longer, though in no one pattern, so the run may never end. These are typical ones, from early to late.</source>
         <translation>Die bleibenden Regeln werden immer länger, wenn auch nach keinem festen Muster; der Lauf endet daher vielleicht nie. Dies sind typische, von früh bis spät.</translation>
-    </message>
-    <message>
-        <source>The last comes from the overlap of rule %1 in rule %2, below.</source>
-        <translation>Die letzte stammt aus der Überlappung von Regel %1 in Regel %2, unten.</translation>
     </message>
 </context>
 <context>
@@ -7438,6 +7446,10 @@ in ms</translation>
     <message>
         <source>A short trial did not end.</source>
         <translation>Ein kurzer Probelauf endete nicht.</translation>
+    </message>
+    <message>
+        <source>Use the %1</source>
+        <translation>%1 verwenden</translation>
     </message>
 </context>
 <context>

@@ -2011,6 +2011,14 @@
         <source>size %1</source>
         <translation>大きさ %1</translation>
     </message>
+    <message>
+        <source>The rules that last keep getting longer.</source>
+        <translation>残る規則が長くなり続けています。</translation>
+    </message>
+    <message>
+        <source>See ways out.</source>
+        <translation>打開策を見る。</translation>
+    </message>
 </context>
 <context>
     <name>Read</name>
@@ -2931,6 +2939,10 @@
     <message>
         <source>Built in</source>
         <translation>組み込み</translation>
+    </message>
+    <message>
+        <source>Balanced</source>
+        <translation>釣り合わせ</translation>
     </message>
 </context>
 <context>
@@ -4655,10 +4667,6 @@ in ms</source>
     <message>
         <source>The rules that last keep getting longer, though in no one pattern, so the run may never end. These are typical ones, from early to late.</source>
         <translation>決まった型はありませんが、残る規則が長くなり続けているため、実行は終わらないかもしれません。典型的なものを古い順に示します。</translation>
-    </message>
-    <message>
-        <source>The last comes from the overlap of rule %1 in rule %2, below.</source>
-        <translation>最後の規則は、下に示す、規則 %2 に対する規則 %1 の重なりから生じます。</translation>
     </message>
 </context>
 <context>
@@ -7438,6 +7446,10 @@ in ms</source>
     <message>
         <source>A short trial did not end.</source>
         <translation>短い試行では終わりませんでした。</translation>
+    </message>
+    <message>
+        <source>Use the %1</source>
+        <translation>%1 を使う</translation>
     </message>
 </context>
 <context>

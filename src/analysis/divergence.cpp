@@ -177,8 +177,6 @@ private:
         };
         if (!std::ranges::all_of(run_.problem().axioms, isOutgrown))
             return std::nullopt;
-        if (const StepId origin = originOfRule(run_[latest].rule); run_[origin].kind == StepKind::Deduce)
-            result.overlap = origin;
         result.choice = choiceBehind(run_[result.family[0].rule].rule, run_[latest].rule);
         return result;
     }

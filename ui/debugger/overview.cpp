@@ -62,9 +62,13 @@ std::vector<Text> holdUps(const Run& run, std::size_t begin, std::size_t cursor,
                           const std::stop_token& stop) {
     std::vector<Text> remarks;
     if (const std::optional<Divergence> family = findDivergence(run.prefix(cursor), stop))
-        remarks.push_back(fill(OverviewWords::tr("From rule %1 on, a family of %2 keeps growing."),
-                               {ruleNumber(run[family->family[0].rule].rule), Wording::rules(family->size)}) +
-                          Text(" ") + Text(OverviewWords::tr("See the family.")).linked(viewLink(View::Divergence)));
+        remarks.push_back(
+            (family->regular ? fill(OverviewWords::tr("From rule %1 on, a family of %2 keeps growing."),
+                                    {ruleNumber(run[family->family[0].rule].rule), Wording::rules(family->size)})
+                             : Text(OverviewWords::tr("The rules that last keep getting longer."))) +
+            Text(" ") +
+            Text(family->regular ? OverviewWords::tr("See the family.") : OverviewWords::tr("See ways out."))
+                .linked(viewLink(View::Divergence)));
     if (const StepId equation = smallestPostponed(run, cursor); equation != StepId::None)
         remarks.push_back(fill(OverviewWords::tr("%1 cannot be oriented."),
                                {equationText(run.signature(), factOf(run, equation), "=", 70)}));

@@ -75,6 +75,8 @@ Text stepRow(const Run& run, StepId id, bool folded, int characters) {
     case StepKind::Collapse:
         return row(fill(RowWords::tr("%1 deletes %2"), {ruleNumber(run[step.other].rule), ruleNumber(step.rule)}),
                    sides(step.premise, "→").struck());
+    case StepKind::Balance:
+        return row(RowWords::tr("Balanced"), sides(id, "="));
     case StepKind::Postpone:
         return row(RowWords::tr("Set aside"), sides(step.premise, "="));
     case StepKind::Order:

@@ -74,6 +74,8 @@ DivergenceTool::DivergenceTool(Session& session, DivergenceWatch& watch, QWidget
 void DivergenceTool::refresh() {
     const std::optional<Divergence>& finding = watch_->finding();
     ways_->refresh();
+    // No one overlap feeds irregular growth, and its long rules need the room.
+    overlap_->setVisible(!finding || finding->regular);
     if (!finding || finding->overlap == StepId::None)
         overlap_->clear();
     if (!finding) {
@@ -88,16 +90,17 @@ void DivergenceTool::refresh() {
             : tr("The rules that last keep getting longer, though in no one pattern, so the run may never end. These are typical ones, from early to late.")};
     if (const StepId overlap = finding->overlap; overlap != StepId::None) {
         sentences.push_back(
-            fill(finding->regular ? tr("The overlap of rule %1 in rule %2, below, feeds the family.")
-                                  : tr("The last comes from the overlap of rule %1 in rule %2, below."),
+            fill(tr("The overlap of rule %1 in rule %2, below, feeds the family."),
                  {ruleNumber(run[run[overlap].other].rule), ruleNumber(run[run[overlap].premise].rule)}));
         overlap_->build([run, overlap](const Unfolded& unfolded, const std::stop_token&) {
             return stepPicture(run, overlap, {.unfolded = unfolded});
         });
     }
-    sentences.push_back(fill(chosen ? tr("Behind it lies the choice of ordering at step %1.")
-                                    : tr("It began at step %1, and no inferred part of the ordering lies behind it."),
-                             {stepNumber(finding->choice)}));
+    if (chosen || finding->regular)
+        sentences.push_back(fill(chosen
+                                     ? tr("Behind it lies the choice of ordering at step %1.")
+                                     : tr("It began at step %1, and no inferred part of the ordering lies behind it."),
+                                 {stepNumber(finding->choice)}));
     say(joined(sentences, Text(" ")));
     family_->setPicture(familyPicture(run, *finding));
 }

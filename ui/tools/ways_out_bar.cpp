@@ -17,7 +17,9 @@ QString titleOf(const WayOut& way, const Run& run) {
     if (way.kind == WayOut::Kind::Ordering)
         return way.settings.ordering.kind == OrderKind::Wreath
                    ? WaysOutBar::tr("Use a wreath ordering")
-                   : WaysOutBar::tr("Use another %1").arg(Wording::shortName(way.settings.ordering.kind, run.theory()));
+                   : (way.settings.ordering.kind == run.orderingAt(run.size()).kind ? WaysOutBar::tr("Use another %1")
+                                                                                    : WaysOutBar::tr("Use the %1"))
+                         .arg(Wording::shortName(way.settings.ordering.kind, run.theory()));
     QStringList terms;
     for (const Term& name : way.settings.names)
         terms << termText(run.problem().signature, name, {}, 24).plain();
