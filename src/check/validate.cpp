@@ -219,8 +219,8 @@ private:
         const Equation inner = ruleAsUsed(run_, step.other, step.otherReversed);
         if (const Theory& theory = run_.theory(); !theory.empty()) {
             const Overlap& overlap = run_.overlap(id);
-            require(step.position < outer.lhs.size() && step.position == overlap.position &&
-                    isRewriteRule(outer.lhs, outer.rhs) && isRewriteRule(inner.lhs, inner.rhs));
+            require(step.position < outer.lhs.size() && step.position == overlap.position && !outer.lhs.isVariable() &&
+                    !inner.lhs.isVariable());
             require(findAcStep(theory, overlap.peak, overlap.pair.lhs, outer, stop_) &&
                     findAcStep(theory, overlap.peak, overlap.pair.rhs, inner, stop_));
             return remember(id, overlap.pair);

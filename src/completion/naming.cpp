@@ -1,5 +1,6 @@
 #include "completion/naming.hpp"
 
+#include "completion/growing_part.hpp"
 #include "term/word.hpp"
 
 #include <algorithm>
@@ -57,7 +58,8 @@ std::optional<Term> inverseOf(const Signature& signature, const Term& word) {
 
 std::vector<Term> termsWorthNaming(const Problem& problem, std::span<const Equation> rules) {
     std::map<Nesting, std::size_t> counts;
-    for (const Equation& rule : rules.first(std::min(rules.size(), mostRulesCounted))) {
+    rules = rules.first(std::min(rules.size(), mostRulesCounted));
+    for (const Equation& rule : rules) {
         std::multiset<Nesting> found;
         for (Position at = 0; at < rule.lhs.size(); ++at)
             collectNestings(rule.lhs.at(at), 0, problem.signature, {}, found);
@@ -72,10 +74,16 @@ std::vector<Term> termsWorthNaming(const Problem& problem, std::span<const Equat
     std::ranges::stable_sort(
         ranked, {}, [](const auto& entry) { return -std::int64_t(entry.second * (entry.first.size() == 2 ? 3 : 2)); });
     std::vector<Term> worth;
-    for (const auto& [nesting, count] : ranked)
-        if (Term term = termOf(nesting, problem.signature);
-            worth.size() < mostWorthNaming && variableBound(term) <= mostArgumentsOfName)
+    const auto isOwn = [&](Cell cell) { return cell.isVariable() || raw(cell.symbol()) < problem.signature.size(); };
+    const auto add = [&](Term term) {
+        if (worth.size() < mostWorthNaming && variableBound(term) <= mostArgumentsOfName &&
+            std::ranges::all_of(term.cells(), isOwn) && std::ranges::find(worth, term) == worth.end())
             worth.push_back(std::move(term));
+    };
+    if (std::optional<Term> part = growingPart(rules))
+        add(std::move(*part));
+    for (const auto& [nesting, count] : ranked)
+        add(termOf(nesting, problem.signature));
     return worth;
 }
 

@@ -7,7 +7,8 @@
 
 namespace joinery {
 
-/// Terms of two or three nested symbols of the problem, the most frequent in the rules' left sides first.
+/// Terms in the problem's symbols: the part by which the left sides grow, if they do, and then the nestings of two or
+/// three symbols that are most frequent in them.
 std::vector<Term> termsWorthNaming(const Problem& problem, std::span<const Equation> rules);
 
 /// One choice among those for `Settings::names`. The first choices are the single terms in their order.

@@ -1,7 +1,9 @@
 #include "completion/postponed_overlaps.hpp"
 
+#include "ac/flat.hpp"
 #include "ac/laws.hpp"
 #include "check/proofs.hpp"
+#include "rewrite/ac_overlap.hpp"
 #include "term/substitution.hpp"
 
 #include <algorithm>
@@ -11,6 +13,7 @@ namespace {
 
 constexpr std::size_t mostEquationsOverlapped = 8;
 constexpr std::size_t mostRulesOverlapped = 300;
+constexpr std::size_t mostUnifiersOfTwo = 50;
 constexpr std::size_t mostPairsExamined = 24;
 /// A pair that rewrites no postponed equation is a gamble, so few of those are taken, and only at first.
 constexpr std::size_t mostGambles = 3;
@@ -18,13 +21,40 @@ constexpr std::size_t mostRoundsOfGambles = 3;
 constexpr std::size_t mostRoundsOfOverlaps = 30;
 constexpr std::uint64_t leastWorkAllowed = 300'000;
 
-bool rewritesSomewhere(TermView pattern, const Equation& equation) {
-    Matcher matcher;
+bool rewritesSomewhere(const Theory& theory, TermView pattern, const Equation& equation, const std::stop_token& stop) {
     for (const Term* side : {&equation.lhs, &equation.rhs})
         for (Position at = 0; at < side->size(); ++at)
-            if (matcher.match(pattern, side->at(at)))
+            if (isRedexOf(theory, side->at(at), pattern, stop))
                 return true;
     return false;
+}
+
+/// Keeps the variables that only the right side has apart from all others in the overlap.
+void bindOwnVariables(Substitution& unifier, const Equation& sides, std::uint32_t& next) {
+    for (const VariableId variable : variablesOf(sides.rhs))
+        if (!contains(sides.lhs, variable))
+            unifier.bind(variable, Term::ofVariable(VariableId(next++)));
+}
+
+std::vector<Overlap> overlapsModulo(const Theory& theory, const Equation& outer, const Equation& inner,
+                                    const std::stop_token& stop) {
+    using enum AcOverlapSearch::Partners;
+    if (theory.empty())
+        return overlaps(outer, inner);
+    TermPool pool(theory, stop);
+    std::vector<Overlap> found;
+    try {
+        forEachAcOverlap(pool, outer, inner, outer == inner ? Same : Different, true, [&](AcOverlap unifier) {
+            std::uint32_t next = variableBound(overlapBy(pool, outer, inner, unifier).peak);
+            bindOwnVariables(unifier.outer, outer, next);
+            bindOwnVariables(unifier.inner, inner, next);
+            found.push_back(overlapBy(pool, outer, inner, unifier));
+            return found.size() == mostUnifiersOfTwo;
+        });
+    } catch (const LimitReached&) {
+        // These overlaps are a last try, so those found so far will do.
+    }
+    return found;
 }
 
 } // namespace
@@ -49,12 +79,13 @@ struct PostponedOverlaps::Candidate {
 std::vector<PostponedOverlaps::Partner> PostponedOverlaps::partners() const {
     std::vector<Partner> all;
     for (const Postponed::Key key : postponed_.smallestKeys(mostEquationsOverlapped)) {
-        const Equation sides = canonical(postponed_[key].equation);
+        const Equation sides = canonical(theory(), postponed_[key].equation);
         // Only a rule for the symbol on two variables could remove commutativity.
         if (commutes(sides) || sides.lhs.isVariable() || sides.rhs.isVariable())
             continue;
         all.push_back({.sides = sides, .key = key});
-        all.push_back({.sides = sides.reversed(), .key = key, .reversed = true});
+        all.push_back(
+            {.sides = isModuloAc() ? canonical(sides.reversed()) : sides.reversed(), .key = key, .reversed = true});
     }
     const std::size_t most = all.empty() ? 0 : all.size() + mostRulesOverlapped;
     for (Rule& rule : context_.rules->all())
@@ -71,14 +102,14 @@ std::vector<PostponedOverlaps::Candidate> PostponedOverlaps::candidates(std::spa
                 break;
             poll(context_.stop);
             context_.otherWork += std::uint64_t(20) * outer.sides.lhs.size();
-            for (Overlap& overlap : overlaps(outer.sides, inner.sides)) {
+            for (Overlap& overlap : overlapsModulo(theory(), outer.sides, inner.sides, context_.stop)) {
                 Equation normal = overlap.pair;
                 context_.rules->normalise(normal.lhs, Side::Left, nullptr, context_.stop);
                 context_.rules->normalise(normal.rhs, Side::Right, nullptr, context_.stop);
                 const auto& [lhs, rhs] = normal;
                 if (makesAllTermsEqual(normal) ||
                     ((isRewriteRule(lhs, rhs) || isRewriteRule(rhs, lhs)) && !unify(lhs, rhs)))
-                    found.push_back({&outer, &inner, std::move(overlap), canonical(normal)});
+                    found.push_back({&outer, &inner, std::move(overlap), canonical(theory(), normal)});
             }
         }
     std::ranges::stable_sort(found, {},
@@ -87,7 +118,7 @@ std::vector<PostponedOverlaps::Candidate> PostponedOverlaps::candidates(std::spa
 }
 
 bool PostponedOverlaps::deduce() {
-    if (!context_.signature.theory().empty() || ++rounds_ > mostRoundsOfOverlaps)
+    if (++rounds_ > mostRoundsOfOverlaps)
         return false;
     const std::vector<Partner> all = partners();
     std::vector<Candidate> chosen;
@@ -96,11 +127,11 @@ bool PostponedOverlaps::deduce() {
         const Equation& normal = candidate.normal;
         if (examined.size() == 2 * mostPairsExamined || std::ranges::find(examined, normal) != examined.end())
             continue;
-        examined.insert(examined.end(), {normal, canonical(normal.reversed())});
+        examined.insert(examined.end(), {normal, canonical(theory(), normal.reversed())});
         const std::vector<Choice> ways = orienter_.choices({normal}, Directions::BestOnly);
         const auto isRewritten = [&](const Partner& partner) {
-            return partner.isPostponed() &&
-                   rewritesSomewhere(ways[0].reversed ? normal.rhs : normal.lhs, partner.sides);
+            return partner.isPostponed() && rewritesSomewhere(theory(), ways[0].reversed ? normal.rhs : normal.lhs,
+                                                              partner.sides, context_.stop);
         };
         if (makesAllTermsEqual(normal) || (!ways.empty() && std::ranges::any_of(all, isRewritten))) {
             chosen = {std::move(candidate)};
@@ -125,7 +156,8 @@ void PostponedOverlaps::record(std::span<const Candidate> chosen) {
     };
     for (const auto& [outer, inner, overlap, normal] : chosen) {
         OpenEquation pair =
-            journal.deduce({factOf(*outer), factOf(*inner), overlap.position, outer->reversed, inner->reversed});
+            journal.deduce({factOf(*outer), factOf(*inner), overlap.position, outer->reversed, inner->reversed},
+                           isModuloAc() ? std::optional(overlap) : std::nullopt);
         ++journal.statistics().pairsGenerated;
         ++journal.statistics().pairsNormalised;
         pair.equation = overlap.pair;

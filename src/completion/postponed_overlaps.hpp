@@ -23,6 +23,8 @@ private:
     struct Partner;
     struct Candidate;
 
+    const Theory& theory() const { return context_.signature.theory(); }
+    bool isModuloAc() const { return !theory().empty(); }
     std::vector<Partner> partners() const;
     std::vector<Candidate> candidates(std::span<const Partner> partners);
     void record(std::span<const Candidate> chosen);

@@ -3,12 +3,14 @@
 #include <algorithm>
 #include <cmath>
 #include <numeric>
+#include <utility>
 
 namespace joinery {
 namespace {
 
 constexpr std::uint32_t largestModulus = 64;
-/// With many symbols one modulus could take for ever, so it gets only this much.
+/// With many symbols one modulus could take for ever. All get a glance first, and then a longer look.
+constexpr std::uint64_t firstEffortPerModulus = 200'000;
 constexpr std::uint64_t mostEffortPerModulus = 30'000'000;
 /// The model is written out as tables, and the checker evaluates every instance of every axiom.
 constexpr double mostEntries = 300'000;
@@ -51,6 +53,8 @@ void LinearSearch::startModulus(std::uint32_t modulus) {
     for (const Equation& axiom : demand_.axioms)
         instances += std::pow(modulus, variableBound(axiom));
     exhausted_ = order_.empty() || modulus > largestModulus || entries > mostEntries || instances > mostInstances;
+    if (exhausted_ && firstCutShort_ != 0 && !std::exchange(secondPass_, true))
+        startModulus(firstCutShort_);
 }
 
 LinearSearch::Form LinearSearch::differenceOf(const Equation& equation) {
@@ -111,7 +115,9 @@ std::optional<Model> LinearSearch::step() {
             return model;
         }
     }
-    bool more = effort_ - effortAtModulus_ < mostEffortPerModulus;
+    bool more = effort_ - effortAtModulus_ < (secondPass_ ? mostEffortPerModulus : firstEffortPerModulus);
+    if (!more && firstCutShort_ == 0)
+        firstCutShort_ = modulus_;
     while (more && !nextTuple(forms_[raw(order_[depth_])], modulus_))
         more = depth_-- > 0;
     if (!more)

@@ -35,6 +35,8 @@ private:
     std::size_t depth_ = 0;
     std::uint64_t effort_ = 0;
     std::uint64_t effortAtModulus_ = 0;
+    std::uint32_t firstCutShort_ = 0; ///< the modulus at which the second pass starts
+    bool secondPass_ = false;
     bool exhausted_ = false;
 };
 

@@ -2,12 +2,14 @@
 #include "analysis/ways_out.hpp"
 #include "check/checker.hpp"
 #include "check/proofs.hpp"
+#include "completion/naming.hpp"
 #include "format/read.hpp"
 #include "format/saved_run.hpp"
 #include "format/write.hpp"
 #include "run/replay.hpp"
 #include "support/problems.hpp"
 #include "support/suite.hpp"
+#include "term/print.hpp"
 
 #include <QTest>
 
@@ -92,6 +94,27 @@ private slots:
             for (std::size_t cursor = 0; cursor < run.size(); ++cursor)
                 QCOMPARE(continued(run.prefix(cursor)).outcome().status, Status::Complete);
         }
+    }
+
+    void postponedEquationsOverlapModuloAc() {
+        for (const std::string axioms :
+             {"g(x) = g(c)\ng(d) = d", "g(x) + a = g(y) + b\ng(d) = 0", "g(x) + a = g(c) + a\ng(d) = d"}) {
+            const Run run = continued(startOf(typed("ac +\nx + 0 = x\norder lpo\n" + axioms)));
+            QVERIFY(countSteps(run, StepKind::Keep) > 0);
+            QCOMPARE(run.outcome().status, Status::Complete);
+            QVERIFY(isSound(run));
+            for (std::size_t cursor = 0; cursor < run.size(); ++cursor)
+                QCOMPARE(continued(run.prefix(cursor)).outcome().status, Status::Complete);
+        }
+    }
+
+    void theGrowingPartOfAFamilyIsNamedFirst() {
+        const auto firstName = [](const std::string& text) {
+            const Run run = withRules(text, 10);
+            return toText(run.signature(), termsWorthNaming(run.problem(), rulesAt(run, run.size()).equations()).at(0));
+        };
+        QCOMPARE(firstName("monoid <a, b | aba = bab>\norder shortlex"), "ab");
+        QCOMPARE(firstName("f(p(q(r(s(f(x)))))) -> f(p(q(r(s(x)))))\norder lpo"), "p(q(r(s(x))))");
     }
 
     void overlapsOfRandomEquationsAreSound() {
