@@ -1,18 +1,21 @@
-// Three things settle confluence here. A term with two normal forms refutes it, whatever else holds. Termination with
-// joinable critical pairs proves it (Knuth and Bendix), and so does weak orthogonality, which needs no termination.
+// A term with two normal forms refutes confluence, whatever else holds. Termination with joinable critical pairs proves
+// it, and so does weak orthogonality. Where those settle nothing, the searches of closing/ take over.
 
 #include "analysis/confluence.hpp"
 
 #include "ac/flat.hpp"
+#include "analysis/closing/closing.hpp"
+#include "analysis/closing/separating.hpp"
 #include "analysis/derivation_graph.hpp"
 #include "analysis/evaluate.hpp"
-#include "analysis/termination.hpp"
+#include "analysis/terminate.hpp"
 #include "check/checker.hpp"
 #include "check/proofs.hpp"
 #include "order/families.hpp"
 #include "rewrite/all_overlaps.hpp"
 
 #include <algorithm>
+#include <future>
 #include <utility>
 
 namespace joinery {
@@ -26,27 +29,8 @@ constexpr EvaluationLimits patientLimits{.size = largestTerm};
 constexpr std::size_t mostListedPairs = 100'000;
 constexpr std::size_t sampledPairs = 1000;
 constexpr std::size_t mostKeptNodes = 20'000'000;
-constexpr std::size_t mostForkSeeds = 400;
+constexpr std::size_t mostRulesClosed = 300;
 constexpr std::size_t nodesForEachSeed = 60;
-
-/// The instances of left sides in which every variable is one and the same left side.
-std::vector<Term> forkSeeds(const RuleSystem& system) {
-    constexpr std::uint32_t largestSeedPart = 100;
-    std::vector<Term> seeds;
-    for (const Rule& outer : system.rules)
-        for (const Rule& inner : system.rules) {
-            if (seeds.size() == mostForkSeeds)
-                return seeds;
-            const TermView lhs = outer.equation.lhs;
-            if (lhs.size() > largestSeedPart || inner.equation.lhs.size() > largestSeedPart)
-                continue;
-            Term seed;
-            appendInstance(seed.storage(), lhs, {}, inner.equation.lhs);
-            if (seeds.empty() || seeds.back() != seed)
-                seeds.push_back(flat(system.signature.theory(), std::move(seed)));
-        }
-    return seeds;
-}
 
 class ConfluenceCheck {
 public:
@@ -92,23 +76,35 @@ private:
         // Large systems mostly come from presentations, under shortlex.
         if (system_.rules.size() > largestPlainCheck)
             guesses.push_back(kboBySize(system_.signature));
-        guesses.emplace_back();
-        for (const OrderingSpec& guess : guesses) {
-            const Termination found = orient(system_.signature, equations_, guess, stop_, Diagnosis::None);
-            poll(stop_);
-            if (const OrderingSpec* ordering = found.ordering()) {
-                report_.termination = *ordering;
+        for (const OrderingSpec& guess : guesses)
+            if (guess.kind != OrderKind::Dp &&
+                accept(orient(system_.signature, equations_, guess, stop_, Diagnosis::None)))
                 return;
-            }
-        }
+        if (const certificate::Oriented own{system_}; system_.ordering.proof && check(own, stop_).verdict)
+            report_.termination = system_.ordering;
+        else
+            seekTermination(options_.needTermination ? Patience::Full : Patience::Brief);
+    }
+
+    void seekTermination(Patience patience) {
+        const Termination found = decideTermination(system_.signature, equations_, {}, stop_, patience);
+        mayTerminate_ = !accept(found) && found.loop() == nullptr && patience == Patience::Brief;
+    }
+
+    bool accept(const Termination& found) {
+        poll(stop_);
+        if (found.ordering() != nullptr)
+            report_.termination = *found.ordering();
+        return found.ordering() != nullptr;
     }
 
     /// For rules that terminate. The checker has the indexes, and names some pairs that do not join.
     void askChecker() {
         Check checked =
             check(certificate::Convergent{{system_.signature, system_.rules, report_.termination.value()}}, stop_);
-        conclude(std::move(checked.verdict),
-                 {JOINERY_PHRASE("Confluence", "The rules terminate, and every critical pair joins.")});
+        conclude(
+            std::move(checked.verdict),
+            {JOINERY_PHRASE("Confluence", "By Newman's lemma: the rules terminate, and every critical pair joins.")});
         open_ = std::move(checked.open);
     }
 
@@ -197,7 +193,45 @@ private:
         if (report_.verdict || confirmOrthogonal())
             return;
         seekFork();
+        if (!report_.verdict && !options_.needTermination && plain_ && theory().empty() &&
+            equations_.size() <= mostRulesClosed)
+            closeOrSeparate();
+        if (!report_.verdict && mayTerminate_) {
+            seekTermination(Patience::Full);
+            if (report_.termination)
+                checkPairs();
+            if (report_.termination && allJoin_)
+                askChecker();
+        }
         giveUp(obstacle());
+    }
+
+    /// The two searches exclude each other, so they run side by side and the answer does not depend on timing.
+    void closeOrSeparate() {
+        std::stop_source both;
+        const std::stop_callback onStop(stop_, [&] { both.request_stop(); });
+        const auto attempt = [&](VerdictPtr (*search)(const RuleSystem&, const std::stop_token&)) -> VerdictPtr {
+            try {
+                VerdictPtr verdict = search(system_, both.get_token());
+                if (verdict)
+                    both.request_stop();
+                return verdict;
+            } catch (const Stopped&) {
+                return nullptr;
+            }
+        };
+        std::future<VerdictPtr> beside = std::async(std::launch::async, attempt, separateFork);
+        const VerdictPtr closed = attempt(closeCriticalPairs);
+        const VerdictPtr separated = beside.get();
+        if (const auto* claim = confirmed<certificate::Closed>(closed)) {
+            conclude(closed, describe(*claim));
+            for (CheckedPair& pair : report_.pairs)
+                pair.joinability = Joinability::Joins;
+        } else if (const auto* fork = confirmed<certificate::Separated>(separated)) {
+            conclude(separated, describe(*fork));
+        } else {
+            poll(stop_);
+        }
     }
 
     void seekFork() {
@@ -229,8 +263,9 @@ private:
                                                  "settle confluence.")};
         if (!allJoin_)
             return {JOINERY_PHRASE("Confluence", "Some critical pair reached no normal form within the limits.")};
-        return {JOINERY_PHRASE("Confluence", "No critical pair fails to join, but that proves confluence only if the "
-                                             "rules terminate, and no ordering was found to show that they do.")};
+        return {JOINERY_PHRASE(
+            "Confluence",
+            "No critical pair fails to join, but the rules were not shown to terminate, and no other theorem was found to apply.")};
     }
 
     bool confirmOrthogonal() {
@@ -290,6 +325,7 @@ private:
     std::vector<OpenPair> open_;
     bool plain_;
     bool soughtOrdering_ = false;
+    bool mayTerminate_ = false; ///< a longer search might show it
     std::size_t mostKept_ = 0;
     std::size_t keptNodes_ = 0;
     bool hasPairs_ = false;
@@ -312,8 +348,7 @@ std::optional<Message> doubtConvergence(const RuleSystem& system, const std::sto
     if (report.status() != Confluence::Confluent)
         return report.reason;
     if (!report.termination)
-        return Message{JOINERY_PHRASE("Confluence", "The rules are confluent, but no ordering was found to show that "
-                                                    "they terminate.")};
+        return Message{JOINERY_PHRASE("Confluence", "The rules are confluent, but they were not shown to terminate.")};
     return std::nullopt;
 }
 

@@ -33,9 +33,13 @@ struct ConfluenceReport {
     std::optional<OrderingSpec> termination; ///< an ordering that orients the rules, if one was needed and found
 
     Confluence status() const {
-        return !verdict ? Confluence::Unknown : fork() != nullptr ? Confluence::NotConfluent : Confluence::Confluent;
+        return !verdict                                       ? Confluence::Unknown
+               : fork() != nullptr || separation() != nullptr ? Confluence::NotConfluent
+                                                              : Confluence::Confluent;
     }
-    /// Null unless the rules are not confluent.
+    // Each is null unless the verdict is of its kind.
+    const certificate::Closed* closure() const { return confirmed<certificate::Closed>(verdict); }
+    const certificate::Separated* separation() const { return confirmed<certificate::Separated>(verdict); }
     const certificate::Forking* fork() const { return confirmed<certificate::Forking>(verdict); }
 };
 

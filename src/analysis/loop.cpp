@@ -5,6 +5,7 @@
 #include "analysis/loop.hpp"
 
 #include "ac/flat.hpp"
+#include "order/brief_text.hpp"
 #include "order/embedding.hpp"
 #include "term/substitution.hpp"
 #include "term/unifier.hpp"
@@ -182,6 +183,17 @@ private:
 
 LoopSearch findLoop(const Theory& theory, std::span<const Equation> rules, const std::stop_token& stop) {
     return LoopFinder(theory, rules, stop).run();
+}
+
+std::optional<Derivation> findDeepLoop(const Signature&, std::span<const Equation>, const std::stop_token&) {
+    return {};
+}
+
+Message describeLoop(const Signature& signature, const Derivation& loop) {
+    return {areEqual(signature.theory(), loop.start, lastOf(loop))
+                ? JOINERY_PHRASE("Termination", "There is a loop: %1 rewrites to itself.")
+                : JOINERY_PHRASE("Termination", "There is a loop: %1 rewrites to %2, which holds an instance of it."),
+            {briefText(signature, loop.start), briefText(signature, lastOf(loop))}};
 }
 
 } // namespace joinery

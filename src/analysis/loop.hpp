@@ -16,4 +16,10 @@ struct LoopSearch {
 /// Only the first term's return is judged modulo the theory; the steps are those of the rules as written.
 LoopSearch findLoop(const Theory& theory, std::span<const Equation> rules, const std::stop_token& stop);
 
+/// A longer search, for rules that suit dependency pairs.
+std::optional<Derivation> findDeepLoop(const Signature& signature, std::span<const Equation> rules,
+                                       const std::stop_token& stop);
+
+Message describeLoop(const Signature& signature, const Derivation& loop);
+
 } // namespace joinery

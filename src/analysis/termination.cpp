@@ -1,9 +1,8 @@
 #include "analysis/termination.hpp"
 
-#include "ac/flat.hpp"
 #include "check/checker.hpp"
 #include "order/ac_ordering.hpp"
-#include "order/brief_text.hpp"
+
 #include "order/families.hpp"
 #include "order/greedy_precedence.hpp"
 #include "order/kbo_report.hpp"
@@ -252,15 +251,10 @@ private:
         auto [loop, selfEmbedding] = findLoop(signature_.theory(), rules_, stop_);
         if (loop)
             answer_.verdict =
-                check(certificate::Looping{{rules_.begin(), rules_.end()}, *loop, signature_.theory()}, stop_).verdict;
+                check(certificate::Looping{{rules_.begin(), rules_.end()}, *loop, signature_}, stop_).verdict;
         answer_.selfEmbedding = std::move(selfEmbedding);
         if (loop && answer_.verdict && answer_.status != Orientability::Impossible)
-            conclude(Orientability::Impossible,
-                     {areEqual(signature_.theory(), loop->start, loop->links.back().result)
-                          ? JOINERY_PHRASE("Termination", "There is a loop: %1 rewrites to itself.")
-                          : JOINERY_PHRASE("Termination",
-                                           "There is a loop: %1 rewrites to %2, which holds an instance of it."),
-                      {briefText(signature_, loop->start), briefText(signature_, loop->links.back().result)}});
+            conclude(Orientability::Impossible, describeLoop(signature_, *loop));
     }
 
     void diagnose(bool onlyFamily) {
@@ -354,6 +348,8 @@ const Derivation* Termination::loop() const {
 
 Termination orient(const Signature& signature, std::span<const Equation> rules, const OrderingSpec& given,
                    const std::stop_token& stop, Diagnosis diagnosis, std::span<const std::uint32_t> numbers) {
+    if (given.kind == OrderKind::Dp)
+        return orient(signature, rules, {}, stop, diagnosis, numbers);
     Termination answer;
     const auto giveUp = [&](Message why) {
         if (answer.status == Orientability::Limit && answer.reason.empty())

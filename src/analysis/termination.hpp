@@ -30,6 +30,7 @@ struct Termination {
     std::vector<std::size_t> conflict;
     std::optional<Derivation> selfEmbedding; ///< only a warning, and given only where no loop was found
     std::vector<FamilyVerdict> families;     ///< each that was tried, in order
+    SharedProof unfinished;                  ///< how far dependency pairs got, if they were tried in vain
 
     /// Null unless oriented. The precedence of a path ordering is minimal.
     const OrderingSpec* ordering() const;
@@ -42,8 +43,8 @@ enum class Diagnosis : std::uint8_t {
     Full, ///< also the conflict, a loop and a self-embedding derivation, and the smallest weights
 };
 
-/// Looks for an ordering under which every rule decreases, keeping what is given. The kind `Auto` tries each family.
-/// It never throws `Stopped`: if the token fires, the answer is what has been established by then.
+/// Looks for an ordering under which every rule decreases, keeping what is given. The kind `Auto` tries each family;
+/// `Dp` is none. It never throws `Stopped`: if the token fires, the answer is what has been established by then.
 /// Reasons call the rules by their `numbers`, or else count them from 1.
 Termination orient(const Signature& signature, std::span<const Equation> rules, const OrderingSpec& given,
                    const std::stop_token& stop, Diagnosis diagnosis = Diagnosis::Full,

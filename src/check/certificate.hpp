@@ -25,6 +25,30 @@ struct Derivation {
     Position recurrence = 0;
 };
 
+/// Rewriting from each side of an equation. The two ways end in one term, unless `stride` says otherwise.
+struct Join {
+    /// How the right side gets to where the left way ends.
+    enum class Stride : std::uint8_t {
+        Steps,    ///< by its own way
+        Parallel, ///< at one go, by redexes that lie side by side
+        Multiple, ///< at one go, by redexes that may be nested but do not overlap
+    };
+
+    Equation top;
+    std::vector<Derivation::Link> left;
+    std::vector<Derivation::Link> right;
+    Stride stride = Stride::Steps;
+};
+
+/// The theorems by which closed critical pairs make rules confluent.
+enum class Closure : std::uint8_t {
+    Parallel,    ///< Huet 1980, with Toyama's 1988 allowance at the root
+    Strong,      ///< Huet 1980
+    Development, ///< van Oostrom 1997, with the same allowance
+    Labelling,   ///< decreasing diagrams: van Oostrom 2008; for rules that copy, Zankl, Felgenhauer and Middeldorp 2015
+    Terminating, ///< Newman 1942
+};
+
 namespace certificate {
 
 /// The ordering orients the rules, their critical pairs join, and so do the axioms. With two-way rules, that is claimed
@@ -68,7 +92,7 @@ struct Oriented {
 struct Looping {
     std::vector<Equation> rules;
     Derivation loop;
-    Theory theory; ///< modulo which the first term comes again
+    Signature signature; ///< modulo whose theory the first term comes again
 };
 
 /// The rules are left-linear and every critical pair is trivial, so they are confluent.
@@ -84,6 +108,39 @@ struct Forking {
     Equation normalForms; ///< filled in by the checker
 };
 
+/// The system is confluent since `rules` are, which make the same terms convertible and rewrite no further than it does
+/// (Nagele, Felgenhauer and Middeldorp 2015). Mostly they are its own.
+struct Closed {
+    RuleSystem system;
+    std::vector<Equation> rules;
+    std::vector<Join> added;   ///< for each rule that the system lacks, from left to right by the system's
+    std::vector<Join> dropped; ///< for each of the system's that is not among `rules`, by those
+    Closure theorem = Closure::Parallel;
+    /// For each overlap of `rules`, in the order of `forEachOverlap`. A strongly closed pair has two, the first with at
+    /// most one step on the right and the second on the left.
+    std::vector<std::vector<Join>> joins;
+    std::vector<std::uint32_t> labels; ///< by rule
+    /// For Newman's lemma, that `rules` terminate. With labels, a proof that removes the rules that copy a variable,
+    /// which it lists first.
+    OrderingSpec termination;
+};
+
+/// The term rewrites to two that have no common reduct.
+struct Separated {
+    /// Why they have none. Their variables count as constants.
+    enum class Ground : std::uint8_t {
+        Caps,    ///< the parts that rewriting can never change differ
+        Reducts, ///< each has finitely many reducts
+        Model,   ///< no step goes down in a finite ordered algebra, and no element is above both values
+    };
+
+    RuleSystem system;
+    Join fork; ///< both sides of its top are the term
+    Ground ground = Ground::Caps;
+    Model model;
+    std::vector<bool> atMost; ///< the model's order, as a table
+};
+
 /// The rules have so many ground normal forms, counting the empty word.
 struct Counted {
     RuleSystem system;
@@ -93,9 +150,10 @@ struct Counted {
 
 } // namespace certificate
 
-using Certificate = std::variant<certificate::Convergent, certificate::Disproved, certificate::Proved,
-                                 certificate::Oriented, certificate::Looping, certificate::Orthogonal,
-                                 certificate::Forking, certificate::Counted, certificate::Refuted>;
+using Certificate =
+    std::variant<certificate::Convergent, certificate::Disproved, certificate::Proved, certificate::Oriented,
+                 certificate::Looping, certificate::Orthogonal, certificate::Forking, certificate::Counted,
+                 certificate::Refuted, certificate::Closed, certificate::Separated>;
 
 class Verdict {
 public:

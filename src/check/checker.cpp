@@ -2,8 +2,10 @@
 
 #include "ac/flat.hpp"
 #include "check/counts.hpp"
+#include "check/joins.hpp"
 #include "check/models.hpp"
 #include "check/proofs.hpp"
+#include "check/separation.hpp"
 #include "rewrite/all_overlaps.hpp"
 #include "run/theory.hpp"
 
@@ -72,7 +74,7 @@ struct Checker {
             last = result;
         }
         return !claim.loop.links.empty() && claim.loop.recurrence < last.size() &&
-               isRedexOf(claim.theory, last.at(claim.loop.recurrence), claim.loop.start, stop);
+               isRedexOf(claim.signature.theory(), last.at(claim.loop.recurrence), claim.loop.start, stop);
     }
 
     bool operator()(const certificate::Orthogonal& claim) const {
@@ -100,6 +102,10 @@ struct Checker {
         }
         return left != right && rewriter.isSurelyNormal(left) && rewriter.isSurelyNormal(right);
     }
+
+    bool operator()(const certificate::Closed& claim) const { return isClosed(claim, stop); }
+
+    bool operator()(const certificate::Separated& claim) const { return isSeparated(claim, stop); }
 
     bool operator()(const certificate::Counted& claim) const { return isRightCount(claim, stop); }
 };

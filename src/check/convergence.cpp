@@ -2,6 +2,8 @@
 
 #include "ac/step.hpp"
 #include "check/rewriter.hpp"
+#include "check/termination.hpp"
+#include "order/dp_ordering.hpp"
 #include "order/ground_total.hpp"
 #include "rewrite/ground_join.hpp"
 #include "rewrite/pair_source.hpp"
@@ -15,6 +17,18 @@ namespace {
 constexpr std::size_t mostOpenPairs = 1000;
 /// Words are long, so checking them plainly is dear sooner.
 constexpr std::size_t largestPlainCheckOfWords = 8;
+
+/// The steps of rules that terminate are part of a reduction ordering.
+class ProvenSteps final : public FixedOrdering {
+public:
+    explicit ProvenSteps(SharedProof proof) : proof_(std::move(proof)) {}
+    bool greater(TermView s, TermView t, std::span<const std::uint32_t> /*ranks*/) const override {
+        return isCovered(*proof_, s, t);
+    }
+
+private:
+    SharedProof proof_;
+};
 
 Convergence checkPlainly(const RuleSystem& system, std::span<const Equation> axioms, const std::stop_token& stop) {
     Rewriter rewriter(system);
@@ -157,6 +171,9 @@ std::vector<bool> displacedRules(const RuleSystem& system, const std::stop_token
 
 std::unique_ptr<FixedOrdering> orientingOrdering(const RuleSystem& system, const std::stop_token& stop) {
     std::unique_ptr<FixedOrdering> ordering = makeFixedOrdering(system.ordering, system.signature);
+    if (const SharedProof& proof = system.ordering.proof;
+        system.ordering.kind == OrderKind::Dp && proof && provesTermination(*proof, system.signature, stop))
+        ordering = std::make_unique<ProvenSteps>(proof);
     const auto isSound = [&](const Rule& rule) {
         const auto& [lhs, rhs] = rule.equation;
         poll(stop);

@@ -4,6 +4,7 @@
 #include "ac/step.hpp"
 #include "check/checker.hpp"
 #include "check/proofs.hpp"
+#include "check/termination.hpp"
 #include "rewrite/overlap_builder.hpp"
 #include "run/replay.hpp"
 #include "run/theory.hpp"
@@ -22,7 +23,7 @@ void require(bool condition) {
 }
 
 /// What `Run::append` and the accessors rely on: every index is in range, and every step looks only backwards.
-void checkShape(const Run& run, const Log& log) {
+void checkShape(const Run& run, const Log& log, const std::stop_token& stop) {
     Signature signature = run.signature();
     if (log.theory) {
         require(run.size() == 0 && !log.steps.empty());
@@ -48,7 +49,9 @@ void checkShape(const Run& run, const Log& log) {
                     overlap.peakPosition == 0);
     for (const OrderingSpec& ordering : log.orderings)
         require(ordering.kind > OrderKind::Auto && ordering.kind <= lastOrderKind &&
-                namesOnlyKnownSymbols(ordering, signature));
+                namesOnlyKnownSymbols(ordering, signature) &&
+                (ordering.kind == OrderKind::Dp ? ordering.proof && provesTermination(*ordering.proof, signature, stop)
+                                                : !ordering.proof));
     std::size_t id = run.size();
     for (const Step& step : log.steps) {
         require(step.kind <= StepKind::Balance && step.criterion <= Criterion::General);
@@ -310,7 +313,7 @@ bool isWellFormed(const Signature& signature, std::span<const Cell> cells) {
 std::optional<Message> appendChecked(Run& run, Log log, const std::stop_token& stop) {
     std::size_t at = run.size();
     try {
-        checkShape(run, log);
+        checkShape(run, log, stop);
         Run longer = run;
         const auto shared = std::make_shared<Log>(std::move(log));
         longer.append(shared);

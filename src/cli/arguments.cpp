@@ -79,6 +79,8 @@ private:
             {"complete", "Find a convergent rewrite system for the equations", runComplete, &Grammar::addCompletion},
             {"prove", "Decide whether a goal follows from the equations", runProve, &Grammar::addProve},
             {"orient", "Find an ordering that orients the rules as written", runOrient, &Grammar::addOrient},
+            {"terminate", "Decide whether the rules terminate as written, by any method", runTerminate,
+             &Grammar::addTerminate},
             {"check", "Decide whether the rules are confluent as written", runCheck, &Grammar::addCheck},
             {"normalize", "Rewrite a term to normal form by the rules as written", runNormalize,
              &Grammar::addNormalize},
@@ -109,7 +111,13 @@ private:
             addStrategy(to, *findOption(name));
     }
 
+    void addCertificate(CLI::App& to) {
+        to.add_option("--cpf", arguments_.cpf, "Write a CPF 2 certificate of the verdict, for CeTA")
+            ->type_name("FILE.xml");
+    }
+
     void addCompletion(CLI::App& to) {
+        addCertificate(to);
         to.add_flag("--trace", arguments_.trace, "Print the run in Sakai's notation");
         to.add_flag("--proof", arguments_.proof, "Print the lemmas, down to the axioms");
         to.add_flag("--attempts", arguments_.attempts, "Print what the automatic search tried");
@@ -125,11 +133,16 @@ private:
 
     void addOrient(CLI::App& to) {
         to.add_flag("--explain", arguments_.explain, "Unfold why each rule decreases");
+        addTerminate(to);
+    }
+
+    void addTerminate(CLI::App& to) {
+        addCertificate(to);
         addOrdering(to);
     }
 
     void addCheck(CLI::App& to) {
-        addOrdering(to);
+        addTerminate(to);
         addStrategy(to, *findOption("criterion"));
     }
 

@@ -21,6 +21,7 @@ struct Arguments {
     bool attempts = false;
     bool explain = false;
     std::string save;
+    std::string cpf;
     std::string output;
     Format format = Format::Eqs;
     std::optional<RedexStrategy> redexes;

@@ -1,4 +1,5 @@
 #include "analysis/confluence.hpp"
+#include "cli/certificate_file.hpp"
 #include "cli/commands.hpp"
 #include "cli/deadline.hpp"
 #include "cli/input.hpp"
@@ -91,6 +92,7 @@ Exit runCheck(const Arguments& arguments) {
         input.settings.criterion == Criterion::Auto ? Criterion::None : input.settings.criterion;
     const ConfluenceReport report = checkConfluence(system, {criterion}, Deadline(arguments.timeout).token());
     (arguments.json ? writeConfluence : printConfluence)(system, report, input.doubts);
+    writeCertificate(arguments, report.verdict);
     return confluenceExits[raw(report.status())];
 }
 

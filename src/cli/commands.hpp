@@ -8,6 +8,7 @@ namespace joinery::cli {
 Exit runComplete(const Arguments& arguments);
 Exit runProve(const Arguments& arguments);
 Exit runOrient(const Arguments& arguments);
+Exit runTerminate(const Arguments& arguments);
 Exit runCheck(const Arguments& arguments);
 Exit runNormalize(const Arguments& arguments);
 Exit runNormalForms(const Arguments& arguments);

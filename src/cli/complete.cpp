@@ -1,6 +1,7 @@
 #include "ac/laws.hpp"
 #include "analysis/divergence.hpp"
 #include "check/checker.hpp"
+#include "cli/certificate_file.hpp"
 #include "cli/commands.hpp"
 #include "cli/completion_report.hpp"
 #include "cli/deadline.hpp"
@@ -124,7 +125,7 @@ Exit answer(const Arguments& arguments, const Input& input) {
                   << " can never be oriented. Try --unorientable ordered or, if it is associative too, the line 'ac "
                   << input.problem.signature[*symbol].name << "'.\n";
     const Recording recording = arguments.trace || !arguments.save.empty() ? Recording::Full
-                                : wantsProof                               ? Recording::Proof
+                                : wantsProof || !arguments.cpf.empty()     ? Recording::Proof
                                                                            : Recording::Off;
     const Deadline deadline(arguments.timeout);
     CompletionReport report{solveWatched(input, recording, deadline, !arguments.timeout), proving, deadline.elapsed()};
@@ -156,6 +157,7 @@ Exit answer(const Arguments& arguments, const Input& input) {
         printAsText(arguments, input, report);
     if (unsaved)
         refuse(arguments.save, *unsaved);
+    writeCertificate(arguments, solution.run);
     return exitOf(report);
 }
 

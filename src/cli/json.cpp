@@ -1,5 +1,6 @@
 #include "cli/json.hpp"
 
+#include "cli/pair_proof.hpp"
 #include "format/options.hpp"
 #include "order/ac_ordering.hpp"
 
@@ -116,6 +117,8 @@ void Json::value(const OrderingSpec& spec) {
     const OrderingSpec ordering = ac ? asTotalAcOrdering(spec, *signature_) : spec;
     object([&] {
         field("kind", !ac ? nameOf(ordering.kind) : ordering.kind == OrderKind::Kbo ? "ackbo" : "acrpo");
+        if (ordering.kind == OrderKind::Dp)
+            return ordering.proof ? writePairProof(*this, *signature_, *ordering.proof) : void();
         if (ordering.kind == OrderKind::Poly) {
             field("minimum", ordering.minimum);
             return field("interpretation", ordering.interpretation);

@@ -1,5 +1,7 @@
 #include "cli/text.hpp"
 
+#include "dp/proof.hpp"
+
 #include "format/options.hpp"
 #include "format/ordering_text.hpp"
 #include "format/write.hpp"
@@ -29,9 +31,10 @@ void printChain(const Signature& signature, const Chain& chain) {
 }
 
 std::string_view shortNameOf(OrderKind kind, const Signature& signature) {
-    constexpr std::array plain{"none yet", "LPO", "RPO", "RPO with status", "KBO", "polynomials", "wreath"};
+    constexpr std::array plain{"none yet", "LPO",         "RPO",    "RPO with status",
+                               "KBO",      "polynomials", "wreath", "dependency pairs"};
     constexpr std::array modulo{"none yet",    "AC-RPO", "AC-RPO by multisets", "AC-RPO with status", "ACKBO",
-                                "polynomials", "wreath"};
+                                "polynomials", "wreath", "dependency pairs"};
     return (signature.theory().empty() ? plain : modulo)[raw(kind)];
 }
 
@@ -140,6 +143,10 @@ void printRules(const Signature& signature, std::span<const Rule> rules) {
 
 std::string orderingText(const Signature& signature, const OrderingSpec& ordering) {
     std::vector<std::string> parts{std::string(shortNameOf(ordering.kind, signature))};
+    if (ordering.kind == OrderKind::Dp)
+        return parts[0] + (ordering.proof ? ", which show that " + counted(ordering.proof->rules.size(), "rule") +
+                                                " cannot go on for ever"
+                                          : "");
     if (ordering.kind == OrderKind::Poly) {
         parts[0] += " over the integers from " + std::to_string(ordering.minimum);
         parts.push_back(interpretationText(signature, ordering.interpretation));

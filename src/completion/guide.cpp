@@ -88,7 +88,8 @@ Guide::Guide(const Problem& problem, const Signature& signature, OrderKind kind,
         disturb(rising, random);
     for (std::uint32_t rank = 0; rank < rising.size(); ++rank)
         ranks_[raw(rising[rank])] = rank;
-    spec_.kind = kind == OrderKind::Kbo || kind == OrderKind::Poly ? OrderKind::Kbo : OrderKind::Lpo;
+    spec_.kind =
+        kind == OrderKind::Kbo || kind == OrderKind::Poly || kind == OrderKind::Dp ? OrderKind::Kbo : OrderKind::Lpo;
     spec_.precedence = chainOf(rising);
     if (spec_.kind == OrderKind::Kbo) {
         const std::uint32_t spread = seed == 0 ? 1 : 1U << (random() % 4);

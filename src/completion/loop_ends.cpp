@@ -106,6 +106,7 @@ void Engine::Loop::finish() {
             fail(OpenEquation(postponed_.smallest()));
         return;
     }
+    orienter_.settleOnRules();
     const Problem& problem = context_.origin.problem();
     const bool refutes = goal_ && !goal_->isExistential();
     certificate::Convergent claim{

@@ -1,6 +1,9 @@
 #include "completion/orienter.hpp"
 
+#include "dp/proof.hpp"
+#include "order/dp_ordering.hpp"
 #include "order/embedding.hpp"
+#include "order/families.hpp"
 #include "order/wreath_candidates.hpp"
 #include "term/substitution.hpp"
 
@@ -14,8 +17,9 @@ std::uint64_t extensionCost(OrderKind kind) {
     return kind == OrderKind::Poly ? 200'000 : kind == OrderKind::Kbo || kind == OrderKind::Wreath ? 400 : 150;
 }
 
-bool canNeverDecrease(TermView s, TermView t) {
-    return !isRewriteRule(s, t) || isEmbedded(s, t) || match(s, t) || unify(s, t);
+/// Dependency pairs need no simplification ordering, so an embedding is no obstacle to them.
+bool canNeverDecrease(OrderKind kind, TermView s, TermView t) {
+    return !isRewriteRule(s, t) || (kind != OrderKind::Dp && isEmbedded(s, t)) || match(s, t) || unify(s, t);
 }
 
 } // namespace
@@ -46,10 +50,13 @@ bool Orienter::isGreater(TermView s, TermView t) {
 
 std::vector<Choice> Orienter::choices(const OpenEquation& open, Directions directions) {
     const auto& [lhs, rhs] = open.equation;
-    if (context_.settings.ordering.kind == OrderKind::Poly && canNeverDecrease(lhs, rhs) && canNeverDecrease(rhs, lhs))
+    const OrderKind kind = context_.settings.ordering.kind;
+    if (kind == OrderKind::Poly && canNeverDecrease(kind, lhs, rhs) && canNeverDecrease(kind, rhs, lhs))
         return {};
-    context_.orderingWork += extensionCost(context_.settings.ordering.kind) * (lhs.size() + rhs.size());
-    return guide_.value().choices(*ordering_, open, context_.stop, directions);
+    const std::uint64_t before = ordering_->searchWork();
+    std::vector<Choice> found = guide_.value().choices(*ordering_, open, context_.stop, directions);
+    context_.orderingWork += extensionCost(kind) * (lhs.size() + rhs.size()) + ordering_->searchWork() - before;
+    return found;
 }
 
 std::vector<Choice> Orienter::choicesOver(const Signature& wider, const OpenEquation& definition) {
@@ -89,7 +96,7 @@ std::optional<Alphabet> Orienter::alphabet(std::span<const Rule> rules, bool may
     const bool inferredWeights =
         decided.kind == OrderKind::Kbo && given.weights.size() < signature.size() && !ordered_.isOn();
     if (std::optional<Alphabet> total = inferredWeights ? std::nullopt : Alphabet::of(signature, decided);
-        total || !mayFix || decided.kind == OrderKind::Poly || decided.kind == OrderKind::Wreath)
+        total || !mayFix || (decided.kind != OrderKind::Kbo && !isPathOrdering(decided.kind)))
         return total;
     // The guide's weights are the plainer, so they are tried first.
     for (const OrderingSpec* weights : {&given, &decided}) {
@@ -107,6 +114,20 @@ std::optional<Alphabet> Orienter::alphabet(std::span<const Rule> rules, bool may
     return std::nullopt;
 }
 
+void Orienter::settleOnRules() {
+    if (context_.settings.ordering.kind != OrderKind::Dp)
+        return;
+    std::vector<Equation> rules;
+    for (Rule& rule : context_.rules->all())
+        rules.push_back(std::move(rule.equation));
+    const OrderingSpec earlier = spec();
+    if (OrderingPtr settled = dpOrderingOf(std::move(rules), earlier, context_.signature, context_.stop);
+        settled && settled->spec().proof->rules != earlier.proof->rules) {
+        ordering_ = std::move(settled);
+        context_.journal.setOrdering(spec());
+    }
+}
+
 bool Orienter::isHopeless(const OpenEquation& open) const {
     const OrderingPtr undecided = makeOrdering(context_.settings.ordering, context_.signature);
     return guide_.value().choices(*undecided, open, context_.stop).empty();
@@ -116,11 +137,12 @@ bool Orienter::hasTriedAll(const OpenEquation& open) const {
     const OrderingSpec& given = context_.settings.ordering;
     const auto isGiven = [&](Cell cell) { return cell.isVariable() || given.interpretation.contains(cell.symbol()); };
     const auto& [lhs, rhs] = open.equation;
-    const bool exhaustive = given.kind == OrderKind::Wreath
-                                ? hasAllWreathCandidates(given, context_.signature)
-                                : given.kind != OrderKind::Poly || (std::ranges::all_of(lhs.cells(), isGiven) &&
-                                                                    std::ranges::all_of(rhs.cells(), isGiven));
-    return exhaustive || (canNeverDecrease(lhs, rhs) && (open.forced || canNeverDecrease(rhs, lhs)));
+    const bool exhaustive = given.kind == OrderKind::Wreath ? hasAllWreathCandidates(given, context_.signature)
+                            : given.kind == OrderKind::Poly
+                                ? std::ranges::all_of(lhs.cells(), isGiven) && std::ranges::all_of(rhs.cells(), isGiven)
+                                : given.kind != OrderKind::Dp;
+    return exhaustive ||
+           (canNeverDecrease(given.kind, lhs, rhs) && (open.forced || canNeverDecrease(given.kind, rhs, lhs)));
 }
 
 } // namespace joinery

@@ -30,13 +30,17 @@ public:
     /// Goes back to a choice that was made when there may have been fewer symbols.
     void restore(const OpenEquation& open, Choice choice);
 
+    /// Before the final check. A proof by dependency pairs is about the rules as they were oriented, and is made anew
+    /// for the rules as they are.
+    void settleOnRules();
+
     /// The letters under the ordering, if that is total on words. With `mayFix` it is made so, in a way that keeps the
     /// rules' directions.
     std::optional<Alphabet> alphabet(std::span<const Rule> rules, bool mayFix);
 
     /// Whether the equation could not have been oriented even with nothing decided.
     bool isHopeless(const OpenEquation& open) const;
-    /// Whether finding no choice shows that there is none. Not all polynomials or levels are tried.
+    /// Whether finding no choice shows that there is none. Not all polynomials, levels or proofs are tried.
     bool hasTriedAll(const OpenEquation& open) const;
 
 private:

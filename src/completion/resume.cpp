@@ -43,6 +43,8 @@ OrderingPtr resumeOrdering(const Run& run, const Signature& signature, std::span
         if (!findFault(merged, signature))
             spec = std::move(merged);
     }
+    if (spec.kind == OrderKind::Dp && run.size() > 0)
+        spec.proof = earlier.proof;
     OrderingPtr ordering = spec.kind == OrderKind::Wreath ? makeWreathOrdering(spec, signature, hintsFrom(run, rules))
                                                           : makeOrdering(spec, signature);
     for (const auto& [lhs, rhs] : rules) {

@@ -14,7 +14,7 @@ namespace {
 using Shown = std::optional<std::string>;
 
 // The words for each enumeration, in its order.
-constexpr const char* orderWords = "auto|lpo|rpo|rpos|kbo|poly|wreath|shortlex";
+constexpr const char* orderWords = "auto|lpo|rpo|rpos|kbo|poly|wreath|dp|shortlex";
 constexpr const char* selectionWords = "size|marked|fifo|sum";
 constexpr const char* criterionWords = "auto|none|blocked|connected|prime|general";
 constexpr const char* unorientableWords = "postpone|fail|new-symbol|ordered|combine";

@@ -1,6 +1,7 @@
 #include "order/ordering.hpp"
 
 #include "order/ac_ordering.hpp"
+#include "order/dp_ordering.hpp"
 #include "order/families.hpp"
 #include "order/kbo_compare.hpp"
 #include "order/path_compare.hpp"
@@ -139,6 +140,8 @@ bool namesOnlyKnownSymbols(const OrderingSpec& given, const Signature& signature
 std::optional<Message> findFault(const OrderingSpec& given, const Signature& signature) {
     if (!namesOnlyKnownSymbols(given, signature))
         return Message{JOINERY_PHRASE("Ordering", "The ordering names a symbol that the problem does not have.")};
+    if (given.kind == OrderKind::Dp && !signature.theory().empty())
+        return Message{JOINERY_PHRASE("Ordering", "Dependency pairs are not used modulo AC. Choose an ordering.")};
     const auto concerns = [&](OrderKind kind) { return given.kind == kind || given.kind == OrderKind::Auto; };
     if (PathSpace(given.kind, signature).size() > mostOrderedElements)
         return Message{
@@ -161,6 +164,8 @@ std::optional<Message> findFault(const OrderingSpec& given, const Signature& sig
 OrderingPtr makeOrdering(const OrderingSpec& given, const Signature& signature) {
     if (given.kind == OrderKind::Poly)
         return makePolynomialOrdering(given, signature);
+    if (given.kind == OrderKind::Dp)
+        return makeDpOrdering(given, signature);
     if (given.kind == OrderKind::Wreath)
         return makeWreathOrdering(given, signature);
     if (given.kind == OrderKind::Auto)
@@ -172,7 +177,7 @@ OrderingPtr makeOrdering(const OrderingSpec& given, const Signature& signature) 
 }
 
 std::unique_ptr<FixedOrdering> makeFixedOrdering(const OrderingSpec& spec, const Signature& signature) {
-    if (spec.kind == OrderKind::Auto || findFault(spec, signature))
+    if (spec.kind == OrderKind::Auto || spec.kind == OrderKind::Dp || findFault(spec, signature))
         return nullptr;
     if (isPathOrdering(spec.kind))
         return signature.theory().empty() ? std::make_unique<PathComparator>(spec, signature)

@@ -28,6 +28,8 @@ public:
     virtual OrderingPtr widened(const Signature& signature, const std::stop_token& stop) const = 0;
     /// One fully specified ordering that agrees with every true answer of `greater`.
     virtual OrderingSpec spec() const = 0;
+    /// The work that `extensions` has done so far, where the size of the terms does not tell.
+    virtual std::uint64_t searchWork() const { return 0; }
 };
 
 bool namesOnlyKnownSymbols(const OrderingSpec& given, const Signature& signature);
@@ -50,7 +52,7 @@ public:
     bool greater(TermView s, TermView t) const { return greater(s, t, {}); }
 };
 
-/// Null unless the spec defines a reduction ordering on the whole signature.
+/// Null unless the spec defines a reduction ordering on the whole signature. The kind `Dp` defines none.
 std::unique_ptr<FixedOrdering> makeFixedOrdering(const OrderingSpec& spec, const Signature& signature);
 
 } // namespace joinery

@@ -1,5 +1,6 @@
 #include "run/subsignature.hpp"
 
+#include "order/dp_ordering.hpp"
 #include "order/precedence.hpp"
 
 namespace joinery {
@@ -39,6 +40,8 @@ OrderingSpec Subsignature::narrowed(const OrderingSpec& ordering) const {
     result.weights = entriesOf(ordering.weights);
     result.levels = entriesOf(ordering.levels);
     result.interpretation = entriesOf(ordering.interpretation);
+    if (ordering.proof)
+        result.proof = renamed(*ordering.proof, narrow_, signature_.size());
     // A pair may be implied through a symbol that goes.
     const auto size = std::uint32_t(narrow_.size());
     const Precedence whole = Precedence::of(size, ordering.precedence).value_or(Precedence(size));

@@ -86,6 +86,10 @@ private:
     }
     void write(std::uint32_t tag, const std::vector<Step>& steps) { write(tag, columnsOf(steps)); }
     void write(std::uint32_t tag, const LogPtr& log) { write(tag, *log); }
+    void write(std::uint32_t tag, const SharedProof& proof) {
+        if (proof)
+            write(tag, *proof);
+    }
 
     void write(std::uint32_t tag, const Term& term) {
         Column numbers;
@@ -183,6 +187,7 @@ private:
             numbers.push_back(number);
     }
     void read(std::vector<Step>& steps) { steps = stepsOf(next<schema::StepColumns>()); }
+    void read(SharedProof& proof) { proof = SharedProof(next<TerminationProof>()); }
     void read(LogPtr& log) { log = std::make_shared<const Log>(next<Log>()); }
 
     void read(Term& term) {

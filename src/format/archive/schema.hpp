@@ -8,6 +8,7 @@
 // take a tag from `firstEssentialTag` on and write the field only if it is used. Older readers then refuse the file.
 // Never use a tag again for something else.
 
+#include "dp/proof.hpp"
 #include "format/archive/archive.hpp"
 
 #include <concepts>
@@ -90,9 +91,24 @@ void fields(auto& field, Of<ArgumentStatus> auto& it) {
 void fields(auto& field, Of<Monomial> auto& it) {
     field(1, it.coefficient, it.exponents);
 }
+void fields(auto& field, Of<Affine> auto& it) {
+    field(1, it.constant, it.factors);
+}
+void fields(auto& field, Of<SymbolMeaning> auto& it) {
+    field(1, it.pieces, it.kept, it.collapses, it.multiset, it.rank);
+}
+void fields(auto& field, Of<ReductionPair> auto& it) {
+    field(1, it.kind, it.dimension, it.symbols);
+}
+void fields(auto& field, Of<Removal> auto& it) {
+    field(1, it.order, it.among, it.removed);
+}
+void fields(auto& field, Of<TerminationProof> auto& it) {
+    field(1, it.symbolCount, it.rules, it.ruleRemovals, it.pairRemovals);
+}
 void fields(auto& field, Of<OrderingSpec> auto& it) {
     field(1, it.kind, it.precedence, it.status, it.weights, it.variableWeight, it.interpretation, it.minimum);
-    field(firstEssentialTag, it.levels);
+    field(firstEssentialTag, it.levels, it.proof);
 }
 void fields(auto& field, Of<Settings> auto& it) {
     field(1, it.ordering, it.selection, it.criterion, it.unorientable, it.keepOrientation, it.untilGoal, it.ask);

@@ -1,9 +1,14 @@
-#include "analysis/termination.hpp"
+// The commands orient and terminate.
+
+#include "analysis/terminate.hpp"
+#include "cli/certificate_file.hpp"
 #include "cli/commands.hpp"
 #include "cli/deadline.hpp"
 #include "cli/input.hpp"
 #include "cli/json.hpp"
+#include "cli/pair_proof.hpp"
 #include "cli/text.hpp"
+#include "dp/graph.hpp"
 #include "order/explanation.hpp"
 #include "term/summands.hpp"
 
@@ -15,6 +20,8 @@ namespace {
 
 // In the order of `Orientability`.
 constexpr std::array orientWords{"oriented", "impossible", "limit"};
+constexpr std::array terminateWords{"terminating", "nonterminating", "unknown"};
+constexpr std::array terminateHeadings{"Terminating: ", "Not terminating: ", "Unknown: "};
 constexpr std::array orientExits{Exit::Yes, Exit::No, Exit::Unknown};
 
 void writeDerivation(Json& json, const Theory& theory, std::string_view name, const Derivation* derivation) {
@@ -33,10 +40,10 @@ void writeDerivation(Json& json, const Theory& theory, std::string_view name, co
     });
 }
 
-void writeTermination(const Signature& signature, const Termination& termination, double seconds,
+void writeTermination(const Signature& signature, const Termination& termination, const char* status, double seconds,
                       std::span<const Doubt> doubts) {
     Json json(signature, doubts);
-    json.field("status", orientWords[raw(termination.status)]);
+    json.field("status", status);
     if (termination.ordering() != nullptr)
         json.field("ordering", *termination.ordering());
     else
@@ -49,7 +56,9 @@ void writeTermination(const Signature& signature, const Termination& termination
     writeDerivation(json, signature.theory(), "loop", termination.loop());
     writeDerivation(json, signature.theory(), "self_embedding",
                     termination.selfEmbedding ? &*termination.selfEmbedding : nullptr);
-    json.object("stats", [&] { json.field("seconds", seconds); });
+    if (termination.unfinished)
+json.object("unfinished", [&] { writePairProof(json, signature, *termination.unfinished); });
+json.object("stats", [&] { json.field("seconds", seconds); });
 }
 
 void printDerivation(const Signature& signature, const char* heading, const Derivation* derivation) {
@@ -103,21 +112,62 @@ void printTermination(const RuleSystem& system, const Termination& termination, 
               << termination.reason.english() << restingOn(doubts) << '\n';
 }
 
-} // namespace
+void printDecision(const RuleSystem& system, const Termination& termination, std::span<const Doubt> doubts) {
+    const Signature& signature = system.signature;
+    printNames(signature);
+    printRules(signature, system.rules);
+    const OrderingSpec* ordering = termination.ordering();
+    std::string reason = termination.reason.english();
+    if (const SharedProof& proof = ordering != nullptr ? ordering->proof : termination.unfinished) {
+        printPairProof(signature, *proof, system.rules);
+        if (ordering != nullptr)
+            reason = rulesLeft(*proof).empty() ? "every rule is removed." : "no cycle is left in the dependency graph.";
+    } else if (ordering != nullptr) {
+        printOrdering(signature, *ordering);
+        reason = "every rule decreases.";
+    }
+    printDerivation(signature, "This ends in an instance of its start:", termination.loop());
+    std::cout << terminateHeadings[raw(termination.status)] << reason << restingOn(doubts) << '\n';
+}
 
-Exit runOrient(const Arguments& arguments) {
-    const Input input = load(arguments.file, arguments.strategy);
-    const RuleSystem system = input.rules();
+RuleSystem rulesWithoutConditions(const Input& input) {
+    RuleSystem system = input.rules();
     for (const Rule& rule : system.rules)
         if (!rule.conditions.empty())
             throw Refusal{input.name + ": Rule " + std::to_string(rule.number()) +
                           " is a conditional rule. Only rules without conditions can be oriented."};
+    return system;
+}
+
+} // namespace
+
+Exit runOrient(const Arguments& arguments) {
+    const Input input = load(arguments.file, arguments.strategy);
+    const RuleSystem system = rulesWithoutConditions(input);
+    if (system.ordering.kind == OrderKind::Dp)
+        throw Refusal{input.name + ": Dependency pairs give no ordering. Use 'terminate', or choose another --order."};
     const Deadline deadline(arguments.timeout);
     const Termination termination = orient(system.signature, system.equations(), system.ordering, deadline.token());
     if (arguments.json)
-        writeTermination(system.signature, termination, deadline.elapsed(), input.doubts);
+        writeTermination(system.signature, termination, orientWords[raw(termination.status)], deadline.elapsed(),
+                         input.doubts);
     else
         printTermination(system, termination, arguments.explain, input.doubts);
+    writeCertificate(arguments, termination.verdict);
+    return orientExits[raw(termination.status)];
+}
+
+Exit runTerminate(const Arguments& arguments) {
+    const Input input = load(arguments.file, arguments.strategy);
+    const RuleSystem system = rulesWithoutConditions(input);
+    const Deadline deadline(arguments.timeout);
+    const Termination termination = decideTermination(system.signature, system.equations(), system.ordering, deadline.token());
+    if (arguments.json)
+        writeTermination(system.signature, termination, terminateWords[raw(termination.status)], deadline.elapsed(),
+                         input.doubts);
+    else
+        printDecision(system, termination, input.doubts);
+    writeCertificate(arguments, termination.verdict);
     return orientExits[raw(termination.status)];
 }
 
