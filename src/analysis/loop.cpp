@@ -5,10 +5,10 @@
 #include "analysis/loop.hpp"
 
 #include "ac/flat.hpp"
+#include "analysis/unfolding.hpp"
 #include "order/brief_text.hpp"
 #include "order/embedding.hpp"
 #include "term/substitution.hpp"
-#include "term/unifier.hpp"
 
 #include <algorithm>
 #include <map>
@@ -20,46 +20,6 @@ namespace {
 constexpr std::size_t mostDerivations = 6000;
 constexpr std::size_t mostNarrowings = 60'000;
 constexpr std::size_t mostLinks = 12;
-constexpr std::size_t largestLoopTerm = 80;
-
-const Term& lastOf(const Derivation& derivation) {
-    return derivation.links.back().result;
-}
-
-Position positionInInstance(TermView term, Position position, const Substitution& substitution) {
-    Position moved = 0;
-    for (const Cell cell : term.cells().first(position)) {
-        const TermView binding = cell.isVariable() ? substitution[cell.variable()] : TermView();
-        moved += binding ? binding.size() : 1;
-    }
-    return moved;
-}
-
-Derivation instanceOf(const Derivation& derivation, const Substitution& substitution) {
-    Derivation instance{substitution.apply(derivation.start)};
-    TermView before = derivation.start;
-    for (const auto& [rule, position, result] : derivation.links) {
-        instance.links.push_back(
-            {rule, positionInInstance(before, position, substitution), substitution.apply(result)});
-        before = result;
-    }
-    instance.recurrence = positionInInstance(before, derivation.recurrence, substitution);
-    return instance;
-}
-
-/// Numbers the variables in order of appearance, and returns how many there are.
-std::uint32_t renumberVariables(Derivation& derivation) {
-    std::map<VariableId, VariableId> names;
-    const auto rename = [&](Term& term) {
-        for (Cell& cell : term.storage())
-            if (cell.isVariable())
-                cell = Cell::of(names.try_emplace(cell.variable(), VariableId(names.size())).first->second);
-    };
-    rename(derivation.start);
-    for (Derivation::Link& link : derivation.links)
-        rename(link.result);
-    return std::uint32_t(names.size());
-}
 
 class LoopFinder {
 public:
@@ -99,33 +59,17 @@ private:
         return smallUnifier(subterm, side);
     }
 
-    static std::optional<Substitution> smallUnifier(TermView s, TermView t) {
-        try {
-            std::optional<Substitution> unifier = unify(s, t);
-            const auto isSmall = [&](VariableId variable) { return (*unifier)[variable].size() <= largestLoopTerm; };
-            return unifier && std::ranges::all_of(unifier->domain(), isSmall) ? unifier : std::nullopt;
-        } catch (const LimitReached&) {
-            return std::nullopt;
-        }
-    }
-
     void lengthenEnd(const Derivation& derivation, std::size_t rule, const Equation& fresh) {
         const Term& last = lastOf(derivation);
         for (Position at = 0; at < last.size(); ++at)
-            if (const auto unifier = narrowing(last.at(at), fresh.lhs)) {
-                Derivation longer = derivation;
-                longer.links.push_back({rule, at, replaceAt(last, at, fresh.rhs)});
-                consider(instanceOf(longer, *unifier));
-            }
+            if (const auto unifier = narrowing(last.at(at), fresh.lhs))
+                consider(instanceOf(withLastStep(derivation, rule, at, fresh), *unifier));
     }
 
     void lengthenStart(const Derivation& derivation, std::size_t rule, const Equation& fresh) {
         for (Position at = 0; at < derivation.start.size(); ++at)
-            if (const auto unifier = narrowing(derivation.start.at(at), fresh.rhs)) {
-                Derivation longer{replaceAt(derivation.start, at, fresh.lhs), {{rule, at, derivation.start}}};
-                longer.links.insert(longer.links.end(), derivation.links.begin(), derivation.links.end());
-                consider(instanceOf(longer, *unifier));
-            }
+            if (const auto unifier = narrowing(derivation.start.at(at), fresh.rhs))
+                consider(instanceOf(withFirstStep(derivation, rule, at, fresh), *unifier));
     }
 
     void consider(Derivation derivation) {
@@ -183,10 +127,6 @@ private:
 
 LoopSearch findLoop(const Theory& theory, std::span<const Equation> rules, const std::stop_token& stop) {
     return LoopFinder(theory, rules, stop).run();
-}
-
-std::optional<Derivation> findDeepLoop(const Signature&, std::span<const Equation>, const std::stop_token&) {
-    return {};
 }
 
 Message describeLoop(const Signature& signature, const Derivation& loop) {

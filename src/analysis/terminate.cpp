@@ -3,6 +3,7 @@
 #include "check/checker.hpp"
 #include "dp/graph.hpp"
 #include "dp/prover.hpp"
+#include "dp/small_numbers.hpp"
 
 #include <future>
 
@@ -11,6 +12,8 @@ namespace {
 
 constexpr std::uint64_t briefWork = 500'000;
 constexpr std::uint64_t fullWork = 25'000'000;
+/// Beside dependency pairs, polynomials with products are worth their time only for few rules.
+constexpr std::size_t mostRulesForProducts = 15;
 
 class TerminationSearch {
 public:
@@ -30,7 +33,8 @@ public:
             Termination found = byLoop(refuting.get_token());
             if (found.verdict)
                 proving.request_stop();
-            else if (given_.kind == OrderKind::Auto && (patience_ == Patience::Full || !pairsApply()))
+            else if (given_.kind == OrderKind::Auto &&
+                     (!pairsApply() || (patience_ == Patience::Full && rules_.size() <= mostRulesForProducts)))
                 found = byFamily(OrderKind::Poly, refuting.get_token());
             return found;
         });
@@ -104,6 +108,7 @@ private:
             if (DependencyProver(DependencyProver::Effort::Thorough, patience_ == Patience::Full ? fullWork : briefWork,
                                  stop)
                     .prove(proof)) {
+                simplifyNumbers(proof, stop);
                 RuleSystem system{signature_, {}, {.kind = OrderKind::Dp, .proof = SharedProof(proof)}};
                 for (std::uint32_t at = 0; at < rules_.size(); ++at)
                     system.rules.push_back({rules_[at], {}, RuleId(numbers_.empty() ? at + 1 : numbers_[at])});

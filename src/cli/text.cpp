@@ -144,9 +144,7 @@ void printRules(const Signature& signature, std::span<const Rule> rules) {
 std::string orderingText(const Signature& signature, const OrderingSpec& ordering) {
     std::vector<std::string> parts{std::string(shortNameOf(ordering.kind, signature))};
     if (ordering.kind == OrderKind::Dp)
-        return parts[0] + (ordering.proof ? ", which show that " + counted(ordering.proof->rules.size(), "rule") +
-                                                " cannot go on for ever"
-                                          : "");
+        return parts[0] + (ordering.proof ? " of " + counted(ordering.proof->rules.size(), "rule") : "");
     if (ordering.kind == OrderKind::Poly) {
         parts[0] += " over the integers from " + std::to_string(ordering.minimum);
         parts.push_back(interpretationText(signature, ordering.interpretation));

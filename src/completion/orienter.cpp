@@ -1,6 +1,5 @@
 #include "completion/orienter.hpp"
 
-#include "dp/proof.hpp"
 #include "order/dp_ordering.hpp"
 #include "order/embedding.hpp"
 #include "order/families.hpp"
@@ -122,7 +121,7 @@ void Orienter::settleOnRules() {
         rules.push_back(std::move(rule.equation));
     const OrderingSpec earlier = spec();
     if (OrderingPtr settled = dpOrderingOf(std::move(rules), earlier, context_.signature, context_.stop);
-        settled && settled->spec().proof->rules != earlier.proof->rules) {
+        settled && settled->spec() != earlier) {
         ordering_ = std::move(settled);
         context_.journal.setOrdering(spec());
     }

@@ -20,6 +20,7 @@ constexpr std::size_t polynomialInterval = 800;
 /// Modulo AC each try costs more, and polynomials are needed more often.
 constexpr std::size_t earlyTriesModuloAc = 16;
 constexpr std::size_t polynomialIntervalModuloAc = 24;
+constexpr std::size_t triesByPairs = 4;
 
 } // namespace
 
@@ -83,6 +84,8 @@ Portfolio::Portfolio(const Problem& problem, Settings given)
     std::vector<Strategy> cycle = early_;
     if (mayVary && hasTrees && !given_.keepSignature && signature.size() <= mostSymbolsForCone)
         cycle.insert(cycle.end(), 2, {.kind = Kbo, .unorientable = Unorientable::Combine});
+    // Where words may go either way, orderings and new generators do better.
+    triesPairs_ = ordering.precedence.empty() && !(words && canFix);
     namesTerms_ = !given_.keepSignature && given_.names.empty() && canFix;
     if (namesTerms_)
         cycle.push_back({.kind = Kbo, .fixed = signature.size() > mostSymbolsForCone, .named = true});
@@ -92,6 +95,18 @@ Portfolio::Portfolio(const Problem& problem, Settings given)
         late_.insert(late_.end(), cycle.begin(), cycle.end());
     if (ordering.precedence.empty())
         late_.push_back({Poly});
+}
+
+std::optional<Settings> Portfolio::byPairs(std::size_t number, std::size_t started) const {
+    if (!triesPairs_ || started < earlyTries_ || number >= triesByPairs)
+        return std::nullopt;
+    Settings settings = given_;
+    settings.ask = false;
+    settings.backtrack = false;
+    settings.ordering.kind = OrderKind::Dp;
+    // Nearly any direction can be kept for a while, so the first seed is one that does not trust the written one.
+    settings.seed += std::uint32_t(number) + 1;
+    return settings;
 }
 
 void Portfolio::learnFrom(std::span<const Equation> rules) {

@@ -14,6 +14,10 @@ public:
     /// The few that are so often right that they move up before any other.
     static bool isFavourite(std::size_t number) { return number < 2; }
 
+    /// The few tries by dependency pairs, which run one after another beside the others. None once they are used up,
+    /// and none before `started` others have had their chance.
+    std::optional<Settings> byPairs(std::size_t number, std::size_t started) const;
+
     /// Whether the tries from here on may name terms, and so want `learnFrom` called first.
     bool wantsRulesAt(std::size_t number) const { return namesTerms_ && number == earlyTries_; }
     /// Takes the terms to name from the rules of a try that has not ended.
@@ -32,6 +36,7 @@ private:
     Settings given_;
     std::size_t earlyTries_;
     bool namesTerms_ = false;
+    bool triesPairs_ = false;
     std::vector<Term> worthNaming_;
     std::vector<Strategy> early_; ///< tried in turn
     std::vector<Strategy> late_;  ///< take over once those have had their chance

@@ -34,6 +34,11 @@ constexpr std::size_t fewestTriesWhenBlocked = 20;
 /// much an eighth of that.
 constexpr std::uint64_t longestLead = 3'000'000'000;
 
+/// A try by dependency pairs spends its work on proofs, so it does not compete either. It gets half as much as all
+/// others together, up to this, and ends early once it has this many rules.
+constexpr std::uint64_t mostWorkByPairs = 250'000'000;
+constexpr std::size_t mostRulesByPairs = 120;
+
 struct Trial {
     std::size_t number = 0;
     Run run;
@@ -45,6 +50,7 @@ struct Trial {
     std::uint64_t budget = 0;
     std::uint64_t counted = 0; ///< of its work, in that of the search
 
+    bool isByPairs() const { return run.settings().ordering.kind == OrderKind::Dp; }
     Status status() const { return engine ? engine->outcome().status : Status::Running; }
 };
 using TrialPtr = std::unique_ptr<Trial>;
@@ -104,7 +110,8 @@ private:
 
     bool isHopeless() const {
         // Where some tries ran long, the late strategies get their turn too.
-        return failuresInARow_ >= mostFailuresInARow * (rungs_.empty() ? 1 : 2) && !leader_ &&
+        return failuresInARow_ >= mostFailuresInARow * (rungs_.empty() ? 1 : 2) && !leader_ && !byPairs_ &&
+               !portfolio_.byPairs(attemptsByPairs_.size(), started_) &&
                std::ranges::all_of(rungs_, &std::vector<TrialPtr>::empty);
     }
 
@@ -145,6 +152,16 @@ private:
         for (const TrialPtr& trial : batch) {
             trial->budget = firstBudget_ << (2 * trial->rung);
             total += trial->budget - (trial->rung == 0 ? 0 : trial->budget / growth);
+        }
+        if (const std::optional<Settings> next = portfolio_.byPairs(attemptsByPairs_.size(), started_);
+            next && !byPairs_) {
+            byPairs_ = std::make_unique<Trial>(Trial{.number = attemptsByPairs_.size(), .run = blank_});
+            byPairs_->run.setSettings(*next);
+            attemptsByPairs_.emplace_back();
+        }
+        if (byPairs_) {
+            byPairs_->budget += std::max(total / 2, mostWorkByPairs / 10);
+            batch.insert(batch.begin(), std::move(byPairs_));
         }
         if (!leader_ || round < 2)
             return;
@@ -233,10 +250,11 @@ private:
             return;
         const Engine& engine = *trial->engine;
         const Status status = trial->status();
-        if (trial->number < mostAttemptsKept && engine.work() > 0) {
-            attempts_.resize(std::max(attempts_.size(), trial->number + 1));
-            attempts_[trial->number] = {trial->run.settings(), engine.ordering(), status, engine.work(),
-                                        engine.ruleCount()};
+        if (trial->number < mostAttemptsKept && (engine.work() > 0 || trial->isByPairs())) {
+            std::vector<Attempt>& attempts = trial->isByPairs() ? attemptsByPairs_ : attempts_;
+            attempts.resize(std::max(attempts.size(), trial->number + 1));
+            attempts[trial->number] = {trial->run.settings(), engine.ordering(), status, engine.work(),
+                                       engine.ruleCount()};
         }
         work_ += engine.work() - std::exchange(trial->counted, engine.work());
         failuresInARow_ += status == Status::Running ? 0 : 1;
@@ -244,6 +262,9 @@ private:
             settled_ = std::move(trial);
         } else if (obstacle_) {
             return;
+        } else if (trial->isByPairs()) {
+            if (status == Status::Running && engine.work() < mostWorkByPairs && engine.ruleCount() < mostRulesByPairs)
+                byPairs_ = std::move(trial);
         } else if (findsObstacle(*trial)) {
             failed_ = std::move(trial);
         } else if (status != Status::Running) {
@@ -297,6 +318,7 @@ private:
             result.outcome.status = Status::Failed;
             result.culprit = obstacle_;
         }
+        std::ranges::move(attemptsByPairs_, std::back_inserter(attempts_));
         return {std::move(result), std::move(best->run), std::move(attempts_), impossible};
     }
 
@@ -318,7 +340,9 @@ private:
     std::vector<std::size_t> credits_;
     std::vector<std::set<std::tuple<std::size_t, std::uint64_t, std::uint64_t>>> seen_;
     std::vector<Attempt> attempts_;
-    TrialPtr leader_; ///< see `longestLead`
+    std::vector<Attempt> attemptsByPairs_;
+    TrialPtr byPairs_; ///< see `mostWorkByPairs`
+    TrialPtr leader_;  ///< see `longestLead`
     TrialPtr settled_;
     TrialPtr failed_; ///< the first run that failed
     std::optional<ModelSearch> models_;

@@ -285,6 +285,16 @@ std::vector<Piece> valueOf(const ReductionPair& order, TermView term, Bound boun
     }
 }
 
+void dropCoveredPieces(std::vector<Affine>& pieces) {
+    for (std::size_t at = pieces.size(); at-- > 0;) {
+        const auto covers = [&](const Affine& other) {
+            return &other != &pieces[at] && other.constant >= pieces[at].constant;
+        };
+        if (pieces.size() > 1 && std::ranges::max(pieces[at].factors) == 0 && std::ranges::any_of(pieces, covers))
+            pieces.erase(pieces.begin() + std::ptrdiff_t(at));
+    }
+}
+
 ReductionPair restrictedTo(ReductionPair order, std::span<const Equation> rules) {
     std::set<SymbolId> seen;
     std::vector<TermView> pending;

@@ -40,6 +40,9 @@ enum class Bound : std::uint8_t { Lower, Upper };
 /// The pieces of which the term's value is the greatest. Empty where `decreaseOf` would give up.
 std::vector<Piece> valueOf(const ReductionPair& order, TermView term, Bound bound);
 
+/// A constant piece says nothing beside one whose constant is at least as great.
+void dropCoveredPieces(std::vector<Affine>& pieces);
+
 /// The order without the symbols that it does not look at in these rules.
 ReductionPair restrictedTo(ReductionPair order, std::span<const Equation> rules);
 

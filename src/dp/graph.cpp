@@ -43,6 +43,13 @@ Indexes without(Indexes all, const Indexes& some) {
     return all;
 }
 
+std::vector<Equation> chosen(std::span<const Equation> all, const Indexes& some) {
+    std::vector<Equation> rules;
+    for (const std::uint32_t index : some)
+        rules.push_back(all[index]);
+    return rules;
+}
+
 Indexes rulesLeft(const TerminationProof& proof) {
     Indexes left = indexesUpTo(proof.rules.size());
     for (const Removal& removal : proof.ruleRemovals)

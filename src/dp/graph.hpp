@@ -17,6 +17,7 @@ bool suitDependencyPairs(std::span<const Equation> rules);
 Indexes rulesLeft(const TerminationProof& proof);
 Indexes without(Indexes all, const Indexes& some);
 Indexes indexesUpTo(std::size_t count);
+std::vector<Equation> chosen(std::span<const Equation> all, const Indexes& some);
 
 /// The signature in which the proof's pairs are written.
 Signature markedSignature(const Signature& signature, std::uint32_t symbolCount);

@@ -41,6 +41,11 @@ constexpr std::array shapesForPairs{
     Shape{.dimension = 2, .factorBits = 2, .width = 4},
     Shape{.factorBits = 2, .negative = true},
     Shape{.dimension = 3, .constantBits = 1, .width = 3},
+    Shape{.kind = Kind::WeightedPath, .factorBits = 2, .constantBits = 3, .width = 7},
+    Shape{.dimension = 2, .constantBits = 3, .width = 6},
+    Shape{.factorBits = 2, .constantBits = 5, .width = 8, .negative = true},
+    Shape{.dimension = 3, .factorBits = 2, .width = 5},
+    Shape{.dimension = 4, .constantBits = 1, .width = 3},
 };
 
 } // namespace

@@ -2,6 +2,7 @@
 
 #include "dp/graph.hpp"
 #include "dp/prover.hpp"
+#include "dp/small_numbers.hpp"
 #include "term/substitution.hpp"
 
 #include <algorithm>
@@ -105,8 +106,14 @@ OrderingPtr dpOrderingOf(std::vector<Equation> rules, const OrderingSpec& earlie
         return nullptr;
     using enum DependencyProver::Effort;
     const DpOrdering start = goingOnFrom(earlier, signature);
-    const OrderingPtr quick = start.holding(rules, {Glance, workForAllRules, stop});
-    return quick ? quick : start.holding(std::move(rules), {Thorough, workForAllRules, stop});
+    OrderingPtr found = start.holding(rules, {Glance, workForAllRules, stop});
+    if (!found)
+        found = start.holding(std::move(rules), {Thorough, workForAllRules, stop});
+    if (!found)
+        return nullptr;
+    TerminationProof proof = *found->spec().proof;
+    simplifyNumbers(proof, stop);
+    return makeDpOrdering({.kind = OrderKind::Dp, .proof = SharedProof(std::move(proof))}, signature);
 }
 
 bool isCovered(const TerminationProof& proof, TermView s, TermView t) {

@@ -159,14 +159,7 @@ void ValueEncoder::decode(ReductionPair& order) const {
                 append(piece.factors,
                        own.constants.size() == 1 || argument == number ? own.factors[argument] : Matrix(1));
         }
-        // A constant piece says nothing beside one that is at least as great.
-        for (std::size_t at = pieces.size(); at-- > 0;) {
-            const auto covers = [&](const Affine& other) {
-                return &other != &pieces[at] && other.constant >= pieces[at].constant;
-            };
-            if (pieces.size() > 1 && std::ranges::max(pieces[at].factors) == 0 && std::ranges::any_of(pieces, covers))
-                pieces.erase(pieces.begin() + std::ptrdiff_t(at));
-        }
+        dropCoveredPieces(pieces);
     }
 }
 

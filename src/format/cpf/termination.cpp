@@ -7,13 +7,6 @@
 namespace joinery::cpf {
 namespace {
 
-std::vector<Equation> chosen(std::span<const Equation> all, const Indexes& some) {
-    std::vector<Equation> rules;
-    for (const std::uint32_t index : some)
-        rules.push_back(all[index]);
-    return rules;
-}
-
 /// Unfolds the list of steps into the tree of components that CPF wants.
 std::string graphProof(const Writer& writer, const TerminationProof& proof, DependencyGraph& graph,
                        const Indexes& pairs, std::span<const Removal> steps) {
