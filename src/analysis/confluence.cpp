@@ -193,6 +193,8 @@ private:
         if (report_.verdict || confirmOrthogonal())
             return;
         seekFork();
+        if (options_.firstLook)
+            return giveUp(obstacle());
         if (!report_.verdict && !options_.needTermination && plain_ && theory().empty() &&
             equations_.size() <= mostRulesClosed)
             closeOrSeparate();
@@ -340,6 +342,26 @@ private:
 ConfluenceReport checkConfluence(const RuleSystem& system, const ConfluenceOptions& options,
                                  const std::stop_token& stop) {
     return ConfluenceCheck(system, options, stop).run();
+}
+
+RuleSystem changedSystem(const certificate::Closed& claim) {
+    const std::vector<Rule>& own = claim.system.rules;
+    RuleSystem changed{claim.system.signature};
+    std::uint32_t last = own.empty() ? 0 : std::ranges::max(own, {}, &Rule::id).number();
+    for (const Equation& rule : claim.rules) {
+        const auto kept = std::ranges::find(own, rule, &Rule::equation);
+        changed.rules.push_back(kept != own.end() ? *kept : Rule{rule, {}, RuleId(++last)});
+    }
+    return changed;
+}
+
+std::vector<CheckedPair> closedPairs(const certificate::Closed& claim, const std::stop_token& stop) {
+    std::vector<CheckedPair> pairs;
+    forEachOverlap({}, claim.rules, stop, [&](std::size_t outer, std::size_t inner, const Overlap& overlap) {
+        pairs.push_back({.outer = outer, .inner = inner, .overlap = overlap, .joinability = Joinability::Joins});
+        return true;
+    });
+    return pairs;
 }
 
 std::optional<Message> doubtConvergence(const RuleSystem& system, const std::stop_token& stop) {

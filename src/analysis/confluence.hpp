@@ -47,12 +47,18 @@ struct ConfluenceOptions {
     Criterion criterion = Criterion::None;
     bool needTermination = false; ///< look for an ordering even if the verdict does without
     bool listPairs = true;        ///< otherwise only one that splits is kept
+    bool firstLook = false;       ///< leaves out the searches that can take long
 };
 
 /// Two-way rules give `Unknown`. If the token fires, the verdict is `Unknown` with
 /// the pairs so far; nothing is thrown.
 ConfluenceReport checkConfluence(const RuleSystem& system, const ConfluenceOptions& options = {},
                                  const std::stop_token& stop = {});
+
+/// The claim's rules. Those of its system keep their numbers, and the added ones follow.
+RuleSystem changedSystem(const certificate::Closed& claim);
+/// The critical pairs of those rules, in the order of the claim's joins.
+std::vector<CheckedPair> closedPairs(const certificate::Closed& claim, const std::stop_token& stop = {});
 
 /// Why the system is not known to be confluent and terminating. Throws `Stopped`.
 std::optional<Message> doubtConvergence(const RuleSystem& system, const std::stop_token& stop = {});

@@ -104,6 +104,14 @@ Term FixedCaps::of(TermView term) {
     return caps_.of(ground);
 }
 
+std::vector<std::pair<Element, Element>> strictPairsOf(const certificate::Separated& claim) {
+    std::vector<std::pair<Element, Element>> pairs;
+    for (Element entry = 0, size = claim.model.size; entry < claim.atMost.size(); ++entry)
+        if (claim.atMost[entry] && entry / size != entry % size)
+            pairs.emplace_back(entry / size, entry % size);
+    return pairs;
+}
+
 bool isSeparated(const certificate::Separated& claim, const std::stop_token& stop) {
     const std::vector<Equation> rules = claim.system.equations();
     const Equation ends = endsOf(claim.fork);

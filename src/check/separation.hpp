@@ -19,6 +19,9 @@ private:
     Caps caps_;
 };
 
+/// The pairs of different elements in the order of the claim's model, the lower first.
+std::vector<std::pair<Element, Element>> strictPairsOf(const certificate::Separated& claim);
+
 /// The check behind `certificate::Separated`.
 bool isSeparated(const certificate::Separated& claim, const std::stop_token& stop);
 

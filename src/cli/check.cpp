@@ -1,9 +1,11 @@
 #include "analysis/confluence.hpp"
 #include "cli/certificate_file.hpp"
+#include "cli/closure_report.hpp"
 #include "cli/commands.hpp"
 #include "cli/deadline.hpp"
 #include "cli/input.hpp"
 #include "cli/json.hpp"
+#include "cli/pair_proof.hpp"
 #include "cli/text.hpp"
 #include "term/summands.hpp"
 
@@ -45,6 +47,14 @@ void writeConfluence(const RuleSystem& system, const ConfluenceReport& report, s
             json.field("term", report.fork()->term);
             json.sides(report.fork()->normalForms);
         });
+    if (report.closure() != nullptr)
+        writeClosure(json, *report.closure());
+    else if (report.separation() != nullptr)
+        writeSeparation(json, *report.separation());
+    else if (report.verdict)
+        json.field("theorem", report.fork() != nullptr                                   ? "normal-forms"
+                              : report.verdict->as<certificate::Orthogonal>() != nullptr ? "orthogonal"
+                                                                                         : "newman");
     if (report.termination)
         json.field("ordering", *report.termination);
 }
@@ -68,6 +78,11 @@ void printConfluence(const RuleSystem& system, const ConfluenceReport& report, s
     const Signature& signature = system.signature;
     printNames(signature);
     printRules(signature, system.rules);
+    if (const certificate::Closed* claim = report.closure()) {
+        printClosure(*claim);
+        std::cout << "Confluent: " << report.reason.english() << restingOn(doubts) << '\n';
+        return;
+    }
     for (const CheckedPair& pair : report.pairs)
         printPair(system, pair);
     if (report.hasMorePairs)
@@ -75,8 +90,10 @@ void printConfluence(const RuleSystem& system, const ConfluenceReport& report, s
     if (!report.pairs.empty())
         std::cout << '\n';
     if (report.termination)
-        printOrdering(signature, *report.termination);
+        printTerminationProof(system, *report.termination);
     std::cout << confluenceHeadings[raw(report.status())] << report.reason.english() << restingOn(doubts) << '\n';
+    if (report.separation() != nullptr)
+        printSeparation(*report.separation());
     if (report.fork() != nullptr)
         std::cout << "  Term:        " << shown(signature, report.fork()->term) << '\n'
                   << "  Normal form: " << shown(signature, report.fork()->normalForms.lhs) << '\n'

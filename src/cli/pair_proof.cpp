@@ -53,28 +53,44 @@ void writeRemoval(Json& json, const Signature& marked, const Removal& removal) {
     });
 }
 
+std::string nameAmong(std::span<const Rule> numbered, const Signature& signature, const Equation& rule) {
+    const auto found = std::ranges::find(numbered, rule, &Rule::equation);
+    return "rule " + (found != numbered.end() ? std::to_string(found->number()) : toText(signature, rule, "→"));
+}
+
+void printOrder(const Signature& marked, const std::string& heading, const ReductionPair& order) {
+    std::cout << heading << ": " << methodOf(order).english() << '\n';
+    for (const std::string& line : definitionOf(order, marked))
+        std::cout << "    " << line << '\n';
+}
+
+void printComparison(const Signature& marked, const std::string& name, const Removal& removal, const Equation& rule,
+                     bool goes) {
+    std::cout << "  " << name << ": " << comparisonText(removal.order, marked, rule) << (goes ? "   removed\n" : "\n");
+}
+
 } // namespace
+
+void printRuleRemovals(const Signature& signature, const TerminationProof& proof, std::span<const Rule> numbered) {
+    for (const Removal& removal : proof.ruleRemovals) {
+        printOrder(signature, "Rule removal", removal.order);
+        for (const std::uint32_t rule : removal.among)
+            printComparison(signature, nameAmong(numbered, signature, proof.rules[rule]), removal, proof.rules[rule],
+                            std::ranges::count(removal.removed, rule) > 0);
+        std::cout << '\n';
+    }
+}
+
+void printTerminationProof(const RuleSystem& system, const OrderingSpec& ordering) {
+    if (ordering.proof)
+        printPairProof(system.signature, *ordering.proof, system.rules);
+    else
+        printOrdering(system.signature, ordering);
+}
 
 void printPairProof(const Signature& signature, const TerminationProof& proof, std::span<const Rule> numbered) {
     const Signature marked = markedSignature(signature, proof.symbolCount);
-    const auto ruleName = [&](std::uint32_t rule) {
-        return "rule " + std::to_string(numbered.empty() ? rule + 1 : numbered[rule].number());
-    };
-    const auto printOrder = [&](const std::string& heading, const ReductionPair& order) {
-        std::cout << heading << ": " << methodOf(order).english() << '\n';
-        for (const std::string& line : definitionOf(order, marked))
-            std::cout << "    " << line << '\n';
-    };
-    const auto printComparison = [&](const std::string& name, const Removal& removal, const Equation& rule, bool goes) {
-        std::cout << "  " << name << ": " << comparisonText(removal.order, marked, rule)
-                  << (goes ? "   removed\n" : "\n");
-    };
-    for (const Removal& removal : proof.ruleRemovals) {
-        printOrder("Rule removal", removal.order);
-        for (const std::uint32_t rule : removal.among)
-            printComparison(ruleName(rule), removal, proof.rules[rule], std::ranges::count(removal.removed, rule) > 0);
-        std::cout << '\n';
-    }
+    printRuleRemovals(signature, proof, numbered);
     if (rulesLeft(proof).empty())
         return;
     DependencyGraph graph(proof, {});
@@ -84,12 +100,13 @@ void printPairProof(const Signature& signature, const TerminationProof& proof, s
                   << (graph.successors(pair).empty() ? "" : "   then " + pairNames(graph.successors(pair))) << '\n';
     std::cout << '\n';
     for (const Removal& removal : proof.pairRemovals) {
-        printOrder("Component " + pairNames(removal.among), removal.order);
+        printOrder(marked, "Component " + pairNames(removal.among), removal.order);
         for (const std::uint32_t pair : removal.among)
-            printComparison(pairNames({pair}), removal, graph.pairs()[pair],
+            printComparison(marked, pairNames({pair}), removal, graph.pairs()[pair],
                             std::ranges::count(removal.removed, pair) > 0);
         for (const std::uint32_t rule : graph.usableRules(removal.among, &removal.order))
-            printComparison("usable " + ruleName(rule), removal, proof.rules[rule], false);
+            printComparison(marked, "usable " + nameAmong(numbered, signature, proof.rules[rule]), removal,
+                            proof.rules[rule], false);
         std::cout << '\n';
     }
     for (const Indexes& cycle : graph.cyclesAfter(proof.pairRemovals))

@@ -5,11 +5,15 @@
 
 namespace joinery::cli {
 
-/// The pairs, each step with its reason, and the cycles that are left. The rules have the numbers of `numbered`, or
-/// count from 1.
-void printPairProof(const Signature& signature, const TerminationProof& proof, std::span<const Rule> numbered = {});
+// A rule of the proof that is among `numbered` goes by its number.
 
-/// The same as fields of an object.
+void printRuleRemovals(const Signature& signature, const TerminationProof& proof, std::span<const Rule> numbered);
+/// Those, the pairs, each step with its reason, and the cycles that are left.
+void printPairProof(const Signature& signature, const TerminationProof& proof, std::span<const Rule> numbered);
+/// The ordering, or its proof if it has one.
+void printTerminationProof(const RuleSystem& system, const OrderingSpec& ordering);
+
+/// The proof as fields of an object.
 void writePairProof(Json& json, const Signature& signature, const TerminationProof& proof);
 
 } // namespace joinery::cli

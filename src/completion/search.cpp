@@ -64,7 +64,8 @@ public:
 
     Solution run() {
         // The first runs go one by one, so that an easy problem never waits for a thread.
-        for (std::size_t round = 0; !settled_ && !model_ && !isBlocked() && !stop_.stop_requested() && !isHopeless();
+        for (std::size_t round = 0;
+             !settled_ && !model_ && !isBlocked() && !stop_.stop_requested() && !isHopeless() && work_ < lastWork_;
              ++round) {
             std::vector<TrialPtr> batch = round < 2 ? std::vector<TrialPtr>() : promotions();
             const std::size_t fresh = round < 2 ? 1 : std::min(mostFreshTrials, 2 * round);
@@ -90,7 +91,7 @@ private:
     /// for.
     bool isSettled(const Trial& trial) const {
         const Status status = trial.status();
-        return status == Status::Complete || status == Status::Proved ||
+        return (status == Status::Complete && !trial.isByPairs()) || status == Status::Proved ||
                (status == Status::Disproved && !isSecondBest(trial)) || status == Status::Trivial ||
                (status == Status::GroundComplete && blank_.settings().unorientable == Unorientable::Ordered);
     }
@@ -111,8 +112,23 @@ private:
     bool isHopeless() const {
         // Where some tries ran long, the late strategies get their turn too.
         return failuresInARow_ >= mostFailuresInARow * (rungs_.empty() ? 1 : 2) && !leader_ && !byPairs_ &&
-               !portfolio_.byPairs(attemptsByPairs_.size(), started_) &&
-               std::ranges::all_of(rungs_, &std::vector<TrialPtr>::empty);
+               !nextByPairs() && std::ranges::all_of(rungs_, &std::vector<TrialPtr>::empty);
+    }
+
+    std::optional<Settings> nextByPairs() const {
+        return completeByPairs_ ? std::nullopt : portfolio_.byPairs(attemptsByPairs_.size(), started_);
+    }
+
+    /// An ordering is the better answer, so the others get as much work again to find one.
+    void takeStockOfPairs(TrialPtr trial) {
+        const Engine& engine = trial->engine.value();
+        if (trial->status() == Status::Complete) {
+            completeByPairs_ = std::move(trial);
+            lastWork_ = 2 * work_;
+        } else if (trial->status() == Status::Running && engine.work() < mostWorkByPairs &&
+                   engine.ruleCount() < mostRulesByPairs) {
+            byPairs_ = std::move(trial);
+        }
     }
 
     TrialPtr trialOf(std::size_t number) const {
@@ -153,8 +169,7 @@ private:
             trial->budget = firstBudget_ << (2 * trial->rung);
             total += trial->budget - (trial->rung == 0 ? 0 : trial->budget / growth);
         }
-        if (const std::optional<Settings> next = portfolio_.byPairs(attemptsByPairs_.size(), started_);
-            next && !byPairs_) {
+        if (const std::optional<Settings> next = nextByPairs(); next && !byPairs_) {
             byPairs_ = std::make_unique<Trial>(Trial{.number = attemptsByPairs_.size(), .run = blank_});
             byPairs_->run.setSettings(*next);
             attemptsByPairs_.emplace_back();
@@ -263,8 +278,7 @@ private:
         } else if (obstacle_) {
             return;
         } else if (trial->isByPairs()) {
-            if (status == Status::Running && engine.work() < mostWorkByPairs && engine.ruleCount() < mostRulesByPairs)
-                byPairs_ = std::move(trial);
+            takeStockOfPairs(std::move(trial));
         } else if (findsObstacle(*trial)) {
             failed_ = std::move(trial);
         } else if (status != Status::Running) {
@@ -295,6 +309,9 @@ private:
     }
 
     Solution solution() {
+        if (completeByPairs_ &&
+            (!settled_ || settled_->engine.value().result().system.signature.size() > blank_.signature().size()))
+            settled_ = std::move(completeByPairs_);
         const bool wasSettled = settled_ != nullptr;
         const bool impossible = obstacle_ && !wasSettled;
         const bool ended = wasSettled || impossible || isHopeless();
@@ -343,6 +360,8 @@ private:
     std::vector<Attempt> attemptsByPairs_;
     TrialPtr byPairs_; ///< see `mostWorkByPairs`
     TrialPtr leader_;  ///< see `longestLead`
+    TrialPtr completeByPairs_;
+    std::uint64_t lastWork_ = std::numeric_limits<std::uint64_t>::max();
     TrialPtr settled_;
     TrialPtr failed_; ///< the first run that failed
     std::optional<ModelSearch> models_;

@@ -14,6 +14,10 @@ namespace joinery {
 enum class OrderKind : std::uint8_t { Auto, Lpo, Rpo, Rpos, Kbo, Poly, Wreath, Dp };
 constexpr OrderKind lastOrderKind = OrderKind::Dp;
 
+constexpr bool hasPrecedence(OrderKind kind) {
+    return kind != OrderKind::Poly && kind != OrderKind::Dp;
+}
+
 struct PrecedencePair {
     SymbolId above;
     SymbolId below;

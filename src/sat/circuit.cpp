@@ -6,7 +6,7 @@
 
 #include <algorithm>
 #include <array>
-#include <unordered_map>
+#include <utility>
 
 namespace joinery {
 namespace {
@@ -17,10 +17,39 @@ constexpr std::uint64_t workOfGate = 3;
 /// The inputs of a gate. A conjunction has 0 for its third, and an exclusive or has `yes`.
 using Inputs = std::array<Circuit::Bit, 3>;
 
-struct InputsHash {
-    std::size_t operator()(const Inputs& inputs) const {
-        return (std::size_t(inputs[0]) * 1'000'003 + std::size_t(inputs[1])) * 1'000'003 + std::size_t(inputs[2]);
+/// An open hash table, since freeing the nodes of a standard one took longer than many a search.
+class GateTable {
+public:
+    /// 0 for a gate that is new. The reference holds until the next call.
+    Circuit::Bit& operator[](const Inputs& inputs) {
+        if (2 * used_ >= slots_.size())
+            for (const Slot& slot :
+                 std::exchange(slots_, std::vector<Slot>(std::max<std::size_t>(256, 2 * slots_.size()))))
+                if (slot.gate != 0)
+                    slotOf(slot.inputs) = slot;
+        Slot& slot = slotOf(inputs);
+        used_ += slot.gate == 0 ? 1 : 0;
+        slot.inputs = inputs;
+        return slot.gate;
     }
+
+private:
+    struct Slot {
+        Inputs inputs{};
+        Circuit::Bit gate = 0;
+    };
+
+    Slot& slotOf(const Inputs& inputs) {
+        std::uint64_t hash = 0;
+        for (const Circuit::Bit input : inputs)
+            hash = (hash + std::uint64_t(input)) * 0x9E3779B97F4A7C15;
+        for (std::size_t at = hash >> 32;; ++at)
+            if (Slot& slot = slots_[at & (slots_.size() - 1)]; slot.gate == 0 || slot.inputs == inputs)
+                return slot;
+    }
+
+    std::vector<Slot> slots_;
+    std::size_t used_ = 0;
 };
 
 } // namespace
@@ -35,7 +64,7 @@ struct Circuit::Solver final : CaDiCaL::Terminator, CaDiCaL::Learner {
     void learn(int /*literal*/) override {}
 
     std::stop_token stop;
-    std::unordered_map<Inputs, Bit, InputsHash> gates;
+    GateTable gates;
     Bit variables = yes;
     std::uint64_t work = workOfStart;
     std::uint64_t deadline = 0;
@@ -207,6 +236,7 @@ Circuit::Answer Circuit::solve(std::uint64_t more, std::span<const Bit> assumed)
     constexpr int satisfiable = 10;
     constexpr int unsatisfiable = 20;
     CaDiCaL::Solver& sat = solver_->sat;
+    solver_->gates = {};
     sat.reserve(solver_->variables);
     for (const Bit bit : assumed)
         sat.assume(bit);

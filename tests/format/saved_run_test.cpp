@@ -185,6 +185,9 @@ private slots:
         const Run refuted = std::get<SavedRun>(openRun(fixture("model-2.joinery"))).branches.at(0).run;
         QCOMPARE(refuted.outcome().status, Status::Disproved);
         QCOMPARE(refuted.logs().back()->model.value().size, 2U);
+        const Run byPairs = std::get<SavedRun>(openRun(fixture("pairs-2.joinery"))).branches.at(0).run;
+        QCOMPARE(byPairs.outcome().status, Status::Complete);
+        QCOMPARE(byPairs.orderingAt(byPairs.size()).kind, OrderKind::Dp);
     }
 
     void everyVersionStillOpens_data() {

@@ -22,6 +22,8 @@ QString Wording::shortName(OrderKind kind, const Theory& theory) {
         return tr("KBO");
     case OrderKind::Wreath:
         return tr("Wreath");
+    case OrderKind::Dp:
+        return tr("Dependency pairs");
     case OrderKind::Poly:
         break;
     }
@@ -41,6 +43,8 @@ QString Wording::name(OrderKind kind) {
         return tr("Knuth–Bendix ordering (KBO)");
     case OrderKind::Wreath:
         return tr("Wreath ordering, for words");
+    case OrderKind::Dp:
+        return tr("No ordering, but dependency pairs");
     case OrderKind::Poly:
         break;
     }

@@ -104,7 +104,7 @@ ComparisonTool::ComparisonTool(Session& session, QWidget* parent)
     right_->setPlaceholderText(tr("Another term"));
     ordering_->setAccessibleName(tr("Which ordering to use"));
     ordering_->addItem(tr("The ordering at the cursor"));
-    for (std::uint8_t kind = raw(OrderKind::Lpo); kind <= raw(lastOrderKind); ++kind)
+    for (std::uint8_t kind = raw(OrderKind::Lpo); kind <= raw(OrderKind::Wreath); ++kind)
         ordering_->addItem(familyName(OrderKind(kind)));
     ordering_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     ordering_->setMinimumContentsLength(20);
@@ -200,6 +200,8 @@ void ComparisonTool::refresh() {
         given_ = effective(ofRun ? Settings{session_.runs().ordering()} : session_.setup().settings()).ordering;
     else if (kind != given_.kind)
         given_ = {.kind = kind};
+    if (given_.kind == OrderKind::Dp)
+        return complain(tr("This run uses dependency pairs, which compare no terms. Choose an ordering above."));
     question.ordering = given_;
     if (const auto fault = findFault(question.ordering, question.signature))
         return complain(translated(*fault));

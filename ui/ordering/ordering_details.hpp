@@ -2,11 +2,14 @@
 
 #include "tools/tool_page.hpp"
 
+class QStackedWidget;
+
 namespace joinery::ui {
 
 class EditNotice;
 class KboPages;
 class OrderingEditor;
+class ProofPlayer;
 
 /// The run's ordering at the cursor in full: its graph, why each rule decreases, the KBO's inequalities, and what is
 /// given.
@@ -23,6 +26,8 @@ private:
     OrderingEditor* editor_;
     EditNotice* notice_;
     TextTable* reasons_;
+    QStackedWidget* graphs_;
+    ProofPlayer* proof_;
     KboPages* weights_ = nullptr;
 };
 

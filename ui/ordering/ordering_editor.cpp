@@ -91,7 +91,7 @@ void OrderingEditor::present(const Signature& signature, const OrderingSpec& giv
     error_->hide();
     const QSignalBlocker blocker(minimum_);
     minimum_->setValue(int(std::min<std::int64_t>(given.minimum, minimum_->maximum())));
-    form_->setRowVisible(precedence_, given_.kind != OrderKind::Poly);
+    form_->setRowVisible(precedence_, hasPrecedence(given_.kind));
     form_->setRowVisible(minimum_, given_.kind == OrderKind::Poly);
     fillTable();
 }

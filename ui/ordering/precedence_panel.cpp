@@ -28,7 +28,7 @@ PrecedencePanel::PrecedencePanel(Session& session, QWidget* parent)
     connect(view_, &PictureView::linkDragged, this, [this](const QString& from, const QString& to) {
         const auto above = linkedSymbol(from);
         const auto below = linkedSymbol(to);
-        if (above && below && session_.runs().ordering().kind != OrderKind::Poly)
+        if (above && below && hasPrecedence(session_.runs().ordering().kind))
             notice_->addEdge({*above, *below});
     });
     connect(&session.runs(), &Runs::cursorMoved, this, &PrecedencePanel::refresh);
@@ -53,6 +53,11 @@ void PrecedencePanel::refresh() {
     if (!isVisible() || shown_ == wanted)
         return;
     shown_ = wanted;
+    const bool byPairs = session_.runs().ordering().kind == OrderKind::Dp;
+    view_->setAccessibleName(byPairs ? tr("Dependency graph") : tr("Precedence graph"));
+    view_->setPlaceholder(byPairs ? tr("The dependency pairs will appear here.")
+                                  : tr("The symbols will appear here, the greatest on top."));
+    emit subjectChanged(byPairs ? tr("Dependency Graph") : tr("Precedence"));
     job_.request([this, run = session_.runs().run(),
                   cursor = session_.runs().cursor()](const std::stop_token&) -> LatestJob::Delivery {
         return [this, graph = precedenceGraph(run, cursor)] { view_->setGraph(graph); };
@@ -61,6 +66,8 @@ void PrecedencePanel::refresh() {
 
 void PrecedencePanel::follow(const QString& link) {
     const Run& run = session_.runs().run();
+    if (linkNumber(link, "pair"))
+        return session_.navigator().reveal(View::Precedence);
     const auto edge = linkedEdge(link);
     if (!edge || std::max(raw(edge->above), raw(edge->below)) >= run.signature().size())
         return;
@@ -86,7 +93,7 @@ void PrecedencePanel::extendMenu(QMenu* menu, const QString& link) {
                         [this, opposite] { notice_->addEdge(opposite); });
     }
     if (const auto symbol = linkedSymbol(link);
-        symbol && raw(*symbol) < signature.size() && session_.runs().ordering().kind != OrderKind::Poly) {
+        symbol && raw(*symbol) < signature.size() && hasPrecedence(session_.runs().ordering().kind)) {
         QMenu* choices = menu->addMenu(tr("Add a pair"));
         for (std::uint32_t other = 0; other < std::min(signature.size(), mostChoices); ++other)
             if (const PrecedencePair pair{*symbol, SymbolId(other)}; pair.above != pair.below)

@@ -8,7 +8,8 @@ namespace joinery::ui {
 class EditNotice;
 class Session;
 
-/// The precedence graph at the session's cursor. Edges can be dragged in and removed.
+/// The precedence graph at the session's cursor. Edges can be dragged in and removed. A run by dependency pairs has
+/// their graph here instead.
 class PrecedencePanel : public QWidget {
     Q_OBJECT
 
@@ -18,6 +19,10 @@ public:
     GraphView& view() { return *view_; }
     /// Whether the graph of the cursor stands in its place.
     bool settled() const;
+
+signals:
+    /// A title for what it shows now.
+    void subjectChanged(const QString& title);
 
 protected:
     void showEvent(QShowEvent* event) override;

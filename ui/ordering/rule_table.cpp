@@ -3,6 +3,7 @@
 #include "order/explanation.hpp"
 #include "order/polynomial.hpp"
 #include "steps/ordering_text.hpp"
+#include "steps/proof_story.hpp"
 #include "term/unifier.hpp"
 
 namespace joinery::ui {
@@ -57,9 +58,16 @@ TextRow omissionRow(std::size_t count) {
 std::vector<TextRow> reasonRows(const ChosenRules& rules, const OrderingSpec& ordering, const std::stop_token& stop) {
     const Signature& signature = rules.system.signature;
     std::vector<TextRow> rows;
+    const auto story = ordering.proof ? std::make_optional<ProofStory>(signature, ordering.proof, stop) : std::nullopt;
     const std::size_t count = rules.system.rules.size();
     for (std::size_t at = 0; at < std::min(count, mostTableRows); ++at) {
         const Equation& rule = rules.system.rules[at].equation;
+        if (story) {
+            rows.push_back({{numberedRule(rules, at)}});
+            for (const Text& fate : story->fatesOf(rule))
+                rows.push_back(detailRow(fate));
+            continue;
+        }
         const Explanation why = explainGreater(ordering, signature, rule.lhs, rule.rhs, stop);
         rows.push_back({{numberedRule(rules, at) + Text("  ") + verdictMark(why.holds())}});
         if (ordering.kind == OrderKind::Poly)

@@ -4,10 +4,9 @@
 #include "picture/text_label.hpp"
 #include "steps/ordering_text.hpp"
 #include "steps/precedence_graph.hpp"
+#include "widgets/step_slider.hpp"
 
 #include <QBoxLayout>
-#include <QSlider>
-#include <QToolButton>
 
 namespace joinery::ui {
 namespace {
@@ -89,62 +88,36 @@ Graph searchGraph(const SearchRecord& record, std::size_t steps) {
 
 SearchPlayer::SearchPlayer(QWidget* parent)
     : QWidget(parent), view_(new GraphView(this)), sentence_(new TextLabel(this)),
-      position_(new QSlider(Qt::Horizontal, this)) {
-    constexpr int millisecondsPerStep = 1200;
+      position_(new StepSlider({tr("Previous step of the search"), tr("Play or pause the search"),
+                                tr("Next step of the search"), tr("Step of the search")},
+                               1200, this)) {
     view_->setAccessibleName(tr("The search on the precedence graph"));
     view_->setExportName("search");
     view_->setObjectName("search");
     view_->setPlaceholder(tr("The precedence will appear here."));
     sentence_->setObjectName("searchStep");
     sentence_->setMinimumHeight(2 * fontMetrics().lineSpacing() + 4);
-    position_->setAccessibleName(tr("Step of the search"));
-    auto* controls = new QHBoxLayout;
-    const auto addButton = [&](const QString& iconName, const QString& name, const std::function<void()>& action) {
-        auto* button = new QToolButton(this);
-        button->setIcon(icon(iconName));
-        button->setToolTip(name);
-        button->setAccessibleName(name);
-        button->setAutoRaise(true);
-        connect(button, &QToolButton::clicked, this, action);
-        controls->addWidget(button);
-        return button;
-    };
-    const auto moveBy = [this](int steps) {
-        setPlaying(false);
-        position_->setValue(position_->value() + steps);
-    };
-    addButton("back", tr("Previous step of the search"), [moveBy] { moveBy(-1); });
-    play_ = addButton("run", tr("Play or pause the search"), [this] { setPlaying(!clock_.isActive()); });
-    addButton("forward", tr("Next step of the search"), [moveBy] { moveBy(1); });
-    controls->addWidget(position_, 1);
+
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(6, 6, 6, 6);
     layout->addWidget(view_, 1);
     layout->addWidget(sentence_);
-    layout->addLayout(controls);
+    layout->addWidget(position_);
 
-    clock_.setInterval(millisecondsPerStep);
-    connect(position_, &QSlider::valueChanged, this, &SearchPlayer::showStep);
-    connect(&clock_, &QTimer::timeout, this, [this] {
-        position_->setValue(position_->value() + 1);
-        if (position_->value() == position_->maximum())
-            setPlaying(false);
-    });
+    connect(position_, &StepSlider::moved, this, &SearchPlayer::showStep);
 }
 
 void SearchPlayer::setRecord(std::shared_ptr<const SearchRecord> record) {
-    setPlaying(false);
     record_ = std::move(record);
-    const QSignalBlocker blocker(position_);
-    position_->setRange(0, record_ ? int(record_->steps.size()) : 0);
-    position_->setValue(position_->maximum());
+    const std::size_t last = record_ ? record_->steps.size() : 0;
+    position_->reset(last, last);
     showStep();
 }
 
 void SearchPlayer::showStep() {
     if (!record_)
         return view_->setGraph({});
-    const auto steps = std::size_t(position_->value());
+    const std::size_t steps = position_->position();
     view_->setGraph(searchGraph(*record_, steps));
     if (steps == 0)
         return sentence_->setContent(tr("The search starts from the pairs that are given."));
@@ -156,16 +129,6 @@ void SearchPlayer::showStep() {
     if (step.kind <= Move::Stuck && step.kind != Move::Allow)
         sentence += Text("  ") + ruleText(system.signature, rule.equation, 50);
     sentence_->setContent(std::move(sentence));
-}
-
-void SearchPlayer::setPlaying(bool playing) {
-    if (playing && position_->value() == position_->maximum())
-        position_->setValue(0);
-    if (playing)
-        clock_.start();
-    else
-        clock_.stop();
-    play_->setIcon(icon(playing ? "pause" : "run"));
 }
 
 } // namespace joinery::ui

@@ -4,15 +4,12 @@
 #include "picture/graph.hpp"
 #include "tools/rule_source.hpp"
 
-#include <QTimer>
 #include <QWidget>
-
-class QSlider;
-class QToolButton;
 
 namespace joinery::ui {
 
 class GraphView;
+class StepSlider;
 class TextLabel;
 
 /// A search for minimal precedences, as far as it went.
@@ -39,14 +36,11 @@ public:
 
 private:
     void showStep();
-    void setPlaying(bool playing);
 
     std::shared_ptr<const SearchRecord> record_;
     GraphView* view_;
     TextLabel* sentence_;
-    QSlider* position_;
-    QToolButton* play_ = nullptr;
-    QTimer clock_;
+    StepSlider* position_;
 };
 
 } // namespace joinery::ui

@@ -2,6 +2,7 @@
 
 #include "jobs/background.hpp"
 #include "ordering/ordering_editor.hpp"
+#include "ordering/proof_player.hpp"
 #include "ordering/termination_view.hpp"
 #include "picture/picture_view.hpp"
 #include "picture/text_label.hpp"
@@ -18,10 +19,10 @@ TerminationTool::TerminationTool(Session& session, QWidget* parent)
     : ToolPage(parent), session_(session), source_(new RuleSource(session, this)), kind_(new QComboBox(this)),
       next_(new QPushButton(this)), adopt_(new QPushButton(tr("Complete with it"), this)),
       editor_(new OrderingEditor(this)), pages_(new QTabWidget(this)), table_(new TextTable(this)),
-      derivation_(new PictureView(this)), search_(new SearchPlayer(this)) {
-    kind_->setAccessibleName(tr("Family of orderings"));
+      derivation_(new PictureView(this)), search_(new SearchPlayer(this)), proof_(new ProofPlayer(this)) {
+    kind_->setAccessibleName(tr("Method"));
     for (std::uint8_t kind = 0; kind <= raw(lastOrderKind); ++kind)
-        kind_->addItem(familyName(OrderKind(kind)));
+        kind_->addItem(OrderKind(kind) == OrderKind::Auto ? tr("Any method") : familyName(OrderKind(kind)));
     next_->setObjectName("nextPrecedence");
     next_->hide();
     adopt_->setObjectName("completeWithOrdering");
@@ -32,6 +33,7 @@ TerminationTool::TerminationTool(Session& session, QWidget* parent)
     adopt(derivation_, tr("The derivation that comes back to its start"), "loop", {});
     pages_->addTab(derivation_, tr("Loop"));
     pages_->addTab(search_, tr("Search"));
+    pages_->addTab(proof_, tr("Proof"));
     weights_ = new KboPages(pages_);
     pages_->addTab(table_, tr("Rules"));
     present({});
@@ -106,24 +108,37 @@ void TerminationTool::refresh() {
         return say(
             conditional
                 ? tr("This tool does not handle rules with conditions.")
-                : tr("There are no rules yet. This tool looks for an ordering that proves that rules terminate."));
+                : tr("There are no rules yet. This tool looks for a proof that rules terminate, or for a loop."));
     }
     adopt_->setEnabled(false);
-    say(tr("Looking for an ordering…"));
+    verdict_.reset();
+    sayWorking(tr("Looking for a proof…"));
+    search(directed, directed->system.rules.size() < system.rules.size(), Patience::Brief);
+}
+
+/// What a brief search has reached is shown while the long one goes on.
+void TerminationTool::search(const ChosenRulesPtr& rules, bool leavesOut, Patience patience) {
+    const bool anyMethod = given_.kind == OrderKind::Auto || given_.kind == OrderKind::Dp;
     inBackground(
         job(),
-        [directed, given = given_, solution = solution_](const std::stop_token& stop) {
-            return terminationView(directed, given, solution, stop);
+        [rules, given = given_, solution = solution_, patience](const std::stop_token& stop) {
+            return terminationView(rules, given, solution, patience, stop);
         },
-        [this, leftOut = system.rules.size() - directed->system.rules.size()](TerminationView view) {
-            if (leftOut > 0)
+        [=, this](TerminationView view) {
+            if (leavesOut)
                 view.sentence += Text(" " + tr("Two-way rules are left out.")).inked(Ink::Muted);
             present(view);
+            if (view.answer.verdict || !anyMethod || patience == Patience::Full)
+                return;
+            sayWorking(tr("There is no quick proof, and no short loop. Searching on…"));
+            search(rules, leavesOut, Patience::Full);
         });
 }
 
 void TerminationTool::present(const TerminationView& view) {
     say(view.sentence);
+    verdict_ = view.answer.verdict;
+    editor_->parentWidget()->setVisible(!view.story && view.kind != OrderKind::Dp);
     found_ = view.ordering;
     found_.kind = view.kind;
     if (rules_)
@@ -146,6 +161,8 @@ void TerminationTool::present(const TerminationView& view) {
     const bool failedBefore = std::exchange(failed_, !oriented);
     table_->setRows(view.rules);
     search_->setRecord(view.search);
+    proof_->setStory(view.story);
+    pages_->setTabVisible(pages_->indexOf(proof_), view.story != nullptr);
     weights_->present(view.weights);
     derivation_->setPicture(view.derivation);
     pages_->setTabVisible(pages_->indexOf(search_), view.search != nullptr);
@@ -153,8 +170,8 @@ void TerminationTool::present(const TerminationView& view) {
     pages_->setTabText(pages_->indexOf(derivation_), view.answer.loop() != nullptr ? tr("Loop") : tr("Self-embedding"));
     // Another kind of answer opens on the page that says most about it.
     if (visiblePages() != before || failedBefore != failed_)
-        pages_->setCurrentIndex(oriented || view.answer.loop() != nullptr ? visiblePages().front()
-                                                                          : pages_->indexOf(table_));
+        pages_->setCurrentIndex(oriented || view.story || view.answer.loop() != nullptr ? visiblePages().front()
+                                                                                        : pages_->indexOf(table_));
 }
 
 void TerminationTool::completeWithOrdering() {

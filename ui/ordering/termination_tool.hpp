@@ -1,6 +1,6 @@
 #pragma once
 
-#include "order/spec.hpp"
+#include "analysis/terminate.hpp"
 #include "tools/rule_source.hpp"
 #include "tools/tool_page.hpp"
 
@@ -11,10 +11,11 @@ namespace joinery::ui {
 
 class KboPages;
 class OrderingEditor;
+class ProofPlayer;
 class SearchPlayer;
 struct TerminationView;
 
-/// Looks for an ordering under which a set of rules terminates, and shows the search, or why there is none.
+/// Says whether rules terminate, and shows the ordering with its search, the proof by dependency pairs, or the loop.
 class TerminationTool : public ToolPage {
     Q_OBJECT
 
@@ -22,10 +23,12 @@ public:
     explicit TerminationTool(Session& session, QWidget* parent = nullptr);
 
     void setKind(OrderKind kind);
+    std::optional<VerdictPtr> verdictOnRules() const override { return verdict_; }
 
 private:
     void refresh() override;
     void ask(OrderingSpec given, std::size_t solution);
+    void search(const ChosenRulesPtr& rules, bool leavesOut, Patience patience);
     void present(const TerminationView& view);
     void completeWithOrdering();
 
@@ -39,6 +42,8 @@ private:
     TextTable* table_;
     PictureView* derivation_;
     SearchPlayer* search_;
+    ProofPlayer* proof_;
+    VerdictPtr verdict_;
     KboPages* weights_ = nullptr;
     ChosenRulesPtr rules_;
     OrderingSpec given_;

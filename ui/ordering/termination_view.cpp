@@ -82,6 +82,9 @@ Text orderingSummary(const Signature& signature, const OrderingSpec& ordering) {
 Text terminationSentence(const Signature& signature, const TerminationView& view) {
     const Termination& answer = view.answer;
     std::vector<Text> parts;
+    if (answer.status == Orientability::Oriented && view.story)
+        return Text(TerminationText::tr("Terminating.")).bold().inked(Ink::New) +
+               Text(" " + TerminationText::tr("Step through the proof below."));
     if (answer.status == Orientability::Oriented) {
         const Text summary = orderingSummary(signature, view.ordering);
         parts = {Text(TerminationText::tr("Terminating.")).bold().inked(Ink::New),
@@ -107,6 +110,19 @@ Text terminationSentence(const Signature& signature, const TerminationView& view
     if (answer.selfEmbedding)
         parts.push_back(Text(TerminationText::tr("Warning: a term rewrites to one that embeds it.")).inked(Ink::Inner));
     return joined(parts, Text(" "));
+}
+
+/// A family that the user has chosen gets the full diagnosis, and so do the weights that any method has led to.
+Termination answerFor(const RuleSystem& system, OrderingSpec given, Patience patience,
+                      std::span<const std::uint32_t> numbers, const std::stop_token& stop) {
+    const std::vector<Equation> rules = system.equations();
+    if (given.kind == OrderKind::Auto || given.kind == OrderKind::Dp) {
+        Termination answer = decideTermination(system.signature, rules, given, stop, patience, numbers);
+        if (answer.ordering() == nullptr || answer.ordering()->kind != OrderKind::Kbo)
+            return answer;
+        given.kind = OrderKind::Kbo;
+    }
+    return orient(system.signature, rules, given, stop, Diagnosis::Full, numbers);
 }
 
 std::vector<TextRow> failureRows(const ChosenRules& rules, const Termination& answer) {
@@ -140,12 +156,12 @@ std::vector<TextRow> failureRows(const ChosenRules& rules, const Termination& an
 } // namespace
 
 TerminationView terminationView(const ChosenRulesPtr& rules, const OrderingSpec& given, std::size_t solution,
-                                const std::stop_token& stop) {
+                                Patience patience, const std::stop_token& stop) {
     const Signature& signature = rules->system.signature;
     std::vector<std::uint32_t> numbers;
     for (const Rule& rule : rules->system.rules)
         numbers.push_back(rule.number());
-    TerminationView view{orient(signature, rules->system.equations(), given, stop, Diagnosis::Full, numbers)};
+    TerminationView view{answerFor(rules->system, given, patience, numbers, stop)};
     poll(stop);
     Termination& answer = view.answer;
     const bool oriented = answer.status == Orientability::Oriented;
@@ -153,6 +169,8 @@ TerminationView terminationView(const ChosenRulesPtr& rules, const OrderingSpec&
     if (oriented)
         view.ordering = *answer.ordering();
     view.kind = asked.kind = oriented ? view.ordering.kind : given.kind;
+    if (const SharedProof& proof = oriented ? view.ordering.proof : answer.unfinished)
+        view.story = std::make_shared<const ProofStory>(signature, proof, stop);
     const bool decided = !answer.families.empty() && answer.families.back().status != Orientability::Limit;
     const bool plain = signature.theory().empty();
     if (decided && plain && isPathOrdering(view.kind)) {

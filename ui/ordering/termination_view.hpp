@@ -1,8 +1,9 @@
 #pragma once
 
-#include "analysis/termination.hpp"
+#include "analysis/terminate.hpp"
 #include "ordering/kbo_pages.hpp"
 #include "ordering/search_player.hpp"
+#include "steps/proof_story.hpp"
 
 namespace joinery::ui {
 
@@ -16,11 +17,12 @@ struct TerminationView {
     std::shared_ptr<const SearchRecord> search;
     bool hasNoFurtherPrecedence = false;
     std::optional<KboDisplay> weights;
+    ProofStoryPtr story;
     Picture derivation; ///< the loop, or the self-embedding derivation
 };
 
 /// For a path ordering, it goes on to the minimal precedence numbered `solution` from 0, or to the last.
 TerminationView terminationView(const ChosenRulesPtr& rules, const OrderingSpec& given, std::size_t solution,
-                                const std::stop_token& stop);
+                                Patience patience, const std::stop_token& stop);
 
 } // namespace joinery::ui

@@ -24,6 +24,7 @@ Settings transferred(Settings settings, const Signature& from, const Signature& 
         if (const auto above = counterpart(pair.above), below = counterpart(pair.below); above && below)
             pairs.push_back({*above, *below});
     ordering.precedence = std::move(pairs);
+    ordering.proof = {};
     rekey(ordering.status);
     rekey(ordering.weights);
     rekey(ordering.levels);

@@ -36,11 +36,10 @@ void tintEntry(Picture& picture, QRectF box, SymbolId symbol, const std::vector<
 }
 
 /// A row for each choice of all arguments but the last.
-Picture tablePicture(const certificate::Refuted& refuted, SymbolId symbol, const LookupsBySide& lookups) {
-    const Model& model = refuted.model;
+Picture tablePicture(const Signature& signature, const Model& model, SymbolId symbol, const LookupsBySide& lookups) {
     const std::vector<Element>& entries = model.tables.at(symbol);
-    const Text name = symbolText(refuted.signature, symbol);
-    std::vector<Element> arguments(refuted.signature[symbol].arity);
+    const Text name = symbolText(signature, symbol);
+    std::vector<Element> arguments(signature[symbol].arity);
     if (entries.size() > mostEntriesDrawn)
         return textPicture(fill(ModelWords::tr("The table of %1 is too large to draw."), {name}).inked(Ink::Muted));
     const auto number = [](Element element) { return mathText(QString::number(element)); };
@@ -65,17 +64,16 @@ Picture tablePicture(const certificate::Refuted& refuted, SymbolId symbol, const
     return picture;
 }
 
-Picture tablesPicture(const certificate::Refuted& refuted, const LookupsBySide& lookups) {
+Picture tablesPicture(const Signature& signature, const Model& model, const LookupsBySide& lookups) {
     std::vector<Picture> rows;
     std::vector<Picture> line;
     std::vector<Text> constants;
-    for (const auto& [symbol, entries] : refuted.model.tables) {
-        if (refuted.signature[symbol].arity == 0) {
-            constants.push_back(symbolText(refuted.signature, symbol).bold() +
-                                mathText(" ↦ " + QString::number(entries[0])));
+    for (const auto& [symbol, entries] : model.tables) {
+        if (signature[symbol].arity == 0) {
+            constants.push_back(symbolText(signature, symbol).bold() + mathText(" ↦ " + QString::number(entries[0])));
             continue;
         }
-        line.push_back(tablePicture(refuted, symbol, lookups));
+        line.push_back(tablePicture(signature, model, symbol, lookups));
         if (row(line, 44).bounds().width() > widestRowOfTables / 2)
             rows.push_back(row(std::exchange(line, {}), 44, Qt::AlignTop));
     }
@@ -103,6 +101,10 @@ Picture workedSide(const certificate::Refuted& refuted, TermView side, std::span
 
 } // namespace
 
+Picture operationTables(const Signature& signature, const Model& model, const Equation& sides) {
+    return tablesPicture(signature, model, {lookupsFor(model, sides.lhs), lookupsFor(model, sides.rhs)});
+}
+
 Picture modelPicture(const certificate::Refuted& refuted) {
     const auto& [signature, axioms, goal, model] = refuted;
     const LookupsBySide lookups{lookupsFor(model, goal.equation.lhs), lookupsFor(model, goal.equation.rhs)};
@@ -122,7 +124,8 @@ Picture modelPicture(const certificate::Refuted& refuted) {
                                        18)},
                                   14);
     const Picture tables = column(
-        {textPicture(ModelWords::tr("Every axiom holds in these tables:")), tablesPicture(refuted, lookups)}, 14);
+        {textPicture(ModelWords::tr("Every axiom holds in these tables:")), tablesPicture(signature, model, lookups)},
+        14);
     // Below tall tables, the instance would be out of sight.
     const bool beside =
         tables.bounds().width() + worked.bounds().width() < widestRowOfTables || tables.bounds().height() > 300;

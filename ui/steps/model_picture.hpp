@@ -9,4 +9,7 @@ namespace joinery::ui {
 /// have its tint.
 Picture modelPicture(const certificate::Refuted& refuted);
 
+/// The tables alone, tinted in the same way.
+Picture operationTables(const Signature& signature, const Model& model, const Equation& sides);
+
 } // namespace joinery::ui

@@ -92,6 +92,8 @@ QString orderingPhrase(OrderKind kind, const Theory& theory) {
         return OrderingWords::tr("a polynomial interpretation");
     case OrderKind::Wreath:
         return OrderingWords::tr("a wreath ordering");
+    case OrderKind::Dp:
+        return OrderingWords::tr("a proof by dependency pairs");
     default:
         return OrderingWords::tr("the lexicographic path ordering");
     }

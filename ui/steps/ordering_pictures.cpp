@@ -50,6 +50,12 @@ Picture StepDrawer::precedence() const {
 }
 
 Picture StepDrawer::order() const {
+    const bool byPairs = run_.ordering(id_).kind == OrderKind::Dp;
+    if (byPairs && step_.premise == StepId::None)
+        return column(
+            {precedence(),
+             note(tr("A pair is a call that a rule makes. Rewriting ends if no cycle of calls can go on for ever."))},
+            18);
     const OrderingChange change = orderingChange(run_, id_);
     const Picture decisions = note(decisionsText(change), step_.premise == StepId::None ? Ink::Text : Ink::New);
     if (step_.premise == StepId::None)
@@ -58,9 +64,9 @@ Picture StepDrawer::order() const {
              note(tr("A rule must lead from a greater term to a smaller one, so that rewriting always ends."))},
             18);
     const Equation fact = factOf(run_, step_.premise);
-    Picture goal = sides(step_.reversed ? fact.reversed() : fact, mathText(">").inked(Ink::New),
+    Picture goal = sides(step_.reversed ? fact.reversed() : fact, mathText(byPairs ? "→" : ">").inked(Ink::New),
                          Text(tr("wanted")).inked(Ink::Muted));
-    const Picture decided = column({change.pairs.empty() ? Picture() : precedence(), decisions}, 4);
+    const Picture decided = column({change.pairs.empty() && !byPairs ? Picture() : precedence(), decisions}, 4);
     if (decided.empty())
         return goal;
     return decided.bounds().width() < 250 ? row({goal, framed(decided)}, 44) : column({goal, framed(decided)}, 16);

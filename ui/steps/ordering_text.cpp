@@ -20,6 +20,8 @@ QString familyName(OrderKind kind) {
         return OrderingText::tr("KBO");
     case OrderKind::Wreath:
         return OrderingText::tr("Wreath");
+    case OrderKind::Dp:
+        return OrderingText::tr("Dependency pairs");
     case OrderKind::Poly:
         break;
     }
@@ -70,6 +72,8 @@ std::vector<PrecedencePair> newEdges(const Signature& signature, const OrderingS
 
 Text commitmentText(const Signature& signature, const Equation& rule, const OrderingSpec& before,
                     const OrderingSpec& after) {
+    if (after.kind == OrderKind::Dp)
+        return OrderingText::tr("a proof that the rules still terminate");
     std::vector<Text> parts;
     if (after.kind == OrderKind::Kbo) {
         const KboDemand demand(rule.lhs, rule.rhs, 0);

@@ -2,6 +2,7 @@
 
 #include "run/rule_system.hpp"
 #include "steps/ordering_text.hpp"
+#include "steps/proof_story.hpp"
 #include "steps/valley.hpp"
 
 #include <array>
@@ -106,6 +107,10 @@ void stackLooseNodes(Graph& graph) {
 } // namespace
 
 Graph precedenceGraph(const Run& run, std::size_t cursor) {
+    if (const OrderingSpec& ordering = run.orderingAt(cursor); ordering.kind == OrderKind::Dp)
+        return ordering.proof ? ProofStory(run.signature(), ordering.proof)
+                                    .overview(isRecent(run, run.stateAt(cursor).ordering, cursor))
+                              : Graph();
     const Subsignature symbols = signatureAt(run, cursor);
     const OrderingSpec ordering = symbols.narrowed(run.orderingAt(cursor));
     Graph graph = hasseGraph(symbols.signature(), ordering, symbols.narrowed(run.settings().ordering));

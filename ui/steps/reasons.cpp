@@ -1,6 +1,9 @@
 #include "steps/reasons.hpp"
 
+#include "order/dp_ordering.hpp"
 #include "order/explanation.hpp"
+#include "steps/ordering_text.hpp"
+#include "steps/proof_story.hpp"
 #include "term/print.hpp"
 
 namespace joinery::ui {
@@ -127,7 +130,19 @@ private:
 
 Picture reasonsPicture(const Signature& signature, const OrderingSpec& ordering, const Equation& sides,
                        const ReasonOptions& options) {
-    return ReasonsDrawer(signature, ordering, sides, options).draw();
+    if (!ordering.proof)
+        return ReasonsDrawer(signature, ordering, sides, options).draw();
+    constexpr std::size_t mostFates = 8;
+    std::vector<Text> fates = ProofStory(signature, ordering.proof).fatesOf(sides);
+    const QString lead = !fates.empty() || isCovered(*ordering.proof, sides.lhs, sides.rhs)
+                             ? OrderingText::tr("With %1, the rules so far still terminate.")
+                             : OrderingText::tr("No proof was found that the rules so far terminate with %1.");
+    fates.resize(std::min(fates.size(), mostFates));
+    fates.insert(fates.begin(), fill(lead, {ruleText(signature, sides, 40)}));
+    std::vector<Picture> lines;
+    for (const Text& line : fates)
+        lines.push_back(paragraphPicture(line, reasonWidth, Qt::AlignLeft, 15));
+    return column(lines, 5, Qt::AlignLeft);
 }
 
 } // namespace joinery::ui

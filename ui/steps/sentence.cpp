@@ -33,6 +33,9 @@ public:
         case StepKind::Delete:
             return deletion();
         case StepKind::Orient:
+            if (run_.orderingAt(raw(id_)).kind == OrderKind::Dp)
+                return fill(tr("The rules still terminate with equation %1, so it becomes rule %2: %3."),
+                            {equationNumber(), ruleNumber(step_.rule), rule(id_)});
             return fill(step_.reversed
                             ? tr("Equation %1 decreases from right to left, so it turns round and becomes rule %2: %3.")
                             : tr("Equation %1 decreases from left to right, so it becomes rule %2: %3."),
@@ -109,6 +112,8 @@ public:
         case StepKind::Collapse:
             return fill(tr("Rule %1 collapses rule %2"), {numberOf(step_.other), ruleNumber(step_.rule)});
         case StepKind::Order:
+            if (run_.ordering(id_).kind == OrderKind::Dp)
+                return tr("Prove termination");
             return step_.premise == StepId::None ? tr("Set the ordering") : tr("Extend the ordering");
         case StepKind::Postpone:
             return withEquation(tr("Cannot orient equation %1"));
@@ -238,7 +243,18 @@ private:
                     {equationNumber()});
     }
 
+    Text proofOfTermination() const {
+        if (step_.premise != StepId::None)
+            return fill(tr("A proof by dependency pairs shows that the rules so far still terminate with equation %1."),
+                        {equationNumber()});
+        return step_.rules == 0
+                   ? tr("There is no ordering: an equation becomes a rule if dependency pairs show that all rules so far still terminate.")
+                   : tr("Dependency pairs show that the rules terminate as they are now.");
+    }
+
     Text order() const {
+        if (run_.ordering(id_).kind == OrderKind::Dp)
+            return proofOfTermination();
         const OrderingChange change = orderingChange(run_, id_);
         const Text kind = orderingPhrase(run_.ordering(id_).kind, run_.theory());
         if (step_.premise == StepId::None && change.decisions.size() > mostDecisionsListed)
@@ -259,6 +275,10 @@ private:
         if (!isRewriteRule(fact.lhs, fact.rhs) && !isRewriteRule(fact.rhs, fact.lhs))
             return fill(
                 tr("Each side of equation %1 has a variable that the other lacks, so it cannot become a rule and is set aside."),
+                {equationNumber()});
+        if (run_.orderingAt(raw(id_)).kind == OrderKind::Dp)
+            return fill(
+                tr("No proof was found that the rules terminate with equation %1, so it is set aside: a later rule may simplify it."),
                 {equationNumber()});
         return fill(
             tr("No extension of the ordering was found that orients equation %1, so it is set aside: a later rule may simplify it."),

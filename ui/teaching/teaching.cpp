@@ -1,5 +1,6 @@
 #include "teaching/teaching.hpp"
 
+#include "format/cpf/cpf.hpp"
 #include "jobs/background.hpp"
 #include "picture/export.hpp"
 #include "picture/latex_export.hpp"
@@ -7,6 +8,7 @@
 #include "teaching/exercise_strip.hpp"
 #include "teaching/handout.hpp"
 #include "teaching/handout_dialog.hpp"
+#include "tools/tool_page.hpp"
 
 #include <QFileDialog>
 #include <QMenu>
@@ -103,6 +105,9 @@ void Teaching::addExportActions(QMenu& menu) {
     });
     proof->setStatusTip(tr("The proof of the goal, or else of the rules at the cursor."));
     QAction* handout = menu.addAction(tr("Steps as a PDF &Handout…"), this, &Teaching::exportHandout);
+    menu.addAction(tr("&Certificate for CeTA…"), this, &Teaching::exportCertificate)
+        ->setStatusTip(
+            tr("The verdict of the Termination or Confluence tool if one is open, or else of the run, as CPF."));
     const auto enable = [=, this] {
         rules->setEnabled(!session_.runs().state().rules.empty());
         proof->setEnabled(rules->isEnabled() || session_.runs().run().outcome().status == Status::Proved);
@@ -122,25 +127,53 @@ void Teaching::exportHandout() {
     exportFile("handout", "pdf", "PDF", [handout](const std::stop_token& stop) { return handoutPdf(handout, stop); });
 }
 
-void Teaching::exportFile(const QString& name, const QString& extension, const QString& description, Producer produce) {
-    const QString path = askExportPath(window_, name, extension, description);
-    if (path.isEmpty())
-        return;
+template <class Work, class Done>
+void Teaching::withProgress(Work work, Done done) {
     auto* progress = new QProgressDialog(tr("Exporting…"), tr("Cancel"), 0, 0, window_);
     progress->setMinimumDuration(400);
     progress->setValue(0);
     auto* job = new LatestJob(progress);
-    const auto finish = [progress, window = window_](const std::optional<QString>& failure) {
-        progress->reset();
-        reportExport(window, failure);
-        progress->deleteLater();
-    };
     connect(progress, &QProgressDialog::canceled, progress, &QObject::deleteLater);
-    connect(job, &LatestJob::failed, this, [finish] { finish(tr("A term is too large to export.")); });
-    inBackground(
-        *job,
-        [path, produce = std::move(produce)](const std::stop_token& stop) { return saveBytes(produce(stop), path); },
-        finish);
+    connect(job, &LatestJob::failed, this, [progress, window = window_] {
+        progress->reset();
+        reportExport(window, tr("A term is too large to export."));
+        progress->deleteLater();
+    });
+    inBackground(*job, std::move(work), [progress, done = std::move(done)](auto result) {
+        progress->reset();
+        done(result);
+        progress->deleteLater();
+    });
+}
+
+void Teaching::exportFile(const QString& name, const QString& extension, const QString& description, Producer produce) {
+    const QString path = askExportPath(window_, name, extension, description);
+    if (!path.isEmpty())
+        withProgress([path, produce = std::move(produce)](
+                         const std::stop_token& stop) { return saveBytes(produce(stop), path); },
+                     [window = window_](const std::optional<QString>& failure) { reportExport(window, failure); });
+}
+
+/// The certificate is made first, so that nobody is asked for a name where there will be no file.
+void Teaching::exportCertificate() {
+    const QList<ToolPage*> pages = window_->findChildren<ToolPage*>();
+    const auto judge =
+        std::ranges::find_if(pages, [](const ToolPage* page) { return page->isVisible() && page->verdictOnRules(); });
+    const std::optional<VerdictPtr> onRules = judge != pages.end() ? (*judge)->verdictOnRules() : std::nullopt;
+    withProgress(
+        [onRules, run = session_.runs().run()](const std::stop_token& stop) {
+            return onRules ? cpfOfRules(*onRules, stop) : cpfOfRun(run, stop);
+        },
+        [this](const Cpf& cpf) {
+            if (!cpf.note.empty())
+                QMessageBox(QMessageBox::Information,
+                            cpf.text.empty() ? tr("No certificate is written") : tr("Certificate"),
+                            translated(cpf.note), QMessageBox::Ok, window_)
+                    .exec();
+            if (!cpf.text.empty())
+                exportFile("certificate", "xml", "CPF",
+                           [bytes = QByteArray::fromStdString(cpf.text)](const std::stop_token&) { return bytes; });
+        });
 }
 
 } // namespace joinery::ui

@@ -33,6 +33,9 @@ private:
     void refuse(const QString& path, const QString& why);
     void chooseLesson();
     void exportHandout();
+    void exportCertificate();
+    template <class Work, class Done>
+    void withProgress(Work work, Done done);
     /// Asks for a path, and writes there in the background, with a way to cancel.
     void exportFile(const QString& name, const QString& extension, const QString& description, Producer produce);
 

@@ -5,6 +5,7 @@
 #include "picture/text_label.hpp"
 #include "session/session.hpp"
 #include "steps/overlap_diagram.hpp"
+#include "tools/closure_pictures.hpp"
 #include "tools/criteria_tool.hpp"
 #include "tools/derivation_panel.hpp"
 #include "tools/overlap_grid.hpp"
@@ -16,6 +17,8 @@
 
 namespace joinery::ui {
 namespace {
+
+const char* const groundsLink = "grounds:0";
 
 std::vector<Descent> descentOf(Rewriter& rewriter, const ChosenRules& rules, Term term, const Term& normalForm,
                                const std::stop_token& stop) {
@@ -79,6 +82,16 @@ Text verdictText(const Signature& signature, const ConfluenceReport& report) {
         sentences.push_back(fill(ConfluenceTool::tr("%1 rewrites to both %2 and %3."),
                                  {text(fork->term), text(fork->normalForms.lhs), text(fork->normalForms.rhs)}));
     }
+    if (const certificate::Closed* claim = report.closure(); claim != nullptr && hasPremises(*claim)) {
+        if (!claim->added.empty() || !claim->dropped.empty())
+            sentences.emplace_back(ConfluenceTool::tr("That is after redundant rules are added (%1) and dropped (%2).")
+                                       .arg(claim->added.size())
+                                       .arg(claim->dropped.size()));
+        sentences.push_back(Text(ConfluenceTool::tr("Show the rules")).linked(groundsLink));
+    }
+    if (const certificate::Separated* claim = report.separation())
+        sentences.push_back(fill(ConfluenceTool::tr("The term is %1."),
+                                 {termText(signature, claim->fork.top.lhs, {}, 50).linked(groundsLink)}));
     if (report.hasMorePairs)
         sentences.emplace_back(
             ConfluenceTool::tr("There are too many critical pairs for the grid, which holds only the first %1.")
@@ -131,7 +144,16 @@ ConfluenceTool::ConfluenceTool(Session& session, QWidget* parent)
     connect(table_->selectionModel(), &QItemSelectionModel::currentChanged, this, &ConfluenceTool::showCell);
     pair_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     connect(pair_, &QComboBox::currentIndexChanged, this, &ConfluenceTool::showPair);
-    connect(this, &ToolPage::linkActivated, &session.navigator(), &Navigator::follow);
+    connect(this, &ToolPage::linkActivated, this, [this, &session](const QString& link) {
+        if (link == groundsLink)
+            showGrounds();
+        else
+            session.navigator().follow(link);
+    });
+}
+
+std::optional<VerdictPtr> ConfluenceTool::verdictOnRules() const {
+    return grid_->report().verdict;
 }
 
 void ConfluenceTool::refresh() {
@@ -147,15 +169,51 @@ void ConfluenceTool::refresh() {
     if (rules->system.rules.empty())
         return say(tr("There are no rules to check yet."));
     sayWorking(tr("Checking the critical pairs, and termination…"));
-    const auto work = [rules, criterion](const std::stop_token& stop) {
-        return checkConfluence(rules->system, {.criterion = criterion}, stop);
+    search(true);
+}
+
+/// The grid of a first look is shown while the long searches go on.
+void ConfluenceTool::search(bool firstLook) {
+    const auto work = [rules = rules_, criterion = checkedCriterion_, firstLook](const std::stop_token& stop) {
+        ConfluenceReport report =
+            checkConfluence(rules->system, {.criterion = criterion, .firstLook = firstLook}, stop);
+        if (const certificate::Closed* claim = report.closure())
+            report.pairs = closedPairs(*claim, stop);
+        return report;
     };
-    inBackground(job(), work, [this](ConfluenceReport report) { showReport(std::move(report)); });
+    inBackground(job(), work, [this, firstLook](ConfluenceReport report) {
+        const bool goesOn = firstLook && !report.verdict;
+        showReport(std::move(report));
+        if (!goesOn)
+            return;
+        sayWorking(
+            tr("Newman’s lemma does not settle it. Looking for another theorem, or for a fork that never joins…"));
+        search(false);
+    });
+}
+
+void ConfluenceTool::showGrounds() {
+    table_->setCurrentIndex({});
+    diagram_->fit();
+    diagram_->build(
+        [rules = shown_, verdict = grid_->report().verdict](const Unfolded& unfolded, const std::stop_token& stop) {
+            if (const auto* claim = confirmed<certificate::Closed>(verdict))
+                return premisesPicture(*rules, *claim, unfolded, stop);
+            const auto* claim = confirmed<certificate::Separated>(verdict);
+            return claim != nullptr ? separationPicture(*rules, *claim, unfolded, stop) : Picture();
+        });
 }
 
 void ConfluenceTool::showReport(ConfluenceReport report) {
     say(verdictText(rules_->system.signature, report));
-    grid_->setReport(rules_, std::move(report));
+    const certificate::Closed* closure = report.closure();
+    shown_ = closure == nullptr ? rules_
+                                : std::make_shared<const ChosenRules>(
+                                      ChosenRules{changedSystem(*closure), rules_->ofRun && closure->added.empty()});
+    grid_->setReport(shown_, std::move(report));
+    showCell({});
+    if (grid_->report().separation() != nullptr || (closure != nullptr && closure->joins.empty()))
+        return showGrounds();
     const std::vector<CheckedPair>& pairs = grid_->report().pairs;
     const auto split = std::ranges::find(pairs, Joinability::Splits, &CheckedPair::joinability);
     if (const certificate::Forking* fork = grid_->report().fork(); fork != nullptr && split == pairs.end()) {
@@ -187,8 +245,12 @@ void ConfluenceTool::showPair() {
     if (chosen >= pairs.size())
         return diagram_->clear();
     diagram_->fit();
-    diagram_->build([rules = rules_, pair = pairs[chosen]](const Unfolded& unfolded, const std::stop_token& stop) {
-        return pairPicture(*rules, pair, unfolded, stop);
+    const auto number = std::size_t(&pairs[chosen] - grid_->report().pairs.data());
+    diagram_->build([rules = shown_, pair = pairs[chosen], number,
+                     verdict = grid_->report().verdict](const Unfolded& unfolded, const std::stop_token& stop) {
+        const auto* claim = confirmed<certificate::Closed>(verdict);
+        return claim != nullptr ? closedPairPicture(*rules, *claim, pair, claim->joins[number], unfolded)
+                                : pairPicture(*rules, pair, unfolded, stop);
     });
 }
 

@@ -17,9 +17,13 @@ class ConfluenceTool : public ToolPage {
 public:
     explicit ConfluenceTool(Session& session, QWidget* parent = nullptr);
 
+    std::optional<VerdictPtr> verdictOnRules() const override;
+
 private:
     void refresh() override;
+    void search(bool firstLook);
     void showReport(ConfluenceReport report);
+    void showGrounds();
     void showCell(const QModelIndex& cell);
     void showPair();
 
@@ -30,6 +34,7 @@ private:
     QComboBox* pair_;
     PictureView* diagram_;
     ChosenRulesPtr rules_;
+    ChosenRulesPtr shown_; ///< those of the grid, which a verdict may have changed
     Criterion checkedCriterion_ = Criterion::None;
 };
 

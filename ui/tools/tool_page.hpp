@@ -24,6 +24,8 @@ public:
     bool busy() const { return job_.busy() || delay_.isActive(); }
     /// The sentence on what it shows.
     const Text& sentence() const;
+    /// None unless it judges termination or confluence; null while it has no verdict.
+    virtual std::optional<VerdictPtr> verdictOnRules() const { return std::nullopt; }
 
 signals:
     /// A link that the panel does not handle itself.

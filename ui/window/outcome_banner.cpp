@@ -131,6 +131,10 @@ void OutcomeBanner::explainFailure(StepId culprit) {
         offers.push_back({tr("Name It Myself…"), [this] { goOn(Unorientable::NewSymbol, true); },
                           tr("Adds a new symbol, and asks for its name.")});
     }
+    if (open.forced && run.theory().empty() && isRewriteRule(lhs, rhs) &&
+        session_.runs().ordering().kind != OrderKind::Dp)
+        offers.push_back({tr("Use Dependency Pairs"), [this] { goOnByPairs(); },
+                          tr("Asks only that the rules terminate, which they may without any of the orderings.")});
     if (open.forced)
         offers.push_back({tr("Edit the Problem"), [this] { session_.navigator().reveal(View::Editor); }});
     else
@@ -159,6 +163,15 @@ void OutcomeBanner::addGoingBack(std::vector<Offer>& offers) {
         return;
     offers.push_back({tr("Go Back"), [this, choice] { session_.navigator().follow(stepLink(choice)); },
                       tr("Goes to the last choice of ordering, where “What If” offers the other direction.")});
+}
+
+void OutcomeBanner::goOnByPairs() {
+    Settings settings = session_.runs().run().settings();
+    settings.ordering = {.kind = OrderKind::Dp};
+    if (settings.unorientable == Unorientable::Ordered)
+        settings.unorientable = Unorientable::Postpone;
+    if (session_.setup().branch(std::move(settings)))
+        session_.player().play();
 }
 
 void OutcomeBanner::goOn(Unorientable unorientable, bool ask) {

@@ -29,6 +29,7 @@ private:
     Offer findOrdering();
     Offer orderedCompletion();
     void addGoingBack(std::vector<Offer>& offers);
+    void goOnByPairs();
     void goOn(Unorientable unorientable, bool ask);
 
     Session& session_;

@@ -32,14 +32,17 @@ Panels::Panels(Session& session, QMainWindow& window)
     large->setToolTip(tr("See and edit the precedence, weights, statuses and polynomials"));
     large->setAutoRaise(true);
     connect(large, &QToolButton::clicked, this, [&session] { session.navigator().reveal(View::Precedence); });
+    auto* precedence = new PrecedencePanel(session);
     docks_ = {addDock("problem", tr("Problem"), editor_),
               addDock("steps", tr("Steps"), steps_),
               addDock("story", tr("Life Story"), new StoryPanel(session)),
               addDock("breakpoints", tr("Breakpoints"), new BreakpointPanel(session)),
-              addDock("precedence", tr("Precedence"), new PrecedencePanel(session), large),
+              addDock("precedence", tr("Precedence"), precedence, large),
               addDock("rules", tr("Rules"), rules_),
               addDock("equations", tr("Equations"), new FactList(session, FactModel::Kind::Equations)),
               addDock("timeline", tr("Timeline"), timeline_)};
+    connect(precedence, &PrecedencePanel::subjectChanged, docks_.precedence->titleBarWidget()->findChild<QLabel*>(),
+            &QLabel::setText);
     // The chart's legend is title enough.
     docks_.timeline->titleBarWidget()->deleteLater();
     docks_.timeline->setTitleBarWidget(new QWidget(&window));

@@ -111,13 +111,13 @@ void RunControls::addMoves() {
 void RunControls::addOrderings() {
     using enum OrderKind;
     orderings_->setIcon(icon("ordering"));
-    for (const OrderKind kind : {Lpo, Rpo, Rpos, Kbo, Poly, Wreath}) {
+    for (const OrderKind kind : {Lpo, Rpo, Rpos, Kbo, Poly, Wreath, Dp}) {
         QAction* action = orderings_->addAction(Wording::name(kind), this, [this, kind] {
             Settings settings = session_.setup().settings();
             if (effective(settings).ordering.kind == kind)
                 return;
             settings.ordering = {.kind = kind, .precedence = settings.ordering.precedence};
-            if (kind == Poly)
+            if (!hasPrecedence(kind))
                 settings.ordering.precedence.clear();
             session_.setup().setSettings(std::move(settings));
         });

@@ -96,7 +96,7 @@ QCheckBox* SettingsDialog::addSwitchRow(const QString& label, bool on) {
 void SettingsDialog::addOrderingRows() {
     using enum OrderKind;
     const OrderingSpec ordering = effective(given_).ordering;
-    kind_ = addChoiceRow(tr("&Ordering:"), {Lpo, Rpo, Rpos, Kbo, Poly, Wreath}, ordering.kind);
+    kind_ = addChoiceRow(tr("&Ordering:"), {Lpo, Rpo, Rpos, Kbo, Poly, Wreath, Dp}, ordering.kind);
     precedence_ = addTextRow(tr("&Precedence:"), precedenceText(signature_, ordering.precedence), "f > g > h, f > k");
     status_ = addTextRow(tr("S&tatus:"), statusesText(signature_, ordering.status), "f = mul, g = right");
     weights_ = addTextRow(tr("&Weights:"), weightsText(signature_, ordering.weights), "f = 0, e = 1");
@@ -153,7 +153,7 @@ void SettingsDialog::addButtons() {
 
 void SettingsDialog::showRowsOfKind() {
     const auto kind = choiceOf<OrderKind>(kind_);
-    form_->setRowVisible(precedence_, kind != OrderKind::Poly);
+    form_->setRowVisible(precedence_, hasPrecedence(kind));
     form_->setRowVisible(status_, kind == OrderKind::Rpos);
     form_->setRowVisible(weights_, kind == OrderKind::Kbo);
     form_->setRowVisible(variableWeight_, kind == OrderKind::Kbo);

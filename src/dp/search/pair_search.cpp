@@ -7,7 +7,7 @@ namespace {
 
 using Kind = ReductionPair::Kind;
 
-constexpr std::size_t mostGates = 400'000;
+constexpr std::size_t mostGates = 250'000;
 
 /// Whether a variable is in two arguments, and so counts more often under a sum than the left side can afford.
 bool copiesVariable(TermView call, TermView lhs) {

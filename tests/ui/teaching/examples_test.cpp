@@ -2,7 +2,8 @@
 #include "analysis/divergence.hpp"
 #include "analysis/evaluate.hpp"
 #include "analysis/normal_forms.hpp"
-#include "analysis/termination.hpp"
+#include "analysis/terminate.hpp"
+#include "dp/proof.hpp"
 #include "support/suite.hpp"
 #include "teaching/gallery.hpp"
 #include "ui/teaching/example_runs.hpp"
@@ -47,11 +48,23 @@ private slots:
     }
 
     void completionsEndWithThePromisedRules() {
-        const std::map<QString, std::size_t> promised{
-            {"groups", 10},          {"groups-left", 10},     {"groups-right", 10}, {"groups-weak", 12},
-            {"lr-systems", 9},       {"groups-kbo", 10},      {"one-overlap", 2},   {"central-groupoid", 13},
-            {"skipped-pairs", 10},   {"vending-machine", 21}, {"ac-groups", 5},     {"ac-rings", 9},
-            {"ac-boolean-rings", 7}, {"ac-lattices", 4},      {"ac-groebner", 12},  {"heisenberg", 18}};
+        const std::map<QString, std::size_t> promised{{"groups", 10},
+                                                      {"groups-left", 10},
+                                                      {"groups-right", 10},
+                                                      {"groups-weak", 12},
+                                                      {"lr-systems", 9},
+                                                      {"groups-kbo", 10},
+                                                      {"one-overlap", 2},
+                                                      {"central-groupoid", 13},
+                                                      {"skipped-pairs", 10},
+                                                      {"vending-machine", 21},
+                                                      {"ac-groups", 5},
+                                                      {"ac-rings", 9},
+                                                      {"ac-boolean-rings", 7},
+                                                      {"ac-lattices", 4},
+                                                      {"ac-groebner", 12},
+                                                      {"heisenberg", 18},
+                                                      {"commuting-endomorphisms", 20}};
         for (const auto& [id, rules] : promised) {
             const Run run = exampleRun(id);
             QVERIFY2(run.outcome().status == Status::Complete, qPrintable(id));
@@ -124,7 +137,19 @@ private slots:
             QCOMPARE(orientability("endless-negation", kind), Orientability::Impossible);
     }
 
+    void dependencyPairsDoWhatNoOrderingDoes() {
+        for (const auto& [id, cycles] : {std::pair{"division", 2U}, {"self-embedding", 1U}}) {
+            QCOMPARE(orientability(id, OrderKind::Auto), Orientability::Limit);
+            const RuleSystem system = written(id);
+            const Termination found = decideTermination(system.signature, system.equations(), {}, {});
+            QCOMPARE(found.ordering()->proof->pairRemovals.size(), cycles);
+        }
+    }
+
     void confluenceAndDivergenceAreAsPromised() {
+        QCOMPARE(checkConfluence(written("parallel-step")).closure()->theorem, Closure::Parallel);
+        QCOMPARE(checkConfluence(written("streams")).closure()->theorem, Closure::Labelling);
+        QVERIFY(checkConfluence(written("never-joining")).separation() != nullptr);
         QVERIFY(checkConfluence(written("two-normal-forms")).fork() != nullptr);
         const ConfluenceReport combinators = checkConfluence(written("combinators"));
         QVERIFY(combinators.status() == Confluence::Confluent && combinators.pairs.empty());

@@ -24,7 +24,7 @@ class LessonTest : public QObject {
 
 private slots:
     void everyPageFindsItsStepInALiveRun() {
-        QCOMPARE(builtInLessons().size(), 6);
+        QCOMPARE(builtInLessons().size(), 7);
         for (const QString& path : builtInLessons()) {
             Session session;
             LessonPanel panel(session, [] { return true; });

@@ -1,0 +1,264 @@
+#include "steps/proof_story.hpp"
+
+#include "dp/graph.hpp"
+#include "order/pair_text.hpp"
+#include "steps/ordering_text.hpp"
+#include "steps/removal_picture.hpp"
+
+#include <QCoreApplication>
+
+#include <algorithm>
+
+namespace joinery::ui {
+namespace {
+
+struct StoryWords {
+    Q_DECLARE_TR_FUNCTIONS(ProofStory)
+};
+
+/// Graphviz is slow with more, and nobody could read it.
+constexpr std::size_t mostPairsDrawn = 60;
+constexpr std::size_t mostArcsDrawn = 160;
+constexpr std::size_t mostPairsInWholeGraph = 24;
+constexpr std::size_t mostPairsSpelledOut = 7;
+constexpr std::size_t mostPairsListed = 60;
+
+bool isAmong(const Indexes& some, std::uint32_t pair) {
+    return std::ranges::binary_search(some, pair);
+}
+
+Indexes unionOf(std::span<const Indexes> components) {
+    Indexes all;
+    for (const Indexes& component : components)
+        all.insert(all.end(), component.begin(), component.end());
+    std::ranges::sort(all);
+    return all;
+}
+
+Text nameOfPair(std::uint32_t pair) {
+    return mathText("P") + Text(QString::number(pair + 1), {.math = true, .script = Script::Sub});
+}
+
+Text namesOfPairs(const Indexes& pairs) {
+    std::vector<Text> names;
+    std::ranges::transform(pairs, std::back_inserter(names), nameOfPair);
+    return shortList(std::move(names), 8);
+}
+
+void emphasise(GraphNode& node, Ink ink) {
+    node.pen = {ink, 1.8};
+    node.fill = {ink};
+}
+
+} // namespace
+
+ProofStory::ProofStory(const Signature& signature, SharedProof proof, const std::stop_token& stop)
+    : proof_(std::move(proof)), marked_(markedSignature(signature, proof_->symbolCount)) {
+    DependencyGraph graph(*proof_, stop);
+    pairs_ = graph.pairs();
+    for (std::uint32_t pair = 0; pair < pairs_.size(); ++pair) {
+        origins_.push_back(graph.ruleOf(pair));
+        successors_.push_back(graph.successors(pair));
+    }
+    const std::span<const Removal> removals = proof_->pairRemovals;
+    for (std::size_t done = 0; done < removals.size(); ++done) {
+        poll(stop);
+        usable_.push_back(graph.usableRules(removals[done].among, &removals[done].order));
+        cycles_.push_back(graph.cyclesAfter(removals.first(done)));
+    }
+    cycles_.push_back(cyclesLeft_ = graph.cyclesAfter(removals));
+}
+
+std::size_t ProofStory::lastScene() const {
+    const bool hasCycles = !cycles_[0].empty();
+    return proof_->ruleRemovals.size() + proof_->pairRemovals.size() + (hasCycles ? 1 : 0) -
+           (rulesLeft(*proof_).empty() && !proof_->ruleRemovals.empty() ? 1 : 0);
+}
+
+std::size_t ProofStory::removalsBefore(std::size_t scene) const {
+    return scene - std::min(scene, proof_->ruleRemovals.size() + 1);
+}
+
+const Removal* ProofStory::pairRemovalAt(std::size_t scene) const {
+    const std::size_t number = removalsBefore(scene);
+    return scene > proof_->ruleRemovals.size() && number < proof_->pairRemovals.size() ? &proof_->pairRemovals[number]
+                                                                                       : nullptr;
+}
+
+std::optional<std::size_t> ProofStory::sceneOf(std::uint32_t pair) const {
+    for (std::size_t scene = 0; scene <= lastScene(); ++scene)
+        if (const Removal* removal = pairRemovalAt(scene); removal != nullptr && isAmong(removal->removed, pair))
+            return scene;
+    return std::nullopt;
+}
+
+Text ProofStory::sentence(std::size_t scene) const {
+    if (scene < proof_->ruleRemovals.size())
+        return proof_->ruleRemovals[scene].removed == proof_->ruleRemovals[scene].among
+                   ? StoryWords::tr("Every rule that is left decreases, in any context. So the rules terminate.")
+                   : StoryWords::tr(
+                         "No rule increases, in any context. Those that decrease can apply only finitely often, and are removed.");
+    if (const Removal* removal = pairRemovalAt(scene))
+        return fill(
+            StoryWords::tr(
+                "Nothing in this component increases. What decreases cannot come again for ever, and falls away: %1."),
+            {namesOfPairs(removal->removed)});
+    if (pairs_.empty())
+        return StoryWords::tr(
+            "No right side makes a call that could be rewritten, so there are no pairs, and the rules terminate.");
+    if (scene == proof_->ruleRemovals.size())
+        return cycles_[0].empty()
+                   ? StoryWords::tr(
+                         "Each pair is a call that a rule makes, and an arrow says that one may follow another. There is no cycle, so the rules terminate.")
+                   : StoryWords::tr(
+                         "Each pair is a call that a rule makes, and an arrow says that one may follow another. Endless rewriting would go round a cycle for ever.");
+    return isFinished()
+               ? Text(StoryWords::tr("No cycle is left, so the rules terminate."))
+               : fill(StoryWords::tr("The proof is stuck: nothing was found that breaks the cycles through %1."),
+                      {namesOfPairs(unionOf(cyclesLeft_))});
+}
+
+Text ProofStory::pairLine(std::uint32_t pair) const {
+    return nameOfPair(pair).inked(Ink::Muted) + Text("  ") + ruleText(marked_, pairs_[pair], 40);
+}
+
+Graph ProofStory::graphOf(const Indexes& all, std::size_t mostSpelledOut) const {
+    const Indexes pairs(all.begin(), all.begin() + std::ptrdiff_t(std::min(all.size(), mostPairsDrawn)));
+    Graph graph;
+    std::vector<Indexes> arcs;
+    std::size_t arcCount = 0;
+    for (const std::uint32_t pair : pairs) {
+        const bool spelled = pairs.size() <= mostSpelledOut;
+        graph.nodes.push_back({.label = spelled ? pairLine(pair) : nameOfPair(pair),
+                               .link = makeLink("pair", pair),
+                               .tooltip = ruleText(marked_, pairs_[pair]),
+                               .round = !spelled});
+        std::ranges::set_intersection(successors_[pair], pairs, std::back_inserter(arcs.emplace_back()));
+        arcCount += arcs.back().size();
+    }
+    for (std::size_t from = 0; from < pairs.size(); ++from) {
+        const std::size_t stride = arcCount / mostArcsDrawn + 1;
+        for (std::size_t at = from % stride; at < arcs[from].size(); at += stride)
+            graph.edges.push_back({from, std::size_t(std::ranges::lower_bound(pairs, arcs[from][at]) - pairs.begin())});
+    }
+    if (pairs.size() < pairs_.size())
+        graph.caption = StoryWords::tr("Pairs shown: %1 of %2.").arg(pairs.size()).arg(pairs_.size()) + ' ';
+    if (graph.edges.size() < arcCount)
+        graph.caption += StoryWords::tr("Arrows shown: %1 of %2.").arg(graph.edges.size()).arg(arcCount);
+    graph.caption = graph.caption.inked(Ink::Muted);
+    return graph;
+}
+
+Graph ProofStory::graph(std::size_t scene) const {
+    if (scene < proof_->ruleRemovals.size())
+        return {};
+    const Removal* removal = pairRemovalAt(scene);
+    const std::size_t done = removalsBefore(scene);
+    const std::vector<Indexes>& cycles = cycles_[done];
+    const Indexes lit = removal != nullptr ? removal->among : unionOf(cycles);
+    const Indexes shown = pairs_.size() <= mostPairsInWholeGraph || cycles_[0].empty() ? indexesUpTo(pairs_.size())
+                          : lit.empty()                                                ? unionOf(cycles_[0])
+                                                                                       : lit;
+    const Ink ink = removal == nullptr && scene == lastScene() ? Ink::Deleted : Ink::Outer;
+    const auto hasFallen = [&](std::uint32_t pair) {
+        return std::ranges::any_of(std::span(proof_->pairRemovals).first(done),
+                                   [&](const Removal& earlier) { return isAmong(earlier.removed, pair); });
+    };
+    Graph graph = graphOf(shown, mostPairsSpelledOut);
+    for (std::size_t at = 0; at < graph.nodes.size(); ++at) {
+        GraphNode& node = graph.nodes[at];
+        if (isAmong(lit, shown[at]))
+            emphasise(node, removal != nullptr && isAmong(removal->removed, shown[at]) ? Ink::New : ink);
+        if (hasFallen(shown[at])) {
+            node.label = node.label.inked(Ink::Muted).struck();
+            node.pen = {Ink::Line, 1, Dash::Dotted};
+        }
+    }
+    // Arrows that are gone keep their room, so that the nodes stay where they are.
+    for (GraphEdge& edge : graph.edges) {
+        const auto holdsBoth = [&](const Indexes& cycle) {
+            return isAmong(cycle, shown[edge.from]) && isAmong(cycle, shown[edge.to]);
+        };
+        if (hasFallen(shown[edge.from]) || hasFallen(shown[edge.to]))
+            edge.pen = noPen;
+        else if (holdsBoth(lit) && std::ranges::any_of(cycles, holdsBoth))
+            edge.pen = {ink, 1.8};
+    }
+    return graph;
+}
+
+Picture ProofStory::listOf(const QString& heading, const Indexes& pairs) const {
+    std::vector<Picture> lines{textPicture(Text(heading).bold())};
+    for (const std::uint32_t pair : std::span(pairs).first(std::min(pairs.size(), mostPairsListed)))
+        lines.push_back(paragraphPicture(pairLine(pair), removalWidth, Qt::AlignLeft, 15));
+    if (pairs.size() > mostPairsListed)
+        lines.push_back(textPicture(mathText("⋮")));
+    return column(lines, 5, Qt::AlignLeft);
+}
+
+Picture ProofStory::reason(std::size_t scene) const {
+    if (scene < proof_->ruleRemovals.size())
+        return ruleRemovalPicture(marked_, *proof_, proof_->ruleRemovals[scene]);
+    if (const Removal* removal = pairRemovalAt(scene)) {
+        std::vector<Compared> compared;
+        for (const std::uint32_t pair : removal->among)
+            compared.push_back({pairs_[pair], pairLine(pair), isAmong(removal->removed, pair)});
+        return removalPicture(marked_, removal->order, compared, chosen(proof_->rules, usable_[removalsBefore(scene)]));
+    }
+    if (scene == proof_->ruleRemovals.size())
+        return pairs_.empty() ? Picture() : listOf(StoryWords::tr("Dependency pairs"), indexesUpTo(pairs_.size()));
+    if (!isFinished())
+        return listOf(StoryWords::tr("What is left"), unionOf(cyclesLeft_));
+    std::vector<Picture> lines{textPicture(Text(StoryWords::tr("What broke the cycles")).bold())};
+    for (const Removal& removal : proof_->pairRemovals)
+        lines.push_back(
+            paragraphPicture(namesOfPairs(removal.removed) + Text("   ") +
+                                 Text(translated(methodOf(removal.order))).linked(makeLink("pair", removal.removed[0])),
+                             removalWidth, Qt::AlignLeft, 15));
+    return column(lines, 5, Qt::AlignLeft);
+}
+
+Graph ProofStory::overview(bool fresh) const {
+    constexpr std::size_t mostInLittleRoom = 14;
+    const auto isFresh = [&](std::uint32_t pair) { return fresh && origins_[pair] + 1 == proof_->rules.size(); };
+    const Indexes cyclic = unionOf(cycles_[0]);
+    Indexes shown = pairs_.size() <= mostInLittleRoom || cyclic.empty() ? indexesUpTo(pairs_.size()) : cyclic;
+    shown.erase(shown.begin(), shown.end() - std::ptrdiff_t(std::min(shown.size(), mostInLittleRoom)));
+    Graph graph = graphOf(shown, 0);
+    graph.leftToRight = true;
+    for (std::size_t at = 0; at < graph.nodes.size(); ++at) {
+        graph.nodes[at].label += Text(" ") + symbolText(marked_, pairs_[shown[at]].rhs.symbol());
+        if (isFresh(shown[at]) || isAmong(cyclic, shown[at]))
+            emphasise(graph.nodes[at], isFresh(shown[at]) ? Ink::New : Ink::Outer);
+    }
+    graph.caption +=
+        Text(StoryWords::tr("Click a pair for the proof that no cycle can go on for ever.")).inked(Ink::Muted);
+    return graph;
+}
+
+std::vector<Text> ProofStory::fatesOf(const Equation& rule) const {
+    const auto found =
+        std::ranges::find(proof_->rules, canonical(rule), [](const Equation& one) { return canonical(one); });
+    if (found == proof_->rules.end())
+        return {};
+    const auto index = std::uint32_t(found - proof_->rules.begin());
+    if (!isAmong(rulesLeft(*proof_), index))
+        return {StoryWords::tr("It decreases where no rule increases, so it is removed before any pairs are formed.")};
+    std::vector<Text> lines;
+    for (std::uint32_t pair = 0; pair < pairs_.size(); ++pair) {
+        if (origins_[pair] != index)
+            continue;
+        const std::optional<std::size_t> scene = sceneOf(pair);
+        const QString fate = scene                                 ? translated(methodOf(pairRemovalAt(*scene)->order))
+                             : isAmong(unionOf(cyclesLeft_), pair) ? StoryWords::tr("On a cycle that is left")
+                             : isAmong(unionOf(cycles_[0]), pair)
+                                 ? StoryWords::tr("On no cycle once other pairs are gone")
+                                 : StoryWords::tr("On no cycle");
+        lines.push_back(pairLine(pair) + Text("   " + fate).inked(Ink::Muted));
+    }
+    if (lines.empty())
+        lines.emplace_back(StoryWords::tr("It adds no dependency pair."));
+    return lines;
+}
+
+} // namespace joinery::ui
