@@ -1,5 +1,5 @@
 // A loop that no part of it could shorten runs along a cycle of the dependency graph. So this search unfolds only the
-// pairs that easy proofs leave, and of each derivation keeps only its start and the call that it follows (Payet 2008).
+// pairs that easy proofs leave, and of each derivation keeps only its start and the call that it follows.
 
 #include "analysis/loop.hpp"
 #include "analysis/unfolding.hpp"
@@ -40,7 +40,8 @@ public:
         left_ = rulesLeft(proof);
         for (const Indexes& cycle : graph.cyclesAfter(proof.pairRemovals))
             for (const std::uint32_t pair : cycle)
-                addCall(graph.ruleOf(pair), graph.pairs()[pair].rhs, proof.symbolCount);
+                calls_.emplace_back(graph.ruleOf(pair),
+                                    callIn(rules_[graph.ruleOf(pair)].rhs, graph.pairs()[pair], proof.symbolCount));
     }
 
     std::optional<Derivation> run() {
@@ -56,13 +57,6 @@ public:
     }
 
 private:
-    void addCall(std::uint32_t rule, Term call, std::uint32_t symbolCount) {
-        call.storage()[0].head -= std::int32_t(symbolCount);
-        for (Position at = 0; at < rules_[rule].rhs.size(); ++at)
-            if (rules_[rule].rhs.at(at) == call.view())
-                return calls_.push_back({rule, at});
-    }
-
     Equation fresh(std::uint32_t rule, std::uint32_t used) const {
         return {shiftVariables(rules_[rule].lhs, used), shiftVariables(rules_[rule].rhs, used)};
     }

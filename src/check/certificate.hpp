@@ -42,11 +42,11 @@ struct Join {
 
 /// The theorems by which closed critical pairs make rules confluent.
 enum class Closure : std::uint8_t {
-    Parallel,    ///< Huet 1980, with Toyama's 1988 allowance at the root
-    Strong,      ///< Huet 1980
-    Development, ///< van Oostrom 1997, with the same allowance
-    Labelling,   ///< decreasing diagrams: van Oostrom 2008; for rules that copy, Zankl, Felgenhauer and Middeldorp 2015
-    Terminating, ///< Newman 1942
+    Parallel, ///< at the root, the outer side may take further steps
+    Strong,
+    Development, ///< with the same allowance
+    Labelling,   ///< decreasing diagrams, with labels on the rules
+    Terminating, ///< Newman's lemma
 };
 
 namespace certificate {
@@ -108,8 +108,8 @@ struct Forking {
     Equation normalForms; ///< filled in by the checker
 };
 
-/// The system is confluent since `rules` are, which make the same terms convertible and rewrite no further than it does
-/// (Nagele, Felgenhauer and Middeldorp 2015). Mostly they are its own.
+/// The system is confluent since `rules` are, which make the same terms convertible and rewrite no further than it
+/// does. Mostly they are its own.
 struct Closed {
     RuleSystem system;
     std::vector<Equation> rules;

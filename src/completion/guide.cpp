@@ -122,16 +122,18 @@ bool Guide::prefersReversed(const OpenEquation& open) const {
     if (const Theory& theory = signature_.theory();
         seed_ == 0 && (isExpansion(theory, lhs, rhs) || isExpansion(theory, rhs, lhs)))
         return isExpansion(theory, lhs, rhs);
+    // Dependency pairs can orient f(x) * g(y) = g(y) * f(x) either way, but several such only if they agree.
+    if (kind_ == OrderKind::Dp && lhs.size() == rhs.size() && !fixed_->greater(lhs, rhs) &&
+        !fixed_->greater(rhs, lhs)) {
+        Equation alike = open.equation;
+        for (Term* side : {&alike.lhs, &alike.rhs})
+            std::ranges::replace_if(side->storage(), &Cell::isVariable, Cell::of(VariableId(0)));
+        return fixed_->greater(alike.rhs, alike.lhs);
+    }
     // Even seeds trust the direction in which an axiom was written.
     if ((open.written && seed_ % 2 == 0) || fixed_->greater(lhs, rhs))
         return false;
-    if (kind_ != OrderKind::Dp || fixed_->greater(rhs, lhs))
-        return fixed_->greater(rhs, lhs) || rhs.size() > lhs.size();
-    // Dependency pairs can orient f(x) * g(y) = g(y) * f(x) either way, but several such only if they agree.
-    Equation alike = open.equation;
-    for (Term* side : {&alike.lhs, &alike.rhs})
-        std::ranges::replace_if(side->storage(), &Cell::isVariable, Cell::of(VariableId(0)));
-    return fixed_->greater(alike.rhs, alike.lhs) || (!fixed_->greater(alike.lhs, alike.rhs) && rhs.size() > lhs.size());
+    return fixed_->greater(rhs, lhs) || rhs.size() > lhs.size();
 }
 
 std::size_t Guide::disagreements(const Ordering& ordering) const {

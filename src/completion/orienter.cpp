@@ -120,7 +120,7 @@ void Orienter::settleOnRules() {
     for (Rule& rule : context_.rules->all())
         rules.push_back(std::move(rule.equation));
     const OrderingSpec earlier = spec();
-    if (OrderingPtr settled = dpOrderingOf(std::move(rules), earlier, context_.signature, context_.stop);
+    if (OrderingPtr settled = dpOrderingOf(rules, earlier, context_.signature, context_.stop);
         settled && settled->spec() != earlier) {
         ordering_ = std::move(settled);
         context_.journal.setOrdering(spec());

@@ -6,7 +6,7 @@
 
 namespace joinery {
 
-/// What rewriting can never change in the instances of a term (Giesl, Thiemann and Schneider-Kamp 2005).
+/// What rewriting can never change in the instances of a term.
 class Caps {
 public:
     /// The rules are given by their left sides.

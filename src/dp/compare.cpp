@@ -102,6 +102,8 @@ public:
     explicit PathComparison(const ReductionPair& order) : order_(order) {}
 
     Decrease operator()(TermView s, TermView t) {
+        if (s == t)
+            return Decrease::Weak;
         s = collapsed(s);
         t = collapsed(t);
         const std::pair key(s.data(), t.data());

@@ -72,6 +72,13 @@ Signature markedSignature(const Signature& signature, std::uint32_t symbolCount)
     return both;
 }
 
+Position callIn(TermView rhs, const Equation& pair, std::uint32_t symbolCount) {
+    Position at = 0;
+    while (rhs.at(at).isVariable() || marked(rhs.at(at), symbolCount) != pair.rhs)
+        ++at;
+    return at;
+}
+
 DependencyGraph::DependencyGraph(const TerminationProof& proof, const std::stop_token& stop)
     : rules_(proof.rules), left_(rulesLeft(proof)), caps_(sidesOf(rules_, left_, &Equation::lhs)) {
     addPairs(proof.symbolCount, stop);

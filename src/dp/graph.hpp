@@ -22,6 +22,9 @@ std::vector<Equation> chosen(std::span<const Equation> all, const Indexes& some)
 /// The signature in which the proof's pairs are written.
 Signature markedSignature(const Signature& signature, std::uint32_t symbolCount);
 
+/// Where the right side of the pair's rule has the call that the pair marks.
+Position callIn(TermView rhs, const Equation& pair, std::uint32_t symbolCount);
+
 /// A rule l → r has the pair l♯ → t♯ for each subterm t of r whose root heads a left side, unless t is inside l. An arc
 /// says that one pair may follow another. One thread uses it at a time.
 class DependencyGraph {

@@ -1,6 +1,6 @@
 #pragma once
 
-// A proof of termination by dependency pairs (Arts and Giesl 2000), as plain data. First some rules are removed by
+// A proof of termination by dependency pairs, as plain data. First some rules are removed by
 // monotone interpretations. The others terminate if no cycle is left in their dependency graph once pairs are removed.
 
 #include "term/term.hpp"
@@ -36,7 +36,7 @@ struct ReductionPair {
         Subterm,        ///< only the roots collapse, and the subterm relation compares what is left
         Interpretation, ///< values, of which the first entry decreases strictly
         Path,           ///< the LPO or RPO, after an argument filter
-        WeightedPath,   ///< values first, and then the LPO (Yamada, Kusakari and Sakabe 2015)
+        WeightedPath,   ///< values first, and then the LPO
     };
 
     Kind kind = Kind::Subterm;

@@ -12,14 +12,15 @@ namespace joinery {
 namespace {
 
 constexpr std::uint64_t workForOneRule = 150'000;
-constexpr std::uint64_t workForAllRules = 5'000'000;
+constexpr std::uint64_t workForAllRules = 2'000'000;
 /// So many of the engine's units of work take as long as one of the prover's.
 constexpr std::uint64_t engineUnits = 100;
 
 std::vector<ReductionPair> ordersOf(const TerminationProof& proof) {
     std::vector<ReductionPair> orders;
-    for (const Removal& removal : proof.pairRemovals)
-        orders.push_back(removal.order);
+    for (const std::vector<Removal>* removals : {&proof.ruleRemovals, &proof.pairRemovals})
+        for (const Removal& removal : *removals)
+            orders.push_back(removal.order);
     return orders;
 }
 
@@ -48,7 +49,7 @@ public:
         rules.push_back(canonical({Term(s), Term(t)}));
         if (limit == 0 || !suitDependencyPairs(rules) || loopsAtOnce(s, t))
             return {};
-        OrderingPtr wider = holding(std::move(rules), {DependencyProver::Effort::Glance, workForOneRule, stop});
+        OrderingPtr wider = holding(rules, workForOneRule, stop);
         return wider ? std::vector{std::move(wider)} : std::vector<OrderingPtr>();
     }
 
@@ -60,6 +61,13 @@ public:
 
     std::uint64_t searchWork() const override { return work_ * engineUnits; }
 
+    /// A glance gives the plainer proof, with all pairs in its graph.
+    OrderingPtr holding(const std::vector<Equation>& rules, std::uint64_t work, const std::stop_token& stop) const {
+        const OrderingPtr plain = holding(rules, {DependencyProver::Effort::Glance, work, stop});
+        return plain ? plain : holding(rules, {DependencyProver::Effort::Thorough, work, stop});
+    }
+
+private:
     OrderingPtr holding(std::vector<Equation> rules, DependencyProver prover) const {
         TerminationProof proof{symbolCount_, std::move(rules)};
         prover.known = known_;
@@ -75,7 +83,6 @@ public:
         return std::make_shared<DpOrdering>(SharedProof(std::move(proof)), symbolCount_, std::move(prover.known));
     }
 
-private:
     SharedProof proof_;
     std::uint32_t symbolCount_;
     std::vector<ReductionPair> known_;
@@ -100,15 +107,11 @@ OrderingPtr makeDpOrdering(const OrderingSpec& given, const Signature& signature
     return std::make_shared<DpOrdering>(goingOnFrom(given, signature));
 }
 
-OrderingPtr dpOrderingOf(std::vector<Equation> rules, const OrderingSpec& earlier, const Signature& signature,
+OrderingPtr dpOrderingOf(const std::vector<Equation>& rules, const OrderingSpec& earlier, const Signature& signature,
                          const std::stop_token& stop) {
     if (!suitDependencyPairs(rules))
         return nullptr;
-    using enum DependencyProver::Effort;
-    const DpOrdering start = goingOnFrom(earlier, signature);
-    OrderingPtr found = start.holding(rules, {Glance, workForAllRules, stop});
-    if (!found)
-        found = start.holding(std::move(rules), {Thorough, workForAllRules, stop});
+    const OrderingPtr found = goingOnFrom(earlier, signature).holding(rules, workForAllRules, stop);
     if (!found)
         return nullptr;
     TerminationProof proof = *found->spec().proof;

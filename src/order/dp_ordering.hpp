@@ -1,6 +1,6 @@
 #pragma once
 
-// Completion with a termination prover in the place of an ordering (Wehrman, Stump and Westbrook 2006). What is decided
+// Completion with a termination prover in the place of an ordering. What is decided
 // is a set of rules that terminate, and it can take in any rule with which they still do.
 
 #include "order/ordering.hpp"
@@ -12,7 +12,7 @@ OrderingPtr makeDpOrdering(const OrderingSpec& given, const Signature& signature
 
 /// The ordering that holds just these rules, if a proof for them is found. Rewriting by the rules of `earlier` must
 /// have led to them, or the search may be long.
-OrderingPtr dpOrderingOf(std::vector<Equation> rules, const OrderingSpec& earlier, const Signature& signature,
+OrderingPtr dpOrderingOf(const std::vector<Equation>& rules, const OrderingSpec& earlier, const Signature& signature,
                          const std::stop_token& stop);
 
 /// Whether s → t is an instance of one of the proof's rules.

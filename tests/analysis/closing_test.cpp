@@ -34,8 +34,7 @@ private slots:
         QCOMPARE(closed({"f(a) = f(b)", "a = b", "b = a"}).theorem, Closure::Parallel);
         QCOMPARE(closed({"p(x,y) = p(y,x)", "p(p(x,y),z) = p(x,p(y,z))", "p(x,p(y,z)) = p(p(x,y),z)"}).theorem,
                  Closure::Strong);
-        QCOMPARE(closed({"f(a) = g(c,c)", "a = b", "f(x) = g(x,x)", "b = c", "a = c", "c = a"}).theorem,
-                 Closure::Development);
+        QCOMPARE(closed({"h(a) = h(g(c,c))", "a = f(b)", "f(x) = g(x,x)", "b = c"}).theorem, Closure::Development);
         QCOMPARE(closed(streams).theorem, Closure::Labelling);
         Lines copying = streams;
         copying.push_back("d(c(x,y)) = c(x,c(x,e(y)))");

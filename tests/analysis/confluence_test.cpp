@@ -45,11 +45,12 @@ private slots:
         }
     }
 
-    void confluenceNeedsTerminationOrOrthogonality() {
+    void joinablePairsNeedATheorem() {
         QCOMPARE(verdictOn(unreduced()), Confluence::Confluent);
         QCOMPARE(verdictOn({"a = f(a)", "g(x) = h(x,x)"}), Confluence::Confluent);
         QCOMPARE(verdictOn({"or(true,x) = true", "or(x,true) = true", "a = a"}), Confluence::Confluent);
-        QCOMPARE(verdictOn({"f(x,x) = a", "b = b"}), Confluence::Unknown);
+        QCOMPARE(verdictOn({"f(x,x) = a", "b = b"}), Confluence::Confluent);
+        QCOMPARE(verdictOn({"f(x,x) = a", "b = g(b)"}), Confluence::Unknown);
     }
 
     void aForkIsFoundWithoutCriticalPairs() {

@@ -82,8 +82,9 @@ private slots:
 
     void aStepMustCoverItsWholeComponent() {
         const RuleSystem system = systemOf({"f(s(x)) = g(x)", "g(x) = f(s(x))"});
-        const ReductionPair first{.symbols = {{SymbolId(3), {.kept = {0}, .collapses = true}},
-                                              {SymbolId(5), {.kept = {0}, .collapses = true}}}};
+        ReductionPair first;
+        for (const char* name : {"f", "g"})
+            first.symbols[SymbolId(raw(system.signature.find(name).value()) + 3)] = {.kept = {0}, .collapses = true};
         const TerminationProof proof{3, system.equations(), {}, {{first, {0}, {0}}}};
         QCOMPARE(decreaseOf(first, DependencyGraph(proof, {}).pairs()[0]), Decrease::Strict);
         QVERIFY(!provesTermination(proof, system.signature, {}));
@@ -115,12 +116,15 @@ private slots:
                     continue;
                 ++found;
                 const ReductionPair order = search.best(0);
-                QVERIFY(isWellDefined(order, markedSignature(system.signature, proof.symbolCount)));
+                const Signature marked = markedSignature(system.signature, proof.symbolCount);
+                QVERIFY(isWellDefined(order, marked));
                 std::vector<Equation> compared = chosen(proof.rules, graph.usableRules(pairs, &order));
                 compared.insert(compared.end(), graph.pairs().begin(), graph.pairs().end());
-                for (const Equation& rule : compared)
-                    QVERIFY(decreaseOf(order, rule) != Decrease::None &&
-                            obeysLaws(order, system.signature, rule, random));
+                for (const Equation& rule : compared) {
+                    QVERIFY(decreaseOf(order, rule) != Decrease::None);
+                    QVERIFY2(obeysLaws(order, system.signature, rule, random),
+                             (toText(marked, rule) + " by " + methodOf(order).english()).c_str());
+                }
             }
             QVERIFY(found > 10);
         }
@@ -172,7 +176,7 @@ private slots:
 
     void theSearchTakesPairsOnlyWhereNoOrderingDoes() {
         Problem problem = problemOf(division);
-        QVERIFY(solve(problem, {}, Recording::Off, {}).result.system.ordering.kind != OrderKind::Dp);
+        QVERIFY(solve(groups(), {}, Recording::Off, {}).result.system.ordering.kind != OrderKind::Dp);
         for (Axiom& axiom : problem.axioms)
             axiom.direction = Direction::Fixed;
         const Solution solution = solve(problem, {}, Recording::Full, {});

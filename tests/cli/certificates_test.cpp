@@ -51,7 +51,8 @@ private slots:
     }
 
     void checkNamesItsTheorem() {
-        QCOMPARE(ask("check", "f(a) -> f(b)\na -> b\nb -> a", {"--json"})["theorem"], "parallel-closed");
+        QCOMPARE(ask("check", "f(a) -> g(b, b)\nf(x) -> g(x, x)\na -> b\nb -> a", {"--json"})["theorem"],
+                 "parallel-closed");
         QCOMPARE(ask("check", "f(f(x)) -> f(g(f(x)))", {"--json"})["theorem"], "newman");
         const Answer apart = ask("check", "c -> a\nc -> b\na -> h(a)\nb -> t(b)", {"--json"});
         QCOMPARE(apart.exit, 1);

@@ -123,7 +123,7 @@ private slots:
     }
 
     void anEquationWithAVariableTooManyGetsANewSymbol() {
-        const Answer answer = ask("complete", "ac +\nx + 0 = x\na + x = b + g(a)", {"--json"});
+        const Answer answer = ask("complete", "ac +\nx + 0 = x\nf(x, y) = g(x, z)", {"--json"});
         QCOMPARE(answer.json("status"), "'complete-modulo-ac'");
         QCOMPARE(answer["new_symbols"].toArray().size() + answer["new_symbols"].toObject().size(), 1);
     }

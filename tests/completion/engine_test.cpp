@@ -131,7 +131,9 @@ private slots:
         for (const char* axiom :
              {"+(f(x),f(y)) = f(+(x,y))", "+(g(x),g(y)) = g(+(x,y))", "+(f(x),g(y)) = +(g(y),f(x))"})
             problem.axioms.push_back({prefixEquation(problem.signature, axiom)});
-        const Solution solution = solve(problem, {}, Recording::Off, {});
+        QCOMPARE(solve(problem, {}, Recording::Off, {}).result.system.ordering.kind, OrderKind::Dp);
+        // A given precedence rules out dependency pairs.
+        const Solution solution = solve(problem, settingsOf(problem, OrderKind::Auto, {"+", "0"}), Recording::Off, {});
         QCOMPARE(solution.result.outcome.status, Status::Complete);
         QCOMPARE(solution.run.settings().unorientable, Unorientable::Combine);
         QCOMPARE(complete(problemOf({"f(x,y) = f(y,x)"}), {.unorientable = Unorientable::Combine}).signature().size(),

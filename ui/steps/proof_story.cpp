@@ -21,6 +21,7 @@ constexpr std::size_t mostPairsDrawn = 60;
 constexpr std::size_t mostArcsDrawn = 160;
 constexpr std::size_t mostPairsInWholeGraph = 24;
 constexpr std::size_t mostPairsSpelledOut = 7;
+constexpr std::size_t mostPairsInLittleRoom = 4;
 constexpr std::size_t mostPairsListed = 60;
 
 bool isAmong(const Indexes& some, std::uint32_t pair) {
@@ -122,13 +123,13 @@ Text ProofStory::pairLine(std::uint32_t pair) const {
     return nameOfPair(pair).inked(Ink::Muted) + Text("  ") + ruleText(marked_, pairs_[pair], 40);
 }
 
-Graph ProofStory::graphOf(const Indexes& all, std::size_t mostSpelledOut) const {
+Graph ProofStory::graphOf(const Indexes& all) const {
     const Indexes pairs(all.begin(), all.begin() + std::ptrdiff_t(std::min(all.size(), mostPairsDrawn)));
     Graph graph;
     std::vector<Indexes> arcs;
     std::size_t arcCount = 0;
     for (const std::uint32_t pair : pairs) {
-        const bool spelled = pairs.size() <= mostSpelledOut;
+        const bool spelled = pairs.size() <= mostPairsSpelledOut;
         graph.nodes.push_back({.label = spelled ? pairLine(pair) : nameOfPair(pair),
                                .link = makeLink("pair", pair),
                                .tooltip = ruleText(marked_, pairs_[pair]),
@@ -164,7 +165,7 @@ Graph ProofStory::graph(std::size_t scene) const {
         return std::ranges::any_of(std::span(proof_->pairRemovals).first(done),
                                    [&](const Removal& earlier) { return isAmong(earlier.removed, pair); });
     };
-    Graph graph = graphOf(shown, mostPairsSpelledOut);
+    Graph graph = graphOf(shown);
     for (std::size_t at = 0; at < graph.nodes.size(); ++at) {
         GraphNode& node = graph.nodes[at];
         if (isAmong(lit, shown[at]))
@@ -189,8 +190,15 @@ Graph ProofStory::graph(std::size_t scene) const {
 
 Picture ProofStory::listOf(const QString& heading, const Indexes& pairs) const {
     std::vector<Picture> lines{textPicture(Text(heading).bold())};
-    for (const std::uint32_t pair : std::span(pairs).first(std::min(pairs.size(), mostPairsListed)))
-        lines.push_back(paragraphPicture(pairLine(pair), removalWidth, Qt::AlignLeft, 15));
+    for (const std::uint32_t pair : std::span(pairs).first(std::min(pairs.size(), mostPairsListed))) {
+        const auto& [lhs, rhs] = proof_->rules[origins_[pair]];
+        const Text rule = termText(marked_, lhs, {}, 40) + mathText(" → ") +
+                          termText(marked_, rhs, {{callIn(rhs, pairs_[pair], proof_->symbolCount), Ink::Inner}}, 40);
+        lines.push_back(column({paragraphPicture(pairLine(pair), removalWidth, Qt::AlignLeft, 15),
+                                paragraphPicture(fill(StoryWords::tr("from %1"), {rule}).inked(Ink::Muted),
+                                                 removalWidth, Qt::AlignLeft, captionSize)},
+                               1, Qt::AlignLeft));
+    }
     if (pairs.size() > mostPairsListed)
         lines.push_back(textPicture(mathText("⋮")));
     return column(lines, 5, Qt::AlignLeft);
@@ -219,20 +227,37 @@ Picture ProofStory::reason(std::size_t scene) const {
 }
 
 Graph ProofStory::overview(bool fresh) const {
-    constexpr std::size_t mostInLittleRoom = 14;
+    const bool condensed = pairs_.size() > mostPairsInLittleRoom;
+    std::vector<Indexes> groups = cycles_[0];
+    if (!condensed)
+        groups.clear();
+    for (std::uint32_t pair = 0; !condensed && pair < pairs_.size(); ++pair)
+        groups.push_back({pair});
+    groups.resize(std::min(groups.size(), 2 * mostPairsInLittleRoom));
     const auto isFresh = [&](std::uint32_t pair) { return fresh && origins_[pair] + 1 == proof_->rules.size(); };
-    const Indexes cyclic = unionOf(cycles_[0]);
-    Indexes shown = pairs_.size() <= mostInLittleRoom || cyclic.empty() ? indexesUpTo(pairs_.size()) : cyclic;
-    shown.erase(shown.begin(), shown.end() - std::ptrdiff_t(std::min(shown.size(), mostInLittleRoom)));
-    Graph graph = graphOf(shown, 0);
-    graph.leftToRight = true;
-    for (std::size_t at = 0; at < graph.nodes.size(); ++at) {
-        graph.nodes[at].label += Text(" ") + symbolText(marked_, pairs_[shown[at]].rhs.symbol());
-        if (isFresh(shown[at]) || isAmong(cyclic, shown[at]))
-            emphasise(graph.nodes[at], isFresh(shown[at]) ? Ink::New : Ink::Outer);
+    Graph graph{.leftToRight = condensed};
+    for (const Indexes& group : groups) {
+        Text label = symbolText(marked_, pairs_[group[0]].rhs.symbol());
+        if (condensed)
+            label += Text("  " + StoryWords::tr("pairs: %1").arg(group.size())).inked(Ink::Muted);
+        else
+            label = nameOfPair(group[0]).inked(Ink::Muted) + Text(" ") + label;
+        GraphNode& node =
+            graph.nodes.emplace_back(GraphNode{.label = label, .link = makeLink("pair", group[0]), .round = true});
+        for (const std::uint32_t pair : std::span(group).first(std::min(group.size(), mostPairsSpelledOut)))
+            node.tooltip += Text(node.tooltip.empty() ? "" : "\n") + pairLine(pair);
+        if (std::ranges::any_of(group, isFresh) || isAmong(unionOf(cycles_[0]), group[0]))
+            emphasise(node, std::ranges::any_of(group, isFresh) ? Ink::New : Ink::Outer);
+        for (std::size_t to = 0; to < groups.size(); ++to)
+            if (std::ranges::any_of(
+                    group, [&](std::uint32_t pair) { return without(groups[to], successors_[pair]) != groups[to]; }))
+                graph.edges.push_back({graph.nodes.size() - 1, to});
     }
-    graph.caption +=
-        Text(StoryWords::tr("Click a pair for the proof that no cycle can go on for ever.")).inked(Ink::Muted);
+    if (condensed)
+        graph.caption =
+            Text(StoryWords::tr("The components with cycles, of %1 pairs in all").arg(pairs_.size())).inked(Ink::Muted);
+    if (graph.nodes.empty() && !proof_->rules.empty())
+        graph.nodes.push_back({.label = StoryWords::tr("No cycle"), .link = makeLink("pair", 0), .pen = {Ink::Line}});
     return graph;
 }
 

@@ -23,7 +23,9 @@ public:
     Graph graph(std::size_t scene) const;
     Picture reason(std::size_t scene) const;
 
-    /// The graph in little room, with the pairs of the last rule standing out if that is `fresh`.
+    /// The graph in little room: a large one has a node for each component. The pairs of the last rule stand out if
+    /// that
+    /// is `fresh`.
     Graph overview(bool fresh) const;
     /// A line for each pair of the rule on why it is harmless. Empty if the rule is not one of the proof's.
     std::vector<Text> fatesOf(const Equation& rule) const;
@@ -33,7 +35,7 @@ private:
     const Removal* pairRemovalAt(std::size_t scene) const;
     std::size_t removalsBefore(std::size_t scene) const;
     Text pairLine(std::uint32_t pair) const;
-    Graph graphOf(const Indexes& pairs, std::size_t mostSpelledOut) const;
+    Graph graphOf(const Indexes& all) const;
     Picture listOf(const QString& heading, const Indexes& pairs) const;
 
     SharedProof proof_;

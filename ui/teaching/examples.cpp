@@ -165,9 +165,8 @@ constexpr std::initializer_list<CatalogueEntry> catalogue{
                        "No ordering orients it. Step through the dependency graph, and watch its two cycles break."),
      Activity::Terminate},
     {"self-embedding", QT_TRANSLATE_NOOP("Examples", "A rule that embeds itself"),
-     QT_TRANSLATE_NOOP(
-         "Examples",
-         "The right side holds the left, which defeats every ordering. Yet its one cycle of calls is easy to break."),
+     QT_TRANSLATE_NOOP("Examples",
+                       "The right side holds the left, which defeats every ordering. Yet its calls form no cycle."),
      Activity::Terminate},
     {"endless-negation", QT_TRANSLATE_NOOP("Examples", "A hidden loop"),
      QT_TRANSLATE_NOOP("Examples", "It looks like the disjunctive normal form, but no family of orderings orients it."),

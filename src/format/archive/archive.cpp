@@ -64,7 +64,7 @@ void checkName(const std::string& name) {
 }
 
 void checkOrdering(const OrderingSpec& ordering, const Signature& signature) {
-    require(!ordering.proof && ordering.kind <= lastOrderKind && namesOnlyKnownSymbols(ordering, signature));
+    require(ordering.kind <= lastOrderKind && namesOnlyKnownSymbols(ordering, signature));
     for (const auto& [symbol, status] : ordering.status) {
         const std::uint32_t arity = signature[symbol].arity;
         require(std::ranges::all_of(status.permutation, [&](std::uint32_t argument) { return argument < arity; }));
@@ -76,8 +76,8 @@ void checkOrdering(const OrderingSpec& ordering, const Signature& signature) {
 }
 
 void checkSettings(const Settings& settings, const Signature& signature) {
-    require(settings.selection <= Selection::Sum && settings.criterion <= Criterion::General &&
-            settings.unorientable <= Unorientable::Combine);
+    require(!settings.ordering.proof && settings.selection <= Selection::Sum &&
+            settings.criterion <= Criterion::General && settings.unorientable <= Unorientable::Combine);
     checkOrdering(settings.ordering, signature);
     for (const Term& name : settings.names)
         require(isWellFormed(signature, name.cells()) && !name.isVariable() &&

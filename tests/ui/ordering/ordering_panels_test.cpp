@@ -3,6 +3,7 @@
 #include "ordering/ordering_details.hpp"
 #include "ordering/precedence_panel.hpp"
 #include "ordering/question_panel.hpp"
+#include "ordering/search_player.hpp"
 #include "ordering/termination_tool.hpp"
 #include "picture/text_label.hpp"
 #include "session/player.hpp"
@@ -204,7 +205,7 @@ private slots:
         display(tool);
         QTRY_VERIFY(tool.sentence().plain().contains("g > h"));
         auto* graph = tool.findChild<GraphView*>("search");
-        tool.findChild<QSlider*>()->setValue(1);
+        tool.findChild<SearchPlayer*>()->findChild<QSlider*>()->setValue(1);
         QVERIFY(said(tool, "searchStep").contains("Forbidding f > h"));
         QVERIFY(graph->graph().edges.size() == 1 && !graph->graph().edges[0].ranks);
         press(tool, "nextPrecedence");

@@ -138,7 +138,7 @@ private slots:
     }
 
     void dependencyPairsDoWhatNoOrderingDoes() {
-        for (const auto& [id, cycles] : {std::pair{"division", 2U}, {"self-embedding", 1U}}) {
+        for (const auto& [id, cycles] : {std::pair{"division", 2U}, {"self-embedding", 0U}}) {
             QCOMPARE(orientability(id, OrderKind::Auto), Orientability::Limit);
             const RuleSystem system = written(id);
             const Termination found = decideTermination(system.signature, system.equations(), {}, {});
