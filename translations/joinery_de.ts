@@ -160,10 +160,6 @@
         <translation>Die Prüfung wurde vor einem Urteil angehalten.</translation>
     </message>
     <message>
-        <source>The rules terminate, and every critical pair joins.</source>
-        <translation>Die Regeln terminieren, und jedes kritische Paar ist zusammenführbar.</translation>
-    </message>
-    <message>
         <source>Some rules are equations that rewrite both ways, so the critical pairs alone do not settle confluence.</source>
         <translation>Einige Regeln sind Gleichungen, die in beide Richtungen ersetzen; die kritischen Paare allein entscheiden die Konfluenz daher nicht.</translation>
     </message>
@@ -174,10 +170,6 @@
     <message>
         <source>Some critical pair reached no normal form within the limits.</source>
         <translation>Ein kritisches Paar erreichte innerhalb der Grenzen keine Normalform.</translation>
-    </message>
-    <message>
-        <source>No critical pair fails to join, but that proves confluence only if the rules terminate, and no ordering was found to show that they do.</source>
-        <translation>Kein kritisches Paar bleibt offen. Das beweist Konfluenz aber nur, wenn die Regeln terminieren, und dafür wurde keine Ordnung gefunden.</translation>
     </message>
     <message>
         <source>The rules are orthogonal: no left side repeats a variable, and no two overlap. That needs no termination.</source>
@@ -196,8 +188,174 @@
         <translation>Ein Term hat zwei verschiedene Normalformen.</translation>
     </message>
     <message>
-        <source>The rules are confluent, but no ordering was found to show that they terminate.</source>
-        <translation>Die Regeln sind konfluent, aber es wurde keine Ordnung gefunden, die ihre Termination zeigt.</translation>
+        <source>By the theorem of Huet and Toyama on parallel closed pairs: no left side repeats a variable, and one parallel step from the inner side closes each critical pair.</source>
+        <translation>Nach dem Satz von Huet und Toyama über parallel geschlossene Paare: Keine linke Seite wiederholt eine Variable, und ein paralleler Schritt von der inneren Seite schließt jedes kritische Paar.</translation>
+    </message>
+    <message>
+        <source>By Huet&apos;s theorem on strongly closed pairs: no side repeats a variable, and each critical pair joins with at most one step on the left, and also with at most one on the right.</source>
+        <translation>Nach Huets Satz über stark geschlossene Paare: Keine Seite wiederholt eine Variable, und jedes kritische Paar findet mit höchstens einem Schritt links zusammen, und auch mit höchstens einem rechts.</translation>
+    </message>
+    <message>
+        <source>By van Oostrom&apos;s theorem on development closed pairs: no left side repeats a variable, and one multistep from the inner side closes each critical pair.</source>
+        <translation>Nach van Oostroms Satz über entwicklungsgeschlossene Paare: Keine linke Seite wiederholt eine Variable, und ein Mehrfachschritt von der inneren Seite schließt jedes kritische Paar.</translation>
+    </message>
+    <message>
+        <source>By van Oostrom&apos;s decreasing diagrams, with labels on the rules: no left side repeats a variable, the rules that copy one cannot apply for ever, and each critical pair has a decreasing diagram.</source>
+        <translation>Nach van Oostroms fallenden Diagrammen, mit Marken an den Regeln: Keine linke Seite wiederholt eine Variable, die Regeln, die eine kopieren, sind nicht ewig anwendbar, und jedes kritische Paar hat ein fallendes Diagramm.</translation>
+    </message>
+    <message>
+        <source>By van Oostrom&apos;s decreasing diagrams, with labels on the rules: no side repeats a variable, and each critical pair has a decreasing diagram.</source>
+        <translation>Nach van Oostroms fallenden Diagrammen, mit Marken an den Regeln: Keine Seite wiederholt eine Variable, und jedes kritische Paar hat ein fallendes Diagramm.</translation>
+    </message>
+    <message>
+        <source>By Newman&apos;s lemma: the rules terminate, and every critical pair joins.</source>
+        <translation>Nach Newmans Lemma: Die Regeln terminieren, und jedes kritische Paar findet zusammen.</translation>
+    </message>
+    <message>
+        <source>One term has two reducts that can never join: they differ in parts that no rewriting can change.</source>
+        <translation>Ein Term hat zwei Redukte, die nie zusammenfinden: Sie unterscheiden sich in Teilen, die kein Ersetzen ändern kann.</translation>
+    </message>
+    <message>
+        <source>One term has two reducts that can never join: each rewrites to only finitely many terms, and they have none in common.</source>
+        <translation>Ein Term hat zwei Redukte, die nie zusammenfinden: Jedes führt nur zu endlich vielen Termen, und keinen haben sie gemeinsam.</translation>
+    </message>
+    <message>
+        <source>One term has two reducts that can never join: in an ordered algebra of %1 elements no step goes down, and nothing is above both their values.</source>
+        <translation>Ein Term hat zwei Redukte, die nie zusammenfinden: In einer geordneten Algebra mit %1 Elementen führt kein Schritt abwärts, und nichts liegt über ihren beiden Werten.</translation>
+    </message>
+    <message>
+        <source>No critical pair fails to join, but the rules were not shown to terminate, and no other theorem was found to apply.</source>
+        <translation>Kein kritisches Paar bleibt offen, doch die Termination der Regeln wurde nicht gezeigt, und es fand sich kein anderer Satz, der passt.</translation>
+    </message>
+    <message>
+        <source>The rules are confluent, but they were not shown to terminate.</source>
+        <translation>Die Regeln sind konfluent, doch ihre Termination wurde nicht gezeigt.</translation>
+    </message>
+</context>
+<context>
+    <name>ConfluenceTool</name>
+    <message>
+        <source>%1, label %2</source>
+        <translation>%1, Marke %2</translation>
+    </message>
+    <message>
+        <source>The two sides are the same.</source>
+        <translation>Die beiden Seiten sind gleich.</translation>
+    </message>
+    <message>
+        <source>One parallel step from the inner side closes it.</source>
+        <translation>Ein paralleler Schritt von der inneren Seite schließt es.</translation>
+    </message>
+    <message>
+        <source>One multistep from the inner side closes it.</source>
+        <translation>Ein Mehrfachschritt von der inneren Seite schließt es.</translation>
+    </message>
+    <message>
+        <source>It joins with at most one step on each side.</source>
+        <translation>Es findet mit höchstens einem Schritt auf jeder Seite zusammen.</translation>
+    </message>
+    <message>
+        <source>It joins with at most one step on the right.</source>
+        <translation>Es findet mit höchstens einem Schritt rechts zusammen.</translation>
+    </message>
+    <message>
+        <source>Decreasing: on the left come labels below %1, perhaps one %2, and then labels below either. On the right, %1 and %2 change places.</source>
+        <translation>Fallend: Links kommen Marken unter %1, vielleicht einmal %2, und dann Marken unter einer der beiden. Rechts tauschen %1 und %2 die Plätze.</translation>
+    </message>
+    <message>
+        <source>The two sides join.</source>
+        <translation>Die beiden Seiten finden zusammen.</translation>
+    </message>
+    <message>
+        <source>Whatever they rewrite to has the shape %1 on the left, and %2 on the right. No term has both.</source>
+        <translation>Alles, wozu sie führen, hat links die Gestalt %1 und rechts die Gestalt %2. Kein Term hat beide.</translation>
+    </message>
+    <message>
+        <source>All its reducts: %1</source>
+        <translation>Alle seine Redukte: %1</translation>
+    </message>
+    <message>
+        <source>In these tables no step goes down in the order %1. The two ends have the values %2 and %3, and nothing is above both.</source>
+        <translation>In diesen Tafeln führt kein Schritt abwärts in der Ordnung %1. Die beiden Enden haben die Werte %2 und %3, und nichts liegt über beiden.</translation>
+    </message>
+    <message>
+        <source>parallel step</source>
+        <translation>paralleler Schritt</translation>
+    </message>
+    <message>
+        <source>multistep</source>
+        <translation>Mehrfachschritt</translation>
+    </message>
+    <message>
+        <source>It also joins with at most one step on the left.</source>
+        <translation>Es findet auch mit höchstens einem Schritt links zusammen.</translation>
+    </message>
+    <message>
+        <source>%1 is added. It is only a short cut:</source>
+        <translation>%1 kommt hinzu. Es ist nur eine Abkürzung:</translation>
+    </message>
+    <message>
+        <source>%1 is dropped. The other rules join its sides:</source>
+        <translation>%1 entfällt. Die anderen Regeln führen seine Seiten zusammen:</translation>
+    </message>
+    <message>
+        <source>The rules that are left terminate, by %1.</source>
+        <translation>Die übrigen Regeln terminieren; das zeigt %1.</translation>
+    </message>
+    <message>
+        <source>The rules that copy a variable cannot apply for ever:</source>
+        <translation>Die Regeln, die eine Variable kopieren, sind nicht ewig anwendbar:</translation>
+    </message>
+</context>
+<context>
+    <name>Cpf</name>
+    <message>
+        <source>CeTA checks development closed pairs only if those at the root need no further steps.</source>
+        <translation>CeTA prüft entwicklungsgeschlossene Paare nur, wenn die an der Wurzel keine weiteren Schritte brauchen.</translation>
+    </message>
+    <message>
+        <source>CPF has no way to introduce new symbols.</source>
+        <translation>CPF kann keine neuen Symbole einführen.</translation>
+    </message>
+    <message>
+        <source>The run does not hold the steps that the certificate needs.</source>
+        <translation>Der Lauf enthält nicht die Schritte, die das Zertifikat braucht.</translation>
+    </message>
+    <message>
+        <source>CPF cannot state that no complete system exists.</source>
+        <translation>CPF kann nicht aussagen, dass es kein vollständiges System gibt.</translation>
+    </message>
+    <message>
+        <source>The certificate is of the instance of the goal that was found.</source>
+        <translation>Das Zertifikat gilt der gefundenen Instanz des Ziels.</translation>
+    </message>
+    <message>
+        <source>Systems that are complete only on ground terms are not written as CPF.</source>
+        <translation>Systeme, die nur auf Grundtermen vollständig sind, werden nicht als CPF geschrieben.</translation>
+    </message>
+    <message>
+        <source>Modulo AC, CeTA checks only termination.</source>
+        <translation>Modulo AC prüft CeTA nur die Termination.</translation>
+    </message>
+    <message>
+        <source>CPF cannot refute a goal by a model.</source>
+        <translation>CPF kann ein Ziel nicht durch ein Modell widerlegen.</translation>
+    </message>
+    <message>
+        <source>Rules that have conditions or go both ways are not written as CPF.</source>
+        <translation>Regeln mit Bedingungen oder in beide Richtungen werden nicht als CPF geschrieben.</translation>
+    </message>
+    <message>
+        <source>There is no verdict to certify.</source>
+        <translation>Es gibt kein Urteil, das sich zertifizieren ließe.</translation>
+    </message>
+    <message>
+        <source>CeTA does not know this ordering, and no other proof of termination was found.</source>
+        <translation>CeTA kennt diese Ordnung nicht, und es wurde kein anderer Terminationsbeweis gefunden.</translation>
+    </message>
+    <message>
+        <source>CeTA does not know the AC-RPO. Try the KBO or polynomials.</source>
+        <translation>CeTA kennt die AC-RPO nicht. Versuchen Sie die KBO oder Polynome.</translation>
     </message>
 </context>
 <context>
@@ -923,6 +1081,54 @@
     <message>
         <source>Completion would never end. Press Prove instead: one small table shows that the goal does not follow.</source>
         <translation>Die Vervollständigung würde nie enden. Drücken Sie stattdessen „Beweisen“: Eine kleine Tafel zeigt, dass das Ziel nicht folgt.</translation>
+    </message>
+    <message>
+        <source>Commuting endomorphisms</source>
+        <translation>Vertauschbare Endomorphismen</translation>
+    </message>
+    <message>
+        <source>No ordering orients the last axiom. Dependency pairs take its place, and twenty rules remain.</source>
+        <translation>Keine Ordnung richtet das letzte Axiom. Abhängigkeitspaare treten an ihre Stelle, und zwanzig Regeln bleiben.</translation>
+    </message>
+    <message>
+        <source>Division</source>
+        <translation>Division</translation>
+    </message>
+    <message>
+        <source>No ordering orients it. Step through the dependency graph, and watch its two cycles break.</source>
+        <translation>Keine Ordnung richtet sie. Gehen Sie durch den Abhängigkeitsgraphen, und sehen Sie seine zwei Zyklen brechen.</translation>
+    </message>
+    <message>
+        <source>A rule that embeds itself</source>
+        <translation>Eine Regel, die sich selbst einbettet</translation>
+    </message>
+    <message>
+        <source>The right side holds the left, which defeats every ordering. Yet its calls form no cycle.</source>
+        <translation>Die rechte Seite enthält die linke, woran jede Ordnung scheitert. Doch ihre Aufrufe bilden keinen Zyklus.</translation>
+    </message>
+    <message>
+        <source>One parallel step</source>
+        <translation>Ein paralleler Schritt</translation>
+    </message>
+    <message>
+        <source>The rules go round for ever, but each critical pair closes at one go, so they are confluent.</source>
+        <translation>Die Regeln kreisen ewig, doch jedes kritische Paar schließt sich auf einen Schlag. Also sind sie konfluent.</translation>
+    </message>
+    <message>
+        <source>Endless streams</source>
+        <translation>Endlose Ströme</translation>
+    </message>
+    <message>
+        <source>With a label on each rule, every critical pair has a decreasing diagram.</source>
+        <translation>Mit einer Marke an jeder Regel hat jedes kritische Paar ein fallendes Diagramm.</translation>
+    </message>
+    <message>
+        <source>Never to meet again</source>
+        <translation>Auf Nimmerwiedersehen</translation>
+    </message>
+    <message>
+        <source>Neither result has a normal form, and still it is plain that they cannot join.</source>
+        <translation>Keines der Ergebnisse hat eine Normalform, und doch ist klar, dass sie nicht zusammenfinden.</translation>
     </message>
 </context>
 <context>
@@ -1719,6 +1925,10 @@
         <source>The precedence has %1 &gt; %2, but %2 is on the higher level.</source>
         <translation>Die Präzedenz hat %1 &gt; %2, aber %2 steht auf der höheren Stufe.</translation>
     </message>
+    <message>
+        <source>Dependency pairs are not used modulo AC. Choose an ordering.</source>
+        <translation>Abhängigkeitspaare werden modulo AC nicht verwendet. Wählen Sie eine Ordnung.</translation>
+    </message>
 </context>
 <context>
     <name>OrderingChange</name>
@@ -1765,6 +1975,10 @@
     <message>
         <source>a wreath ordering</source>
         <translation>eine Kranzordnung</translation>
+    </message>
+    <message>
+        <source>a proof by dependency pairs</source>
+        <translation>ein Beweis mit Abhängigkeitspaaren</translation>
     </message>
 </context>
 <context>
@@ -1884,6 +2098,22 @@
     <message>
         <source>subscripts and tints: levels</source>
         <translation>Indizes und Farben: Stufen</translation>
+    </message>
+    <message>
+        <source>Dependency pairs</source>
+        <translation>Abhängigkeitspaare</translation>
+    </message>
+    <message>
+        <source>a proof that the rules still terminate</source>
+        <translation>einen Beweis, dass die Regeln weiterhin terminieren</translation>
+    </message>
+    <message>
+        <source>With %1, the rules so far still terminate.</source>
+        <translation>Mit %1 terminieren die bisherigen Regeln weiterhin.</translation>
+    </message>
+    <message>
+        <source>No proof was found that the rules so far terminate with %1.</source>
+        <translation>Es wurde kein Beweis gefunden, dass die bisherigen Regeln mit %1 terminieren.</translation>
     </message>
 </context>
 <context>
@@ -2018,6 +2248,101 @@
     <message>
         <source>See ways out.</source>
         <translation>Auswege ansehen.</translation>
+    </message>
+</context>
+<context>
+    <name>ProofStory</name>
+    <message>
+        <source>Every rule that is left decreases, in any context. So the rules terminate.</source>
+        <translation>Jede übrige Regel fällt, in jedem Kontext. Also terminieren die Regeln.</translation>
+    </message>
+    <message>
+        <source>No rule increases, in any context. Those that decrease can apply only finitely often, and are removed.</source>
+        <translation>Keine Regel steigt, in keinem Kontext. Die fallenden sind nur endlich oft anwendbar und werden entfernt.</translation>
+    </message>
+    <message>
+        <source>Nothing in this component increases. What decreases cannot come again for ever, and falls away: %1.</source>
+        <translation>Nichts in dieser Komponente steigt. Was fällt, kann nicht ewig wiederkehren und entfällt: %1.</translation>
+    </message>
+    <message>
+        <source>No right side makes a call that could be rewritten, so there are no pairs, and the rules terminate.</source>
+        <translation>Keine rechte Seite macht einen Aufruf, der ersetzt werden könnte. Es gibt also keine Paare, und die Regeln terminieren.</translation>
+    </message>
+    <message>
+        <source>Each pair is a call that a rule makes, and an arrow says that one may follow another. There is no cycle, so the rules terminate.</source>
+        <translation>Jedes Paar ist ein Aufruf, den eine Regel macht, und ein Pfeil sagt, dass eines auf ein anderes folgen kann. Es gibt keinen Zyklus, also terminieren die Regeln.</translation>
+    </message>
+    <message>
+        <source>Each pair is a call that a rule makes, and an arrow says that one may follow another. Endless rewriting would go round a cycle for ever.</source>
+        <translation>Jedes Paar ist ein Aufruf, den eine Regel macht, und ein Pfeil sagt, dass eines auf ein anderes folgen kann. Endloses Ersetzen müsste ewig einen Zyklus durchlaufen.</translation>
+    </message>
+    <message>
+        <source>No cycle is left, so the rules terminate.</source>
+        <translation>Kein Zyklus bleibt, also terminieren die Regeln.</translation>
+    </message>
+    <message>
+        <source>The proof is stuck: nothing was found that breaks the cycles through %1.</source>
+        <translation>Der Beweis steckt fest: Es fand sich nichts, was die Zyklen durch %1 bricht.</translation>
+    </message>
+    <message>
+        <source>Pairs shown: %1 of %2.</source>
+        <translation>Gezeigte Paare: %1 von %2.</translation>
+    </message>
+    <message>
+        <source>Arrows shown: %1 of %2.</source>
+        <translation>Gezeigte Pfeile: %1 von %2.</translation>
+    </message>
+    <message>
+        <source>from %1</source>
+        <translation>aus %1</translation>
+    </message>
+    <message>
+        <source>Dependency pairs</source>
+        <translation>Abhängigkeitspaare</translation>
+    </message>
+    <message>
+        <source>What is left</source>
+        <translation>Was bleibt</translation>
+    </message>
+    <message>
+        <source>What broke the cycles</source>
+        <translation>Was die Zyklen brach</translation>
+    </message>
+    <message>
+        <source>pairs: %1</source>
+        <translation>Paare: %1</translation>
+    </message>
+    <message>
+        <source>The components with cycles, of %1 pairs in all</source>
+        <translation>Die Komponenten mit Zyklen, aus insgesamt %1 Paaren</translation>
+    </message>
+    <message>
+        <source>No cycle</source>
+        <translation>Kein Zyklus</translation>
+    </message>
+    <message>
+        <source>It decreases where no rule increases, so it is removed before any pairs are formed.</source>
+        <translation>Sie fällt, wo keine Regel steigt, und wird daher entfernt, bevor Paare gebildet werden.</translation>
+    </message>
+    <message>
+        <source>On a cycle that is left</source>
+        <translation>Auf einem Zyklus, der bleibt</translation>
+    </message>
+    <message>
+        <source>On no cycle once other pairs are gone</source>
+        <translation>Auf keinem Zyklus, sobald andere Paare entfallen sind</translation>
+    </message>
+    <message>
+        <source>On no cycle</source>
+        <translation>Auf keinem Zyklus</translation>
+    </message>
+    <message>
+        <source>It adds no dependency pair.</source>
+        <translation>Sie fügt kein Abhängigkeitspaar hinzu.</translation>
+    </message>
+    <message>
+        <source>Usable rules, which can apply in between</source>
+        <translation>Nutzbare Regeln, die dazwischen anwendbar sind</translation>
     </message>
 </context>
 <context>
@@ -2877,6 +3202,10 @@
         <source>A name changes nothing about which of the old terms are equal, but it can make a finite system possible.</source>
         <translation>Ein Name ändert nichts daran, welche der alten Terme gleich sind, kann aber ein endliches System ermöglichen.</translation>
     </message>
+    <message>
+        <source>A pair is a call that a rule makes. Rewriting ends if no cycle of calls can go on for ever.</source>
+        <translation>Ein Paar ist ein Aufruf, den eine Regel macht. Das Ersetzen endet, wenn kein Zyklus von Aufrufen ewig weitergehen kann.</translation>
+    </message>
 </context>
 <context>
     <name>StepRow</name>
@@ -3203,6 +3532,30 @@
         <source>The two-way rule %1 has had its overlaps, and is an equation again.</source>
         <translation>Die Zweiwegregel %1 hatte ihre Überlappungen und ist wieder eine Gleichung.</translation>
     </message>
+    <message>
+        <source>The rules still terminate with equation %1, so it becomes rule %2: %3.</source>
+        <translation>Die Regeln terminieren auch mit Gleichung %1, also wird sie zu Regel %2: %3.</translation>
+    </message>
+    <message>
+        <source>Prove termination</source>
+        <translation>Termination beweisen</translation>
+    </message>
+    <message>
+        <source>A proof by dependency pairs shows that the rules so far still terminate with equation %1.</source>
+        <translation>Ein Beweis mit Abhängigkeitspaaren zeigt, dass die bisherigen Regeln auch mit Gleichung %1 terminieren.</translation>
+    </message>
+    <message>
+        <source>There is no ordering: an equation becomes a rule if dependency pairs show that all rules so far still terminate.</source>
+        <translation>Es gibt keine Ordnung: Eine Gleichung wird zur Regel, wenn Abhängigkeitspaare zeigen, dass alle bisherigen Regeln weiterhin terminieren.</translation>
+    </message>
+    <message>
+        <source>Dependency pairs show that the rules terminate as they are now.</source>
+        <translation>Abhängigkeitspaare zeigen, dass die Regeln in ihrer jetzigen Form terminieren.</translation>
+    </message>
+    <message>
+        <source>No proof was found that the rules terminate with equation %1, so it is set aside: a later rule may simplify it.</source>
+        <translation>Es wurde kein Beweis gefunden, dass die Regeln mit Gleichung %1 terminieren. Sie wird zurückgestellt: Eine spätere Regel kann sie vereinfachen.</translation>
+    </message>
 </context>
 <context>
     <name>TermText</name>
@@ -3290,6 +3643,50 @@ Zum Aufklappen klicken.</translation>
         <source>No levels were found among those that were tried. Others may exist.</source>
         <translation>Unter den versuchten Stufen passten keine. Es kann andere geben.</translation>
     </message>
+    <message>
+        <source>Neither a proof nor a loop was found.</source>
+        <translation>Es wurde weder ein Beweis noch eine Schleife gefunden.</translation>
+    </message>
+    <message>
+        <source>No way was found to break every cycle of the dependency graph, and no loop either.</source>
+        <translation>Es fand sich kein Weg, jeden Zyklus des Abhängigkeitsgraphen zu brechen, und auch keine Schleife.</translation>
+    </message>
+    <message>
+        <source>No ordering was found, and there are too many dependency pairs.</source>
+        <translation>Es wurde keine Ordnung gefunden, und es gibt zu viele Abhängigkeitspaare.</translation>
+    </message>
+    <message>
+        <source>The subterm criterion</source>
+        <translation>Das Teiltermkriterium</translation>
+    </message>
+    <message>
+        <source>An argument filter with the RPO</source>
+        <translation>Ein Argumentfilter mit der RPO</translation>
+    </message>
+    <message>
+        <source>An argument filter with the LPO</source>
+        <translation>Ein Argumentfilter mit der LPO</translation>
+    </message>
+    <message>
+        <source>The weighted path order</source>
+        <translation>Die gewichtete Pfadordnung</translation>
+    </message>
+    <message>
+        <source>Matrices of dimension %1</source>
+        <translation>Matrizen der Dimension %1</translation>
+    </message>
+    <message>
+        <source>Polynomials with max</source>
+        <translation>Polynome mit max</translation>
+    </message>
+    <message>
+        <source>Polynomials with negative constants</source>
+        <translation>Polynome mit negativen Konstanten</translation>
+    </message>
+    <message>
+        <source>Linear polynomials</source>
+        <translation>Lineare Polynome</translation>
+    </message>
 </context>
 <context>
     <name>TerminationTool</name>
@@ -3364,6 +3761,10 @@ Zum Aufklappen klicken.</translation>
     <message>
         <source>All rules</source>
         <translation>Alle Regeln</translation>
+    </message>
+    <message>
+        <source>Step through the proof below.</source>
+        <translation>Gehen Sie unten durch den Beweis.</translation>
     </message>
 </context>
 <context>
@@ -3731,6 +4132,14 @@ Zum Aufklappen klicken.</translation>
     <message>
         <source>Wreath ordering, for words</source>
         <translation>Kranzordnung, für Wörter</translation>
+    </message>
+    <message>
+        <source>Dependency pairs</source>
+        <translation>Abhängigkeitspaare</translation>
+    </message>
+    <message>
+        <source>No ordering, but dependency pairs</source>
+        <translation>Keine Ordnung, sondern Abhängigkeitspaare</translation>
     </message>
 </context>
 <context>
@@ -4333,6 +4742,10 @@ Zum Aufklappen klicken.</translation>
         <source>Right term, column %1: %2</source>
         <translation>Rechter Term, Spalte %1: %2</translation>
     </message>
+    <message>
+        <source>This run uses dependency pairs, which compare no terms. Choose an ordering above.</source>
+        <translation>Dieser Lauf verwendet Abhängigkeitspaare, die keine Terme vergleichen. Wählen Sie oben eine Ordnung.</translation>
+    </message>
 </context>
 <context>
     <name>joinery::ui::ConfluenceTool</name>
@@ -4407,6 +4820,22 @@ Zum Aufklappen klicken.</translation>
     <message>
         <source>There are too many critical pairs for the grid, which holds only the first %1.</source>
         <translation>Es gibt zu viele kritische Paare für das Raster; es zeigt nur die ersten %1.</translation>
+    </message>
+    <message>
+        <source>That is after redundant rules are added (%1) and dropped (%2).</source>
+        <translation>Zuvor wurden redundante Regeln hinzugefügt (%1) und weggelassen (%2).</translation>
+    </message>
+    <message>
+        <source>Show the rules</source>
+        <translation>Regeln zeigen</translation>
+    </message>
+    <message>
+        <source>The term is %1.</source>
+        <translation>Der Term ist %1.</translation>
+    </message>
+    <message>
+        <source>Newman’s lemma does not settle it. Looking for another theorem, or for a fork that never joins…</source>
+        <translation>Newmans Lemma entscheidet es nicht. Suche nach einem anderen Satz oder nach einer Gabelung, die nie zusammenfindet…</translation>
     </message>
 </context>
 <context>
@@ -5656,6 +6085,10 @@ in ms</translation>
         <source>This run uses %1. Drag from a symbol to one that is to be smaller, or use an arrow’s menu. An edit starts a new branch at the cursor.</source>
         <translation>Dieser Lauf verwendet %1. Ziehen Sie von einem Symbol zu einem, das kleiner sein soll, oder nutzen Sie das Menü eines Pfeils. Eine Änderung beginnt am Cursor einen neuen Zweig.</translation>
     </message>
+    <message>
+        <source>This run uses %1. It covers every rule that has been oriented so far.</source>
+        <translation>Diesen Lauf trägt %1. Er umfasst jede Regel, die bisher gerichtet wurde.</translation>
+    </message>
 </context>
 <context>
     <name>joinery::ui::OrderingEditor</name>
@@ -5858,6 +6291,14 @@ in ms</translation>
         <source>Show the Model</source>
         <translation>Modell zeigen</translation>
     </message>
+    <message>
+        <source>Use Dependency Pairs</source>
+        <translation>Abhängigkeitspaare verwenden</translation>
+    </message>
+    <message>
+        <source>Asks only that the rules terminate, which they may without any of the orderings.</source>
+        <translation>Verlangt nur, dass die Regeln terminieren, was sie auch ohne eine der Ordnungen können.</translation>
+    </message>
 </context>
 <context>
     <name>joinery::ui::OverlapGrid</name>
@@ -6020,6 +6461,22 @@ in ms</translation>
         <source>Open Large</source>
         <translation>Groß öffnen</translation>
     </message>
+    <message>
+        <source>Dependency graph</source>
+        <translation>Abhängigkeitsgraph</translation>
+    </message>
+    <message>
+        <source>The dependency pairs will appear here.</source>
+        <translation>Hier erscheinen die Abhängigkeitspaare.</translation>
+    </message>
+    <message>
+        <source>Dependency Graph</source>
+        <translation>Abhängigkeitsgraph</translation>
+    </message>
+    <message>
+        <source>Precedence</source>
+        <translation>Präzedenz</translation>
+    </message>
 </context>
 <context>
     <name>joinery::ui::Presentation</name>
@@ -6091,6 +6548,37 @@ in ms</translation>
     <message>
         <source>Overlaps of rule %1 in rule %2: %3, of which open: %4.</source>
         <translation>Überlappungen von Regel %1 in Regel %2: %3, davon offen: %4.</translation>
+    </message>
+</context>
+<context>
+    <name>joinery::ui::ProofPlayer</name>
+    <message>
+        <source>Previous step of the proof</source>
+        <translation>Voriger Schritt des Beweises</translation>
+    </message>
+    <message>
+        <source>Play or pause the proof</source>
+        <translation>Beweis abspielen oder anhalten</translation>
+    </message>
+    <message>
+        <source>Next step of the proof</source>
+        <translation>Nächster Schritt des Beweises</translation>
+    </message>
+    <message>
+        <source>Step of the proof</source>
+        <translation>Schritt des Beweises</translation>
+    </message>
+    <message>
+        <source>Dependency graph</source>
+        <translation>Abhängigkeitsgraph</translation>
+    </message>
+    <message>
+        <source>The reason for this step</source>
+        <translation>Der Grund für diesen Schritt</translation>
+    </message>
+    <message>
+        <source>Step %1 of %2.</source>
+        <translation>Schritt %1 von %2.</translation>
     </message>
 </context>
 <context>
@@ -7229,18 +7717,6 @@ in ms</translation>
         <translation>Schritte als PDF-&amp;Handout…</translation>
     </message>
     <message>
-        <source>Exporting…</source>
-        <translation>Exportiere…</translation>
-    </message>
-    <message>
-        <source>Cancel</source>
-        <translation>Abbrechen</translation>
-    </message>
-    <message>
-        <source>A term is too large to export.</source>
-        <translation>Ein Term ist zu groß zum Exportieren.</translation>
-    </message>
-    <message>
         <source>&amp;Copy One to Edit</source>
         <translation>Zum Bearbeiten &amp;kopieren</translation>
     </message>
@@ -7268,16 +7744,40 @@ in ms</translation>
         <source>The file cannot be opened</source>
         <translation>Die Datei lässt sich nicht öffnen</translation>
     </message>
+    <message>
+        <source>&amp;Certificate for CeTA…</source>
+        <translation>&amp;Zertifikat für CeTA…</translation>
+    </message>
+    <message>
+        <source>The verdict of the Termination or Confluence tool if one is open, or else of the run, as CPF.</source>
+        <translation>Das Urteil des Werkzeugs für Termination oder Konfluenz, falls eines offen ist, sonst das des Laufs, als CPF.</translation>
+    </message>
+    <message>
+        <source>No certificate is written</source>
+        <translation>Es wird kein Zertifikat geschrieben</translation>
+    </message>
+    <message>
+        <source>Certificate</source>
+        <translation>Zertifikat</translation>
+    </message>
+    <message>
+        <source>Exporting…</source>
+        <translation type="unfinished">Exportieren…</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation type="unfinished">Abbrechen</translation>
+    </message>
+    <message>
+        <source>A term is too large to export.</source>
+        <translation type="unfinished">Ein Term ist zu groß für den Export.</translation>
+    </message>
 </context>
 <context>
     <name>joinery::ui::TerminationTool</name>
     <message>
         <source>Complete with it</source>
         <translation>Damit vervollständigen</translation>
-    </message>
-    <message>
-        <source>Family of orderings</source>
-        <translation>Familie der Ordnungen</translation>
     </message>
     <message>
         <source>Start a new run of completion with this ordering given</source>
@@ -7312,14 +7812,6 @@ in ms</translation>
         <translation>Dieses Werkzeug behandelt keine bedingten Regeln.</translation>
     </message>
     <message>
-        <source>There are no rules yet. This tool looks for an ordering that proves that rules terminate.</source>
-        <translation>Es gibt noch keine Regeln. Dieses Werkzeug sucht eine Ordnung, die die Termination von Regeln beweist.</translation>
-    </message>
-    <message>
-        <source>Looking for an ordering…</source>
-        <translation>Suche eine Ordnung…</translation>
-    </message>
-    <message>
         <source>Two-way rules are left out.</source>
         <translation>Zweiwegregeln bleiben außen vor.</translation>
     </message>
@@ -7334,6 +7826,30 @@ in ms</translation>
     <message>
         <source>Self-embedding</source>
         <translation>Selbsteinbettung</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Methode</translation>
+    </message>
+    <message>
+        <source>Any method</source>
+        <translation>Jede Methode</translation>
+    </message>
+    <message>
+        <source>Proof</source>
+        <translation>Beweis</translation>
+    </message>
+    <message>
+        <source>There are no rules yet. This tool looks for a proof that rules terminate, or for a loop.</source>
+        <translation>Es gibt noch keine Regeln. Dieses Werkzeug sucht einen Beweis, dass Regeln terminieren, oder eine Schleife.</translation>
+    </message>
+    <message>
+        <source>Looking for a proof…</source>
+        <translation>Suche nach einem Beweis…</translation>
+    </message>
+    <message>
+        <source>There is no quick proof, and no short loop. Searching on…</source>
+        <translation>Es gibt keinen schnellen Beweis und keine kurze Schleife. Die Suche geht weiter…</translation>
     </message>
 </context>
 <context>

@@ -160,10 +160,6 @@
         <translation>検査は結論が出る前に停止されました。</translation>
     </message>
     <message>
-        <source>The rules terminate, and every critical pair joins.</source>
-        <translation>規則は停止し、すべての危険対が会同します。</translation>
-    </message>
-    <message>
         <source>Some rules are equations that rewrite both ways, so the critical pairs alone do not settle confluence.</source>
         <translation>両方向に書き換える等式があるため、危険対だけでは合流性を判定できません。</translation>
     </message>
@@ -174,10 +170,6 @@
     <message>
         <source>Some critical pair reached no normal form within the limits.</source>
         <translation>制限内で正規形に達しない危険対がありました。</translation>
-    </message>
-    <message>
-        <source>No critical pair fails to join, but that proves confluence only if the rules terminate, and no ordering was found to show that they do.</source>
-        <translation>会同しない危険対はありません。ただし合流性が言えるのは規則が停止する場合だけで、それを示す順序は見つかりませんでした。</translation>
     </message>
     <message>
         <source>The rules are orthogonal: no left side repeats a variable, and no two overlap. That needs no termination.</source>
@@ -196,8 +188,174 @@
         <translation>異なる二つの正規形を持つ項があります。</translation>
     </message>
     <message>
-        <source>The rules are confluent, but no ordering was found to show that they terminate.</source>
-        <translation>規則は合流しますが、停止性を示す順序は見つかりませんでした。</translation>
+        <source>By the theorem of Huet and Toyama on parallel closed pairs: no left side repeats a variable, and one parallel step from the inner side closes each critical pair.</source>
+        <translation>並列閉包な対に関する Huet と外山の定理による。どの左辺も変数を繰り返さず、各危険対は内側の辺からの一回の並列ステップで閉じます。</translation>
+    </message>
+    <message>
+        <source>By Huet&apos;s theorem on strongly closed pairs: no side repeats a variable, and each critical pair joins with at most one step on the left, and also with at most one on the right.</source>
+        <translation>強閉包な対に関する Huet の定理による。どの辺も変数を繰り返さず、各危険対は左で高々一ステップでも、右で高々一ステップでも会同します。</translation>
+    </message>
+    <message>
+        <source>By van Oostrom&apos;s theorem on development closed pairs: no left side repeats a variable, and one multistep from the inner side closes each critical pair.</source>
+        <translation>展開閉包な対に関する van Oostrom の定理による。どの左辺も変数を繰り返さず、各危険対は内側の辺からの一回の多重ステップで閉じます。</translation>
+    </message>
+    <message>
+        <source>By van Oostrom&apos;s decreasing diagrams, with labels on the rules: no left side repeats a variable, the rules that copy one cannot apply for ever, and each critical pair has a decreasing diagram.</source>
+        <translation>規則にラベルを付けた van Oostrom の減少図式による。どの左辺も変数を繰り返さず、変数を複製する規則は永遠には適用できず、各危険対に減少図式があります。</translation>
+    </message>
+    <message>
+        <source>By van Oostrom&apos;s decreasing diagrams, with labels on the rules: no side repeats a variable, and each critical pair has a decreasing diagram.</source>
+        <translation>規則にラベルを付けた van Oostrom の減少図式による。どの辺も変数を繰り返さず、各危険対に減少図式があります。</translation>
+    </message>
+    <message>
+        <source>By Newman&apos;s lemma: the rules terminate, and every critical pair joins.</source>
+        <translation>Newman の補題による。規則は停止し、すべての危険対が会同します。</translation>
+    </message>
+    <message>
+        <source>One term has two reducts that can never join: they differ in parts that no rewriting can change.</source>
+        <translation>ある項に、決して会同しない二つの書き換え先があります。どんな書き換えでも変わらない部分が異なります。</translation>
+    </message>
+    <message>
+        <source>One term has two reducts that can never join: each rewrites to only finitely many terms, and they have none in common.</source>
+        <translation>ある項に、決して会同しない二つの書き換え先があります。どちらも有限個の項にしか書き換わらず、共通のものはありません。</translation>
+    </message>
+    <message>
+        <source>One term has two reducts that can never join: in an ordered algebra of %1 elements no step goes down, and nothing is above both their values.</source>
+        <translation>ある項に、決して会同しない二つの書き換え先があります。要素数 %1 の順序付き代数ではどのステップも値を下げず、両方の値以上の要素はありません。</translation>
+    </message>
+    <message>
+        <source>No critical pair fails to join, but the rules were not shown to terminate, and no other theorem was found to apply.</source>
+        <translation>会同しない危険対はありませんが、規則の停止性は示せず、適用できる他の定理も見つかりませんでした。</translation>
+    </message>
+    <message>
+        <source>The rules are confluent, but they were not shown to terminate.</source>
+        <translation>規則は合流しますが、停止性は示せませんでした。</translation>
+    </message>
+</context>
+<context>
+    <name>ConfluenceTool</name>
+    <message>
+        <source>%1, label %2</source>
+        <translation>%1、ラベル %2</translation>
+    </message>
+    <message>
+        <source>The two sides are the same.</source>
+        <translation>両辺は同じです。</translation>
+    </message>
+    <message>
+        <source>One parallel step from the inner side closes it.</source>
+        <translation>内側の辺からの一回の並列ステップで閉じます。</translation>
+    </message>
+    <message>
+        <source>One multistep from the inner side closes it.</source>
+        <translation>内側の辺からの一回の多重ステップで閉じます。</translation>
+    </message>
+    <message>
+        <source>It joins with at most one step on each side.</source>
+        <translation>各辺で高々一ステップで会同します。</translation>
+    </message>
+    <message>
+        <source>It joins with at most one step on the right.</source>
+        <translation>右で高々一ステップで会同します。</translation>
+    </message>
+    <message>
+        <source>Decreasing: on the left come labels below %1, perhaps one %2, and then labels below either. On the right, %1 and %2 change places.</source>
+        <translation>減少的です。左では %1 未満のラベル、高々一回の %2、そしてどちらかより小さいラベルが続きます。右では %1 と %2 が入れ替わります。</translation>
+    </message>
+    <message>
+        <source>The two sides join.</source>
+        <translation>両辺は会同します。</translation>
+    </message>
+    <message>
+        <source>Whatever they rewrite to has the shape %1 on the left, and %2 on the right. No term has both.</source>
+        <translation>何に書き換わっても、左は %1、右は %2 の形です。両方の形を持つ項はありません。</translation>
+    </message>
+    <message>
+        <source>All its reducts: %1</source>
+        <translation>書き換え先の総数: %1</translation>
+    </message>
+    <message>
+        <source>In these tables no step goes down in the order %1. The two ends have the values %2 and %3, and nothing is above both.</source>
+        <translation>これらの表では、どのステップも順序 %1 で値を下げません。両端の値は %2 と %3 で、両方以上の要素はありません。</translation>
+    </message>
+    <message>
+        <source>parallel step</source>
+        <translation>並列ステップ</translation>
+    </message>
+    <message>
+        <source>multistep</source>
+        <translation>多重ステップ</translation>
+    </message>
+    <message>
+        <source>It also joins with at most one step on the left.</source>
+        <translation>左で高々一ステップでも会同します。</translation>
+    </message>
+    <message>
+        <source>%1 is added. It is only a short cut:</source>
+        <translation>%1 を加えます。これは近道にすぎません:</translation>
+    </message>
+    <message>
+        <source>%1 is dropped. The other rules join its sides:</source>
+        <translation>%1 を除きます。他の規則で両辺が会同します:</translation>
+    </message>
+    <message>
+        <source>The rules that are left terminate, by %1.</source>
+        <translation>残りの規則は %1 により停止します。</translation>
+    </message>
+    <message>
+        <source>The rules that copy a variable cannot apply for ever:</source>
+        <translation>変数を複製する規則は永遠には適用できません:</translation>
+    </message>
+</context>
+<context>
+    <name>Cpf</name>
+    <message>
+        <source>CeTA checks development closed pairs only if those at the root need no further steps.</source>
+        <translation>CeTA が展開閉包な対を検査できるのは、根での対に追加のステップが要らない場合だけです。</translation>
+    </message>
+    <message>
+        <source>CPF has no way to introduce new symbols.</source>
+        <translation>CPF では新しい記号を導入できません。</translation>
+    </message>
+    <message>
+        <source>The run does not hold the steps that the certificate needs.</source>
+        <translation>証明書に必要なステップが実行に含まれていません。</translation>
+    </message>
+    <message>
+        <source>CPF cannot state that no complete system exists.</source>
+        <translation>完備なシステムが存在しないことは CPF では表せません。</translation>
+    </message>
+    <message>
+        <source>The certificate is of the instance of the goal that was found.</source>
+        <translation>証明書は、見つかった目標の具体例についてのものです。</translation>
+    </message>
+    <message>
+        <source>Systems that are complete only on ground terms are not written as CPF.</source>
+        <translation>基底項でのみ完備なシステムは CPF として書き出しません。</translation>
+    </message>
+    <message>
+        <source>Modulo AC, CeTA checks only termination.</source>
+        <translation>AC を法とする場合、CeTA は停止性しか検査しません。</translation>
+    </message>
+    <message>
+        <source>CPF cannot refute a goal by a model.</source>
+        <translation>CPF ではモデルによって目標を反駁できません。</translation>
+    </message>
+    <message>
+        <source>Rules that have conditions or go both ways are not written as CPF.</source>
+        <translation>条件付きの規則や両方向の規則は CPF として書き出しません。</translation>
+    </message>
+    <message>
+        <source>There is no verdict to certify.</source>
+        <translation>証明書にする判定がありません。</translation>
+    </message>
+    <message>
+        <source>CeTA does not know this ordering, and no other proof of termination was found.</source>
+        <translation>CeTA はこの順序を知らず、他の停止性証明も見つかりませんでした。</translation>
+    </message>
+    <message>
+        <source>CeTA does not know the AC-RPO. Try the KBO or polynomials.</source>
+        <translation>CeTA は AC-RPO を知りません。KBO か多項式を試してください。</translation>
     </message>
 </context>
 <context>
@@ -923,6 +1081,54 @@
     <message>
         <source>Completion would never end. Press Prove instead: one small table shows that the goal does not follow.</source>
         <translation>完備化は終わりません。代わりに「証明」を押すと、小さな表 1 つで目標が導かれないことがわかります。</translation>
+    </message>
+    <message>
+        <source>Commuting endomorphisms</source>
+        <translation>可換な自己準同型</translation>
+    </message>
+    <message>
+        <source>No ordering orients the last axiom. Dependency pairs take its place, and twenty rules remain.</source>
+        <translation>最後の公理はどの順序でも向き付けできません。依存対がその代わりとなり、二十の規則が残ります。</translation>
+    </message>
+    <message>
+        <source>Division</source>
+        <translation>割り算</translation>
+    </message>
+    <message>
+        <source>No ordering orients it. Step through the dependency graph, and watch its two cycles break.</source>
+        <translation>どの順序でも向き付けできません。依存グラフをたどり、二つの閉路が断たれる様子を見てください。</translation>
+    </message>
+    <message>
+        <source>A rule that embeds itself</source>
+        <translation>自分自身を埋め込む規則</translation>
+    </message>
+    <message>
+        <source>The right side holds the left, which defeats every ordering. Yet its calls form no cycle.</source>
+        <translation>右辺が左辺を含むので、どの順序も通用しません。それでも呼び出しは閉路になりません。</translation>
+    </message>
+    <message>
+        <source>One parallel step</source>
+        <translation>一回の並列ステップ</translation>
+    </message>
+    <message>
+        <source>The rules go round for ever, but each critical pair closes at one go, so they are confluent.</source>
+        <translation>規則は永遠に回り続けますが、各危険対は一度に閉じるので合流します。</translation>
+    </message>
+    <message>
+        <source>Endless streams</source>
+        <translation>終わりのないストリーム</translation>
+    </message>
+    <message>
+        <source>With a label on each rule, every critical pair has a decreasing diagram.</source>
+        <translation>各規則にラベルを付けると、すべての危険対に減少図式があります。</translation>
+    </message>
+    <message>
+        <source>Never to meet again</source>
+        <translation>二度と出会わない</translation>
+    </message>
+    <message>
+        <source>Neither result has a normal form, and still it is plain that they cannot join.</source>
+        <translation>どちらの結果にも正規形はありませんが、会同しないことは明らかです。</translation>
     </message>
 </context>
 <context>
@@ -1719,6 +1925,10 @@
         <source>The precedence has %1 &gt; %2, but %2 is on the higher level.</source>
         <translation>優先順位は %1 &gt; %2 ですが、%2 のほうが高いレベルにあります。</translation>
     </message>
+    <message>
+        <source>Dependency pairs are not used modulo AC. Choose an ordering.</source>
+        <translation>AC を法とする場合、依存対は使えません。順序を選んでください。</translation>
+    </message>
 </context>
 <context>
     <name>OrderingChange</name>
@@ -1765,6 +1975,10 @@
     <message>
         <source>a wreath ordering</source>
         <translation>リース積順序</translation>
+    </message>
+    <message>
+        <source>a proof by dependency pairs</source>
+        <translation>依存対による証明</translation>
     </message>
 </context>
 <context>
@@ -1884,6 +2098,22 @@
     <message>
         <source>subscripts and tints: levels</source>
         <translation>添字と色: レベル</translation>
+    </message>
+    <message>
+        <source>Dependency pairs</source>
+        <translation>依存対</translation>
+    </message>
+    <message>
+        <source>a proof that the rules still terminate</source>
+        <translation>規則がなお停止することの証明</translation>
+    </message>
+    <message>
+        <source>With %1, the rules so far still terminate.</source>
+        <translation>%1 を加えても、これまでの規則は停止します。</translation>
+    </message>
+    <message>
+        <source>No proof was found that the rules so far terminate with %1.</source>
+        <translation>%1 を加えたときにこれまでの規則が停止するという証明は見つかりませんでした。</translation>
     </message>
 </context>
 <context>
@@ -2018,6 +2248,101 @@
     <message>
         <source>See ways out.</source>
         <translation>打開策を見る。</translation>
+    </message>
+</context>
+<context>
+    <name>ProofStory</name>
+    <message>
+        <source>Every rule that is left decreases, in any context. So the rules terminate.</source>
+        <translation>残りのすべての規則が、どの文脈でも減少します。よって規則は停止します。</translation>
+    </message>
+    <message>
+        <source>No rule increases, in any context. Those that decrease can apply only finitely often, and are removed.</source>
+        <translation>どの文脈でも増加する規則はありません。減少する規則は有限回しか適用できないので、取り除きます。</translation>
+    </message>
+    <message>
+        <source>Nothing in this component increases. What decreases cannot come again for ever, and falls away: %1.</source>
+        <translation>この成分では何も増加しません。減少するものは永遠には繰り返せないので消えます: %1。</translation>
+    </message>
+    <message>
+        <source>No right side makes a call that could be rewritten, so there are no pairs, and the rules terminate.</source>
+        <translation>書き換え可能な呼び出しをする右辺がないので対はなく、規則は停止します。</translation>
+    </message>
+    <message>
+        <source>Each pair is a call that a rule makes, and an arrow says that one may follow another. There is no cycle, so the rules terminate.</source>
+        <translation>各対は規則が行う呼び出しで、矢印は一方が他方に続きうることを表します。閉路がないので、規則は停止します。</translation>
+    </message>
+    <message>
+        <source>Each pair is a call that a rule makes, and an arrow says that one may follow another. Endless rewriting would go round a cycle for ever.</source>
+        <translation>各対は規則が行う呼び出しで、矢印は一方が他方に続きうることを表します。書き換えが終わらないなら、閉路を永遠に回ることになります。</translation>
+    </message>
+    <message>
+        <source>No cycle is left, so the rules terminate.</source>
+        <translation>閉路が残らないので、規則は停止します。</translation>
+    </message>
+    <message>
+        <source>The proof is stuck: nothing was found that breaks the cycles through %1.</source>
+        <translation>証明は行き詰まりました。%1 を通る閉路を断つものは見つかりませんでした。</translation>
+    </message>
+    <message>
+        <source>Pairs shown: %1 of %2.</source>
+        <translation>表示中の対: %2 個中 %1 個。</translation>
+    </message>
+    <message>
+        <source>Arrows shown: %1 of %2.</source>
+        <translation>表示中の矢印: %2 本中 %1 本。</translation>
+    </message>
+    <message>
+        <source>from %1</source>
+        <translation>%1 から</translation>
+    </message>
+    <message>
+        <source>Dependency pairs</source>
+        <translation>依存対</translation>
+    </message>
+    <message>
+        <source>What is left</source>
+        <translation>残ったもの</translation>
+    </message>
+    <message>
+        <source>What broke the cycles</source>
+        <translation>閉路を断ったもの</translation>
+    </message>
+    <message>
+        <source>pairs: %1</source>
+        <translation>対: %1</translation>
+    </message>
+    <message>
+        <source>The components with cycles, of %1 pairs in all</source>
+        <translation>閉路のある成分（対は全部で %1 個）</translation>
+    </message>
+    <message>
+        <source>No cycle</source>
+        <translation>閉路なし</translation>
+    </message>
+    <message>
+        <source>It decreases where no rule increases, so it is removed before any pairs are formed.</source>
+        <translation>どの規則も増加しないところで減少するので、対を作る前に取り除かれます。</translation>
+    </message>
+    <message>
+        <source>On a cycle that is left</source>
+        <translation>残った閉路の上</translation>
+    </message>
+    <message>
+        <source>On no cycle once other pairs are gone</source>
+        <translation>他の対が消えれば閉路に乗らない</translation>
+    </message>
+    <message>
+        <source>On no cycle</source>
+        <translation>閉路に乗らない</translation>
+    </message>
+    <message>
+        <source>It adds no dependency pair.</source>
+        <translation>依存対は増えません。</translation>
+    </message>
+    <message>
+        <source>Usable rules, which can apply in between</source>
+        <translation>間に適用されうる使用可能規則</translation>
     </message>
 </context>
 <context>
@@ -2877,6 +3202,10 @@
         <source>A name changes nothing about which of the old terms are equal, but it can make a finite system possible.</source>
         <translation>名前を付けても元の項の等しさは変わりませんが、有限の系が得られることがあります。</translation>
     </message>
+    <message>
+        <source>A pair is a call that a rule makes. Rewriting ends if no cycle of calls can go on for ever.</source>
+        <translation>対とは規則が行う呼び出しです。呼び出しの閉路が永遠に続かなければ、書き換えは終わります。</translation>
+    </message>
 </context>
 <context>
     <name>StepRow</name>
@@ -3203,6 +3532,30 @@
         <source>The two-way rule %1 has had its overlaps, and is an equation again.</source>
         <translation>双方向規則 %1 は重なりを調べ終え、等式に戻ります。</translation>
     </message>
+    <message>
+        <source>The rules still terminate with equation %1, so it becomes rule %2: %3.</source>
+        <translation>等式 %1 を加えても規則は停止するので、規則 %2 になります: %3。</translation>
+    </message>
+    <message>
+        <source>Prove termination</source>
+        <translation>停止性を証明</translation>
+    </message>
+    <message>
+        <source>A proof by dependency pairs shows that the rules so far still terminate with equation %1.</source>
+        <translation>依存対による証明が、等式 %1 を加えてもこれまでの規則が停止することを示します。</translation>
+    </message>
+    <message>
+        <source>There is no ordering: an equation becomes a rule if dependency pairs show that all rules so far still terminate.</source>
+        <translation>順序は使いません。これまでのすべての規則がなお停止すると依存対で示せれば、等式は規則になります。</translation>
+    </message>
+    <message>
+        <source>Dependency pairs show that the rules terminate as they are now.</source>
+        <translation>依存対が、今の形の規則が停止することを示します。</translation>
+    </message>
+    <message>
+        <source>No proof was found that the rules terminate with equation %1, so it is set aside: a later rule may simplify it.</source>
+        <translation>等式 %1 を加えたときの停止性の証明が見つからないので保留します。後の規則が簡約するかもしれません。</translation>
+    </message>
 </context>
 <context>
     <name>TermText</name>
@@ -3290,6 +3643,50 @@ Click to unfold.</source>
         <source>No levels were found among those that were tried. Others may exist.</source>
         <translation>試したレベルの中には見つかりませんでした。ほかに存在する可能性はあります。</translation>
     </message>
+    <message>
+        <source>Neither a proof nor a loop was found.</source>
+        <translation>証明もループも見つかりませんでした。</translation>
+    </message>
+    <message>
+        <source>No way was found to break every cycle of the dependency graph, and no loop either.</source>
+        <translation>依存グラフのすべての閉路を断つ方法も、ループも見つかりませんでした。</translation>
+    </message>
+    <message>
+        <source>No ordering was found, and there are too many dependency pairs.</source>
+        <translation>順序は見つからず、依存対は多すぎます。</translation>
+    </message>
+    <message>
+        <source>The subterm criterion</source>
+        <translation>部分項基準</translation>
+    </message>
+    <message>
+        <source>An argument filter with the RPO</source>
+        <translation>引数フィルタと RPO</translation>
+    </message>
+    <message>
+        <source>An argument filter with the LPO</source>
+        <translation>引数フィルタと LPO</translation>
+    </message>
+    <message>
+        <source>The weighted path order</source>
+        <translation>重み付き経路順序</translation>
+    </message>
+    <message>
+        <source>Matrices of dimension %1</source>
+        <translation>%1 次の行列</translation>
+    </message>
+    <message>
+        <source>Polynomials with max</source>
+        <translation>max を含む多項式</translation>
+    </message>
+    <message>
+        <source>Polynomials with negative constants</source>
+        <translation>負の定数を含む多項式</translation>
+    </message>
+    <message>
+        <source>Linear polynomials</source>
+        <translation>一次多項式</translation>
+    </message>
 </context>
 <context>
     <name>TerminationTool</name>
@@ -3364,6 +3761,10 @@ Click to unfold.</source>
     <message>
         <source>All rules</source>
         <translation>すべての規則</translation>
+    </message>
+    <message>
+        <source>Step through the proof below.</source>
+        <translation>下で証明を一歩ずつたどれます。</translation>
     </message>
 </context>
 <context>
@@ -3731,6 +4132,14 @@ Click to unfold.</source>
     <message>
         <source>Wreath ordering, for words</source>
         <translation>リース積順序 (語向け)</translation>
+    </message>
+    <message>
+        <source>Dependency pairs</source>
+        <translation>依存対</translation>
+    </message>
+    <message>
+        <source>No ordering, but dependency pairs</source>
+        <translation>順序の代わりに依存対</translation>
     </message>
 </context>
 <context>
@@ -4333,6 +4742,10 @@ Click to unfold.</source>
         <source>Right term, column %1: %2</source>
         <translation>右の項、%1 列目: %2</translation>
     </message>
+    <message>
+        <source>This run uses dependency pairs, which compare no terms. Choose an ordering above.</source>
+        <translation>この実行は依存対を使っており、項の比較はしません。上で順序を選んでください。</translation>
+    </message>
 </context>
 <context>
     <name>joinery::ui::ConfluenceTool</name>
@@ -4407,6 +4820,22 @@ Click to unfold.</source>
     <message>
         <source>There are too many critical pairs for the grid, which holds only the first %1.</source>
         <translation>危険対が多すぎるため、表には最初の %1 個だけを示します。</translation>
+    </message>
+    <message>
+        <source>That is after redundant rules are added (%1) and dropped (%2).</source>
+        <translation>これは冗長な規則を追加（%1）、削除（%2）した後のことです。</translation>
+    </message>
+    <message>
+        <source>Show the rules</source>
+        <translation>規則を表示</translation>
+    </message>
+    <message>
+        <source>The term is %1.</source>
+        <translation>その項は %1 です。</translation>
+    </message>
+    <message>
+        <source>Newman’s lemma does not settle it. Looking for another theorem, or for a fork that never joins…</source>
+        <translation>Newman の補題では決まりません。別の定理か、決して会同しない分岐を探しています…</translation>
     </message>
 </context>
 <context>
@@ -5656,6 +6085,10 @@ in ms</source>
         <source>This run uses %1. Drag from a symbol to one that is to be smaller, or use an arrow’s menu. An edit starts a new branch at the cursor.</source>
         <translation>この実行は%1を使っています。記号から、それより小さくしたい記号へドラッグするか、矢印のメニューを使ってください。編集すると、カーソル位置から新しい分岐が始まります。</translation>
     </message>
+    <message>
+        <source>This run uses %1. It covers every rule that has been oriented so far.</source>
+        <translation>この実行は %1 を使います。これまでに向き付けたすべての規則が対象です。</translation>
+    </message>
 </context>
 <context>
     <name>joinery::ui::OrderingEditor</name>
@@ -5858,6 +6291,14 @@ in ms</source>
         <source>Show the Model</source>
         <translation>モデルを表示</translation>
     </message>
+    <message>
+        <source>Use Dependency Pairs</source>
+        <translation>依存対を使う</translation>
+    </message>
+    <message>
+        <source>Asks only that the rules terminate, which they may without any of the orderings.</source>
+        <translation>規則が停止することだけを求めます。どの順序がなくても停止することはあります。</translation>
+    </message>
 </context>
 <context>
     <name>joinery::ui::OverlapGrid</name>
@@ -6020,6 +6461,22 @@ in ms</source>
         <source>Open Large</source>
         <translation>大きく開く</translation>
     </message>
+    <message>
+        <source>Dependency graph</source>
+        <translation>依存グラフ</translation>
+    </message>
+    <message>
+        <source>The dependency pairs will appear here.</source>
+        <translation>ここに依存対が表示されます。</translation>
+    </message>
+    <message>
+        <source>Dependency Graph</source>
+        <translation>依存グラフ</translation>
+    </message>
+    <message>
+        <source>Precedence</source>
+        <translation>優先順位</translation>
+    </message>
 </context>
 <context>
     <name>joinery::ui::Presentation</name>
@@ -6091,6 +6548,37 @@ in ms</source>
     <message>
         <source>Overlaps of rule %1 in rule %2: %3, of which open: %4.</source>
         <translation>規則 %2 に対する規則 %1 の重なり: %3 個、うち未処理: %4 個。</translation>
+    </message>
+</context>
+<context>
+    <name>joinery::ui::ProofPlayer</name>
+    <message>
+        <source>Previous step of the proof</source>
+        <translation>証明の前のステップ</translation>
+    </message>
+    <message>
+        <source>Play or pause the proof</source>
+        <translation>証明を再生または一時停止</translation>
+    </message>
+    <message>
+        <source>Next step of the proof</source>
+        <translation>証明の次のステップ</translation>
+    </message>
+    <message>
+        <source>Step of the proof</source>
+        <translation>証明のステップ</translation>
+    </message>
+    <message>
+        <source>Dependency graph</source>
+        <translation>依存グラフ</translation>
+    </message>
+    <message>
+        <source>The reason for this step</source>
+        <translation>このステップの理由</translation>
+    </message>
+    <message>
+        <source>Step %1 of %2.</source>
+        <translation>ステップ %1 / %2。</translation>
     </message>
 </context>
 <context>
@@ -7229,18 +7717,6 @@ in ms</source>
         <translation>ステップを PDF 配布資料に(&amp;H)…</translation>
     </message>
     <message>
-        <source>Exporting…</source>
-        <translation>エクスポートしています…</translation>
-    </message>
-    <message>
-        <source>Cancel</source>
-        <translation>キャンセル</translation>
-    </message>
-    <message>
-        <source>A term is too large to export.</source>
-        <translation>項が大きすぎてエクスポートできません。</translation>
-    </message>
-    <message>
         <source>&amp;Copy One to Edit</source>
         <translation>コピーして編集(&amp;C)</translation>
     </message>
@@ -7268,16 +7744,40 @@ in ms</source>
         <source>The file cannot be opened</source>
         <translation>ファイルを開けません</translation>
     </message>
+    <message>
+        <source>&amp;Certificate for CeTA…</source>
+        <translation>CeTA 用の証明書(&amp;C)…</translation>
+    </message>
+    <message>
+        <source>The verdict of the Termination or Confluence tool if one is open, or else of the run, as CPF.</source>
+        <translation>停止性または合流性のツールが開いていればその判定を、なければ実行の判定を CPF で書き出します。</translation>
+    </message>
+    <message>
+        <source>No certificate is written</source>
+        <translation>証明書は書き出されません</translation>
+    </message>
+    <message>
+        <source>Certificate</source>
+        <translation>証明書</translation>
+    </message>
+    <message>
+        <source>Exporting…</source>
+        <translation type="unfinished">書き出し中…</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation type="unfinished">キャンセル</translation>
+    </message>
+    <message>
+        <source>A term is too large to export.</source>
+        <translation type="unfinished">項が大きすぎて書き出せません。</translation>
+    </message>
 </context>
 <context>
     <name>joinery::ui::TerminationTool</name>
     <message>
         <source>Complete with it</source>
         <translation>これで完備化</translation>
-    </message>
-    <message>
-        <source>Family of orderings</source>
-        <translation>順序の種類</translation>
     </message>
     <message>
         <source>Start a new run of completion with this ordering given</source>
@@ -7312,14 +7812,6 @@ in ms</source>
         <translation>このツールは条件付き規則を扱えません。</translation>
     </message>
     <message>
-        <source>There are no rules yet. This tool looks for an ordering that proves that rules terminate.</source>
-        <translation>規則がまだありません。このツールは、規則の停止性を証明する順序を探します。</translation>
-    </message>
-    <message>
-        <source>Looking for an ordering…</source>
-        <translation>順序を探しています…</translation>
-    </message>
-    <message>
         <source>Two-way rules are left out.</source>
         <translation>双方向規則は除外します。</translation>
     </message>
@@ -7334,6 +7826,30 @@ in ms</source>
     <message>
         <source>Self-embedding</source>
         <translation>自己埋め込み</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>方法</translation>
+    </message>
+    <message>
+        <source>Any method</source>
+        <translation>任意の方法</translation>
+    </message>
+    <message>
+        <source>Proof</source>
+        <translation>証明</translation>
+    </message>
+    <message>
+        <source>There are no rules yet. This tool looks for a proof that rules terminate, or for a loop.</source>
+        <translation>まだ規則がありません。このツールは規則が停止することの証明か、ループを探します。</translation>
+    </message>
+    <message>
+        <source>Looking for a proof…</source>
+        <translation>証明を探しています…</translation>
+    </message>
+    <message>
+        <source>There is no quick proof, and no short loop. Searching on…</source>
+        <translation>手早い証明も短いループもありません。探索を続けています…</translation>
     </message>
 </context>
 <context>

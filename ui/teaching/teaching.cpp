@@ -127,7 +127,7 @@ void Teaching::exportHandout() {
     exportFile("handout", "pdf", "PDF", [handout](const std::stop_token& stop) { return handoutPdf(handout, stop); });
 }
 
-template <class Work, class Done>
+template <typename Work, typename Done>
 void Teaching::withProgress(Work work, Done done) {
     auto* progress = new QProgressDialog(tr("Exporting…"), tr("Cancel"), 0, 0, window_);
     progress->setMinimumDuration(400);

@@ -34,7 +34,7 @@ private:
     void chooseLesson();
     void exportHandout();
     void exportCertificate();
-    template <class Work, class Done>
+    template <typename Work, typename Done>
     void withProgress(Work work, Done done);
     /// Asks for a path, and writes there in the background, with a way to cancel.
     void exportFile(const QString& name, const QString& extension, const QString& description, Producer produce);
