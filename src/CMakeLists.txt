@@ -36,7 +36,7 @@ joinery_layer(completion joinery_model)
 joinery_layer(analysis joinery_completion)
 joinery_layer(format joinery_analysis pugixml::pugixml ZLIB::ZLIB)
 target_include_directories(joinery_format SYSTEM PRIVATE ${PROTOZERO_INCLUDE_DIR})
-set_source_files_properties(format/cpf/writer.cpp PROPERTIES COMPILE_DEFINITIONS JOINERY_VERSION="${PROJECT_VERSION}")
+target_compile_definitions(joinery_format PRIVATE JOINERY_VERSION="${PROJECT_VERSION}")
 joinery_layer(exercise joinery_format)
 
 joinery_sources(sources ${CMAKE_CURRENT_SOURCE_DIR}/cli)

@@ -300,7 +300,7 @@
     </message>
     <message>
         <source>The rules that are left terminate, by %1.</source>
-        <translation>Die übrigen Regeln terminieren; das zeigt %1.</translation>
+        <translation>Die übrigen Regeln terminieren; man sieht es durch %1.</translation>
     </message>
     <message>
         <source>The rules that copy a variable cannot apply for ever:</source>
@@ -1978,7 +1978,7 @@
     </message>
     <message>
         <source>a proof by dependency pairs</source>
-        <translation>ein Beweis mit Abhängigkeitspaaren</translation>
+        <translation>einen Beweis mit Abhängigkeitspaaren</translation>
     </message>
 </context>
 <context>
@@ -6087,7 +6087,7 @@ in ms</translation>
     </message>
     <message>
         <source>This run uses %1. It covers every rule that has been oriented so far.</source>
-        <translation>Diesen Lauf trägt %1. Er umfasst jede Regel, die bisher gerichtet wurde.</translation>
+        <translation>Dieser Lauf verwendet %1. Er umfasst jede Regel, die bisher gerichtet wurde.</translation>
     </message>
 </context>
 <context>
@@ -7762,15 +7762,15 @@ in ms</translation>
     </message>
     <message>
         <source>Exporting…</source>
-        <translation type="unfinished">Exportieren…</translation>
+        <translation>Exportieren…</translation>
     </message>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished">Abbrechen</translation>
+        <translation>Abbrechen</translation>
     </message>
     <message>
         <source>A term is too large to export.</source>
-        <translation type="unfinished">Ein Term ist zu groß für den Export.</translation>
+        <translation>Ein Term ist zu groß für den Export.</translation>
     </message>
 </context>
 <context>

@@ -7762,15 +7762,15 @@ in ms</source>
     </message>
     <message>
         <source>Exporting…</source>
-        <translation type="unfinished">書き出し中…</translation>
+        <translation>書き出し中…</translation>
     </message>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished">キャンセル</translation>
+        <translation>キャンセル</translation>
     </message>
     <message>
         <source>A term is too large to export.</source>
-        <translation type="unfinished">項が大きすぎて書き出せません。</translation>
+        <translation>項が大きすぎて書き出せません。</translation>
     </message>
 </context>
 <context>

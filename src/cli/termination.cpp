@@ -57,8 +57,8 @@ void writeTermination(const Signature& signature, const Termination& termination
     writeDerivation(json, signature.theory(), "self_embedding",
                     termination.selfEmbedding ? &*termination.selfEmbedding : nullptr);
     if (termination.unfinished)
-json.object("unfinished", [&] { writePairProof(json, signature, *termination.unfinished); });
-json.object("stats", [&] { json.field("seconds", seconds); });
+        json.object("unfinished", [&] { writePairProof(json, signature, *termination.unfinished); });
+    json.object("stats", [&] { json.field("seconds", seconds); });
 }
 
 void printDerivation(const Signature& signature, const char* heading, const Derivation* derivation) {
@@ -161,7 +161,8 @@ Exit runTerminate(const Arguments& arguments) {
     const Input input = load(arguments.file, arguments.strategy);
     const RuleSystem system = rulesWithoutConditions(input);
     const Deadline deadline(arguments.timeout);
-    const Termination termination = decideTermination(system.signature, system.equations(), system.ordering, deadline.token());
+    const Termination termination =
+        decideTermination(system.signature, system.equations(), system.ordering, deadline.token());
     if (arguments.json)
         writeTermination(system.signature, termination, terminateWords[raw(termination.status)], deadline.elapsed(),
                          input.doubts);

@@ -148,7 +148,7 @@ private:
         if (above.rank > below.rank)
             return Decrease::Strict;
         if (above.multiset != below.multiset)
-return right.empty() ? inOrder(left, right) : Decrease::None;
+            return right.empty() ? inOrder(left, right) : Decrease::None;
         return above.multiset ? asMultisets(left, right) : inOrder(left, right);
     }
 
