@@ -188,16 +188,8 @@
         <translation>Ein Term hat zwei verschiedene Normalformen.</translation>
     </message>
     <message>
-        <source>By the theorem of Huet and Toyama on parallel closed pairs: no left side repeats a variable, and one parallel step from the inner side closes each critical pair.</source>
-        <translation>Nach dem Satz von Huet und Toyama über parallel geschlossene Paare: Keine linke Seite wiederholt eine Variable, und ein paralleler Schritt von der inneren Seite schließt jedes kritische Paar.</translation>
-    </message>
-    <message>
         <source>By Huet&apos;s theorem on strongly closed pairs: no side repeats a variable, and each critical pair joins with at most one step on the left, and also with at most one on the right.</source>
         <translation>Nach Huets Satz über stark geschlossene Paare: Keine Seite wiederholt eine Variable, und jedes kritische Paar findet mit höchstens einem Schritt links zusammen, und auch mit höchstens einem rechts.</translation>
-    </message>
-    <message>
-        <source>By van Oostrom&apos;s theorem on development closed pairs: no left side repeats a variable, and one multistep from the inner side closes each critical pair.</source>
-        <translation>Nach van Oostroms Satz über entwicklungsgeschlossene Paare: Keine linke Seite wiederholt eine Variable, und ein Mehrfachschritt von der inneren Seite schließt jedes kritische Paar.</translation>
     </message>
     <message>
         <source>By van Oostrom&apos;s decreasing diagrams, with labels on the rules: no left side repeats a variable, the rules that copy one cannot apply for ever, and each critical pair has a decreasing diagram.</source>
@@ -231,6 +223,22 @@
         <source>The rules are confluent, but they were not shown to terminate.</source>
         <translation>Die Regeln sind konfluent, doch ihre Termination wurde nicht gezeigt.</translation>
     </message>
+    <message>
+        <source>That is after redundant rules are added (%1) and dropped (%2).</source>
+        <translation>Zuvor wurden redundante Regeln hinzugefügt (%1) und weggelassen (%2).</translation>
+    </message>
+    <message>
+        <source>By the theorem of Huet and Toyama on parallel closed pairs: no left side repeats a variable, and one parallel step from the inner side closes each critical pair. At the root, the outer side may take steps too.</source>
+        <translation>Nach dem Satz von Huet und Toyama über parallel geschlossene Paare: Keine linke Seite wiederholt eine Variable, und ein paralleler Schritt von der inneren Seite schließt jedes kritische Paar. An der Wurzel darf auch die äußere Seite Schritte machen.</translation>
+    </message>
+    <message>
+        <source>By van Oostrom&apos;s theorem on development closed pairs: no left side repeats a variable, and one multistep from the inner side closes each critical pair. At the root, the outer side may take steps too.</source>
+        <translation>Nach van Oostroms Satz über entwicklungsgeschlossene Paare: Keine linke Seite wiederholt eine Variable, und ein Mehrfachschritt von der inneren Seite schließt jedes kritische Paar. An der Wurzel darf auch die äußere Seite Schritte machen.</translation>
+    </message>
+    <message>
+        <source>By Newman&apos;s lemma: the rules that are not redundant terminate, and all their critical pairs join.</source>
+        <translation>Nach Newmans Lemma: Die nicht redundanten Regeln terminieren, und alle ihre kritischen Paare finden zusammen.</translation>
+    </message>
 </context>
 <context>
     <name>ConfluenceTool</name>
@@ -257,10 +265,6 @@
     <message>
         <source>It joins with at most one step on the right.</source>
         <translation>Es findet mit höchstens einem Schritt rechts zusammen.</translation>
-    </message>
-    <message>
-        <source>Decreasing: on the left come labels below %1, perhaps one %2, and then labels below either. On the right, %1 and %2 change places.</source>
-        <translation>Fallend: Links kommen Marken unter %1, vielleicht einmal %2, und dann Marken unter einer der beiden. Rechts tauschen %1 und %2 die Plätze.</translation>
     </message>
     <message>
         <source>The two sides join.</source>
@@ -306,6 +310,14 @@
         <source>The rules that copy a variable cannot apply for ever:</source>
         <translation>Die Regeln, die eine Variable kopieren, sind nicht ewig anwendbar:</translation>
     </message>
+    <message>
+        <source>The overlap is at the root, so the outer side may take steps to close it.</source>
+        <translation>Die Überlappung liegt an der Wurzel, also darf die äußere Seite Schritte machen, um sie zu schließen.</translation>
+    </message>
+    <message>
+        <source>Decreasing: after its first step, each side has only smaller labels, then perhaps the other side’s first label, and then only labels below one of the two.</source>
+        <translation>Fallend: Nach ihrem ersten Schritt hat jede Seite nur kleinere Marken, dann vielleicht die erste Marke der anderen Seite, und dann nur Marken unter einer der beiden.</translation>
+    </message>
 </context>
 <context>
     <name>Cpf</name>
@@ -334,10 +346,6 @@
         <translation>Systeme, die nur auf Grundtermen vollständig sind, werden nicht als CPF geschrieben.</translation>
     </message>
     <message>
-        <source>Modulo AC, CeTA checks only termination.</source>
-        <translation>Modulo AC prüft CeTA nur die Termination.</translation>
-    </message>
-    <message>
         <source>CPF cannot refute a goal by a model.</source>
         <translation>CPF kann ein Ziel nicht durch ein Modell widerlegen.</translation>
     </message>
@@ -356,6 +364,14 @@
     <message>
         <source>CeTA does not know the AC-RPO. Try the KBO or polynomials.</source>
         <translation>CeTA kennt die AC-RPO nicht. Versuchen Sie die KBO oder Polynome.</translation>
+    </message>
+    <message>
+        <source>CeTA does not check completion modulo AC.</source>
+        <translation>CeTA prüft keine Vervollständigung modulo AC.</translation>
+    </message>
+    <message>
+        <source>CeTA does not check loops or confluence modulo AC.</source>
+        <translation>CeTA prüft modulo AC weder Schleifen noch Konfluenz.</translation>
     </message>
 </context>
 <context>
@@ -2285,14 +2301,6 @@
         <translation>Der Beweis steckt fest: Es fand sich nichts, was die Zyklen durch %1 bricht.</translation>
     </message>
     <message>
-        <source>Pairs shown: %1 of %2.</source>
-        <translation>Gezeigte Paare: %1 von %2.</translation>
-    </message>
-    <message>
-        <source>Arrows shown: %1 of %2.</source>
-        <translation>Gezeigte Pfeile: %1 von %2.</translation>
-    </message>
-    <message>
         <source>from %1</source>
         <translation>aus %1</translation>
     </message>
@@ -2307,14 +2315,6 @@
     <message>
         <source>What broke the cycles</source>
         <translation>Was die Zyklen brach</translation>
-    </message>
-    <message>
-        <source>pairs: %1</source>
-        <translation>Paare: %1</translation>
-    </message>
-    <message>
-        <source>The components with cycles, of %1 pairs in all</source>
-        <translation>Die Komponenten mit Zyklen, aus insgesamt %1 Paaren</translation>
     </message>
     <message>
         <source>No cycle</source>
@@ -2343,6 +2343,14 @@
     <message>
         <source>Usable rules, which can apply in between</source>
         <translation>Nutzbare Regeln, die dazwischen anwendbar sind</translation>
+    </message>
+    <message>
+        <source>Components with cycles: %1 of %2 shown</source>
+        <translation>Komponenten mit Zyklen: %1 von %2 gezeigt</translation>
+    </message>
+    <message>
+        <source>Pairs of this component: %1 of %2 shown</source>
+        <translation>Paare dieser Komponente: %1 von %2 gezeigt</translation>
     </message>
 </context>
 <context>
@@ -4820,10 +4828,6 @@ Zum Aufklappen klicken.</translation>
     <message>
         <source>There are too many critical pairs for the grid, which holds only the first %1.</source>
         <translation>Es gibt zu viele kritische Paare für das Raster; es zeigt nur die ersten %1.</translation>
-    </message>
-    <message>
-        <source>That is after redundant rules are added (%1) and dropped (%2).</source>
-        <translation>Zuvor wurden redundante Regeln hinzugefügt (%1) und weggelassen (%2).</translation>
     </message>
     <message>
         <source>Show the rules</source>
@@ -7745,10 +7749,6 @@ in ms</translation>
         <translation>Die Datei lässt sich nicht öffnen</translation>
     </message>
     <message>
-        <source>&amp;Certificate for CeTA…</source>
-        <translation>&amp;Zertifikat für CeTA…</translation>
-    </message>
-    <message>
         <source>The verdict of the Termination or Confluence tool if one is open, or else of the run, as CPF.</source>
         <translation>Das Urteil des Werkzeugs für Termination oder Konfluenz, falls eines offen ist, sonst das des Laufs, als CPF.</translation>
     </message>
@@ -7771,6 +7771,10 @@ in ms</translation>
     <message>
         <source>A term is too large to export.</source>
         <translation>Ein Term ist zu groß für den Export.</translation>
+    </message>
+    <message>
+        <source>Certificate for Ce&amp;TA…</source>
+        <translation>Zertifikat für Ce&amp;TA…</translation>
     </message>
 </context>
 <context>
@@ -7850,6 +7854,10 @@ in ms</translation>
     <message>
         <source>There is no quick proof, and no short loop. Searching on…</source>
         <translation>Es gibt keinen schnellen Beweis und keine kurze Schleife. Die Suche geht weiter…</translation>
+    </message>
+    <message>
+        <source>This is about the run’s rules alone: its equations are left out. The list above also has the rules as written.</source>
+        <translation>Das gilt nur für die Regeln des Laufs: Seine Gleichungen bleiben außen vor. Die Liste oben bietet auch die Regeln, wie sie geschrieben sind.</translation>
     </message>
 </context>
 <context>

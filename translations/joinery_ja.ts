@@ -188,16 +188,8 @@
         <translation>異なる二つの正規形を持つ項があります。</translation>
     </message>
     <message>
-        <source>By the theorem of Huet and Toyama on parallel closed pairs: no left side repeats a variable, and one parallel step from the inner side closes each critical pair.</source>
-        <translation>並列閉包な対に関する Huet と外山の定理による。どの左辺も変数を繰り返さず、各危険対は内側の辺からの一回の並列ステップで閉じます。</translation>
-    </message>
-    <message>
         <source>By Huet&apos;s theorem on strongly closed pairs: no side repeats a variable, and each critical pair joins with at most one step on the left, and also with at most one on the right.</source>
         <translation>強閉包な対に関する Huet の定理による。どの辺も変数を繰り返さず、各危険対は左で高々一ステップでも、右で高々一ステップでも会同します。</translation>
-    </message>
-    <message>
-        <source>By van Oostrom&apos;s theorem on development closed pairs: no left side repeats a variable, and one multistep from the inner side closes each critical pair.</source>
-        <translation>展開閉包な対に関する van Oostrom の定理による。どの左辺も変数を繰り返さず、各危険対は内側の辺からの一回の多重ステップで閉じます。</translation>
     </message>
     <message>
         <source>By van Oostrom&apos;s decreasing diagrams, with labels on the rules: no left side repeats a variable, the rules that copy one cannot apply for ever, and each critical pair has a decreasing diagram.</source>
@@ -231,6 +223,22 @@
         <source>The rules are confluent, but they were not shown to terminate.</source>
         <translation>規則は合流しますが、停止性は示せませんでした。</translation>
     </message>
+    <message>
+        <source>That is after redundant rules are added (%1) and dropped (%2).</source>
+        <translation>これは冗長な規則を追加（%1）、削除（%2）した後のことです。</translation>
+    </message>
+    <message>
+        <source>By the theorem of Huet and Toyama on parallel closed pairs: no left side repeats a variable, and one parallel step from the inner side closes each critical pair. At the root, the outer side may take steps too.</source>
+        <translation>並列閉包な対に関する Huet と外山の定理による。どの左辺も変数を繰り返さず、各危険対は内側の辺からの一回の並列ステップで閉じます。根では外側の辺も書き換えてかまいません。</translation>
+    </message>
+    <message>
+        <source>By van Oostrom&apos;s theorem on development closed pairs: no left side repeats a variable, and one multistep from the inner side closes each critical pair. At the root, the outer side may take steps too.</source>
+        <translation>展開閉包な対に関する van Oostrom の定理による。どの左辺も変数を繰り返さず、各危険対は内側の辺からの一回の多重ステップで閉じます。根では外側の辺も書き換えてかまいません。</translation>
+    </message>
+    <message>
+        <source>By Newman&apos;s lemma: the rules that are not redundant terminate, and all their critical pairs join.</source>
+        <translation>Newman の補題による。冗長でない規則は停止し、その危険対はすべて会同します。</translation>
+    </message>
 </context>
 <context>
     <name>ConfluenceTool</name>
@@ -257,10 +265,6 @@
     <message>
         <source>It joins with at most one step on the right.</source>
         <translation>右で高々一ステップで会同します。</translation>
-    </message>
-    <message>
-        <source>Decreasing: on the left come labels below %1, perhaps one %2, and then labels below either. On the right, %1 and %2 change places.</source>
-        <translation>減少的です。左では %1 未満のラベル、高々一回の %2、そしてどちらかより小さいラベルが続きます。右では %1 と %2 が入れ替わります。</translation>
     </message>
     <message>
         <source>The two sides join.</source>
@@ -306,6 +310,14 @@
         <source>The rules that copy a variable cannot apply for ever:</source>
         <translation>変数を複製する規則は永遠には適用できません:</translation>
     </message>
+    <message>
+        <source>The overlap is at the root, so the outer side may take steps to close it.</source>
+        <translation>重なりが根にあるので、外側の辺を書き換えて閉じてかまいません。</translation>
+    </message>
+    <message>
+        <source>Decreasing: after its first step, each side has only smaller labels, then perhaps the other side’s first label, and then only labels below one of the two.</source>
+        <translation>減少的です。各辺では最初のステップの後、より小さいラベルだけが続き、次に高々一回だけ他方の最初のラベル、その後はどちらかより小さいラベルだけが続きます。</translation>
+    </message>
 </context>
 <context>
     <name>Cpf</name>
@@ -334,10 +346,6 @@
         <translation>基底項でのみ完備なシステムは CPF として書き出しません。</translation>
     </message>
     <message>
-        <source>Modulo AC, CeTA checks only termination.</source>
-        <translation>AC を法とする場合、CeTA は停止性しか検査しません。</translation>
-    </message>
-    <message>
         <source>CPF cannot refute a goal by a model.</source>
         <translation>CPF ではモデルによって目標を反駁できません。</translation>
     </message>
@@ -356,6 +364,14 @@
     <message>
         <source>CeTA does not know the AC-RPO. Try the KBO or polynomials.</source>
         <translation>CeTA は AC-RPO を知りません。KBO か多項式を試してください。</translation>
+    </message>
+    <message>
+        <source>CeTA does not check completion modulo AC.</source>
+        <translation>CeTA は AC を法とする完備化を検査しません。</translation>
+    </message>
+    <message>
+        <source>CeTA does not check loops or confluence modulo AC.</source>
+        <translation>CeTA は AC を法とするループや合流性を検査しません。</translation>
     </message>
 </context>
 <context>
@@ -2285,14 +2301,6 @@
         <translation>証明は行き詰まりました。%1 を通る閉路を断つものは見つかりませんでした。</translation>
     </message>
     <message>
-        <source>Pairs shown: %1 of %2.</source>
-        <translation>表示中の対: %2 個中 %1 個。</translation>
-    </message>
-    <message>
-        <source>Arrows shown: %1 of %2.</source>
-        <translation>表示中の矢印: %2 本中 %1 本。</translation>
-    </message>
-    <message>
         <source>from %1</source>
         <translation>%1 から</translation>
     </message>
@@ -2307,14 +2315,6 @@
     <message>
         <source>What broke the cycles</source>
         <translation>閉路を断ったもの</translation>
-    </message>
-    <message>
-        <source>pairs: %1</source>
-        <translation>対: %1</translation>
-    </message>
-    <message>
-        <source>The components with cycles, of %1 pairs in all</source>
-        <translation>閉路のある成分（対は全部で %1 個）</translation>
     </message>
     <message>
         <source>No cycle</source>
@@ -2343,6 +2343,14 @@
     <message>
         <source>Usable rules, which can apply in between</source>
         <translation>間に適用されうる使用可能規則</translation>
+    </message>
+    <message>
+        <source>Components with cycles: %1 of %2 shown</source>
+        <translation>閉路のある成分: %2 個中 %1 個を表示</translation>
+    </message>
+    <message>
+        <source>Pairs of this component: %1 of %2 shown</source>
+        <translation>この成分の対: %2 個中 %1 個を表示</translation>
     </message>
 </context>
 <context>
@@ -4820,10 +4828,6 @@ Click to unfold.</source>
     <message>
         <source>There are too many critical pairs for the grid, which holds only the first %1.</source>
         <translation>危険対が多すぎるため、表には最初の %1 個だけを示します。</translation>
-    </message>
-    <message>
-        <source>That is after redundant rules are added (%1) and dropped (%2).</source>
-        <translation>これは冗長な規則を追加（%1）、削除（%2）した後のことです。</translation>
     </message>
     <message>
         <source>Show the rules</source>
@@ -7745,10 +7749,6 @@ in ms</source>
         <translation>ファイルを開けません</translation>
     </message>
     <message>
-        <source>&amp;Certificate for CeTA…</source>
-        <translation>CeTA 用の証明書(&amp;C)…</translation>
-    </message>
-    <message>
         <source>The verdict of the Termination or Confluence tool if one is open, or else of the run, as CPF.</source>
         <translation>停止性または合流性のツールが開いていればその判定を、なければ実行の判定を CPF で書き出します。</translation>
     </message>
@@ -7771,6 +7771,10 @@ in ms</source>
     <message>
         <source>A term is too large to export.</source>
         <translation>項が大きすぎて書き出せません。</translation>
+    </message>
+    <message>
+        <source>Certificate for Ce&amp;TA…</source>
+        <translation>CeTA 用の証明書(&amp;T)…</translation>
     </message>
 </context>
 <context>
@@ -7850,6 +7854,10 @@ in ms</source>
     <message>
         <source>There is no quick proof, and no short loop. Searching on…</source>
         <translation>手早い証明も短いループもありません。探索を続けています…</translation>
+    </message>
+    <message>
+        <source>This is about the run’s rules alone: its equations are left out. The list above also has the rules as written.</source>
+        <translation>これは実行の規則だけについての結果で、等式は含みません。上のリストでは、書かれたとおりの規則も選べます。</translation>
     </message>
 </context>
 <context>

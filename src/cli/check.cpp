@@ -1,3 +1,4 @@
+#include "analysis/closing/closing.hpp"
 #include "analysis/confluence.hpp"
 #include "cli/certificate_file.hpp"
 #include "cli/closure_report.hpp"
@@ -24,10 +25,15 @@ std::vector<std::uint32_t> pathOf(const RuleSystem& system, const CheckedPair& p
     return pathTo(system.signature.theory(), system.rules[pair.outer].equation.lhs, pair.overlap.position);
 }
 
+std::string reasonOf(const ConfluenceReport& report) {
+    const Message change = report.closure() != nullptr ? describeChange(*report.closure()) : Message();
+    return report.reason.english() + (change.empty() ? "" : ' ' + change.english());
+}
+
 void writeConfluence(const RuleSystem& system, const ConfluenceReport& report, std::span<const Doubt> doubts) {
     Json json(system.signature, doubts);
     json.field("status", confluenceWords[raw(report.status())]);
-    json.field("reason", report.reason);
+    json.field("reason", reasonOf(report));
     json.objects("pairs", report.pairs, [&](const CheckedPair& pair) {
         json.field("outer", pair.outer + 1);
         json.field("inner", pair.inner + 1);
@@ -80,7 +86,7 @@ void printConfluence(const RuleSystem& system, const ConfluenceReport& report, s
     printRules(signature, system.rules);
     if (const certificate::Closed* claim = report.closure()) {
         printClosure(*claim);
-        std::cout << "Confluent: " << report.reason.english() << restingOn(doubts) << '\n';
+        std::cout << "Confluent: " << reasonOf(report) << restingOn(doubts) << '\n';
         return;
     }
     for (const CheckedPair& pair : report.pairs)
@@ -91,7 +97,7 @@ void printConfluence(const RuleSystem& system, const ConfluenceReport& report, s
         std::cout << '\n';
     if (report.termination)
         printTerminationProof(system, *report.termination);
-    std::cout << confluenceHeadings[raw(report.status())] << report.reason.english() << restingOn(doubts) << '\n';
+    std::cout << confluenceHeadings[raw(report.status())] << reasonOf(report) << restingOn(doubts) << '\n';
     if (report.separation() != nullptr)
         printSeparation(*report.separation());
     if (report.fork() != nullptr)

@@ -28,7 +28,7 @@ std::string wayText(const RuleSystem& system, const Term& start, std::span<const
 void printJoin(const RuleSystem& system, const Join& join) {
     std::cout << "    " << wayText(system, join.top.lhs, join.left) << "\n    "
               << wayText(system, join.top.rhs, join.right);
-    if (join.stride != Join::Stride::Steps)
+    if (join.stride != Join::Stride::Steps && join.top.rhs != endsOf(join).lhs)
         std::cout << " →[" << strideWords[raw(join.stride)] << "] " << shown(system.signature, endsOf(join).lhs);
     std::cout << '\n';
 }

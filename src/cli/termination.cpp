@@ -144,7 +144,7 @@ RuleSystem rulesWithoutConditions(const Input& input) {
 Exit runOrient(const Arguments& arguments) {
     const Input input = load(arguments.file, arguments.strategy);
     const RuleSystem system = rulesWithoutConditions(input);
-    if (system.ordering.kind == OrderKind::Dp)
+    if (system.ordering.kind == OrderKind::Dp && arguments.strategy.contains("order"))
         throw Refusal{input.name + ": Dependency pairs give no ordering. Use 'terminate', or choose another --order."};
     const Deadline deadline(arguments.timeout);
     const Termination termination = orient(system.signature, system.equations(), system.ordering, deadline.token());

@@ -14,8 +14,8 @@ using Kind = ReductionPair::Kind;
 using enum Shape::Maxima;
 
 constexpr std::uint64_t firstSlice = 10'000;
-/// Removing rules is a short cut, so it gets little work.
-constexpr std::uint64_t mostWorkOnRules = 100'000;
+/// Rule removal and the subterm criterion are short cuts, so they get little work.
+constexpr std::uint64_t mostWorkOnShortCut = 100'000;
 constexpr std::size_t mostOrdersKnown = 40;
 
 // Each list has the orders that are easiest to read and to find first.
@@ -23,10 +23,9 @@ constexpr std::array shapesForRules{Shape{.monotone = true}, Shape{.factorBits =
 constexpr std::array shapesForRelativeRules{Shape{.monotone = true},
                                             Shape{.factorBits = 2, .width = 6, .monotone = true},
                                             Shape{.dimension = 2, .factorBits = 2, .width = 4, .monotone = true}};
-constexpr std::array shapesForGlance{Shape{Kind::Subterm}, Shape{}, Shape{.factorBits = 2, .width = 6},
-                                     Shape{Kind::Path}, Shape{.dimension = 2, .constantBits = 1, .width = 3}};
+constexpr std::array shapesForGlance{Shape{}, Shape{.factorBits = 2, .width = 6}, Shape{Kind::Path},
+                                     Shape{.dimension = 2, .constantBits = 1, .width = 3}};
 constexpr std::array shapesForPairs{
-    Shape{Kind::Subterm},
     Shape{},
     Shape{.constantBits = 3, .maxima = All},
     Shape{.kind = Kind::Path},
@@ -61,12 +60,15 @@ public:
             task_.subjects.push_back(graph != nullptr ? &graph->pairs()[index] : &proof.rules[index]);
     }
 
-    /// The shapes take turns, in slices that double.
-    std::optional<Removal> run(std::span<const Shape> shapes, std::uint64_t mostWork) {
+    /// The shapes take turns, in slices that double, until the prover's work reaches `end`.
+    std::optional<Removal> run(std::span<const Shape> shapes, std::uint64_t end) {
+        const auto isAsked = [&](const ReductionPair& order) {
+            return (order.kind == Kind::Subterm) == (shapes[0].kind == Kind::Subterm);
+        };
         for (const ReductionPair& order : prover_.known)
-            if (std::optional<Removal> removal = by(order))
+            if (std::optional<Removal> removal = isAsked(order) ? by(order) : std::nullopt)
                 return removal;
-        const std::uint64_t end = std::min(prover_.mostWork_, prover_.work_ + mostWork);
+
         std::list<dp::PairSearch> searches;
         for (const Shape& shape : shapes)
             searches.emplace_back(task_, shape, prover_.stop_);
@@ -134,7 +136,7 @@ bool DependencyProver::removeRules(TerminationProof& proof, std::size_t count) {
         std::optional<Removal> removal =
             Attempt(*this, proof, nullptr, left, wanted)
                 .run(relative ? std::span<const Shape>(shapesForRelativeRules) : shapesForRules,
-                     relative ? mostWork_ : mostWorkOnRules);
+                     relative ? mostWork_ : std::min(mostWork_, work_ + mostWorkOnShortCut));
         if (!removal)
             return false;
         proof.ruleRemovals.push_back(std::move(*removal));
@@ -147,21 +149,29 @@ bool DependencyProver::prove(TerminationProof& proof) {
         return true;
     DependencyGraph graph(proof, stop_);
     work_ += 20 * graph.pairs().size();
-    std::vector<Indexes> pending = graph.cyclesAfter({});
+    std::vector<Indexes> fresh = graph.cyclesAfter({});
+    std::vector<Indexes> hard;
     bool finished = true;
-    while (!pending.empty() && (finished || thorough)) {
-        // Small components go first, so that an unfinished proof ends at the hard part.
+    // The subterm criterion goes first, and then the small components, so that an unfinished proof ends at the hard
+    // part.
+    while (!(fresh.empty() && hard.empty()) && (finished || thorough)) {
+        const bool bySubterms = !fresh.empty();
+        std::vector<Indexes>& pending = bySubterms ? fresh : hard;
         const auto smallest = std::ranges::min_element(pending, {}, &Indexes::size);
-        const Indexes component = std::move(*smallest);
+        Indexes component = std::move(*smallest);
         pending.erase(smallest);
+        Attempt attempt(*this, proof, &graph, component, component.size());
         std::optional<Removal> removal =
-            Attempt(*this, proof, &graph, component, component.size())
-                .run(thorough ? std::span<const Shape>(shapesForPairs) : shapesForGlance, mostWork_);
-        finished = finished && removal;
-        if (!removal)
-            continue;
-        std::ranges::move(graph.cycles(without(component, removal->removed)), std::back_inserter(pending));
-        proof.pairRemovals.push_back(std::move(*removal));
+            bySubterms ? attempt.run(std::array{Shape{Kind::Subterm}}, work_ + mostWorkOnShortCut)
+                       : attempt.run(thorough ? std::span<const Shape>(shapesForPairs) : shapesForGlance, mostWork_);
+        if (removal) {
+            std::ranges::move(graph.cycles(without(component, removal->removed)), std::back_inserter(fresh));
+            proof.pairRemovals.push_back(std::move(*removal));
+        } else if (bySubterms) {
+            hard.push_back(std::move(component));
+        } else {
+            finished = false;
+        }
     }
     return finished;
 }

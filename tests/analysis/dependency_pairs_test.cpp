@@ -50,9 +50,9 @@ private slots:
         QCOMPARE(toText(marked, graph.pairs()[1], "→"), "q♯(s(x), s(y)) → q♯(m(x, y), s(y))");
         QCOMPARE(graph.cyclesAfter({}), (std::vector<Indexes>{{1}, {0}}));
         const TerminationProof proof = *byPairs(system).ordering()->proof;
-        QCOMPARE(definitionOf(proof.pairRemovals.at(0).order, marked),
+        QCOMPARE(definitionOf(proof.pairRemovals.at(1).order, marked),
                  (std::vector<std::string>{"[m](x, y) = x", "[s](x) = x + 1", "[q♯](x, y) = x"}));
-        QCOMPARE(proof.pairRemovals.at(1).order.kind, ReductionPair::Kind::Subterm);
+        QCOMPARE(proof.pairRemovals.at(0).order.kind, ReductionPair::Kind::Subterm);
     }
 
     void theCheckerRefusesEveryDamagedProof() {
@@ -66,15 +66,15 @@ private slots:
         };
         QVERIFY(survives([](auto&) {}));
         QVERIFY(!survives([](auto& proof) { proof.pairRemovals.pop_back(); }));
-        QVERIFY(!survives([](auto& proof) { proof.pairRemovals[0].among = {7}; }));
+        QVERIFY(!survives([](auto& proof) { proof.pairRemovals[1].among = {7}; }));
         QVERIFY(!survives([](auto& proof) { proof.symbolCount = 1; }));
-        QVERIFY(!survives([](auto& proof) { proof.pairRemovals[0].order.dimension = 2; }));
+        QVERIFY(!survives([](auto& proof) { proof.pairRemovals[1].order.dimension = 2; }));
         // The pair still decreases, but the usable rule m(x, 0) → x does not.
-        QVERIFY(!survives([&](auto& proof) { proof.pairRemovals[0].order.symbols[minus].pieces[0].factors = {0, 0}; }));
+        QVERIFY(!survives([&](auto& proof) { proof.pairRemovals[1].order.symbols[minus].pieces[0].factors = {0, 0}; }));
         // An interpretation that ignores an argument removes no rule.
         QVERIFY(!survives([&](auto& proof) {
             proof.rules.resize(2);
-            proof.ruleRemovals = {{proof.pairRemovals[0].order, {0, 1}, {1}}};
+            proof.ruleRemovals = {{proof.pairRemovals[1].order, {0, 1}, {1}}};
             proof.ruleRemovals[0].order.symbols[system.signature.find("0").value()].pieces = {{{0}, {}}};
             proof.pairRemovals.clear();
         }));

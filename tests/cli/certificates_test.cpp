@@ -71,6 +71,7 @@ private slots:
         add("complete", division, "dpTrans");
         add("prove", groupAxioms + "goal x + 0 = x", "equationalProof");
         add("prove", groupAxioms + "goal x + y = y + x", "equationalDisproof");
+        add("prove", "ac +\nx + 0 = x\nx + -x = 0\norder lpo\ngoal (a + b) + -a = b", "rightLeft");
         add("orient", "¬¬x -> x\n¬(x ∧ y) -> ¬x ∨ ¬y\nx < x -> 0", "pathOrder");
         add("terminate", "ac +\norder kbo\nx + 0 -> x", "acTerminationProof");
         add("terminate", "f(x) -> g(a, f(h(x)))", "funContext");
@@ -94,7 +95,7 @@ private slots:
         const QTemporaryDir folder;
         const QString path = folder.filePath("proof.xml");
         for (const auto& [problem, why] :
-             {std::pair("monoid <a, b | aba = bab>", "new symbols"), {"ac +\nx + 0 = x", "Modulo AC"}}) {
+             {std::pair("monoid <a, b | aba = bab>", "new symbols"), {"ac +\nx + 0 = x", "modulo AC"}}) {
             const Answer answer = ask("complete", problem, {"--cpf", path});
             QCOMPARE(answer.exit, 0);
             QVERIFY(answer.err.contains(why) && !QFile::exists(path));

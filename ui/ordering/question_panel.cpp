@@ -8,6 +8,7 @@
 #include "session/session.hpp"
 #include "steps/ordering_text.hpp"
 #include "steps/precedence_graph.hpp"
+#include "steps/reasons.hpp"
 
 #include <QBoxLayout>
 #include <QComboBox>
@@ -28,6 +29,13 @@ Picture sidesPicture(const Signature& signature, const Equation& sides, const QS
 /// The rule, above the precedence that it would lead to.
 PictureView::Recipe optionRecipe(const Run& run, const Question& question, std::size_t option) {
     const auto& [reversed, ordering] = question.options[option];
+    if (ordering.proof)
+        return [signature = run.signature(), spec = ordering,
+                rule = reversed ? question.equation.reversed() : question.equation](const Unfolded& unfolded,
+                                                                                    const std::stop_token&) {
+            return column(
+                {sidesPicture(signature, rule, "→", unfolded), framed(reasonsPicture(signature, spec, rule, {}))}, 14);
+        };
     const std::vector<PrecedencePair> fresh = newEdges(run.signature(), question.ordering, ordering);
     Graph graph = hasseGraph(run.signature(), ordering, run.settings().ordering, fresh);
     makeLegible(graph);

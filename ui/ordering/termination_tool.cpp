@@ -113,11 +113,17 @@ void TerminationTool::refresh() {
     adopt_->setEnabled(false);
     verdict_.reset();
     sayWorking(tr("Looking for a proof…"));
-    search(directed, directed->system.rules.size() < system.rules.size(), Patience::Brief);
+    QString remark;
+    if (directed->system.rules.size() < system.rules.size())
+        remark = tr("Two-way rules are left out.");
+    else if (rules->ofRun && !session_.runs().state().equations.empty())
+        remark = tr(
+            "This is about the run’s rules alone: its equations are left out. The list above also has the rules as written.");
+    search(directed, remark, Patience::Brief);
 }
 
 /// What a brief search has reached is shown while the long one goes on.
-void TerminationTool::search(const ChosenRulesPtr& rules, bool leavesOut, Patience patience) {
+void TerminationTool::search(const ChosenRulesPtr& rules, const QString& remark, Patience patience) {
     const bool anyMethod = given_.kind == OrderKind::Auto || given_.kind == OrderKind::Dp;
     inBackground(
         job(),
@@ -125,13 +131,13 @@ void TerminationTool::search(const ChosenRulesPtr& rules, bool leavesOut, Patien
             return terminationView(rules, given, solution, patience, stop);
         },
         [=, this](TerminationView view) {
-            if (leavesOut)
-                view.sentence += Text(" " + tr("Two-way rules are left out.")).inked(Ink::Muted);
+            if (!remark.isEmpty())
+                view.sentence += Text(" " + remark).inked(Ink::Inner);
             present(view);
             if (view.answer.verdict || !anyMethod || patience == Patience::Full)
                 return;
             sayWorking(tr("There is no quick proof, and no short loop. Searching on…"));
-            search(rules, leavesOut, Patience::Full);
+            search(rules, remark, Patience::Full);
         });
 }
 

@@ -28,7 +28,7 @@ public:
 private:
     void refresh() override;
     void ask(OrderingSpec given, std::size_t solution);
-    void search(const ChosenRulesPtr& rules, bool leavesOut, Patience patience);
+    void search(const ChosenRulesPtr& rules, const QString& remark, Patience patience);
     void present(const TerminationView& view);
     void completeWithOrdering();
 

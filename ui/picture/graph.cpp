@@ -89,6 +89,8 @@ QString toDot(const Graph& graph) {
     QString dot = "digraph {\n";
     if (graph.leftToRight)
         dot += "    rankdir=LR;\n";
+    if (graph.ring)
+        dot += "    layout=circo;\n    oneblock=true;\n";
     for (std::size_t i = 0; i < graph.nodes.size(); ++i) {
         const GraphNode& node = graph.nodes[i];
         dot +=

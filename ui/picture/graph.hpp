@@ -36,6 +36,7 @@ struct Graph {
     bool leftToRight = false; ///< otherwise from the top down
     bool isOrder = false;     ///< its edges are transitive, so it can be packed where it would be too small to read
     Text caption;             ///< below the graph, such as a legend
+    bool ring = false;        ///< its nodes stand in a circle, which suits many cycles better than layers do
 
     bool operator==(const Graph&) const = default;
 };

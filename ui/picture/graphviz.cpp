@@ -26,6 +26,8 @@ QByteArray dotSource(const Graph& graph, std::span<const QSizeF> sizes) {
     QByteArray dot = "digraph{nodesep=0.28;ranksep=" + QByteArray(labelled || graph.isOrder ? "0.3" : "0.45") + ';';
     if (graph.leftToRight)
         dot += "rankdir=LR;";
+    if (graph.ring)
+        dot += "oneblock=true;mindist=" + inches(graph.nodes.size() > 8 ? 12 : 40) + ';';
     // Bounds the rounds of optimisation, whose cost grows much faster than the graph.
     if (graph.nodes.size() + graph.edges.size() > 300)
         dot += "nslimit=2;nslimit1=2;mclimit=0.2;";
@@ -71,13 +73,13 @@ EdgeRoute routeOf(Agedge_t* edge) {
 }
 
 /// Fills in the centres and the routes. False if Graphviz fails, as it does without its plugins.
-bool runGraphviz(const QByteArray& source, GraphLayout& layout) {
+bool runGraphviz(const QByteArray& source, const char* engine, GraphLayout& layout) {
     static GVC_t* const context = [] {
         agseterr(AGMAX);
         return gvContext();
     }();
     const std::unique_ptr<Agraph_t, int (*)(Agraph_t*)> graph(agmemread(source.constData()), agclose);
-    if (!graph || gvLayout(context, graph.get(), "dot") != 0)
+    if (!graph || gvLayout(context, graph.get(), engine) != 0)
         return false;
     QByteArray id = "id";
     for (Agnode_t* node = agfstnode(graph.get()); node != nullptr; node = agnxtnode(graph.get(), node)) {
@@ -106,7 +108,9 @@ GraphLayout layeredLayout(const Graph& graph, std::span<const QSizeF> sizes) {
     if (graph.nodes.empty())
         return layout;
     const auto task = std::make_shared<std::packaged_task<bool()>>(
-        [source = dotSource(graph, sizes), &layout] { return runGraphviz(source, layout); });
+        [source = dotSource(graph, sizes), engine = graph.ring ? "circo" : "dot", &layout] {
+            return runGraphviz(source, engine, layout);
+        });
     std::future<bool> done = task->get_future();
     layoutThread().start([task] { (*task)(); });
     if (!done.get())

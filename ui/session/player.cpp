@@ -136,6 +136,14 @@ void Player::pause() {
     emit playingChanged();
 }
 
+void Player::setWorking(const QObject* worker, bool working) {
+    if (working)
+        workers_.insert(worker);
+    else
+        workers_.remove(worker);
+    emit otherWorkChanged();
+}
+
 void Player::stop() {
     stopWorker();
     emit playingChanged();

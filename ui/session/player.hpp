@@ -9,6 +9,7 @@
 #include "session/worker.hpp"
 
 #include <QElapsedTimer>
+#include <QSet>
 #include <QTimer>
 
 namespace joinery::ui {
@@ -55,6 +56,9 @@ public:
     void pause();
     /// Pauses and dismisses the engine. The steps stay, and a new engine can go on from them.
     void stop();
+    /// Notes whether the object does long work that `stop` would end.
+    void setWorking(const QObject* worker, bool working);
+    bool hasOtherWork() const { return !workers_.isEmpty(); }
     /// Where the recorded steps run out, the engine makes more.
     void forward(Stride stride = Stride::Stop);
     void backward(Stride stride = Stride::Stop);
@@ -81,6 +85,7 @@ signals:
     void questionChanged();
     void answered();
     void engineStarted();
+    void otherWorkChanged();
     void speedChanged();
     void breakpointsChanged();
     void breakpointHit(std::size_t index);
@@ -121,6 +126,7 @@ private:
     std::size_t memoryLimit_ = usualMemoryLimit;
     std::size_t engineBytes_ = 0;
     std::vector<Breakpoint> breakpoints_;
+    QSet<const QObject*> workers_;
 };
 
 } // namespace joinery::ui

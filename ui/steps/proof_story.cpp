@@ -16,12 +16,12 @@ struct StoryWords {
     Q_DECLARE_TR_FUNCTIONS(ProofStory)
 };
 
-/// Graphviz is slow with more, and nobody could read it.
-constexpr std::size_t mostPairsDrawn = 60;
-constexpr std::size_t mostArcsDrawn = 160;
-constexpr std::size_t mostPairsInWholeGraph = 24;
-constexpr std::size_t mostPairsSpelledOut = 7;
-constexpr std::size_t mostPairsInLittleRoom = 4;
+/// More could not be read.
+constexpr std::size_t mostPairsDrawn = 14;
+constexpr std::size_t mostPairsSpelledOut = 5;
+constexpr std::size_t mostComponentsDrawn = 6;
+constexpr std::size_t mostArcsInBold = 30;
+constexpr std::size_t mostPairsInLittleRoom = 3;
 constexpr std::size_t mostPairsListed = 60;
 
 bool isAmong(const Indexes& some, std::uint32_t pair) {
@@ -40,10 +40,22 @@ Text nameOfPair(std::uint32_t pair) {
     return mathText("P") + Text(QString::number(pair + 1), {.math = true, .script = Script::Sub});
 }
 
-Text namesOfPairs(const Indexes& pairs) {
+Text namesOfPairs(const Indexes& pairs, std::size_t most = 8) {
     std::vector<Text> names;
     std::ranges::transform(pairs, std::back_inserter(names), nameOfPair);
-    return shortList(std::move(names), 8);
+    return shortList(std::move(names), most);
+}
+
+std::vector<Indexes> eachAlone(const Indexes& pairs) {
+    std::vector<Indexes> groups;
+    for (const std::uint32_t pair : pairs)
+        groups.push_back({pair});
+    return groups;
+}
+
+void strikeOut(GraphNode& node) {
+    node.label = node.label.inked(Ink::Muted).struck();
+    node.pen = {Ink::Line, 1, Dash::Dotted};
 }
 
 void emphasise(GraphNode& node, Ink ink) {
@@ -123,68 +135,100 @@ Text ProofStory::pairLine(std::uint32_t pair) const {
     return nameOfPair(pair).inked(Ink::Muted) + Text("  ") + ruleText(marked_, pairs_[pair], 40);
 }
 
-Graph ProofStory::graphOf(const Indexes& all) const {
-    const Indexes pairs(all.begin(), all.begin() + std::ptrdiff_t(std::min(all.size(), mostPairsDrawn)));
+/// The first pair, and those of the component that are nearest to it.
+Indexes ProofStory::sampleOf(const Indexes& component, std::uint32_t first) const {
+    Indexes sample{first};
+    for (std::size_t at = 0; at < sample.size(); ++at)
+        for (const std::uint32_t next : successors_[sample[at]])
+            if (sample.size() < mostPairsDrawn && isAmong(component, next) && std::ranges::count(sample, next) == 0)
+                sample.push_back(next);
+    std::ranges::sort(sample);
+    return sample;
+}
+
+bool ProofStory::hasFallen(std::uint32_t pair, std::size_t removals) const {
+    return std::ranges::any_of(std::span(proof_->pairRemovals).first(removals),
+                               [&](const Removal& earlier) { return isAmong(earlier.removed, pair); });
+}
+
+Graph ProofStory::graphOf(std::span<const Indexes> groups) const {
     Graph graph;
-    std::vector<Indexes> arcs;
-    std::size_t arcCount = 0;
-    for (const std::uint32_t pair : pairs) {
-        const bool spelled = pairs.size() <= mostPairsSpelledOut;
-        graph.nodes.push_back({.label = spelled ? pairLine(pair) : nameOfPair(pair),
-                               .link = makeLink("pair", pair),
-                               .tooltip = ruleText(marked_, pairs_[pair]),
-                               .round = !spelled});
-        std::ranges::set_intersection(successors_[pair], pairs, std::back_inserter(arcs.emplace_back()));
-        arcCount += arcs.back().size();
+    for (const Indexes& group : groups) {
+        GraphNode& node = graph.nodes.emplace_back(GraphNode{.link = makeLink("pair", group[0]), .round = true});
+        node.label =
+            symbolText(marked_, pairs_[group[0]].rhs.symbol()) + Text("  ") + namesOfPairs(group, 2).inked(Ink::Muted);
+        for (const std::uint32_t pair : std::span(group).first(std::min(group.size(), mostPairsDrawn)))
+            node.tooltip += Text(node.tooltip.empty() ? "" : "\n") + pairLine(pair);
+        for (std::size_t to = 0; to < groups.size(); ++to)
+            if (std::ranges::any_of(
+                    group, [&](std::uint32_t pair) { return without(groups[to], successors_[pair]) != groups[to]; }))
+                graph.edges.push_back({graph.nodes.size() - 1, to});
     }
-    for (std::size_t from = 0; from < pairs.size(); ++from) {
-        const std::size_t stride = arcCount / mostArcsDrawn + 1;
-        for (std::size_t at = from % stride; at < arcs[from].size(); at += stride)
-            graph.edges.push_back({from, std::size_t(std::ranges::lower_bound(pairs, arcs[from][at]) - pairs.begin())});
-    }
-    if (pairs.size() < pairs_.size())
-        graph.caption = StoryWords::tr("Pairs shown: %1 of %2.").arg(pairs.size()).arg(pairs_.size()) + ' ';
-    if (graph.edges.size() < arcCount)
-        graph.caption += StoryWords::tr("Arrows shown: %1 of %2.").arg(graph.edges.size()).arg(arcCount);
-    graph.caption = graph.caption.inked(Ink::Muted);
+    return graph;
+}
+
+Graph ProofStory::componentGraph(std::size_t most, const std::function<void(GraphNode&, const Indexes&)>& style) const {
+    std::vector<Indexes> groups = cycles_[0];
+    std::ranges::stable_sort(groups, std::greater(), &Indexes::size);
+    groups.resize(std::min(groups.size(), most));
+    Graph graph = graphOf(groups);
+    graph.leftToRight = true;
+    for (std::size_t at = 0; at < groups.size(); ++at)
+        style(graph.nodes[at], groups[at]);
+    if (groups.empty())
+        graph.nodes.push_back({.label = StoryWords::tr("No cycle"), .link = makeLink("pair", 0), .pen = {Ink::Line}});
+    else
+        graph.caption =
+            Text(StoryWords::tr("Components with cycles: %1 of %2 shown").arg(groups.size()).arg(cycles_[0].size()))
+                .inked(Ink::Muted);
     return graph;
 }
 
 Graph ProofStory::graph(std::size_t scene) const {
-    if (scene < proof_->ruleRemovals.size())
+    if (scene < proof_->ruleRemovals.size() || pairs_.empty())
         return {};
     const Removal* removal = pairRemovalAt(scene);
     const std::size_t done = removalsBefore(scene);
     const std::vector<Indexes>& cycles = cycles_[done];
+    const bool stuck = removal == nullptr && scene == lastScene() && !isFinished();
     const Indexes lit = removal != nullptr ? removal->among : unionOf(cycles);
-    const Indexes shown = pairs_.size() <= mostPairsInWholeGraph || cycles_[0].empty() ? indexesUpTo(pairs_.size())
-                          : lit.empty()                                                ? unionOf(cycles_[0])
-                                                                                       : lit;
-    const Ink ink = removal == nullptr && scene == lastScene() ? Ink::Deleted : Ink::Outer;
-    const auto hasFallen = [&](std::uint32_t pair) {
-        return std::ranges::any_of(std::span(proof_->pairRemovals).first(done),
-                                   [&](const Removal& earlier) { return isAmong(earlier.removed, pair); });
-    };
-    Graph graph = graphOf(shown);
-    for (std::size_t at = 0; at < graph.nodes.size(); ++at) {
+    const Ink ink = stuck ? Ink::Deleted : Ink::Outer;
+    Indexes shown = indexesUpTo(pairs_.size());
+    if (pairs_.size() > mostPairsDrawn && removal == nullptr && !stuck)
+        return componentGraph(mostComponentsDrawn, [&](GraphNode& node, const Indexes&) {
+            cycles.empty() ? strikeOut(node) : emphasise(node, ink);
+        });
+    if (pairs_.size() > mostPairsDrawn)
+        shown = stuck ? sampleOf(cycles[0], cycles[0][0]) : sampleOf(removal->among, removal->removed[0]);
+    Graph graph = graphOf(eachAlone(shown));
+    graph.ring = shown.size() > mostPairsSpelledOut;
+    for (std::size_t at = 0; at < shown.size(); ++at) {
         GraphNode& node = graph.nodes[at];
+        node.label = graph.ring ? nameOfPair(shown[at]) : pairLine(shown[at]);
+        node.round = graph.ring;
         if (isAmong(lit, shown[at]))
             emphasise(node, removal != nullptr && isAmong(removal->removed, shown[at]) ? Ink::New : ink);
-        if (hasFallen(shown[at])) {
-            node.label = node.label.inked(Ink::Muted).struck();
-            node.pen = {Ink::Line, 1, Dash::Dotted};
-        }
+        if (hasFallen(shown[at], done))
+            strikeOut(node);
     }
     // Arrows that are gone keep their room, so that the nodes stay where they are.
+    const bool dense = graph.edges.size() > mostArcsInBold;
     for (GraphEdge& edge : graph.edges) {
         const auto holdsBoth = [&](const Indexes& cycle) {
             return isAmong(cycle, shown[edge.from]) && isAmong(cycle, shown[edge.to]);
         };
-        if (hasFallen(shown[edge.from]) || hasFallen(shown[edge.to]))
+        if (hasFallen(shown[edge.from], done) || hasFallen(shown[edge.to], done))
             edge.pen = noPen;
         else if (holdsBoth(lit) && std::ranges::any_of(cycles, holdsBoth))
-            edge.pen = {ink, 1.8};
+            edge.pen = {ink, dense ? 0.7 : 1.8};
+        else if (dense)
+            edge.pen = {Ink::Line, 0.7};
     }
+    if (shown.size() < pairs_.size())
+        graph.caption = Text(StoryWords::tr("Pairs of this component: %1 of %2 shown")
+                                 .arg(shown.size())
+                                 .arg(stuck ? cycles[0].size() : lit.size()))
+                            .inked(Ink::Muted);
     return graph;
 }
 
@@ -227,37 +271,18 @@ Picture ProofStory::reason(std::size_t scene) const {
 }
 
 Graph ProofStory::overview(bool fresh) const {
-    const bool condensed = pairs_.size() > mostPairsInLittleRoom;
-    std::vector<Indexes> groups = cycles_[0];
-    if (!condensed)
-        groups.clear();
-    for (std::uint32_t pair = 0; !condensed && pair < pairs_.size(); ++pair)
-        groups.push_back({pair});
-    groups.resize(std::min(groups.size(), 2 * mostPairsInLittleRoom));
     const auto isFresh = [&](std::uint32_t pair) { return fresh && origins_[pair] + 1 == proof_->rules.size(); };
-    Graph graph{.leftToRight = condensed};
-    for (const Indexes& group : groups) {
-        Text label = symbolText(marked_, pairs_[group[0]].rhs.symbol());
-        if (condensed)
-            label += Text("  " + StoryWords::tr("pairs: %1").arg(group.size())).inked(Ink::Muted);
-        else
-            label = nameOfPair(group[0]).inked(Ink::Muted) + Text(" ") + label;
-        GraphNode& node =
-            graph.nodes.emplace_back(GraphNode{.label = label, .link = makeLink("pair", group[0]), .round = true});
-        for (const std::uint32_t pair : std::span(group).first(std::min(group.size(), mostPairsSpelledOut)))
-            node.tooltip += Text(node.tooltip.empty() ? "" : "\n") + pairLine(pair);
-        if (std::ranges::any_of(group, isFresh) || isAmong(unionOf(cycles_[0]), group[0]))
-            emphasise(node, std::ranges::any_of(group, isFresh) ? Ink::New : Ink::Outer);
-        for (std::size_t to = 0; to < groups.size(); ++to)
-            if (std::ranges::any_of(
-                    group, [&](std::uint32_t pair) { return without(groups[to], successors_[pair]) != groups[to]; }))
-                graph.edges.push_back({graph.nodes.size() - 1, to});
-    }
-    if (condensed)
-        graph.caption =
-            Text(StoryWords::tr("The components with cycles, of %1 pairs in all").arg(pairs_.size())).inked(Ink::Muted);
-    if (graph.nodes.empty() && !proof_->rules.empty())
-        graph.nodes.push_back({.label = StoryWords::tr("No cycle"), .link = makeLink("pair", 0), .pen = {Ink::Line}});
+    const auto style = [&](GraphNode& node, const Indexes& group) {
+        if (std::ranges::any_of(group, isFresh))
+            emphasise(node, Ink::New);
+        else if (isAmong(unionOf(cycles_[0]), group[0]))
+            emphasise(node, Ink::Outer);
+    };
+    if (pairs_.size() > mostPairsInLittleRoom || (pairs_.empty() && !proof_->rules.empty()))
+        return componentGraph(mostPairsInLittleRoom, style);
+    Graph graph = graphOf(eachAlone(indexesUpTo(pairs_.size())));
+    for (std::uint32_t pair = 0; pair < pairs_.size(); ++pair)
+        style(graph.nodes[pair], {pair});
     return graph;
 }
 

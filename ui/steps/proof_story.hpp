@@ -3,6 +3,8 @@
 #include "dp/proof.hpp"
 #include "picture/graph.hpp"
 
+#include <functional>
+
 namespace joinery::ui {
 
 /// A proof by dependency pairs, as scenes to step through: each removal of rules, the whole graph, each component with
@@ -35,7 +37,12 @@ private:
     const Removal* pairRemovalAt(std::size_t scene) const;
     std::size_t removalsBefore(std::size_t scene) const;
     Text pairLine(std::uint32_t pair) const;
-    Graph graphOf(const Indexes& all) const;
+    Indexes sampleOf(const Indexes& component, std::uint32_t first) const;
+    bool hasFallen(std::uint32_t pair, std::size_t removals) const;
+    /// A node for each group of pairs.
+    Graph graphOf(std::span<const Indexes> groups) const;
+    /// A node for each of the largest components that have cycles.
+    Graph componentGraph(std::size_t most, const std::function<void(GraphNode&, const Indexes&)>& style) const;
     Picture listOf(const QString& heading, const Indexes& pairs) const;
 
     SharedProof proof_;

@@ -105,7 +105,7 @@ void Teaching::addExportActions(QMenu& menu) {
     });
     proof->setStatusTip(tr("The proof of the goal, or else of the rules at the cursor."));
     QAction* handout = menu.addAction(tr("Steps as a PDF &Handout…"), this, &Teaching::exportHandout);
-    menu.addAction(tr("&Certificate for CeTA…"), this, &Teaching::exportCertificate)
+    menu.addAction(tr("Certificate for Ce&TA…"), this, &Teaching::exportCertificate)
         ->setStatusTip(
             tr("The verdict of the Termination or Confluence tool if one is open, or else of the run, as CPF."));
     const auto enable = [=, this] {

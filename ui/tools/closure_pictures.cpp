@@ -43,9 +43,11 @@ Valley valleyOf(const ChosenRules& rules, const Join& join) {
     return {join.top, descentsOf(rules, join.top.lhs, join.left), descentsOf(rules, join.top.rhs, join.right)};
 }
 
-Text closingRemark(const certificate::Closed& claim, const CheckedPair& pair, const Join& join) {
+Text closingRemark(const certificate::Closed& claim, const Join& join) {
     if (join.top.lhs == join.top.rhs)
         return ClosureWords::tr("The two sides are the same.");
+    if (join.stride != Join::Stride::Steps && !join.left.empty())
+        return ClosureWords::tr("The overlap is at the root, so the outer side may take steps to close it.");
     switch (claim.theorem) {
     case Closure::Parallel:
         return ClosureWords::tr("One parallel step from the inner side closes it.");
@@ -55,10 +57,8 @@ Text closingRemark(const certificate::Closed& claim, const CheckedPair& pair, co
         return join.left.size() <= 1 ? ClosureWords::tr("It joins with at most one step on each side.")
                                      : ClosureWords::tr("It joins with at most one step on the right.");
     case Closure::Labelling:
-        return fill(
-            ClosureWords::tr(
-                "Decreasing: on the left come labels below %1, perhaps one %2, and then labels below either. On the right, %1 and %2 change places."),
-            {numberText(claim.labels[pair.outer]), numberText(claim.labels[pair.inner])});
+        return ClosureWords::tr(
+            "Decreasing: after its first step, each side has only smaller labels, then perhaps the other side’s first label, and then only labels below one of the two.");
     case Closure::Terminating:
         break;
     }
@@ -142,7 +142,7 @@ Picture closedPairPicture(const ChosenRules& changed, const certificate::Closed&
         diagram.bridge = {join.stride == Join::Stride::Parallel ? ClosureWords::tr("parallel step")
                                                                 : ClosureWords::tr("multistep"),
                           Side::Right};
-    diagram.verdict = closingRemark(claim, pair, join);
+    diagram.verdict = closingRemark(claim, join);
     diagram.verdictInk = Ink::New;
     Picture first = overlapPicture(signature, diagram, unfolded);
     if (joins.size() == 1 || join.left.size() <= 1)

@@ -1,5 +1,6 @@
 #include "tools/confluence_tool.hpp"
 
+#include "analysis/closing/closing.hpp"
 #include "jobs/background.hpp"
 #include "picture/picture_view.hpp"
 #include "picture/text_label.hpp"
@@ -83,10 +84,8 @@ Text verdictText(const Signature& signature, const ConfluenceReport& report) {
                                  {text(fork->term), text(fork->normalForms.lhs), text(fork->normalForms.rhs)}));
     }
     if (const certificate::Closed* claim = report.closure(); claim != nullptr && hasPremises(*claim)) {
-        if (!claim->added.empty() || !claim->dropped.empty())
-            sentences.emplace_back(ConfluenceTool::tr("That is after redundant rules are added (%1) and dropped (%2).")
-                                       .arg(claim->added.size())
-                                       .arg(claim->dropped.size()));
+        if (const Message change = describeChange(*claim); !change.empty())
+            sentences.emplace_back(translated(change));
         sentences.push_back(Text(ConfluenceTool::tr("Show the rules")).linked(groundsLink));
     }
     if (const certificate::Separated* claim = report.separation())

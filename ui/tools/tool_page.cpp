@@ -43,8 +43,15 @@ void ToolPage::invalidate() {
 void ToolPage::obeyStop(Session& session) {
     QList<ToolPage*> pages = findChildren<ToolPage*>();
     pages << this;
-    for (ToolPage* page : pages)
-        connect(&session.player(), &Player::stopped, page, &ToolPage::stop);
+    Player* player = &session.player();
+    for (ToolPage* page : pages) {
+        connect(player, &Player::stopped, page, &ToolPage::stop);
+        connect(page, &ToolPage::workingChanged, player,
+                [player, page](bool working) { player->setWorking(page, working); });
+        connect(
+            page, &QObject::destroyed, player, [player, page] { player->setWorking(page, false); },
+            Qt::QueuedConnection);
+    }
 }
 
 void ToolPage::stop() {
@@ -67,12 +74,14 @@ void ToolPage::hideEvent(QHideEvent* event) {
 }
 
 void ToolPage::say(Text sentence) {
+    emit workingChanged(false);
     sentence_->setVisible(!sentence.empty());
     sentence_->setContent(std::move(sentence));
 }
 
 void ToolPage::sayWorking(const QString& sentence) {
     say(Text(sentence) + Text(" ") + Text(tr("Stop")).linked("stop:0"));
+    emit workingChanged(true);
 }
 
 void ToolPage::complain(const QString& sentence) {

@@ -32,6 +32,8 @@ signals:
     void linkActivated(const QString& link);
     /// The background work was stopped or failed, so it will deliver nothing.
     void interrupted();
+    /// Whether its sentence says that it is at work.
+    void workingChanged(bool working);
 
 protected:
     virtual void refresh() = 0;

@@ -58,6 +58,7 @@ RunControls::RunControls(Session& session, QWidget* window)
       orderings_(new QMenu(tr("&Ordering"), window)), modes_(new QMenu(tr("&Mode"), window)),
       orderingGroup_(new QActionGroup(this)), modeGroup_(new QActionGroup(this)) {
     stop_->setIcon(icon("stop"));
+    connect(&session.player(), &Player::otherWorkChanged, this, &RunControls::refresh);
     addMoves();
     addOrderings();
     addModes();
@@ -286,7 +287,7 @@ void RunControls::refresh() {
         run_->setIcon(icon(playing ? "pause" : "run"));
         setCaption(*run_, playing ? tr("&Pause") : tr("&Run"));
     }
-    stop_->setEnabled(playing || searching_ || session_.player().hasEngine());
+    stop_->setEnabled(playing || searching_ || session_.player().hasEngine() || session_.player().hasOtherWork());
     const bool canGrow = session_.runs().run().outcome().status == Status::Running && !session_.setup().isByHand();
     // By hand, there are only the user's own steps to play.
     for (QAction* action : {run_, finish_})

@@ -145,12 +145,19 @@ VerdictPtr closeCriticalPairs(const RuleSystem& system, const std::stop_token& s
     return verdict ? verdict : beyondCeta;
 }
 
+Message describeChange(const certificate::Closed& claim) {
+    if (claim.added.empty() && claim.dropped.empty())
+        return {};
+    return {JOINERY_PHRASE("Confluence", "That is after redundant rules are added (%1) and dropped (%2)."),
+            {std::to_string(claim.added.size()), std::to_string(claim.dropped.size())}};
+}
+
 Message describe(const certificate::Closed& claim) {
     switch (claim.theorem) {
     case Closure::Parallel:
         return {JOINERY_PHRASE(
             "Confluence",
-            "By the theorem of Huet and Toyama on parallel closed pairs: no left side repeats a variable, and one parallel step from the inner side closes each critical pair.")};
+            "By the theorem of Huet and Toyama on parallel closed pairs: no left side repeats a variable, and one parallel step from the inner side closes each critical pair. At the root, the outer side may take steps too.")};
     case Closure::Strong:
         return {JOINERY_PHRASE(
             "Confluence",
@@ -158,7 +165,7 @@ Message describe(const certificate::Closed& claim) {
     case Closure::Development:
         return {JOINERY_PHRASE(
             "Confluence",
-            "By van Oostrom's theorem on development closed pairs: no left side repeats a variable, and one multistep from the inner side closes each critical pair.")};
+            "By van Oostrom's theorem on development closed pairs: no left side repeats a variable, and one multistep from the inner side closes each critical pair. At the root, the outer side may take steps too.")};
     case Closure::Labelling:
         return {
             claim.termination.proof
@@ -171,7 +178,9 @@ Message describe(const certificate::Closed& claim) {
     case Closure::Terminating:
         break;
     }
-    return {JOINERY_PHRASE("Confluence", "By Newman's lemma: the rules terminate, and every critical pair joins.")};
+    return {JOINERY_PHRASE(
+        "Confluence",
+        "By Newman's lemma: the rules that are not redundant terminate, and all their critical pairs join.")};
 }
 
 } // namespace joinery

@@ -11,5 +11,7 @@ VerdictPtr closeCriticalPairs(const RuleSystem& system, const std::stop_token& s
 
 /// Names the theorem, and says why it applies.
 Message describe(const certificate::Closed& claim);
+/// The sentence to follow that. Empty if the rules are the system's own.
+Message describeChange(const certificate::Closed& claim);
 
 } // namespace joinery

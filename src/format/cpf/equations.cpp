@@ -1,5 +1,6 @@
 #include "check/proofs.hpp"
 #include "format/cpf/cpf.hpp"
+#include "format/cpf/spelled_laws.hpp"
 #include "format/cpf/writer.hpp"
 
 #include <algorithm>
@@ -70,6 +71,12 @@ std::string goalInput(const Writer& writer, std::span<const Equation> axioms, co
 Cpf ofProof(const certificate::Proved& claim, const std::stop_token& stop) {
     if (!claim.goal)
         throw Inexpressible{{JOINERY_PHRASE("Cpf", "CPF cannot state that no complete system exists.")}};
+    if (!claim.signature.theory().empty()) {
+        const certificate::Proved plain = withLawsSpelledOut(claim, stop);
+        if (!isSoundProof(plain, stop))
+            throw Inexpressible{{JOINERY_PHRASE("Cpf", "The run does not hold the steps that the certificate needs.")}};
+        return ofProof(plain, stop);
+    }
     Writer writer(claim.signature, stop);
     writer.skolemsAsVariables = true;
     LemmaList lemmas(writer, claim.axioms, claim.proof);
@@ -99,10 +106,10 @@ std::string completionProof(const Run& run, const certificate::Convergent& claim
 }
 
 Cpf ofRun(const Run& run, const Verdict& verdict, const std::stop_token& stop) {
-    if (!run.theory().empty() || !run.problem().signature.theory().empty())
-        throw Inexpressible{{JOINERY_PHRASE("Cpf", "Modulo AC, CeTA checks only termination.")}};
     if (const auto* proved = verdict.as<certificate::Proved>())
         return ofProof(*proved, stop);
+    if (!run.theory().empty() || !run.problem().signature.theory().empty())
+        throw Inexpressible{{JOINERY_PHRASE("Cpf", "CeTA does not check completion modulo AC.")}};
     const auto* disproved = verdict.as<certificate::Disproved>();
     const auto* claim = disproved != nullptr ? &disproved->convergent : verdict.as<certificate::Convergent>();
     if (claim == nullptr)
@@ -126,6 +133,8 @@ Cpf cpfOfRun(const Run& run, const std::stop_token& stop) {
         return verdict ? cpf::ofRun(run, *verdict, stop) : cpfOfRules(nullptr, stop);
     } catch (const cpf::Inexpressible& limit) {
         return {{}, limit.why};
+    } catch (const LimitReached& reached) {
+        return {{}, describe(reached.limit)};
     }
 }
 

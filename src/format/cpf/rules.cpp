@@ -66,7 +66,7 @@ std::string documentOn(const Verdict& verdict, const std::stop_token& stop) {
     if (!writer.signature.theory().empty() && oriented != nullptr)
         return acDocument(writer, *system);
     if (!writer.signature.theory().empty())
-        throw Inexpressible{{JOINERY_PHRASE("Cpf", "Modulo AC, CeTA checks only termination.")}};
+        throw Inexpressible{{JOINERY_PHRASE("Cpf", "CeTA does not check loops or confluence modulo AC.")}};
     const auto isUsual = [](const Rule& rule) { return rule.conditions.empty() && !rule.twoWay; };
     if (system != nullptr && !std::ranges::all_of(system->rules, isUsual))
         throw Inexpressible{
@@ -88,6 +88,8 @@ Cpf cpfOfRules(const VerdictPtr& verdict, const std::stop_token& stop) {
         return {cpf::documentOn(*verdict, stop), {}};
     } catch (const cpf::Inexpressible& limit) {
         return {{}, limit.why};
+    } catch (const LimitReached& reached) {
+        return {{}, describe(reached.limit)};
     }
 }
 

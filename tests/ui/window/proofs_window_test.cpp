@@ -23,9 +23,9 @@ private slots:
         QVERIFY(desk.click("division"));
         QVERIFY(shows(desk, "Dependency graph", "quot♯"));
         QVERIFY(desk.click("Next step of the proof"));
-        QVERIFY(shows(desk, "The reason for this step", "x + 1 > x"));
-        QVERIFY(desk.click("Next step of the proof"));
         QVERIFY(shows(desk, "The reason for this step", "The subterm criterion"));
+        QVERIFY(desk.click("Next step of the proof"));
+        QVERIFY(shows(desk, "The reason for this step", "x + 1 > x"));
     }
 
     void aStuckProofOpensAtWhatIsLeft() {
@@ -33,6 +33,9 @@ private slots:
         desk.session.open("f(t, x) -> f(l(x), s(x))\nl(0) -> t\nl(s(x)) -> l(x)");
         desk.session.navigator().reveal(View::Termination);
         QVERIFY(shows(desk, "The reason for this step", "What is left"));
+        QVERIFY(desk.find<QAction>("stop").isEnabled());
+        desk.press("stop");
+        QVERIFY(!desk.find<QAction>("stop").isEnabled());
     }
 
     void aFailedRunGoesOnByDependencyPairs() {
