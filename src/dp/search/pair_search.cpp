@@ -124,8 +124,11 @@ Bit PairSearch::usesOnlyUsable(TermView term) {
 
 Circuit::Answer PairSearch::advance(std::uint64_t work) {
     try {
-        if (strict_.empty())
+        // A large circuit is worth a longer first look before the next shape is encoded.
+        if (strict_.empty()) {
             encode();
+            work += circuit_.work();
+        }
     } catch (const LimitReached&) {
         return Circuit::Answer::Impossible;
     }
