@@ -220,6 +220,8 @@ private:
                 return verdict;
             } catch (const Stopped&) {
                 return nullptr;
+            } catch (const LimitReached&) {
+                return nullptr;
             }
         };
         std::future<VerdictPtr> beside = std::async(std::launch::async, attempt, separateFork);
