@@ -6,7 +6,7 @@ namespace joinery {
 
 enum class Patience : std::uint8_t {
     Brief, ///< about a second at most, for callers that have other ways to an answer
-    Full,  ///< about half a minute, on two threads
+    Full,  ///< a quarter of a minute or so, on two threads
 };
 
 /// Whether the rules terminate, by any method: the status is `Oriented`, `Impossible` if they loop, or `Limit`. Under
