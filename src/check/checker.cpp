@@ -66,14 +66,10 @@ struct Checker {
     }
 
     bool operator()(const certificate::Looping& claim) const {
-        TermView last = claim.loop.start;
-        for (const auto& [rule, position, result] : claim.loop.links) {
-            if (rule >= claim.rules.size() ||
-                !isStep(last, result, position, claim.rules[rule].lhs, claim.rules[rule].rhs))
-                return false;
-            last = result;
-        }
-        return !claim.loop.links.empty() && claim.loop.recurrence < last.size() &&
+        if (claim.loop.links.empty() || !isSequence(claim.rules, claim.loop.start, claim.loop.links))
+            return false;
+        const TermView last = claim.loop.links.back().result;
+        return claim.loop.recurrence < last.size() &&
                isRedexOf(claim.signature.theory(), last.at(claim.loop.recurrence), claim.loop.start, stop);
     }
 

@@ -56,15 +56,6 @@ private:
     std::map<std::pair<const Cell*, const Cell*>, bool> known_;
 };
 
-bool isSequence(std::span<const Equation> rules, TermView start, Links links) {
-    for (const auto& [rule, position, result] : links) {
-        if (rule >= rules.size() || !isStep(start, result, position, rules[rule].lhs, rules[rule].rhs))
-            return false;
-        start = result;
-    }
-    return true;
-}
-
 bool meets(std::span<const Equation> rules, const Join& join) {
     const Equation ends = endsOf(join);
     return join.stride == Join::Stride::Steps && followsRules(rules, join) && ends.lhs == ends.rhs;
@@ -142,6 +133,15 @@ bool closes(const certificate::Closed& claim, std::size_t outer, std::size_t inn
 Equation endsOf(const Join& join) {
     return {join.left.empty() ? join.top.lhs : join.left.back().result,
             join.right.empty() ? join.top.rhs : join.right.back().result};
+}
+
+bool isSequence(std::span<const Equation> rules, TermView start, Links links) {
+    for (const auto& [rule, position, result] : links) {
+        if (rule >= rules.size() || !isStep(start, result, position, rules[rule].lhs, rules[rule].rhs))
+            return false;
+        start = result;
+    }
+    return true;
 }
 
 bool followsRules(std::span<const Equation> rules, const Join& join) {

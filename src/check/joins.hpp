@@ -7,6 +7,8 @@ namespace joinery {
 /// Where each way ends.
 Equation endsOf(const Join& join);
 /// Whether each link is a step by one of the rules.
+bool isSequence(std::span<const Equation> rules, TermView start, std::span<const Derivation::Link> links);
+/// The same for both ways.
 bool followsRules(std::span<const Equation> rules, const Join& join);
 
 /// Whether one parallel step or multistep leads from s to t. The rules must be left-linear.

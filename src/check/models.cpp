@@ -7,21 +7,6 @@
 namespace joinery {
 namespace {
 
-bool hasWholeTables(const Model& model, const Signature& signature) {
-    const auto isElement = [&](Element value) { return value < model.size; };
-    const auto isWhole = [&](SymbolId id) {
-        const auto table = model.tables.find(id);
-        if (table == model.tables.end())
-            return false;
-        std::uint64_t entries = 1;
-        for (std::uint32_t argument = 0; argument < signature[id].arity && entries <= table->second.size(); ++argument)
-            entries *= model.size;
-        return entries == table->second.size() && std::ranges::all_of(table->second, isElement);
-    };
-    return model.size > 0 && model.tables.size() == signature.size() &&
-           std::ranges::all_of(signature.symbols(), isWhole) && std::ranges::all_of(model.assignment, isElement);
-}
-
 class ModelEvaluator {
 public:
     ModelEvaluator(const certificate::Refuted& claim, const std::stop_token& stop)
@@ -71,6 +56,21 @@ private:
 };
 
 } // namespace
+
+bool hasWholeTables(const Model& model, const Signature& signature) {
+    const auto isElement = [&](Element value) { return value < model.size; };
+    const auto isWhole = [&](SymbolId id) {
+        const auto table = model.tables.find(id);
+        if (table == model.tables.end())
+            return false;
+        std::uint64_t entries = 1;
+        for (std::uint32_t argument = 0; argument < signature[id].arity && entries <= table->second.size(); ++argument)
+            entries *= model.size;
+        return entries == table->second.size() && std::ranges::all_of(table->second, isElement);
+    };
+    return model.size > 0 && model.tables.size() == signature.size() &&
+           std::ranges::all_of(signature.symbols(), isWhole) && std::ranges::all_of(model.assignment, isElement);
+}
 
 bool isCountermodel(const certificate::Refuted& claim, const std::stop_token& stop) {
     const Equation& goal = claim.goal.equation;

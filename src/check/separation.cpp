@@ -1,11 +1,11 @@
 #include "check/separation.hpp"
 
 #include "check/joins.hpp"
+#include "check/models.hpp"
 #include "check/reducts.hpp"
 #include "dp/graph.hpp"
 
 #include <algorithm>
-#include <cmath>
 
 namespace joinery {
 namespace {
@@ -33,15 +33,9 @@ public:
 
     bool separates(const Equation& ends) {
         const Signature& signature = claim_.system.signature;
-        const auto isElement = [&](Element value) { return value < model_.size; };
-        const auto hasTable = [&](SymbolId symbol) {
-            const auto table = model_.tables.find(symbol);
-            return table != model_.tables.end() && std::ranges::all_of(table->second, isElement) &&
-                   double(table->second.size()) == std::pow(model_.size, signature[symbol].arity) && isMonotone(symbol);
-        };
         if (claim_.atMost.size() != std::size_t(model_.size) * model_.size || !isPreorder() ||
-            model_.assignment.size() < variableBound(ends) || !std::ranges::all_of(model_.assignment, isElement) ||
-            !std::ranges::all_of(signature.symbols(), hasTable))
+            model_.assignment.size() < variableBound(ends) || !hasWholeTables(model_, signature) ||
+            !std::ranges::all_of(signature.symbols(), [&](SymbolId symbol) { return isMonotone(symbol); }))
             return false;
         const Element left = valuesIn(model_, ends.lhs)[0];
         const Element right = valuesIn(model_, ends.rhs)[0];

@@ -232,14 +232,12 @@ Circuit::Bit Circuit::exceeds(const Number& one, const Number& other, Bit ifEqua
     return sofar;
 }
 
-Circuit::Answer Circuit::solve(std::uint64_t more, std::span<const Bit> assumed) {
+Circuit::Answer Circuit::solve(std::uint64_t more) {
     constexpr int satisfiable = 10;
     constexpr int unsatisfiable = 20;
     CaDiCaL::Solver& sat = solver_->sat;
     solver_->gates = {};
     sat.reserve(solver_->variables);
-    for (const Bit bit : assumed)
-        sat.assume(bit);
     solver_->work += std::uint64_t(solver_->variables) / 4;
     solver_->deadline = solver_->work + more;
     const int answer = sat.solve();

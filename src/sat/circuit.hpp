@@ -43,7 +43,7 @@ public:
     Bit greater(const Number& one, const Number& other) { return exceeds(one, other, no); }
 
     /// Works until `work` has grown by `more`, and can be called again. Throws `Stopped`.
-    Answer solve(std::uint64_t more, std::span<const Bit> assumed = {});
+    Answer solve(std::uint64_t more);
     /// In the last solution that was found.
     bool holds(Bit bit) const { return solution_[std::size_t(std::abs(bit))] == (bit > 0); }
     std::int32_t valueOf(const Number& number) const;

@@ -79,7 +79,7 @@ ProofStory::ProofStory(const Signature& signature, SharedProof proof, const std:
         usable_.push_back(graph.usableRules(removals[done].among, &removals[done].order));
         cycles_.push_back(graph.cyclesAfter(removals.first(done)));
     }
-    cycles_.push_back(cyclesLeft_ = graph.cyclesAfter(removals));
+    cycles_.push_back(graph.cyclesAfter(removals));
 }
 
 std::size_t ProofStory::lastScene() const {
@@ -128,7 +128,7 @@ Text ProofStory::sentence(std::size_t scene) const {
     return isFinished()
                ? Text(StoryWords::tr("No cycle is left, so the rules terminate."))
                : fill(StoryWords::tr("The proof is stuck: nothing was found that breaks the cycles through %1."),
-                      {namesOfPairs(unionOf(cyclesLeft_))});
+                      {namesOfPairs(unionOf(cycles_.back()))});
 }
 
 Text ProofStory::pairLine(std::uint32_t pair) const {
@@ -260,7 +260,7 @@ Picture ProofStory::reason(std::size_t scene) const {
     if (scene == proof_->ruleRemovals.size())
         return pairs_.empty() ? Picture() : listOf(StoryWords::tr("Dependency pairs"), indexesUpTo(pairs_.size()));
     if (!isFinished())
-        return listOf(StoryWords::tr("What is left"), unionOf(cyclesLeft_));
+        return listOf(StoryWords::tr("What is left"), unionOf(cycles_.back()));
     std::vector<Picture> lines{textPicture(Text(StoryWords::tr("What broke the cycles")).bold())};
     for (const Removal& removal : proof_->pairRemovals)
         lines.push_back(
@@ -299,8 +299,8 @@ std::vector<Text> ProofStory::fatesOf(const Equation& rule) const {
         if (origins_[pair] != index)
             continue;
         const std::optional<std::size_t> scene = sceneOf(pair);
-        const QString fate = scene                                 ? translated(methodOf(pairRemovalAt(*scene)->order))
-                             : isAmong(unionOf(cyclesLeft_), pair) ? StoryWords::tr("On a cycle that is left")
+        const QString fate = scene ? translated(methodOf(pairRemovalAt(*scene)->order))
+                             : isAmong(unionOf(cycles_.back()), pair) ? StoryWords::tr("On a cycle that is left")
                              : isAmong(unionOf(cycles_[0]), pair)
                                  ? StoryWords::tr("On no cycle once other pairs are gone")
                                  : StoryWords::tr("On no cycle");

@@ -17,7 +17,7 @@ public:
     std::size_t lastScene() const;
     /// The scene in which the pair falls away, or none if it never does by a reason of its own.
     std::optional<std::size_t> sceneOf(std::uint32_t pair) const;
-    bool isFinished() const { return cyclesLeft_.empty(); }
+    bool isFinished() const { return cycles_.back().empty(); }
     bool operator==(const ProofStory&) const = default;
 
     Text sentence(std::size_t scene) const;
@@ -51,8 +51,7 @@ private:
     Indexes origins_;
     std::vector<Indexes> successors_;
     std::vector<Indexes> usable_;              ///< by removal of pairs
-    std::vector<std::vector<Indexes>> cycles_; ///< before each of those
-    std::vector<Indexes> cyclesLeft_;
+    std::vector<std::vector<Indexes>> cycles_; ///< before each of those, and after the last
 };
 
 using ProofStoryPtr = std::shared_ptr<const ProofStory>;
